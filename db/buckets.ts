@@ -1,0 +1,28 @@
+import { lte, sql } from 'drizzle-orm';
+import { transaction } from './connection';
+import { buckets } from './schema/work';
+
+export interface Rate {
+  /** How many tokens the bucket holds. */
+  burst: number;
+  /** How long one token takes to come back. */
+  everyMs: number;
+}
+
+/** Takes a token from the named bucket, if it has one. */
+export async function takeToken(key: string, { burst, everyMs }: Rate): Promise<boolean> {
+  const now = Date.now();
+  const start = sql`case when ${buckets.fullAt} > ${now} then ${buckets.fullAt} else ${now} end`;
+  const taken = await transaction((tx) =>
+    tx
+      .insert(buckets)
+      .values({ key, fullAt: now + everyMs })
+      .onConflictDoUpdate({
+        target: buckets.key,
+        set: { fullAt: sql`${start} + ${everyMs}` },
+        setWhere: lte(buckets.fullAt, now + (burst - 1) * everyMs),
+      })
+      .returning({ key: buckets.key }),
+  );
+  return taken.length > 0;
+}

@@ -1,0 +1,56 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { join } from 'node:path';
+import { settings } from '@/lib/settings';
+import { singleton } from '@/lib/singleton';
+import type { Database, Driver } from './driver';
+import { openPostgres } from './postgres';
+import { openSqlite } from './sqlite';
+
+interface Scope {
+  tx: Database | null;
+  afterCommit: (() => void)[];
+}
+
+const scopes = singleton('transactions', () => new AsyncLocalStorage<Scope>());
+
+export function driver(): Driver {
+  return singleton('database', () => {
+    const { databaseUrl, dataDir } = settings();
+    return databaseUrl ? openPostgres(databaseUrl) : openSqlite(join(dataDir, 'shop.db'));
+  });
+}
+
+/** For reading: inside a transaction it sees that transaction's writes. */
+export function db(): Database {
+  return scopes.getStore()?.tx ?? driver().reader;
+}
+
+/** For writing: all of the work lands or none of it. Inside another transaction, it joins that. */
+export async function transaction<T>(work: (tx: Database) => PromiseLike<T>): Promise<T> {
+  const outer = scopes.getStore()?.tx;
+  if (outer) return work(outer);
+
+  const scope: Scope = { tx: null, afterCommit: [] };
+  const result = await driver().transaction(async (tx) => {
+    scope.tx = tx;
+    try {
+      return await scopes.run(scope, async () => work(tx));
+    } finally {
+      scope.tx = null;
+    }
+  });
+  for (const callback of scope.afterCommit) callback();
+  return result;
+}
+
+/** Runs the callback once the transaction under way has landed, or now if there is none. */
+export function afterCommit(callback: () => void): void {
+  const scope = scopes.getStore();
+  if (scope?.tx) scope.afterCommit.push(callback);
+  else callback();
+}
+
+/** Guards a network call: one made in a transaction would hold up every other writer. */
+export function assertOutsideTransaction(): void {
+  if (scopes.getStore()?.tx) throw new Error('A network call was made inside a transaction');
+}

@@ -1,0 +1,59 @@
+import { and, asc, desc, eq, inArray, isNull, lt, lte, or, sql } from 'drizzle-orm';
+import { db, transaction } from './connection';
+import { jobs } from './schema/work';
+
+export type Job = typeof jobs.$inferSelect;
+
+export async function insertJob(job: typeof jobs.$inferInsert): Promise<void> {
+  await transaction((tx) => tx.insert(jobs).values(job).onConflictDoNothing());
+}
+
+/** Takes due jobs for this worker alone. A lease that runs out gives its job to the next. */
+export async function leaseJobs(dueBy: Date, leasedUntil: Date, limit: number): Promise<Job[]> {
+  const isFree = and(
+    eq(jobs.state, 'waiting'),
+    lte(jobs.runAt, dueBy),
+    or(isNull(jobs.leasedUntil), lt(jobs.leasedUntil, new Date())),
+  );
+  const due = await db()
+    .select({ id: jobs.id })
+    .from(jobs)
+    .where(isFree)
+    .orderBy(asc(jobs.runAt))
+    .limit(limit);
+  if (due.length === 0) return [];
+
+  const ids = due.map(({ id }) => id);
+  return transaction((tx) =>
+    tx
+      .update(jobs)
+      .set({ leasedUntil, attempts: sql`${jobs.attempts} + 1` })
+      .where(and(inArray(jobs.id, ids), isFree))
+      .returning(),
+  );
+}
+
+export async function releaseJob(
+  id: number,
+  changes: Partial<Pick<Job, 'state' | 'runAt' | 'lastError'>>,
+): Promise<void> {
+  await transaction((tx) =>
+    tx
+      .update(jobs)
+      .set({ ...changes, leasedUntil: null })
+      .where(eq(jobs.id, id)),
+  );
+}
+
+export async function listDeadJobs(): Promise<Job[]> {
+  return db().select().from(jobs).where(eq(jobs.state, 'dead')).orderBy(desc(jobs.id)).limit(100);
+}
+
+export async function reviveJob(id: number, runAt: Date): Promise<void> {
+  await transaction((tx) =>
+    tx
+      .update(jobs)
+      .set({ state: 'waiting', attempts: 0, runAt })
+      .where(and(eq(jobs.id, id), eq(jobs.state, 'dead'))),
+  );
+}

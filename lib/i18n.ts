@@ -1,0 +1,26 @@
+import { createTranslator, type NamespaceKeys, type NestedKeyOf } from 'next-intl';
+import { de } from '@/messages/de';
+import { en } from '@/messages/en';
+import { ja } from '@/messages/ja';
+import { settings } from './settings';
+
+export type Messages = typeof en;
+
+declare module 'next-intl' {
+  interface AppConfig {
+    Messages: Messages;
+  }
+}
+
+/** The region's locale and texts. Every buyer of one shop reads the same language. */
+export function localization() {
+  const { locale, language, timeZone } = settings();
+  return { locale, timeZone, messages: { en, de, ja }[language] };
+}
+
+/** Buyer-facing text outside React: error messages, mail, and the notes that Amazon shows. */
+export function translator<Namespace extends NamespaceKeys<Messages, NestedKeyOf<Messages>>>(
+  namespace: Namespace,
+) {
+  return createTranslator<Messages, Namespace>({ ...localization(), namespace });
+}

@@ -1,0 +1,36 @@
+import type { Region } from '@/lib/regions';
+
+export interface StoreConfig {
+  name: string;
+  /** Where buyers can write to. Mail is sent from here unless `MAIL_FROM` says otherwise. */
+  email: string;
+  regions: Record<Region, RegionConfig>;
+}
+
+export interface RegionConfig {
+  /** ISO country codes. */
+  shipsTo: string[];
+  /** The first is the default. */
+  delivery: [DeliveryOption, ...DeliveryOption[]];
+  tax: TaxTable;
+}
+
+export interface DeliveryOption {
+  id: string;
+  name: string;
+  price: number;
+  /** The value of goods from which this option is free. */
+  freeFrom?: number;
+  /** Working days on the way, from and to. */
+  days: [number, number];
+}
+
+export interface TaxTable {
+  /** Whether prices already hold the tax, or it is added at checkout. */
+  included: boolean;
+  onDelivery: boolean;
+  /** By country (`DE`) or ISO 3166-2 subdivision (`US-WA`); the more exact entry wins. */
+  percent: Record<string, number>;
+  /** The entry for downloads, when Amazon gives no address. */
+  home: string;
+}

@@ -1,0 +1,122 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { localSecrets } from './local-secrets';
+import { regions } from './regions';
+import { singleton } from './singleton';
+
+const port = z.coerce.number().int().min(1).max(65535);
+const address = z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, ''));
+const required = z.string({ error: 'is not set' });
+
+// `.env.example` says what each of these is for.
+const variables = z.object({
+  AMAZON_PAY_ENV: z.enum(['local', 'sandbox', 'live']).default('local'),
+  AMAZON_PAY_REGION: z.enum(['us', 'uk', 'de', 'jp']).default('us'),
+  AMAZON_PAY_CHECKOUT: z.enum(['widgets', 'redirect', 'buy-now']).optional(),
+  AMAZON_PAY_CAPTURE: z.enum(['on-shipment', 'immediate']).default('on-shipment'),
+  AMAZON_PAY_AUTHORIZATION: z.enum(['fallback', 'synchronous', 'asynchronous']).default('fallback'),
+  AMAZON_PAY_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
+  AMAZON_PAY_TIMEOUT_MS: z.coerce.number().int().min(100).max(60_000).default(20_000),
+
+  AMAZON_PAY_MERCHANT_ID: z.string().optional(),
+  AMAZON_PAY_STORE_ID: z.string().optional(),
+  AMAZON_PAY_PUBLIC_KEY_ID: z.string().optional(),
+  AMAZON_PAY_PRIVATE_KEY: z.string().optional(),
+  AMAZON_MWS_ACCESS_KEY_ID: z.string().optional(),
+  AMAZON_MWS_SECRET_KEY: z.string().optional(),
+  AMAZON_MWS_AUTH_TOKEN: z.string().optional(),
+  AMAZON_LOGIN_CLIENT_ID: z.string().optional(),
+  AMAZON_LOGIN_CLIENT_SECRET: z.string().optional(),
+
+  PORT: port.default(3000),
+  APP_URL: address.optional(),
+  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
+  ADMIN_PASSWORD: required,
+  ADMIN_API_TOKEN: required,
+  AUTH_SECRET: required.min(32),
+  SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
+  MAIL_FROM: z.string().optional(),
+
+  SANDBOX_PORT: port.default(4000),
+  SANDBOX_PUBLIC_URL: address.optional(),
+  SANDBOX_CONTROL_TOKEN: z.string().optional(),
+});
+
+type Variables = z.infer<typeof variables>;
+export type Settings = ReturnType<typeof readSettings>;
+export type Flow = Settings['checkout'];
+
+/** The validated settings. Never called during the build, which needs none. */
+export function settings(): Settings {
+  return singleton('settings', () => readSettings(process.env));
+}
+
+export function readSettings(source: Record<string, string | undefined>) {
+  const given = Object.fromEntries(Object.entries(source).filter(([, value]) => value));
+  const dataDir = resolve(/* turbopackIgnore: true */ given.DATA_DIR ?? 'data');
+  const isLocal = (given.AMAZON_PAY_ENV ?? 'local') === 'local';
+  const env = parse({ ...(isLocal && localSecrets(dataDir)), ...given });
+  const sandboxUrl = `http://127.0.0.1:${env.SANDBOX_PORT}`;
+
+  return {
+    environment: env.AMAZON_PAY_ENV,
+    region: env.AMAZON_PAY_REGION,
+    ...regions[env.AMAZON_PAY_REGION],
+    checkout: env.AMAZON_PAY_CHECKOUT ?? (isLocal ? 'widgets' : 'redirect'),
+    capture: env.AMAZON_PAY_CAPTURE,
+    authorization: env.AMAZON_PAY_AUTHORIZATION,
+    quotas: env.AMAZON_PAY_QUOTAS ?? (env.AMAZON_PAY_ENV === 'local' ? 'off' : env.AMAZON_PAY_ENV),
+    amazonTimeoutMs: env.AMAZON_PAY_TIMEOUT_MS,
+    account: merchantAccount(env),
+    port: env.PORT,
+    appUrl: env.APP_URL ?? `http://localhost:${env.PORT}`,
+    dataDir,
+    databaseUrl: env.DATABASE_URL,
+    adminPassword: env.ADMIN_PASSWORD,
+    adminApiToken: env.ADMIN_API_TOKEN,
+    authSecret: env.AUTH_SECRET,
+    smtpUrl: env.SMTP_URL,
+    mailFrom: env.MAIL_FROM,
+    /** Null outside local mode, so that nothing can reach or trust the sandbox there. */
+    sandbox: isLocal
+      ? {
+          url: sandboxUrl,
+          publicUrl: env.SANDBOX_PUBLIC_URL ?? sandboxUrl,
+          controlToken: env.SANDBOX_CONTROL_TOKEN,
+        }
+      : null,
+  };
+}
+
+function parse(source: Record<string, string | undefined>): Variables {
+  const result = variables.safeParse(source);
+  if (result.success) return result.data;
+  const problems = result.error.issues.map(({ path, message }) => `${path.join()}: ${message}`);
+  throw new Error(`Check these settings (see .env.example):\n  ${problems.join('\n  ')}`);
+}
+
+/** Each key is demanded when it is used, so that a shop on one protocol needs none of the other. */
+function merchantAccount(env: Variables) {
+  function need(name: keyof Variables): string {
+    const value = env[name];
+    if (value === undefined) throw new Error(`${name} is not set. Run "npm run doctor".`);
+    return String(value);
+  }
+  return {
+    merchantId: () => need('AMAZON_PAY_MERCHANT_ID'),
+    v1: () => ({
+      accessKeyId: need('AMAZON_MWS_ACCESS_KEY_ID'),
+      secretKey: need('AMAZON_MWS_SECRET_KEY'),
+      authToken: env.AMAZON_MWS_AUTH_TOKEN,
+    }),
+    v2: () => ({
+      storeId: need('AMAZON_PAY_STORE_ID'),
+      publicKeyId: need('AMAZON_PAY_PUBLIC_KEY_ID'),
+      privateKey: need('AMAZON_PAY_PRIVATE_KEY'),
+    }),
+    login: () => ({
+      clientId: need('AMAZON_LOGIN_CLIENT_ID'),
+      clientSecret: need('AMAZON_LOGIN_CLIENT_SECRET'),
+    }),
+  };
+}

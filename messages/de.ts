@@ -1,0 +1,6 @@
+import type { en } from './en';
+import payment from './de/payment.json';
+
+export const de: typeof en = {
+  payment,
+};

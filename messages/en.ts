@@ -1,0 +1,5 @@
+import payment from './en/payment.json';
+
+export const en = {
+  payment,
+};

@@ -1,0 +1,61 @@
+import type { StoreConfig } from '@/lib/pricing/store-config';
+
+// The first file to edit in a fork. Colours and type are in tailwind.config.ts.
+// Amounts are in minor units: cents, pence or yen. The tax rates are examples, not advice.
+export const store: StoreConfig = {
+  name: 'Kiln & Kettle',
+  email: 'hello@kiln-and-kettle.example',
+
+  regions: {
+    us: {
+      shipsTo: ['US'],
+      delivery: [
+        { id: 'standard', name: 'Standard', price: 595, freeFrom: 7500, days: [3, 5] },
+        { id: 'express', name: 'Express', price: 1495, days: [1, 2] },
+      ],
+      tax: {
+        included: false,
+        onDelivery: false,
+        percent: {
+          'US-WA': 10.25,
+          'US-NY': 8.875,
+          'US-CA': 7.25,
+          'US-IL': 6.25,
+          'US-TX': 6.25,
+          US: 0,
+        },
+        home: 'US-WA',
+      },
+    },
+    uk: {
+      shipsTo: ['GB'],
+      delivery: [
+        { id: 'standard', name: 'Standard', price: 395, freeFrom: 5000, days: [2, 4] },
+        { id: 'express', name: 'Next day', price: 795, days: [1, 1] },
+      ],
+      tax: { included: true, onDelivery: true, percent: { GB: 20 }, home: 'GB' },
+    },
+    de: {
+      shipsTo: ['DE', 'AT', 'ES'],
+      delivery: [
+        { id: 'standard', name: 'Standardversand', price: 490, freeFrom: 6000, days: [2, 4] },
+        { id: 'express', name: 'Expressversand', price: 1190, days: [1, 2] },
+      ],
+      tax: {
+        included: true,
+        onDelivery: true,
+        // The Canary Islands, Ceuta and Melilla lie outside the EU's VAT area.
+        percent: { DE: 19, AT: 20, ES: 21, 'ES-GC': 0, 'ES-TF': 0, 'ES-CE': 0, 'ES-ML': 0 },
+        home: 'DE',
+      },
+    },
+    jp: {
+      shipsTo: ['JP'],
+      delivery: [
+        { id: 'standard', name: '通常配送', price: 600, freeFrom: 8000, days: [2, 4] },
+        { id: 'express', name: 'お急ぎ便', price: 1100, days: [1, 1] },
+      ],
+      tax: { included: true, onDelivery: true, percent: { JP: 10 }, home: 'JP' },
+    },
+  },
+};
