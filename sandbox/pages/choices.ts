@@ -1,0 +1,37 @@
+import { html } from 'hono/html';
+
+export interface Choice {
+  value: string;
+  title: string;
+  detail: string;
+  /** Why a tester would pick this one. */
+  hint?: string;
+}
+
+/** A group of radio buttons. With nothing selected yet, the first is. */
+export function choiceList(name: string, legend: string, choices: Choice[], selected?: string) {
+  const checked = selected ?? choices[0]?.value;
+  return html`<fieldset class="choices">
+    <legend>${legend}</legend>
+    ${choices.map(
+      (choice) =>
+        html`<label class="choice">
+          <input
+            type="radio"
+            name="${name}"
+            value="${choice.value}"
+            ${choice.value === checked && 'checked'}
+          />
+          ${choiceSummary(choice)}
+        </label>`,
+    )}
+  </fieldset>`;
+}
+
+export function choiceSummary({ title, detail, hint }: Choice) {
+  return html`<span class="summary">
+    <strong>${title}</strong>
+    <span>${detail}</span>
+    ${hint && html`<small>${hint}</small>`}
+  </span>`;
+}
