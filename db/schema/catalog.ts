@@ -1,28 +1,62 @@
-import type { Currency, Language } from '@/lib/regions';
-import { boolean, index, integer, primaryKey, table, text, time } from './columns';
+import type { Localized } from '@/lib/localized';
+import type { Currency, Region } from '@/lib/regions';
+import { boolean, bytes, index, integer, json, primaryKey, table, text, time } from './columns';
 
-export type ProductKind = 'physical' | 'digital' | 'preorder' | 'subscription';
+export const productKinds = ['physical', 'digital', 'preorder', 'subscription'] as const;
+export type ProductKind = (typeof productKinds)[number];
 
-export const products = table('products', {
-  id: text().primaryKey(),
-  slug: text().notNull().unique(),
-  kind: text().$type<ProductKind>().notNull(),
-  category: text().notNull(),
-  published: boolean().notNull(),
-  createdAt: time().notNull(),
+export interface Interval {
+  unit: 'week' | 'month' | 'year';
+  count: number;
+}
+
+export interface ProductImage {
+  /** A path under `public/`, `/media/<id>` for an upload, or an https address. */
+  src: string;
+  alt: Localized;
+}
+
+/** One row, about the catalogue as a whole. */
+export const catalog = table('catalog', {
+  id: integer().primaryKey(),
+  /** Pages are cached by it. Every edit replaces it; stock taken by orders does not. */
+  version: text().notNull(),
+  /** Set once the demo has been seeded or emptied, so that it never comes back. */
+  demo: text().$type<'seeded' | 'emptied'>(),
 });
 
-export const productTexts = table(
-  'product_texts',
+export const categories = table('categories', {
+  slug: text().primaryKey(),
+  name: json().$type<Localized>().notNull(),
+  position: integer().notNull(),
+});
+
+export const products = table(
+  'products',
   {
-    productId: text()
-      .notNull()
-      .references(() => products.id, { onDelete: 'cascade' }),
-    language: text().$type<Language>().notNull(),
-    title: text().notNull(),
-    description: text().notNull(),
+    id: text().primaryKey(),
+    slug: text().notNull().unique(),
+    kind: text().$type<ProductKind>().notNull(),
+    /** Follows from the kind, except for a subscription, which may be either. */
+    ships: boolean().notNull(),
+    title: json().$type<Localized>().notNull(),
+    /** Plain text, with a blank line between paragraphs. */
+    description: json().$type<Localized>().notNull(),
+    category: text().references(() => categories.slug),
+    /** The names of up to three options, such as Size and Grind. */
+    options: json().$type<Localized[]>().notNull(),
+    images: json().$type<ProductImage[]>().notNull(),
+    downloadId: text().references(() => downloads.id),
+    published: boolean().notNull(),
+    featured: boolean().notNull(),
+    position: integer().notNull(),
+    createdAt: time().notNull(),
   },
-  (t) => [primaryKey({ columns: [t.productId, t.language] })],
+  (t) => [
+    index('products_position').on(t.position),
+    index('products_category').on(t.category),
+    index('products_download').on(t.downloadId),
+  ],
 );
 
 export const variants = table(
@@ -33,12 +67,18 @@ export const variants = table(
       .notNull()
       .references(() => products.id, { onDelete: 'cascade' }),
     position: integer().notNull(),
+    /** One label for each of the product's options, in their order. */
+    options: json().$type<Localized[]>().notNull(),
     /** What can still be sold: an order takes its share when it is placed. */
     stock: integer().notNull(),
+    /** How often a subscription renews. Null for every other kind. */
+    interval: json().$type<Interval>(),
+    trialDays: integer().notNull().default(0),
   },
   (t) => [index('variants_product').on(t.productId)],
 );
 
+/** A variant without a price in the shop's currency is not for sale. */
 export const prices = table(
   'prices',
   {
@@ -47,6 +87,44 @@ export const prices = table(
       .references(() => variants.sku, { onDelete: 'cascade' }),
     currency: text().$type<Currency>().notNull(),
     amount: integer().notNull(),
+    compareAt: integer(),
   },
   (t) => [primaryKey({ columns: [t.sku, t.currency] })],
 );
+
+/**
+ * What lists search and sort by, derived whenever a product is saved: one row for each region
+ * in which the product is published and has a price.
+ */
+export const listings = table(
+  'listings',
+  {
+    productId: text()
+      .notNull()
+      .references(() => products.id, { onDelete: 'cascade' }),
+    region: text().$type<Region>().notNull(),
+    /** The lowest of its variants' prices. */
+    price: integer().notNull(),
+    sortTitle: text().notNull(),
+    searchText: text().notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.productId, t.region] }),
+    index('listings_price').on(t.region, t.price),
+    index('listings_title').on(t.region, t.sortTitle),
+  ],
+);
+
+/** Uploaded pictures. They are kept here so that every host and every backup has them. */
+export const images = table('images', {
+  id: text().primaryKey(),
+  contentType: text().notNull(),
+  content: bytes().notNull(),
+});
+
+/** What buyers of digital goods receive. A file outlives its product, for the orders that name it. */
+export const downloads = table('downloads', {
+  id: text().primaryKey(),
+  name: text().notNull(),
+  content: bytes().notNull(),
+});
