@@ -7,38 +7,82 @@ CREATE TABLE `cart_lines` (
 	FOREIGN KEY (`sku`) REFERENCES `variants`(`sku`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `catalog` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`version` text NOT NULL,
+	`demo` text
+);
+--> statement-breakpoint
+CREATE TABLE `categories` (
+	`slug` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`position` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `downloads` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`content` blob NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `images` (
+	`id` text PRIMARY KEY NOT NULL,
+	`content_type` text NOT NULL,
+	`content` blob NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `listings` (
+	`product_id` text NOT NULL,
+	`region` text NOT NULL,
+	`price` integer NOT NULL,
+	`sort_title` text NOT NULL,
+	`search_text` text NOT NULL,
+	PRIMARY KEY(`product_id`, `region`),
+	FOREIGN KEY (`product_id`) REFERENCES `products`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `listings_price` ON `listings` (`region`,`price`);--> statement-breakpoint
+CREATE INDEX `listings_title` ON `listings` (`region`,`sort_title`);--> statement-breakpoint
 CREATE TABLE `prices` (
 	`sku` text NOT NULL,
 	`currency` text NOT NULL,
 	`amount` integer NOT NULL,
+	`compare_at` integer,
 	PRIMARY KEY(`sku`, `currency`),
 	FOREIGN KEY (`sku`) REFERENCES `variants`(`sku`) ON UPDATE no action ON DELETE cascade
-);
---> statement-breakpoint
-CREATE TABLE `product_texts` (
-	`product_id` text NOT NULL,
-	`language` text NOT NULL,
-	`title` text NOT NULL,
-	`description` text NOT NULL,
-	PRIMARY KEY(`product_id`, `language`),
-	FOREIGN KEY (`product_id`) REFERENCES `products`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
 CREATE TABLE `products` (
 	`id` text PRIMARY KEY NOT NULL,
 	`slug` text NOT NULL,
 	`kind` text NOT NULL,
-	`category` text NOT NULL,
+	`ships` integer NOT NULL,
+	`title` text NOT NULL,
+	`description` text NOT NULL,
+	`category` text,
+	`options` text NOT NULL,
+	`images` text NOT NULL,
+	`download_id` text,
 	`published` integer NOT NULL,
-	`created_at` integer NOT NULL
+	`featured` integer NOT NULL,
+	`position` integer NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`category`) REFERENCES `categories`(`slug`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`download_id`) REFERENCES `downloads`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `products_slug_unique` ON `products` (`slug`);--> statement-breakpoint
+CREATE INDEX `products_position` ON `products` (`position`);--> statement-breakpoint
+CREATE INDEX `products_category` ON `products` (`category`);--> statement-breakpoint
+CREATE INDEX `products_download` ON `products` (`download_id`);--> statement-breakpoint
 CREATE TABLE `variants` (
 	`sku` text PRIMARY KEY NOT NULL,
 	`product_id` text NOT NULL,
 	`position` integer NOT NULL,
+	`options` text NOT NULL,
 	`stock` integer NOT NULL,
+	`interval` text,
+	`trial_days` integer DEFAULT 0 NOT NULL,
 	FOREIGN KEY (`product_id`) REFERENCES `products`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
