@@ -1,0 +1,58 @@
+import type { Failure } from './error';
+
+export interface HttpRequest {
+  method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
+  url: string;
+  headers?: Record<string, string>;
+  body?: string | Buffer<ArrayBuffer>;
+}
+
+export interface HttpReply {
+  status: number;
+  headers: Headers;
+  body: Buffer;
+}
+
+/**
+ * One HTTP exchange, bounded in time and size. A redirect comes back as a reply and is not
+ * followed, since that would hand a signed request to another address.
+ */
+export async function fetchBounded(
+  { url, method, headers, body }: HttpRequest,
+  { timeoutMs, maxBytes }: { timeoutMs: number; maxBytes: number },
+): Promise<HttpReply | Failure> {
+  const signal = AbortSignal.timeout(timeoutMs);
+  try {
+    const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' });
+    const { status } = response;
+    const content = await readAtMost(response, maxBytes);
+    if (content) return { status, headers: response.headers, body: content };
+
+    const message = `The reply is longer than ${maxBytes} bytes.`;
+    return { outcome: 'unknown', code: 'UnreadableReply', message, status };
+  } catch (cause) {
+    const { host } = new URL(url);
+    const [code, message] = signal.aborted
+      ? ['Timeout', `${host} did not answer within ${timeoutMs} ms.`]
+      : ['ConnectionFailed', `The connection to ${host} failed or was cut.`];
+    return { outcome: 'unknown', code, message, cause };
+  }
+}
+
+async function readAtMost(response: Response, maxBytes: number): Promise<Buffer | null> {
+  const reader = response.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+
+  while (reader) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    size += value.length;
+    if (size > maxBytes) {
+      await reader.cancel();
+      return null;
+    }
+    chunks.push(value);
+  }
+  return Buffer.concat(chunks, size);
+}

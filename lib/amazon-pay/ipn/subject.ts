@@ -1,0 +1,150 @@
+import { z } from 'zod';
+import { encodedAs, optionalText, orNull, requiredText } from '../fields';
+import { mwsPrice } from '../v1/replies';
+import type { Price } from '../v2/requests';
+import { parseXml, xmlCount } from '../xml';
+
+interface PaymentObject {
+  objectId: string;
+  /**
+   * In v1 this is the order reference that the object's id starts with. For a charge on a billing
+   * agreement that is the order which Amazon made for it, and not the agreement.
+   */
+  permissionId: string | null;
+}
+
+/** What a notification is about. */
+export type Subject =
+  | (PaymentObject & { kind: 'permission' | 'refund' })
+  | (PaymentObject & { kind: 'charge'; object: 'authorization' | 'capture' | 'charge' })
+  | (PaymentObject & { kind: 'chargeback'; details: ChargebackDetails | null })
+  | { kind: 'batch'; objectId: string; details: BatchDetails }
+  | { kind: 'other' };
+
+/** Only v1 gives these. */
+interface ChargebackDetails {
+  amount: Price | null;
+  state: string | null;
+  reason: string | null;
+  captureReferenceId: string | null;
+}
+
+/** The batch's `objectId` is its feed submission id. Nothing but this message names the report. */
+interface BatchDetails {
+  reportId: string | null;
+  completed: boolean;
+  processed: number | null;
+  successful: number | null;
+  failed: number | null;
+}
+
+export function v2Subject(type: string, objectId: string, permissionId: string | null): Subject {
+  switch (type) {
+    case 'CHARGE_PERMISSION':
+      return { kind: 'permission', objectId, permissionId: objectId };
+    case 'CHARGE':
+      return { kind: 'charge', object: 'charge', objectId, permissionId };
+    case 'REFUND':
+      return { kind: 'refund', objectId, permissionId };
+    case 'CHARGEBACK':
+      return { kind: 'chargeback', objectId, permissionId, details: null };
+    default:
+      return { kind: 'other' };
+  }
+}
+
+/** Goes by the XML's root element, since the type's name varies in case and spacing. */
+export function v1Subject(xml: string | null): Subject {
+  return notificationData.safeParse(xml).data ?? { kind: 'other' };
+}
+
+/** The value at a path of nested elements. */
+function at<T>(path: string, schema: z.ZodType<T>): z.ZodType<T> {
+  const element = z.record(z.string(), z.unknown());
+  const child = (parent: unknown, name: string) => element.safeParse(parent).data?.[name];
+  return z.preprocess((root) => path.split('/').reduce(child, root), schema);
+}
+
+function inOrder(objectId: string): PaymentObject {
+  return { objectId, permissionId: /^(\w{3}-\d{7}-\d{7})-/.exec(objectId)?.[1] ?? null };
+}
+
+const permission = requiredText.transform((id): Subject => ({
+  kind: 'permission',
+  objectId: id,
+  permissionId: id,
+}));
+const authorization = requiredText.transform((id): Subject => ({
+  kind: 'charge',
+  object: 'authorization',
+  ...inOrder(id),
+}));
+const capture = requiredText.transform((id): Subject => ({
+  kind: 'charge',
+  object: 'capture',
+  ...inOrder(id),
+}));
+const refund = requiredText.transform((id): Subject => ({ kind: 'refund', ...inOrder(id) }));
+
+const chargeback = z
+  .object({
+    AmazonChargebackId: requiredText,
+    AmazonOrderReferenceId: optionalText,
+    AmazonCaptureReferenceId: optionalText,
+    ChargebackAmount: orNull(
+      mwsPrice.transform((price) => ({ amount: price.Amount, currencyCode: price.CurrencyCode })),
+    ),
+    ChargebackState: optionalText,
+    ChargebackReason: optionalText,
+  })
+  .transform((details): Subject => ({
+    kind: 'chargeback',
+    objectId: details.AmazonChargebackId,
+    permissionId: details.AmazonOrderReferenceId,
+    details: {
+      amount: details.ChargebackAmount,
+      state: details.ChargebackState,
+      reason: details.ChargebackReason,
+      captureReferenceId: details.AmazonCaptureReferenceId,
+    },
+  }));
+
+const batch = z
+  .object({
+    BatchReferenceId: requiredText,
+    ReportId: optionalText,
+    BatchStatus: requiredText,
+    ProcessingSummary: orNull(
+      z.object({
+        RequestsProcessed: orNull(xmlCount),
+        RequestsSuccessful: orNull(xmlCount),
+        RequestsFailed: orNull(xmlCount),
+      }),
+    ),
+  })
+  .transform(
+    ({ BatchReferenceId, ReportId, BatchStatus, ProcessingSummary: summary }): Subject => ({
+      kind: 'batch',
+      objectId: BatchReferenceId,
+      details: {
+        reportId: ReportId,
+        // Amazon spells it both `Complete` and `COMPLETED`.
+        completed: /^completed?$/i.test(BatchStatus),
+        processed: summary?.RequestsProcessed ?? null,
+        successful: summary?.RequestsSuccessful ?? null,
+        failed: summary?.RequestsFailed ?? null,
+      },
+    }),
+  );
+
+const notificationData = encodedAs('XML', parseXml).pipe(
+  z.union([
+    at('OrderReferenceNotification/OrderReference/AmazonOrderReferenceId', permission),
+    at('BillingAgreementNotification/BillingAgreement/AmazonBillingAgreementId', permission),
+    at('AuthorizationNotification/AuthorizationDetails/AmazonAuthorizationId', authorization),
+    at('CaptureNotification/CaptureDetails/AmazonCaptureId', capture),
+    at('RefundNotification/RefundDetails/AmazonRefundId', refund),
+    at('ChargebackNotification/ChargebackDetails', chargeback),
+    at('BatchNotification/BatchSummary', batch),
+  ]),
+);

@@ -1,0 +1,71 @@
+import { constants, createHash, sign, type KeyObject } from 'node:crypto';
+import { toJson } from './json';
+import type { CheckoutSessionRequest, SignInRequest } from './requests';
+
+const ALGORITHM = 'AMZN-PAY-RSASSA-PSS-V2';
+
+export interface SigningKey {
+  publicKeyId: string;
+  privateKey: KeyObject;
+}
+
+/** What checkout.js takes as `createCheckoutSessionConfig` or `signInConfig`. */
+export interface SignedPayload {
+  /** The browser must get this very string: parsed and written again, it may no longer match. */
+  payloadJSON: string;
+  signature: string;
+  algorithm: typeof ALGORITHM;
+  publicKeyId: string;
+}
+
+interface RequestToSign {
+  method: string;
+  /** As it is sent: with its prefix, and percent-encoded. */
+  path: string;
+  /** The headers to sign, with their names in lower case. */
+  headers: Record<string, string>;
+  body: string;
+}
+
+export function canonicalRequest({ method, path, headers, body }: RequestToSign): string {
+  const names = Object.keys(headers).sort();
+  const headerLines = names.map((name) => `${name}:${headers[name]}\n`).join('');
+  const query = ''; // No payment call has one.
+  return [method, path, query, headerLines, names.join(';'), sha256(body)].join('\n');
+}
+
+/** Gives the request's `authorization` header, and the signature in it. */
+export function signRequest(request: RequestToSign, { publicKeyId, privateKey }: SigningKey) {
+  const signature = signText(canonicalRequest(request), privateKey);
+  const signedHeaders = Object.keys(request.headers).sort().join(';');
+  const fields = `PublicKeyId=${publicKeyId}, SignedHeaders=${signedHeaders}, Signature=${signature}`;
+  return { authorization: `${ALGORITHM} ${fields}`, signature };
+}
+
+/** Signs what a checkout button or a Sign-in button hands to Amazon. */
+export function signButtonPayload(
+  payload: CheckoutSessionRequest | SignInRequest,
+  { publicKeyId, privateKey }: SigningKey,
+): SignedPayload {
+  const payloadJSON = toJson(payload, withoutEscapes);
+  const signature = signText(payloadJSON, privateKey);
+  return { payloadJSON, signature, algorithm: ALGORITHM, publicKeyId };
+}
+
+/** Amazon's SDKs disagree on whether backslashes are signed, so no value may need one in JSON. */
+function withoutEscapes(text: string): string {
+  return text
+    .replaceAll('"', "'")
+    .replaceAll('\\', '/')
+    .replace(/\p{Control}+/gu, ' ');
+}
+
+function signText(text: string, key: KeyObject): string {
+  const stringToSign = Buffer.from(`${ALGORITHM}\n${sha256(text)}`);
+  const padding = constants.RSA_PKCS1_PSS_PADDING;
+  return sign('sha256', stringToSign, { key, padding, saltLength: 32 }).toString('base64');
+}
+
+function sha256(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
