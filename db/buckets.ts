@@ -1,4 +1,4 @@
-import { lte, sql } from 'drizzle-orm';
+import { eq, lte, sql } from 'drizzle-orm';
 import { transaction } from './connection';
 import { buckets } from './schema/work';
 
@@ -25,4 +25,19 @@ export async function takeToken(key: string, { burst, everyMs }: Rate): Promise<
       .returning({ key: buckets.key }),
   );
   return taken.length > 0;
+}
+
+/** Puts back a token that was taken. */
+export async function returnToken(key: string, { everyMs }: Rate): Promise<void> {
+  await transaction((tx) =>
+    tx
+      .update(buckets)
+      .set({ fullAt: sql`${buckets.fullAt} - ${everyMs}` })
+      .where(eq(buckets.key, key)),
+  );
+}
+
+/** A full bucket is the same as none, so its row can go. */
+export async function deleteFullBuckets(): Promise<void> {
+  await transaction((tx) => tx.delete(buckets).where(lte(buckets.fullAt, Date.now())));
 }

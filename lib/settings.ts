@@ -30,6 +30,7 @@ const variables = z.object({
 
   PORT: port.default(3000),
   APP_URL: address.optional(),
+  TRUSTED_PROXIES: z.coerce.number().int().min(0).max(10).default(0),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
   ADMIN_PASSWORD: required,
   ADMIN_API_TOKEN: required,
@@ -70,6 +71,7 @@ export function readSettings(source: Record<string, string | undefined>) {
     account: merchantAccount(env),
     port: env.PORT,
     appUrl: env.APP_URL ?? `http://localhost:${env.PORT}`,
+    trustedProxies: env.TRUSTED_PROXIES,
     dataDir,
     databaseUrl: env.DATABASE_URL,
     adminPassword: env.ADMIN_PASSWORD,
