@@ -1,3 +1,8 @@
+CREATE TABLE `admin_sessions` (
+	`hash` text PRIMARY KEY NOT NULL,
+	`expires_at` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `cart_lines` (
 	`cart_id` text NOT NULL,
 	`sku` text NOT NULL,
