@@ -43,6 +43,9 @@ const variables = z.object({
   SANDBOX_CONTROL_TOKEN: z.string().optional(),
 });
 
+/** Every variable that the shop reads. The last three are needed before the rest are parsed. */
+export const settingNames = [...Object.keys(variables.shape), 'DATA_DIR', 'HOST', 'LOG_LEVEL'];
+
 type Variables = z.infer<typeof variables>;
 export type Settings = ReturnType<typeof readSettings>;
 export type Flow = Settings['checkout'];

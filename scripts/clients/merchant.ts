@@ -1,0 +1,36 @@
+import { JsonClient } from './json-client';
+import type { Order } from './replies';
+
+interface Shipment {
+  /** Without lines, everything that is left. */
+  lines?: { sku: string; quantity: number }[];
+}
+
+/** The back office's API. `key` is sent as `Idempotency-Key`. */
+export class Merchant extends JsonClient {
+  order(number: string): Promise<Order> {
+    return this.call('GET', `/api/admin/orders/${number}`);
+  }
+
+  ship(number: string, shipment: Shipment = {}, key?: string): Promise<Order> {
+    return this.act(`${number}/shipments`, shipment, key);
+  }
+
+  refund(number: string, amount: string, key?: string): Promise<Order> {
+    return this.act(`${number}/refunds`, { amount }, key);
+  }
+
+  cancel(number: string, key?: string): Promise<Order> {
+    return this.act(`${number}/cancel`, {}, key);
+  }
+
+  /** Resolves once unknown calls are retried, payments synced and due jobs run. */
+  async reconcile(): Promise<void> {
+    await this.call('POST', '/api/admin/reconcile', {});
+  }
+
+  private act(path: string, body: object, key?: string): Promise<Order> {
+    const headers = key ? { 'idempotency-key': key } : undefined;
+    return this.call('POST', `/api/admin/orders/${path}`, body, headers);
+  }
+}

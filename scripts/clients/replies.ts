@@ -1,0 +1,44 @@
+import type { Price } from '@/lib/money';
+
+// The shapes of the HTTP API, written out apart from the code that serves them.
+
+type AddressField =
+  | 'name'
+  | `addressLine${1 | 2 | 3}`
+  | 'city'
+  | 'county'
+  | 'district'
+  | 'stateOrRegion'
+  | 'postalCode'
+  | 'countryCode'
+  | 'phoneNumber';
+
+export type Address = Partial<Record<AddressField, string | null>>;
+
+export interface Product {
+  slug: string;
+  title: string;
+  kind: 'physical' | 'digital' | 'preorder' | 'subscription';
+  variants: { sku: string; price: Price; stock: number }[];
+}
+
+export interface Quote {
+  quoteId: string;
+  total: Price;
+}
+
+export interface Order {
+  number: string;
+  status: string;
+  total: Price;
+  authorized: Price;
+  captured: Price;
+  refunded: Price;
+  shippingAddress: Address | null;
+}
+
+/** What `checkout.js` is given to start a Checkout v2 session. */
+export interface SignedPayload {
+  payloadJSON: string;
+  signature: string;
+}

@@ -1,0 +1,81 @@
+import { JsonClient } from './json-client';
+import type { Address, SignedPayload } from './replies';
+
+/** What the buyer picks. `card` is the last four digits. Both default to the first buyer's. */
+export interface Choice {
+  address?: Address;
+  card?: string;
+}
+
+export interface Faults {
+  calls?: { action: string; mode: 'error' | 'throttle' | 'hang' | 'drop-reply'; times: number }[];
+  ipn?: 'normal' | 'drop' | 'duplicate' | 'reverse';
+}
+
+interface MerchantKeys {
+  sellerId: string;
+  accessKeyId: string;
+  secretKey: string;
+  clientId: string;
+  clientSecret: string;
+  storeId: string;
+  publicKeyId: string;
+  privateKey: string;
+}
+
+interface Draft {
+  id: string;
+  accessToken: string;
+}
+
+export interface LedgerEntry {
+  permissionId: string;
+  sellerOrderId: string | null;
+  authorized: string;
+  captured: string;
+  refunded: string;
+}
+
+/** Does in the sandbox what a buyer or Amazon would, without a browser. */
+export class SandboxControl extends JsonClient {
+  merchant(): Promise<MerchantKeys> {
+    return this.call('GET', '/_control/merchant');
+  }
+
+  createOrderReference(choice: Choice = {}): Promise<Draft> {
+    return this.call('POST', '/_control/order-references', choice);
+  }
+
+  async changeOrderReference(id: string, choice: Choice): Promise<void> {
+    await this.call('PATCH', `/_control/order-references/${id}`, choice);
+  }
+
+  createBillingAgreement(choice: Choice & { consent?: boolean } = {}): Promise<Draft> {
+    return this.call('POST', '/_control/billing-agreements', choice);
+  }
+
+  createCheckoutSession(
+    { payloadJSON, signature }: SignedPayload,
+    choice: Choice = {},
+  ): Promise<{ id: string }> {
+    return this.call('POST', '/_control/checkout-sessions', { payloadJSON, signature, ...choice });
+  }
+
+  approveCheckoutSession(id: string): Promise<{ returnUrl: string }> {
+    return this.call('POST', `/_control/checkout-sessions/${id}/approve`, {});
+  }
+
+  /** Resolves once all that fell due has happened. */
+  async advanceClock(advanceSeconds: number): Promise<void> {
+    await this.call('POST', '/_control/clock', { advanceSeconds });
+  }
+
+  /** Replaces the faults in force. With no argument, clears them. */
+  async setFaults(faults: Faults = {}): Promise<void> {
+    await this.call('PUT', '/_control/faults', faults);
+  }
+
+  async ledger(): Promise<LedgerEntry[]> {
+    return (await this.call<{ payments: LedgerEntry[] }>('GET', '/_control/ledger')).payments;
+  }
+}

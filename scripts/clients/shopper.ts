@@ -1,0 +1,61 @@
+import { JsonClient } from './json-client';
+import type { Order, Product, Quote, SignedPayload } from './replies';
+import type { Choice, SandboxControl } from './sandbox-control';
+
+type WidgetsQuoteRequest = ({ orderReferenceId: string } | { billingAgreementId: string }) & {
+  accessToken: string;
+  deliveryOption?: string;
+};
+
+/** One visitor with one cart, who shops through the HTTP API. */
+export class Shopper extends JsonClient {
+  async products({ q = '', page = 1 } = {}): Promise<Product[]> {
+    const path = `/api/products?q=${encodeURIComponent(q)}&page=${page}`;
+    return (await this.call<{ products: Product[] }>('GET', path)).products;
+  }
+
+  addToCart(sku: string, quantity = 1): Promise<unknown> {
+    return this.call('POST', '/api/cart/items', { sku, quantity });
+  }
+
+  quoteWidgets(request: WidgetsQuoteRequest): Promise<Quote> {
+    return this.call('POST', '/api/checkout/widgets/quote', request);
+  }
+
+  orderWidgets(quoteId: string): Promise<{ orderNumber: string; status: string }> {
+    return this.call('POST', '/api/checkout/widgets/orders', { quoteId });
+  }
+
+  redirectButton(): Promise<SignedPayload> {
+    return this.call('POST', '/api/checkout/redirect/button', {});
+  }
+
+  quoteRedirect(request: { checkoutSessionId: string; deliveryOption?: string }): Promise<Quote> {
+    return this.call('POST', '/api/checkout/redirect/quote', request);
+  }
+
+  orderRedirect(quoteId: string): Promise<{ orderNumber: string; redirectUrl: string }> {
+    return this.call('POST', '/api/checkout/redirect/orders', { quoteId });
+  }
+
+  order(number: string): Promise<Order> {
+    return this.call('GET', `/api/orders/${number}`);
+  }
+
+  /** Pays for the cart with Checkout v1, and gives the order's number. */
+  async payWithWidgets(amazon: SandboxControl, choice?: Choice): Promise<string> {
+    const { id, accessToken } = await amazon.createOrderReference(choice);
+    const { quoteId } = await this.quoteWidgets({ orderReferenceId: id, accessToken });
+    return (await this.orderWidgets(quoteId)).orderNumber;
+  }
+
+  /** Pays for the cart with Checkout v2, return to the shop included, and gives the number. */
+  async payWithRedirect(amazon: SandboxControl, choice?: Choice): Promise<string> {
+    const { id } = await amazon.createCheckoutSession(await this.redirectButton(), choice);
+    const { quoteId } = await this.quoteRedirect({ checkoutSessionId: id });
+    const { orderNumber } = await this.orderRedirect(quoteId);
+    const { pathname, search } = new URL((await amazon.approveCheckoutSession(id)).returnUrl);
+    await (await this.fetch('GET', pathname + search)).body?.cancel();
+    return orderNumber;
+  }
+}

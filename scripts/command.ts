@@ -1,0 +1,41 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+
+// Import this file first: the database's dialect and the log's level are fixed as modules load.
+// What the environment already sets wins over `.env`.
+if (existsSync('.env')) {
+  for (const [name, value] of Object.entries(parseEnv(readFileSync('.env', 'utf8')))) {
+    process.env[name] ??= value;
+  }
+}
+
+/** Runs a command with its arguments. A failure is printed as its message, with no stack. */
+export async function runCommand(command: (args: string[]) => Promise<void>): Promise<void> {
+  try {
+    await command(process.argv.slice(2));
+  } catch (error) {
+    console.error(explain(error));
+    process.exitCode = 1;
+  }
+}
+
+/** Like `runCommand`, with the shop's database open and migrated. */
+export function runWithDatabase(command: (args: string[]) => Promise<void>): Promise<void> {
+  return runCommand(async (args) => {
+    const database = (await import('@/db/connection')).driver();
+    try {
+      await database.migrate();
+      await command(args);
+    } finally {
+      await database.close();
+    }
+  });
+}
+
+function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  // A failed query quotes its parameters, which can be secrets. Its cause says what went wrong.
+  if ('params' in error && error.cause) return explain(error.cause);
+  if (error instanceof AggregateError) return error.errors.map(explain).join('\n');
+  return error.cause ? `${error.message}\n  ${explain(error.cause)}` : error.message;
+}

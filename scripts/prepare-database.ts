@@ -1,0 +1,3 @@
+import { runWithDatabase } from './command';
+
+await runWithDatabase(async () => {});

@@ -1,0 +1,25 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { settingNames } from '@/lib/settings';
+import { freePort } from './ports';
+
+/** Settings by the names in `.env.example`. */
+export type Variables = Record<string, string | undefined>;
+
+export function withoutSettings(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const rest = { ...env };
+  for (const name of settingNames) delete rest[name];
+  return rest;
+}
+
+/** Local mode on free ports and a new data folder, whatever the developer's own settings are. */
+export async function temporaryEnvironment(variables: Variables = {}) {
+  return {
+    ...withoutSettings(process.env),
+    PORT: String(await freePort()),
+    SANDBOX_PORT: String(await freePort()),
+    ...variables,
+    DATA_DIR: mkdtempSync(join(tmpdir(), 'storefront-')),
+  };
+}

@@ -1,0 +1,9 @@
+import { isMainThread } from 'node:worker_threads';
+
+// Loaded into every server that `Server` starts. However its parent ends, even by SIGKILL, the
+// channel between the two closes, so no server is left behind holding a port.
+if (isMainThread && process.send) {
+  if (!process.connected) process.exit(1);
+  process.on('disconnect', () => process.exit(1));
+  process.channel?.unref();
+}
