@@ -1,0 +1,74 @@
+import next from 'eslint-config-next/core-web-vitals';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+import { importsRunDown } from './scripts/import-rules.js';
+
+/** @param {string[]} names */
+const lib = (...names) => names.map((name) => `lib/${name}`);
+
+// The sandbox is in no layer, so nothing of the shop can import it.
+const architecture = {
+  layers: [
+    ['scripts', 'bench'],
+    ['app', 'proxy', 'instrumentation'],
+    ['components'],
+    lib('worker'),
+    lib('http'),
+    lib('checkout'),
+    lib('bulk'),
+    lib('subscriptions'),
+    lib('orders'),
+    lib('payments'),
+    [
+      ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv'),
+      'store.config',
+    ],
+    [...lib('amazon', 'i18n'), 'messages'],
+    lib('amazon-pay'),
+    ['db'],
+    lib(
+      'settings',
+      'money',
+      'typed-amount',
+      'clock',
+      'log',
+      'regions',
+      'result',
+      'ids',
+      'singleton',
+      'local-secrets',
+      'localized',
+      'search-text',
+    ),
+  ],
+  islands: ['sandbox', 'lib/amazon-pay', 'components/amazon-pay'],
+  typesFromAbove: ['db/schema'],
+};
+
+const tests = ['**/*.test.{ts,tsx}', 'test/**', 'e2e/**'];
+
+export default defineConfig(
+  globalIgnores(['.next', 'data', 'test-results', 'playwright-report', 'next-env.d.ts']),
+  { files: ['{app,components}/**/*.{ts,tsx}'], extends: [next] },
+  {
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { ignoreRestSiblings: true, argsIgnorePattern: '^_' },
+      ],
+      // Route handlers and server actions have to be async, whether or not they wait.
+      '@typescript-eslint/require-await': 'off',
+    },
+  },
+  {
+    ignores: [...tests, '{eslint,playwright,vitest,next}.config.*'],
+    plugins: { architecture: { rules: { 'imports-run-down': importsRunDown(architecture) } } },
+    rules: { 'architecture/imports-run-down': 'error' },
+  },
+  { files: [...tests, '**/*.{js,mjs}'], extends: [typescript.configs.disableTypeChecked] },
+);
