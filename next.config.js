@@ -1,0 +1,28 @@
+/** @type {import('next').NextConfig} */
+const config = {
+  poweredByHeader: false,
+  // `npm test` checks the types, so the build need not do it a second time.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ['better-sqlite3', 'pg', 'pino', 'nodemailer'],
+  // All that next-intl's plugin would do here, without loading its compiler at every start.
+  turbopack: { resolveAlias: { 'next-intl/config': './app/i18n-request.ts' } },
+  experimental: {
+    // Rendered pages stay in a memory cache of bounded size. On disk they would pile up for good.
+    isrFlushToDisk: false,
+  },
+
+  // The Content Security Policy depends on the settings, so proxy.ts adds it at run time.
+  headers: async () => [
+    {
+      source: '/:path*',
+      headers: [
+        { key: 'X-Content-Type-Options', value: 'nosniff' },
+        { key: 'X-Frame-Options', value: 'SAMEORIGIN' },
+        { key: 'Referrer-Policy', value: 'strict-origin-when-cross-origin' },
+        { key: 'Permissions-Policy', value: 'camera=(), microphone=(), geolocation=()' },
+      ],
+    },
+  ],
+};
+
+export default config;
