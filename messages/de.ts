@@ -1,6 +1,8 @@
 import type { en } from './en';
+import cart from './de/cart.json';
 import payment from './de/payment.json';
 
 export const de: typeof en = {
+  cart,
   payment,
 };

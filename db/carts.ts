@@ -1,0 +1,82 @@
+import { and, asc, count, eq, lte, ne, sql } from 'drizzle-orm';
+import type { Currency } from '@/lib/regions';
+import { db, transaction } from './connection';
+import { only } from './rows';
+import { cartLines } from './schema/carts';
+import { prices, products, variants } from './schema/catalog';
+import type { Units } from './stock';
+
+/** A cart's lines, oldest first, less those that are no longer for sale. */
+export async function findCartLines(cartId: string, currency: Currency) {
+  return db()
+    .select({
+      sku: cartLines.sku,
+      quantity: cartLines.quantity,
+      slug: products.slug,
+      title: products.title,
+      kind: products.kind,
+      images: products.images,
+      options: variants.options,
+      stock: variants.stock,
+      unitPrice: prices.amount,
+    })
+    .from(cartLines)
+    .innerJoin(variants, eq(variants.sku, cartLines.sku))
+    .innerJoin(products, eq(products.id, variants.productId))
+    .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
+    .where(and(eq(cartLines.cartId, cartId), eq(products.published, true)))
+    .orderBy(asc(cartLines.addedAt), asc(cartLines.sku));
+}
+
+export async function countOtherCartLines(cartId: string, sku: string): Promise<number> {
+  const rows = await db()
+    .select({ lines: count() })
+    .from(cartLines)
+    .where(and(eq(cartLines.cartId, cartId), ne(cartLines.sku, sku)));
+  return only(rows).lines;
+}
+
+/** Adds to a line, unless that would take it past `most`. Says whether it did. */
+export async function raiseCartLine(
+  line: typeof cartLines.$inferInsert,
+  most: number,
+): Promise<boolean> {
+  if (line.quantity > most) return false;
+  const rows = await transaction((tx) =>
+    tx
+      .insert(cartLines)
+      .values(line)
+      .onConflictDoUpdate({
+        target: [cartLines.cartId, cartLines.sku],
+        set: { quantity: sql`${cartLines.quantity} + ${line.quantity}` },
+        setWhere: lte(cartLines.quantity, most - line.quantity),
+      })
+      .returning({ sku: cartLines.sku }),
+  );
+  return rows.length > 0;
+}
+
+export async function updateCartLine(cartId: string, { sku, quantity }: Units): Promise<void> {
+  await transaction((tx) => tx.update(cartLines).set({ quantity }).where(isLine(cartId, sku)));
+}
+
+export async function deleteCartLine(cartId: string, sku: string): Promise<void> {
+  await transaction((tx) => tx.delete(cartLines).where(isLine(cartId, sku)));
+}
+
+/** Takes out what was ordered, and leaves whatever the buyer has added since. */
+export async function deductFromCart(cartId: string, units: readonly Units[]): Promise<void> {
+  await transaction(async (tx) => {
+    for (const { sku, quantity } of units) {
+      await tx
+        .update(cartLines)
+        .set({ quantity: sql`${cartLines.quantity} - ${quantity}` })
+        .where(isLine(cartId, sku));
+    }
+    await tx.delete(cartLines).where(and(eq(cartLines.cartId, cartId), lte(cartLines.quantity, 0)));
+  });
+}
+
+function isLine(cartId: string, sku: string) {
+  return and(eq(cartLines.cartId, cartId), eq(cartLines.sku, sku));
+}

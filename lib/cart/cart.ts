@@ -1,0 +1,100 @@
+import {
+  countOtherCartLines,
+  deleteCartLine,
+  findCartLines,
+  raiseCartLine,
+  updateCartLine,
+} from '@/db/carts';
+import { findStockForSale } from '@/db/catalog';
+import { transaction } from '@/db/connection';
+import { now } from '@/lib/clock';
+import { translator } from '@/lib/i18n';
+import { inLanguage } from '@/lib/localized';
+import { fail, type Failure, type FailureKind, type Result } from '@/lib/result';
+import { settings } from '@/lib/settings';
+import { MAX_LINES, MAX_QUANTITY, type CartLine } from './lines';
+
+export type { CartLine };
+
+export interface Cart {
+  id: string;
+  lines: CartLine[];
+}
+
+const problems = {
+  'unknown-sku': 'not-found',
+  'not-in-cart': 'not-found',
+  'invalid-quantity': 'invalid',
+  'out-of-stock': 'conflict',
+  'cart-full': 'conflict',
+} satisfies Record<string, FailureKind>;
+
+type CartProblem = keyof typeof problems;
+
+export async function getCart(cartId: string): Promise<Cart> {
+  const { currency, language } = settings();
+  const rows = await findCartLines(cartId, currency);
+  const lines = rows.map(({ title, options, images, ...line }) => ({
+    ...line,
+    title: inLanguage(title, language),
+    variantTitle: options.map((label) => inLanguage(label, language)).join(' / ') || null,
+    image: images[0]?.src ?? null,
+  }));
+  return { id: cartId, lines };
+}
+
+/** A cart reserves nothing: stock is only taken when the order is placed. */
+export async function addToCart(
+  cartId: string,
+  sku: string,
+  quantity: number,
+): Promise<Result<unknown, CartProblem>> {
+  if (!isQuantity(quantity)) return refuse('invalid-quantity');
+
+  return transaction(async () => {
+    const stock = await findStockForSale(sku, settings().currency);
+    if (stock === null) return refuse('unknown-sku');
+    if ((await countOtherCartLines(cartId, sku)) >= MAX_LINES) return refuse('cart-full');
+
+    const line = { cartId, sku, quantity, addedAt: now() };
+    if (await raiseCartLine(line, Math.min(stock, MAX_QUANTITY))) return { ok: true };
+    return refuse(stock > MAX_QUANTITY ? 'invalid-quantity' : 'out-of-stock', stock);
+  });
+}
+
+/** Zero removes the line. Lowering always works, even while the line is still above the stock. */
+export async function setQuantity(
+  cartId: string,
+  sku: string,
+  quantity: number,
+): Promise<Result<unknown, CartProblem>> {
+  if (quantity === 0) {
+    await deleteCartLine(cartId, sku);
+    return { ok: true };
+  }
+  if (!isQuantity(quantity)) return refuse('invalid-quantity');
+
+  const line = (await getCart(cartId)).lines.find((held) => held.sku === sku);
+  if (!line) return refuse('not-in-cart');
+  if (quantity > Math.max(line.stock, line.quantity)) return refuse('out-of-stock', line.stock);
+  await updateCartLine(cartId, { sku, quantity });
+  return { ok: true };
+}
+
+export function isCartProblem(code: unknown): code is CartProblem {
+  return typeof code === 'string' && Object.hasOwn(problems, code);
+}
+
+export function describeCartProblem(code: CartProblem, stock: number): string {
+  const limits = { maxQuantity: MAX_QUANTITY, maxLines: MAX_LINES };
+  return translator('cart.problems')(code, { stock, ...limits });
+}
+
+function refuse(code: CartProblem, stock = 0): Failure<CartProblem> {
+  const details = code === 'out-of-stock' ? { stock } : undefined;
+  return fail(problems[code], code, describeCartProblem(code, stock), details);
+}
+
+function isQuantity(quantity: number): boolean {
+  return Number.isInteger(quantity) && quantity >= 1 && quantity <= MAX_QUANTITY;
+}
