@@ -23,7 +23,7 @@ const architecture = {
       ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv'),
       'store.config',
     ],
-    [...lib('amazon', 'i18n'), 'messages'],
+    [...lib('amazon', 'i18n', 'address-layout'), 'messages'],
     lib('amazon-pay'),
     ['db'],
     lib(

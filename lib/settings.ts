@@ -119,6 +119,7 @@ function merchantAccount(env: Variables) {
       publicKeyId: need('AMAZON_PAY_PUBLIC_KEY_ID'),
       privateKey: need('AMAZON_PAY_PRIVATE_KEY'),
     }),
+    hasLogin: env.AMAZON_LOGIN_CLIENT_ID !== undefined,
     login: () => ({
       clientId: need('AMAZON_LOGIN_CLIENT_ID'),
       clientSecret: need('AMAZON_LOGIN_CLIENT_SECRET'),

@@ -1,0 +1,23 @@
+import { desc, eq } from 'drizzle-orm';
+import { db, transaction } from './connection';
+import { only } from './rows';
+import { mails } from './schema/mails';
+
+export type Mail = typeof mails.$inferSelect;
+
+/** Saves the mail unless its key has one already, and gives the one that counts. */
+export async function saveMail(mail: typeof mails.$inferInsert): Promise<Mail> {
+  return transaction(async (tx) => {
+    await tx.insert(mails).values(mail).onConflictDoNothing();
+    return only(await tx.select().from(mails).where(eq(mails.key, mail.key)));
+  });
+}
+
+export async function markMailSent(id: number, sentAt: Date): Promise<void> {
+  await transaction((tx) => tx.update(mails).set({ sentAt }).where(eq(mails.id, id)));
+}
+
+/** Newest first. */
+export async function listMails(limit: number, offset = 0): Promise<Mail[]> {
+  return db().select().from(mails).orderBy(desc(mails.id)).limit(limit).offset(offset);
+}
