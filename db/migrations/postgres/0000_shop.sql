@@ -89,6 +89,18 @@ CREATE TABLE "customers" (
 	CONSTRAINT "customers_amazonUserId_unique" UNIQUE("amazon_user_id")
 );
 --> statement-breakpoint
+CREATE TABLE "mails" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"key" text NOT NULL,
+	"recipient" text NOT NULL,
+	"subject" text NOT NULL,
+	"text" text NOT NULL,
+	"html" text NOT NULL,
+	"created_at" bigint NOT NULL,
+	"sent_at" bigint,
+	CONSTRAINT "mails_key_unique" UNIQUE("key")
+);
+--> statement-breakpoint
 CREATE TABLE "buckets" (
 	"key" text PRIMARY KEY NOT NULL,
 	"full_at" bigint NOT NULL
