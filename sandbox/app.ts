@@ -1,0 +1,23 @@
+import { Hono } from 'hono';
+import { answerError, requireControlToken } from './control/requests';
+import { controlRoutes } from './control/routes';
+import { certificateRoutes } from './ipn/certificate';
+import type { Sandbox } from './sandbox';
+import { runDueTimers } from './timers';
+
+export function createApp(sandbox: Sandbox): Hono {
+  const app = new Hono({ strict: false });
+  app.onError(answerError);
+  app.get('/_health', (c) => c.json({ ok: true }));
+
+  // No request may see an object that should have expired or settled by now.
+  app.use((_, next) => {
+    runDueTimers(sandbox);
+    return next();
+  });
+  app.use('/_control/*', requireControlToken(sandbox));
+
+  app.route('/_control', controlRoutes(sandbox));
+  app.route('/', certificateRoutes(sandbox));
+  return app;
+}

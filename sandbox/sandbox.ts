@@ -1,0 +1,30 @@
+import { Clock } from './clock';
+import type { Config } from './config';
+import { Courier } from './ipn/courier';
+import { createMerchant, randomHex, type Merchant } from './merchant';
+import { Store } from './store';
+import { CallLog } from './traffic/call-log';
+import { Faults } from './traffic/faults';
+import { Quotas } from './traffic/quotas';
+
+/** Everything one running sandbox holds. Most functions take it as their first argument. */
+export class Sandbox {
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly merchant: Merchant;
+  readonly controlToken: string;
+  readonly quotas: Quotas;
+  readonly faults = new Faults();
+  readonly calls = new CallLog();
+  readonly courier: Courier;
+
+  constructor(readonly config: Config) {
+    this.store = new Store(config.databaseFile);
+    this.clock = new Clock(this.store);
+    this.merchant = this.store.remember('merchant', createMerchant);
+    this.controlToken =
+      config.controlToken ?? this.store.remember('controlToken', () => randomHex(48));
+    this.quotas = new Quotas(config.quotas);
+    this.courier = new Courier(this);
+  }
+}

@@ -1,0 +1,38 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import { createApp } from './app';
+import { MINUTE } from './clock';
+import { readConfig, type Environment } from './config';
+import { Sandbox } from './sandbox';
+import { runDueTimers } from './timers';
+
+const TICK_MS = 250;
+
+/** Starts a sandbox. With `SANDBOX_PORT=0` it takes any free port. */
+export async function startSandbox(environment: Environment) {
+  const { host, port } = readConfig(environment);
+  // Outlasts the clients' own idle limits, so that none reuses a connection as it closes.
+  const server = createServer({ keepAliveTimeout: 2 * MINUTE });
+  await once(server.listen(port, host), 'listening');
+
+  // A TCP server's address is always an object.
+  const SANDBOX_PORT = String((server.address() as AddressInfo).port);
+  const sandbox = new Sandbox(readConfig({ ...environment, SANDBOX_PORT }));
+  const app = createApp(sandbox);
+  server.on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+
+  const ticker = setInterval(() => runDueTimers(sandbox), TICK_MS);
+  sandbox.courier.wake();
+
+  async function stop(): Promise<void> {
+    clearInterval(ticker);
+    sandbox.courier.stop();
+    server.close().closeAllConnections();
+    await once(server, 'close');
+    sandbox.store.close();
+  }
+
+  return { sandbox, app, stop };
+}
