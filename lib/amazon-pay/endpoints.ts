@@ -14,6 +14,8 @@ export interface Endpoints {
   marketplaceId: string | null;
   paymentDomain: string;
   widgetsScript: string;
+  /** The image of the 2013 button. */
+  buttonImage: string;
 
   // Login with Amazon
   loginAuthorize: string;
@@ -76,6 +78,7 @@ const REGIONS = {
 /** Amazon's own servers. */
 export function amazonEndpoints(region: Region, environment: Environment): Endpoints {
   const { site, mws, scripts, login, payApi } = REGIONS[region];
+  const sandbox = environment === 'sandbox';
   const pages = [...new Set(['https://*.amazon.com', `https://*.${site}`])];
   const assets = ['https://*.payments-amazon.com'];
   const media = ['https://*.media-amazon.com', 'https://*.ssl-images-amazon.com'];
@@ -84,8 +87,9 @@ export function amazonEndpoints(region: Region, environment: Environment): Endpo
     ...endpointsAt(region, environment, {
       mws: `https://${mws}`,
       scripts: `https://${scripts}`,
+      images: `https://payments${sandbox ? '-sandbox' : ''}.${site}`,
       login: `https://${login}`,
-      loginApi: `https://api.${environment === 'sandbox' ? 'sandbox.' : ''}${site}`,
+      loginApi: `https://api.${sandbox ? 'sandbox.' : ''}${site}`,
       payApi: `https://${payApi}`,
       account: `https://payments.${site}`,
     }),
@@ -94,7 +98,7 @@ export function amazonEndpoints(region: Region, environment: Environment): Endpo
       script: [...assets, ...pages, 'https://assets.loginwithamazon.com'],
       connect: [...pages, 'https://*.amazonpay.com'],
       frame: [...pages, ...assets],
-      image: [...assets, ...media, 'https://*.cloudfront.net'],
+      image: [...pages, ...assets, ...media, 'https://*.cloudfront.net'],
       form: pages,
     },
   };
@@ -116,6 +120,7 @@ export function standInEndpoints(
     ...endpointsAt(region, 'sandbox', {
       mws: api,
       scripts: browser,
+      images: browser,
       login: browser,
       loginApi: api,
       payApi: api,
@@ -128,7 +133,7 @@ export function standInEndpoints(
 function endpointsAt(
   region: Region,
   environment: Environment,
-  base: Record<'mws' | 'scripts' | 'login' | 'loginApi' | 'payApi' | 'account', string>,
+  base: Record<'mws' | 'scripts' | 'images' | 'login' | 'loginApi' | 'payApi' | 'account', string>,
 ): Omit<Endpoints, 'csp'> {
   const { marketplaceId, paymentDomain, payRegion } = REGIONS[region];
   const sandbox = environment === 'sandbox';
@@ -143,6 +148,7 @@ function endpointsAt(
     marketplaceId: marketplaceId[environment],
     paymentDomain,
     widgetsScript: `${base.scripts}/OffAmazonPayments/${widgetsFolder}/js/Widgets.js`,
+    buttonImage: `${base.images}/gp/widgets/button`,
     loginAuthorize: `${base.login}/ap/oa${sandbox ? '?sandbox=true' : ''}`,
     loginApi: base.loginApi,
     payApi: base.payApi,
