@@ -1,4 +1,4 @@
-import { desc, eq } from 'drizzle-orm';
+import { count, desc, eq } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { only } from './rows';
 import { mails } from './schema/mails';
@@ -20,4 +20,13 @@ export async function markMailSent(id: number, sentAt: Date): Promise<void> {
 /** Newest first. */
 export async function listMails(limit: number, offset = 0): Promise<Mail[]> {
   return db().select().from(mails).orderBy(desc(mails.id)).limit(limit).offset(offset);
+}
+
+export async function countMails(): Promise<number> {
+  return only(await db().select({ total: count() }).from(mails)).total;
+}
+
+export async function findMail(id: number): Promise<Mail | null> {
+  const [mail] = await db().select().from(mails).where(eq(mails.id, id));
+  return mail ?? null;
 }

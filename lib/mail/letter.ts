@@ -1,5 +1,6 @@
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
+import { palette } from '@/tailwind.config';
 
 /** What a mail says, all of it plain text. One layout turns it into both of a mail's forms. */
 export interface Letter {
@@ -26,17 +27,18 @@ export function toText({ heading, paragraphs, table = [], notes = [], action }: 
     .join('\n\n');
 }
 
+const { canvas, surface, line, ink, muted } = palette.light;
+
 // Mail programs drop style sheets, so each element carries its own style.
 const styles = {
-  page: 'margin:0;padding:32px 16px;background:#f6f3ee;color:#231f1a;font:16px/1.55 system-ui,sans-serif',
+  page: `margin:0;padding:32px 16px;background:${canvas};color:${ink};font:16px/1.55 system-ui,sans-serif`,
   column: 'max-width:560px;margin:0 auto',
-  name: 'margin:0 0 16px;font:600 20px Georgia,serif',
-  card: 'padding:28px;background:#fff;border:1px solid #e4ded3;border-radius:12px',
-  heading: 'margin:0 0 12px;font:600 26px/1.25 Georgia,serif',
-  button:
-    'display:inline-block;margin:8px 0;padding:12px 22px;border-radius:8px;background:#231f1a;color:#fff;font-weight:600;text-decoration:none',
-  cell: 'padding:8px 0;border-top:1px solid #e4ded3;vertical-align:top',
-  small: 'margin:16px 0 0;color:#635b50;font-size:14px',
+  name: 'margin:0 0 16px;font:22px Georgia,serif',
+  card: `padding:28px;background:${surface};border:1px solid ${line};border-radius:14px`,
+  heading: 'margin:0 0 12px;font:28px/1.25 Georgia,serif',
+  button: `display:inline-block;margin:8px 0;padding:12px 24px;border-radius:24px;background:${ink};color:${canvas};text-decoration:none`,
+  cell: `padding:8px 0;border-top:1px solid ${line};vertical-align:top`,
+  small: `margin:16px 0 0;color:${muted};font-size:14px`,
 };
 
 export function toHtml(letter: Letter): string {

@@ -77,7 +77,9 @@ test('a line break in a subject starts no header', async () => {
   await sendMail('subject', 'buyer@example.com', { ...letter, subject });
 
   expect(inbox.recipients).toEqual(['RCPT TO:<buyer@example.com>']);
-  expect(inbox.messages[0]).not.toMatch(/^Bcc:/m);
+  const [headers] = inbox.messages[0].split('\n\n');
+  expect(headers).toContain('Subject: Hello Bcc: other@example.com');
+  expect(headers).not.toMatch(/^Bcc:/m);
 });
 
 test.each(['a@example.com\r\nBcc: b@example.com', 'a@example.com,b@example.com', 'nobody', ''])(

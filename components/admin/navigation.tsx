@@ -1,0 +1,32 @@
+'use client';
+
+import { usePathname } from 'next/navigation';
+import { Link } from '@/components/ui/link';
+
+const sections = [
+  { href: '/admin', label: 'Dashboard' },
+  { href: '/admin/outbox', label: 'Outbox' },
+];
+
+export function AdminNavigation() {
+  const path = usePathname();
+  const current = sections.findLast(({ href }) => `${path}/`.startsWith(`${href}/`));
+
+  return (
+    <nav aria-label="Back office">
+      <ul className="flex flex-wrap gap-1 lg:flex-col">
+        {sections.map((section) => (
+          <li key={section.href}>
+            <Link
+              href={section.href}
+              aria-current={section === current ? 'page' : undefined}
+              className="flex min-h-10 items-center rounded-control px-3 text-sm font-medium text-muted hover:bg-sunken hover:text-ink aria-[current]:bg-ink aria-[current]:text-canvas"
+            >
+              {section.label}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}
