@@ -4,3 +4,12 @@ export function only<Row>(rows: Row[]): Row {
   if (row === undefined) throw new Error('Expected a row, but the query gave none');
   return row;
 }
+
+const BATCH_SIZE = 500;
+
+/** Cuts a list into batches, each within what one statement may have of parameters. */
+export function* inBatches<Item>(items: readonly Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += BATCH_SIZE) {
+    yield items.slice(start, start + BATCH_SIZE);
+  }
+}

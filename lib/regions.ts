@@ -8,3 +8,7 @@ export const regions = {
 export type Region = keyof typeof regions;
 export type Currency = (typeof regions)[Region]['currency'];
 export type Language = (typeof regions)[Region]['language'];
+
+export const regionNames: readonly Region[] = ['us', 'uk', 'de', 'jp'];
+export const currencies = regionNames.map((region) => regions[region].currency);
+export const languages = [...new Set(regionNames.map((region) => regions[region].language))];

@@ -1,0 +1,26 @@
+import { inLanguage } from '@/lib/localized';
+import { regionNames, regions } from '@/lib/regions';
+import { toSearchText } from '@/lib/search-text';
+import type { ProductDraft } from './product-drafts';
+import type { listings } from './schema/catalog';
+
+/** What lists will search and sort this product by, in each region where it is for sale. */
+export function listingsOf(product: ProductDraft): (typeof listings.$inferInsert)[] {
+  if (!product.published) return [];
+  return regionNames.flatMap((region) => {
+    const { currency, language } = regions[region];
+    const amounts = product.variants.flatMap(({ prices }) => prices[currency]?.amount ?? []);
+    if (amounts.length === 0) return [];
+
+    const labels = product.variants.flatMap(({ options }) => options);
+    const texts = [product.title, product.category?.name ?? {}, product.description, ...labels];
+    const phrases = new Set(texts.map((text) => inLanguage(text, language)));
+    return {
+      productId: product.id,
+      region,
+      price: Math.min(...amounts),
+      sortTitle: toSearchText(inLanguage(product.title, language)),
+      searchText: toSearchText([...phrases, ...product.variants.map(({ sku }) => sku)].join(' ')),
+    };
+  });
+}
