@@ -16,7 +16,7 @@ const variables = z.object({
   AMAZON_PAY_CAPTURE: z.enum(['on-shipment', 'immediate']).default('on-shipment'),
   AMAZON_PAY_AUTHORIZATION: z.enum(['fallback', 'synchronous', 'asynchronous']).default('fallback'),
   AMAZON_PAY_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
-  AMAZON_PAY_TIMEOUT_MS: z.coerce.number().int().min(100).max(60_000).default(20_000),
+  AMAZON_PAY_TIMEOUT_MS: z.coerce.number().int().min(100).max(60_000).default(15_000),
 
   AMAZON_PAY_MERCHANT_ID: z.string().optional(),
   AMAZON_PAY_STORE_ID: z.string().optional(),
