@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, inArray, isNull, lt, lte, or, sql } from 'drizzle-orm';
+import { and, asc, desc, eq, inArray, isNull, lt, lte, ne, or, sql } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { jobs } from './schema/work';
 
@@ -33,6 +33,7 @@ export async function leaseJobs(dueBy: Date, leasedUntil: Date, limit: number): 
   );
 }
 
+/** A job that is done stays done, even if a worker whose lease ran out reports on it later. */
 export async function releaseJob(
   id: number,
   changes: Partial<Pick<Job, 'state' | 'runAt' | 'lastError'>>,
@@ -41,7 +42,7 @@ export async function releaseJob(
     tx
       .update(jobs)
       .set({ ...changes, leasedUntil: null })
-      .where(eq(jobs.id, id)),
+      .where(and(eq(jobs.id, id), ne(jobs.state, 'done'))),
   );
 }
 

@@ -15,7 +15,7 @@ export function localSecrets(
 ): Record<string, string> {
   const file = join(dataDir, 'secrets.json');
   const saved = existsSync(file) ? readFileSync(file, 'utf8') : '{}';
-  const secrets = { ...z.record(z.string(), z.string()).parse(JSON.parse(saved)), ...additions };
+  const secrets = { ...parse(saved, file), ...additions };
   for (const name of generated) secrets[name] ??= randomId(32);
 
   const text = JSON.stringify(secrets, null, 2);
@@ -25,4 +25,13 @@ export function localSecrets(
     renameSync(`${file}.${process.pid}`, file);
   }
   return secrets;
+}
+
+function parse(text: string, file: string): Record<string, string> {
+  try {
+    return z.record(z.string(), z.string()).parse(JSON.parse(text));
+  } catch {
+    // The cause is left out, since it quotes the file.
+    throw new Error(`${file} is damaged. Repair it, or delete it to get new secrets.`);
+  }
 }

@@ -62,8 +62,9 @@ export function sum<T>(items: readonly T[], amountOf: (item: T) => number): numb
   return items.reduce((total, item) => total + amountOf(item), 0);
 }
 
-/** `amount × part / whole`, rounded half up, with no floating point on the way. */
+/** `amount × part / whole`, with halves rounded away from zero, with no floating point on the way. */
 export function share(amount: number, part: number, whole: number): number {
+  if (amount < 0) return 0 - share(-amount, part, whole);
   return Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));
 }
 

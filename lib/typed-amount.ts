@@ -19,7 +19,11 @@ export function readTypedAmount(
   typed: string,
   currency: Currency,
 ): Result<{ amount: number }, 'invalid-amount' | 'ambiguous-amount'> {
-  const text = typed.normalize('NFKC').replaceAll('’', "'").trim();
+  // Full-width forms and odd spaces become plain ones. Normalising it all would make 12² into 122.
+  const text = typed
+    .replace(/[\s\uff00-\uffef]/g, (character) => character.normalize('NFKC'))
+    .replaceAll('’', "'")
+    .trim();
   const number = text.replace(signs[currency], '').trim();
 
   const [, head, tail] = /^([1-9]\d{0,2})[.,](\d{3})$/.exec(number) ?? [];

@@ -31,9 +31,9 @@ export async function readJson<Schema extends z.ZodType>(
 
   let value: unknown;
   try {
-    value = JSON.parse(new TextDecoder().decode(body.bytes).trim() || '{}');
+    value = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body.bytes).trim() || '{}');
   } catch {
-    return fail('invalid', 'invalid-json', 'The body is not JSON.');
+    return fail('invalid', 'invalid-json', 'The body is not JSON in UTF-8.');
   }
 
   const parsed = schema.safeParse(value);
