@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './e2e/support/browser';
+import { findBrowser } from './scripts/browser';
 
 // Each worker starts its own shop and sandbox from the existing build: see e2e/support/test.ts.
 export default defineConfig({

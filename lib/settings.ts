@@ -4,8 +4,10 @@ import { localSecrets } from './local-secrets';
 import { regions } from './regions';
 import { singleton } from './singleton';
 
-const port = z.coerce.number().int().min(1).max(65535);
-const address = z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, ''));
+const port = z.coerce.number({ error: 'must be a port, from 1 to 65535' }).int().min(1).max(65535);
+const address = z
+  .url({ protocol: /^https?$/, error: 'must start with http:// or https://' })
+  .transform((url) => url.replace(/\/+$/, ''));
 const required = z.string({ error: 'is not set' });
 
 // `.env.example` says what each of these is for.
@@ -31,11 +33,15 @@ const variables = z.object({
   PORT: port.default(3000),
   APP_URL: address.optional(),
   TRUSTED_PROXIES: z.coerce.number().int().min(0).max(10).default(0),
-  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
+  DATABASE_URL: z
+    .url({ protocol: /^postgres(ql)?$/, error: 'must start with postgres://' })
+    .optional(),
   ADMIN_PASSWORD: required,
   ADMIN_API_TOKEN: required,
-  AUTH_SECRET: required.min(32),
-  SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
+  AUTH_SECRET: required.min(32, 'needs 32 characters or more'),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })
+    .optional(),
   MAIL_FROM: z.string().optional(),
 
   SANDBOX_PORT: port.default(4000),
@@ -85,6 +91,7 @@ export function readSettings(source: Record<string, string | undefined>) {
     /** Null outside local mode, so that nothing can reach or trust the sandbox there. */
     sandbox: isLocal
       ? {
+          port: env.SANDBOX_PORT,
           url: sandboxUrl,
           publicUrl: env.SANDBOX_PUBLIC_URL ?? sandboxUrl,
           controlToken: env.SANDBOX_CONTROL_TOKEN,

@@ -14,7 +14,7 @@ const root = resolve(import.meta.dirname, '..');
  * @param {Architecture} architecture
  * @param {{from: string, to: string, isType: boolean}} link Paths from the project's root.
  */
-export function objectionTo({ layers, islands, typesFromAbove }, { from, to, isType }) {
+function objectionTo({ layers, islands, typesFromAbove }, { from, to, isType }) {
   const island = islands.find((folder) => isIn(from, folder));
   if (island) return isIn(to, island) ? null : `${island} imports nothing else of the project.`;
 

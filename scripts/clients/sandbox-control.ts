@@ -3,12 +3,16 @@ import type { Address, SignedPayload } from './replies';
 
 /** What the buyer picks. `card` is the last four digits. Both default to the first buyer's. */
 export interface Choice {
-  address?: Address;
-  card?: string;
+  address?: Address | null;
+  card?: string | null;
+  buyer?: string;
+  /** Choices with the same id are made from the same Amazon account. */
+  browserId?: string;
+  scopes?: string[];
 }
 
 export interface Faults {
-  calls?: { action: string; mode: 'error' | 'throttle' | 'hang' | 'drop-reply'; times: number }[];
+  calls?: { action: string; mode: 'error' | 'throttle' | 'hang' | 'drop-reply'; times?: number }[];
   ipn?: 'normal' | 'drop' | 'duplicate' | 'reverse';
 }
 

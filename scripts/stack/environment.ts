@@ -7,10 +7,9 @@ import { freePort } from './ports';
 /** Settings by the names in `.env.example`. */
 export type Variables = Record<string, string | undefined>;
 
-export function withoutSettings(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const rest = { ...env };
-  for (const name of settingNames) delete rest[name];
-  return rest;
+/** For a process that would fill what is unset from `.env`. A blank setting means its default. */
+export function withBlanks(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return { ...Object.fromEntries(settingNames.map((name) => [name, ''])), ...env };
 }
 
 /** Local mode on free ports and a new data folder, whatever the developer's own settings are. */
@@ -22,4 +21,12 @@ export async function temporaryEnvironment(variables: Variables = {}) {
     ...variables,
     DATA_DIR: mkdtempSync(join(tmpdir(), 'storefront-')),
   };
+}
+
+function withoutSettings(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const rest = { ...env };
+  for (const name of Object.keys(env)) {
+    if (settingNames.includes(name) || name.startsWith('SANDBOX_')) delete rest[name];
+  }
+  return rest;
 }

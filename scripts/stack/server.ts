@@ -5,7 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_LIMIT_MS = 120_000;
 const STOP_LIMIT_MS = 30_000;
-const lifeline = new URL('lifeline.js', import.meta.url).href;
+const nodeFlags = [
+  `--import=${new URL('lifeline.js', import.meta.url).href}`,
+  // So that a server on `localhost` listens on 127.0.0.1 on every system, and never on ::1 alone.
+  '--dns-result-order=ipv4first',
+];
 
 interface Launch {
   name: string;
@@ -40,7 +44,7 @@ export class Server {
   async start(): Promise<void> {
     const { args, env, logFile } = this.launch;
     const output = logFile ? openSync(logFile, 'a') : 'inherit';
-    this.child = spawn(process.execPath, ['--import', lifeline, ...args], {
+    this.child = spawn(process.execPath, [...nodeFlags, ...args], {
       env,
       stdio: ['ignore', output, output, 'ipc'],
       // Out of reach of the terminal's Ctrl-C, so that the parent decides the order of stopping.

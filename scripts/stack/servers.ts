@@ -1,8 +1,9 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { localSecrets } from '@/lib/local-secrets';
-import { readSettings, settingNames } from '@/lib/settings';
+import { readSettings } from '@/lib/settings';
 import { SandboxControl } from '../clients/sandbox-control';
+import { withBlanks } from './environment';
 import { Server } from './server';
 
 interface Options {
@@ -13,7 +14,7 @@ export type Sandbox = Awaited<ReturnType<typeof startSandbox>>;
 
 /** Starts the sandbox, and saves its merchant's keys where the shop's settings find them. */
 export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options = {}) {
-  const { sandbox, dataDir, appUrl } = readSettings(env);
+  const { sandbox, dataDir } = readSettings(env);
   if (!sandbox?.controlToken) throw new Error('The sandbox runs only with AMAZON_PAY_ENV=local.');
 
   const server = new Server({
@@ -21,7 +22,12 @@ export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options 
     url: sandbox.url,
     healthPath: '/_health',
     args: ['--import', 'tsx', 'sandbox/main.ts'],
-    env: { ...env, APP_URL: appUrl, SANDBOX_CONTROL_TOKEN: sandbox.controlToken },
+    env: {
+      ...env,
+      // The shop always reaches it on loopback.
+      HOST: isEveryAddress(env.HOST) ? env.HOST : '127.0.0.1',
+      SANDBOX_CONTROL_TOKEN: sandbox.controlToken,
+    },
     logFile,
   });
   await server.start();
@@ -43,9 +49,10 @@ export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options 
 
 /** Migrates, and seeds in local mode. In a child, since a process opens only one database. */
 export async function prepareDatabase(env: NodeJS.ProcessEnv): Promise<void> {
-  await promisify(execFile)(process.execPath, ['--import', 'tsx', 'scripts/prepare-database.ts'], {
-    env,
-  });
+  const args = ['--import', 'tsx', 'scripts/prepare-database.ts'];
+  const child = spawn(process.execPath, args, { env: withBlanks(env), stdio: 'inherit' });
+  await once(child, 'exit');
+  if (child.exitCode !== 0) throw new Error('The database is not ready, for the reason above.');
 }
 
 /** Starts the built shop, or with `command: 'dev'` the one that reloads as files change. */
@@ -54,17 +61,15 @@ export async function startShop(
   { logFile, command = 'start' }: Options & { command?: 'start' | 'dev' } = {},
 ): Promise<Server> {
   const { port } = readSettings(env);
-  const host = env.HOST || 'localhost';
+  // By name: on 127.0.0.1, Next takes its own rewrites to `localhost` for another server's.
+  const host = !env.HOST || env.HOST === '127.0.0.1' ? 'localhost' : env.HOST;
   const server = new Server({
     name: 'shop',
     url: `http://${reachableName(host)}:${port}`,
     healthPath: '/api/health',
-    // Next must know itself as `localhost`, while the socket is 127.0.0.1 on every system.
-    args: ['--dns-result-order=ipv4first', 'node_modules/next/dist/bin/next', command, '-H', host],
+    args: ['node_modules/next/dist/bin/next', command, '-H', host],
     env: {
-      // Next fills whatever is unset from `.env`. A blank counts as set.
-      ...Object.fromEntries(settingNames.map((name) => [name, ''])),
-      ...env,
+      ...withBlanks(env),
       PORT: String(port),
       NODE_ENV: command === 'dev' ? 'development' : 'production',
       NEXT_TELEMETRY_DISABLED: '1',
@@ -77,7 +82,11 @@ export async function startShop(
   return server;
 }
 
+function isEveryAddress(host?: string): boolean {
+  return host === '0.0.0.0' || host === '::';
+}
+
 function reachableName(host: string): string {
-  if (host === '0.0.0.0' || host === '::') return 'localhost';
+  if (isEveryAddress(host)) return 'localhost';
   return host.includes(':') ? `[${host}]` : host;
 }

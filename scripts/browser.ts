@@ -17,6 +17,8 @@ export async function findBrowser(): Promise<string> {
   if (process.platform !== 'linux') {
     throw new Error('No browser found. Run "npx playwright install chromium".');
   }
+  // Told that it is on Lambda, it also unpacks the libraries and fonts that a bare system lacks.
+  process.env.AWS_LAMBDA_JS_RUNTIME = 'nodejs20.x';
   // Only its program is taken: its own arguments would switch web security off.
   return (await import('@sparticuz/chromium')).default.executablePath();
 }

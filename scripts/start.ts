@@ -1,0 +1,44 @@
+import { runCommand } from './command';
+import { readSettings, type Settings } from '@/lib/settings';
+import { build, isBuildCurrent } from './stack/build';
+import { assertPortFree } from './stack/ports';
+import { prepareDatabase, startSandbox, startShop } from './stack/servers';
+import { supervise } from './stack/supervise';
+
+await runCommand(async (args) => {
+  const command = args.includes('--dev') ? 'dev' : 'start';
+  const settings = readSettings(process.env);
+  await checkPorts(settings);
+
+  if (command === 'start' && !isBuildCurrent()) build();
+  await prepareDatabase(process.env);
+  const sandbox = settings.sandbox && (await startSandbox(process.env));
+  const shop = await startShop(process.env, { command });
+
+  // The shop stops first, since the calls that it still has under way need the sandbox.
+  const stopped = supervise(sandbox ? [shop, sandbox.server] : [shop]);
+  printAddresses(settings);
+  await stopped;
+});
+
+async function checkPorts({ port, sandbox }: Settings): Promise<void> {
+  await assertPortFree(port, 'PORT');
+  if (!sandbox) return;
+  if (sandbox.port === port) throw new Error(`PORT and SANDBOX_PORT are both ${port}.`);
+  await assertPortFree(sandbox.port, 'SANDBOX_PORT');
+}
+
+function printAddresses({ appUrl, adminPassword, sandbox, environment }: Settings): void {
+  const rows = {
+    Shop: appUrl,
+    'Back office': `${appUrl}/admin`,
+    // A password that somebody chose stays out of the logs.
+    'Admin password': process.env.ADMIN_PASSWORD ? 'as set in ADMIN_PASSWORD' : adminPassword,
+    'Amazon Pay': sandbox ? `simulated at ${sandbox.publicUrl}` : environment,
+    ...(sandbox && {
+      'Sandbox console': `${sandbox.publicUrl}/console?token=${encodeURIComponent(sandbox.controlToken ?? '')}`,
+    }),
+  };
+  const lines = Object.entries(rows).map(([label, value]) => `  ${label.padEnd(17)}${value}`);
+  console.log(`\n${lines.join('\n')}\n\n  Press Ctrl-C to stop.\n`);
+}
