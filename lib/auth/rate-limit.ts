@@ -1,4 +1,5 @@
 import { returnToken, takeToken, type Rate } from '@/db/buckets';
+import { SECOND } from '@/lib/clock';
 import { clientAddress } from './client-address';
 
 /** How often something may be tried. The count is in the database, so processes share it. */
@@ -8,6 +9,9 @@ export interface Limit {
   /** For all clients together, against someone who has many addresses. */
   overall?: Rate;
 }
+
+/** Generous, as an office shares one address. It is there because each login calls Amazon. */
+export const buyerLogins: Limit = { name: 'login', perClient: { burst: 120, everyMs: SECOND } };
 
 /** Counts one attempt, and says whether it is within the limit. */
 export async function allowAttempt(limit: Limit, headers: Headers): Promise<boolean> {

@@ -1,9 +1,15 @@
-import { decode } from 'next-auth/jwt';
+import { decode, encode } from 'next-auth/jwt';
 import { cookies } from 'next/headers';
 import { cache } from 'react';
 import { findCustomer, type Customer } from '@/db/customers';
+import { DAY, SECOND } from '@/lib/clock';
 import { settings } from '@/lib/settings';
-import { secretCookieName } from './cookies';
+import { secretCookieName, secretCookieOptions } from './cookies';
+
+export const SESSION_SECONDS = (30 * DAY) / SECOND;
+
+/** Widgets.js looks for its token in this cookie, after `amazon.Login.setUseCookie(true)`. */
+const WIDGET_TOKEN_COOKIE = 'amazon_Login_accessToken';
 
 export function sessionCookieName(): string {
   return secretCookieName('buyer_session');
@@ -17,3 +23,26 @@ export const currentCustomer = cache(async (): Promise<Customer | null> => {
   const session = await decode({ token, secret: settings().authSecret }).catch(() => null);
   return session?.sub ? findCustomer(session.sub) : null;
 });
+
+/** Opens the very session that next-auth would, for a login that does not pass through it. */
+export async function openSession(customer: Customer): Promise<void> {
+  const maxAge = SESSION_SECONDS;
+  const token = await encode({
+    token: { sub: customer.id },
+    secret: settings().authSecret,
+    maxAge,
+  });
+  (await cookies()).set(sessionCookieName(), token, { ...secretCookieOptions(), maxAge });
+}
+
+export async function closeSession(): Promise<void> {
+  const jar = await cookies();
+  jar.set(sessionCookieName(), '', { ...secretCookieOptions(), maxAge: 0 });
+  jar.delete(WIDGET_TOKEN_COOKIE);
+}
+
+/** Gives Widgets.js the code grant's token, so that checkout needs no second sign-in. */
+export async function shareTokenWithWidgets(accessToken: string, expires: Date): Promise<void> {
+  const options = { ...secretCookieOptions(), httpOnly: false, expires };
+  (await cookies()).set(WIDGET_TOKEN_COOKIE, accessToken, options);
+}

@@ -1,0 +1,8 @@
+import { closeSession } from '@/lib/auth/session';
+import { redirectTo, route } from '@/lib/http/route';
+
+/** Ends the shop's session. The login page has Amazon's script, and ends Amazon's side. */
+export const POST = route(async () => {
+  await closeSession();
+  return redirectTo('/login?logged-out=1');
+});
