@@ -2,8 +2,11 @@ import { Hono } from 'hono';
 import { answerError, requireControlToken } from './control/requests';
 import { controlRoutes } from './control/routes';
 import { certificateRoutes } from './ipn/certificate';
+import { loginRoutes } from './login/routes';
+import { assetRoutes } from './pages/assets';
 import type { Sandbox } from './sandbox';
 import { runDueTimers } from './timers';
+import { widgetRoutes } from './widgets/routes';
 
 export function createApp(sandbox: Sandbox): Hono {
   const app = new Hono({ strict: false });
@@ -19,5 +22,8 @@ export function createApp(sandbox: Sandbox): Hono {
 
   app.route('/_control', controlRoutes(sandbox));
   app.route('/', certificateRoutes(sandbox));
+  app.route('/', assetRoutes);
+  app.route('/', loginRoutes(sandbox));
+  app.route('/', widgetRoutes(sandbox));
   return app;
 }

@@ -28,7 +28,7 @@ export function choiceList(name: string, legend: string, choices: Choice[], sele
   </fieldset>`;
 }
 
-export function choiceSummary({ title, detail, hint }: Choice) {
+export function choiceSummary({ title, detail, hint }: Omit<Choice, 'value'>) {
   return html`<span class="summary">
     <strong>${title}</strong>
     <span>${detail}</span>

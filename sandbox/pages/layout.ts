@@ -20,7 +20,7 @@ const ownFilesOnly = "default-src 'self'; img-src 'self' data:; base-uri 'none'"
 
 /** A relative link to a path of the sandbox, which stays right behind a proxy's path prefix. */
 export function linkTo(c: Context, path: string) {
-  const depth = c.req.path.split('/').length - 2;
+  const depth = new URL(c.req.url).pathname.split('/').length - 2;
   return `${'../'.repeat(depth) || './'}${path.slice(1)}`;
 }
 

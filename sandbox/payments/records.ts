@@ -53,6 +53,8 @@ export interface Permission extends SellerDetails {
   status: Status<'Draft' | 'Open' | 'Suspended' | 'Canceled' | 'Closed'>;
   buyer: Buyer;
   needsAddress: boolean;
+  /** Made by the 2013 button with `useAmazonAddressBook: false`. */
+  withoutAddressBook?: boolean;
   address: Address | null;
   /** The last four digits. */
   card: string | null;
