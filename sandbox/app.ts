@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { consoleRoutes } from './console/routes';
 import { answerError, requireControlToken } from './control/requests';
 import { controlRoutes } from './control/routes';
 import { certificateRoutes } from './ipn/certificate';
@@ -25,5 +26,6 @@ export function createApp(sandbox: Sandbox): Hono {
   app.route('/', assetRoutes);
   app.route('/', loginRoutes(sandbox));
   app.route('/', widgetRoutes(sandbox));
+  app.route('/', consoleRoutes(sandbox));
   return app;
 }

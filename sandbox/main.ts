@@ -8,7 +8,7 @@ const { sandbox, stop } = await startSandbox(process.env).catch((error: unknown)
 const { publicUrl, region } = sandbox.config;
 console.log(`Amazon Pay sandbox (${region}): ${publicUrl}`);
 console.log(
-  `Sandbox console: ${publicUrl}/console?token=${encodeURIComponent(sandbox.controlToken)}`,
+  `Sandbox console: ${publicUrl}/_console?token=${encodeURIComponent(sandbox.controlToken)}`,
 );
 
 for (const signal of ['SIGINT', 'SIGTERM']) {

@@ -36,7 +36,7 @@ function printAddresses({ appUrl, adminPassword, sandbox, environment }: Setting
     'Admin password': process.env.ADMIN_PASSWORD ? 'as set in ADMIN_PASSWORD' : adminPassword,
     'Amazon Pay': sandbox ? `simulated at ${sandbox.publicUrl}` : environment,
     ...(sandbox && {
-      'Sandbox console': `${sandbox.publicUrl}/console?token=${encodeURIComponent(sandbox.controlToken ?? '')}`,
+      'Sandbox console': `${sandbox.publicUrl}/_console?token=${encodeURIComponent(sandbox.controlToken ?? '')}`,
     }),
   };
   const lines = Object.entries(rows).map(([label, value]) => `  ${label.padEnd(17)}${value}`);

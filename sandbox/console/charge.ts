@@ -1,0 +1,69 @@
+import { html } from 'hono/html';
+import { describeMoney } from '../money';
+import { CHARGEBACK_REASONS } from '../payments/interventions';
+import { capturedAmount } from '../payments/limits';
+import { refunds, type Charge, type Status, type Transaction } from '../payments/records';
+import type { Sandbox } from '../sandbox';
+import {
+  actionForm,
+  badge,
+  moment,
+  panel,
+  selectField,
+  statusBadge,
+  table,
+  textField,
+} from './parts';
+
+/** An authorization with its capture and refunds. Checkout v2 shows the first two as one charge. */
+export function chargePanel(sandbox: Sandbox, charge: Charge) {
+  const { id, capture, chargeback, currency } = charge;
+  const rows = [row('Authorization', charge.authorizationId, charge)];
+  if (capture) rows.push(row('Capture', id, capture));
+  for (const refund of refunds.where(sandbox, 'chargeId', id)) {
+    rows.push(row('Refund', refund.id, refund));
+  }
+  if (chargeback) {
+    const amount = describeMoney({ amount: chargeback.amount, currency });
+    const state = html`${badge('Received', 'bad')} ${chargeback.reason}`;
+    rows.push(['Chargeback', code(chargeback.id), state, amount, '', moment(chargeback.createdAt)]);
+  }
+  const headings = ['Step', 'Id', 'State', 'Amount', 'Shop’s reference', 'Made'];
+  const steps = table(`Steps of ${id}`, headings, rows, '');
+  return panel(`Charge ${id}`, html`${steps} ${interventions(charge)}`);
+}
+
+function row(
+  step: string,
+  id: string,
+  it: Transaction & { status: Status<string>; createdAt: number },
+) {
+  const { status, referenceId, createdAt } = it;
+  return [
+    step,
+    code(id),
+    statusBadge(status),
+    describeMoney(it),
+    code(referenceId),
+    moment(createdAt),
+  ];
+}
+
+function code(text: string) {
+  return html`<code>${text}</code>`;
+}
+
+function interventions(charge: Charge) {
+  const { id, status } = charge;
+  const warn = actionForm('stop-shipment', 'Warn against shipping', id);
+  if (capturedAmount(charge) > 0) {
+    const amount = textField('amount', 'Amount (empty for the rest)');
+    const reason = selectField('reason', 'Reason', CHARGEBACK_REASONS);
+    return html`${actionForm('refund', 'Refund in Seller Central', id, amount)}
+    ${actionForm('chargeback', 'Raise a chargeback', id, reason)} ${warn}`;
+  }
+  if (status.state !== 'Open') return undefined;
+  return html`<div class="actions">
+    ${actionForm('close-charge', 'Close the authorization as Amazon', id)} ${warn}
+  </div>`;
+}
