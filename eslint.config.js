@@ -38,6 +38,7 @@ const architecture = {
       'ids',
       'singleton',
       'local-secrets',
+      'address-layout',
       'localized',
       'search-text',
     ),
@@ -46,7 +47,7 @@ const architecture = {
   typesFromAbove: ['db/schema'],
 };
 
-const tests = ['**/*.test.{ts,tsx}', 'test/**', 'e2e/**'];
+const tests = ['**/*.test.{ts,tsx}', '**/testing.ts', 'test/**', 'e2e/**'];
 
 export default defineConfig(
   globalIgnores(['.next', 'data', 'test-results', 'playwright-report', 'next-env.d.ts']),
@@ -64,6 +65,10 @@ export default defineConfig(
       ],
       // Route handlers and server actions have to be async, whether or not they wait.
       '@typescript-eslint/require-await': 'off',
+      // Taking a function out of a plain object is the usual thing here.
+      '@typescript-eslint/unbound-method': 'off',
+      // It takes the cast that joins the two dialects in db/schema for a needless one.
+      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
     },
   },
   {

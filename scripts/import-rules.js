@@ -33,9 +33,10 @@ function objectionTo({ layers, islands, typesFromAbove }, { from, to, isType }) 
 export function importsRunDown(architecture) {
   return {
     create(context) {
-      /** @param {import('estree').Node & {source?: import('estree').Node | null}} node */
+      /** @param {import('eslint').Rule.Node} node */
       function check(node) {
-        const specifier = node.source?.type === 'Literal' ? String(node.source.value) : '';
+        if (!('source' in node) || node.source?.type !== 'Literal') return;
+        const specifier = String(node.source.value);
         if (!/^(\.|@\/)/.test(specifier)) return;
         const file = resolve(dirname(context.filename), specifier.replace(/^@/, root));
         const message = objectionTo(architecture, {
