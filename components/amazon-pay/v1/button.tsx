@@ -29,8 +29,12 @@ export function AmazonButton(props: AmazonButtonProps) {
       if (!clicked) return;
       const { scope, popup = true, next = location.pathname + location.search } = clicked;
 
-      const opened = popup && logInByPopup(login, scope, (result) => latest()?.onLogin(result));
-      if (!opened) logInByRedirect(login, { scope, next, returnUrl: config.returnUrl });
+      const redirect = () => logInByRedirect(login, { scope, next, returnUrl: config.returnUrl });
+      if (!popup) return redirect();
+      logInByPopup(login, scope, {
+        onResult: (result) => latest()?.onLogin(result),
+        onBlocked: redirect,
+      });
     }
 
     payments.Button(element.id, config.sellerId, { ...look, authorization, onError });

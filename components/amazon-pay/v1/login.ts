@@ -12,31 +12,33 @@ import {
  */
 export type LoginResult = { ok: true; accessToken: string } | { ok: false; error: string };
 
-/** Opens Amazon's login in a popup. False if the browser blocked it; no result follows then. */
+/** Opens Amazon's login in a popup. If the browser blocks it, `onBlocked` is called instead. */
 export function logInByPopup(
   login: AmazonLogin,
   scope: string,
-  onResult: (result: LoginResult) => void,
-): boolean {
-  // `authorize` has no documented way to say that it was blocked, so watch its `window.open`.
-  const { open } = window;
+  { onResult, onBlocked }: { onResult: (result: LoginResult) => void; onBlocked: () => void },
+): void {
   let blocked = false;
+  function noteBlocked() {
+    if (!blocked) queueMicrotask(onBlocked);
+    blocked = true;
+  }
+
+  // Amazon does not document how `authorize` reports a blocked popup, so watch `window.open` too.
+  const open = window.open.bind(window);
   window.open = (...parameters) => {
-    const popup = open.apply(window, parameters);
-    blocked = !popup;
+    const popup = open(...parameters);
+    if (!popup) noteBlocked();
     return popup;
   };
-
   try {
     login.authorize({ scope, popup: true }, (response) => {
+      if (response.error === 'popup_blocked') noteBlocked();
       if (!blocked) onResult(toResult(response));
     });
-  } catch (error) {
-    if (!blocked) throw error;
   } finally {
     window.open = open;
   }
-  return !blocked;
 }
 
 /** A token for a buyer whom Amazon already knows here, with no prompt. Null: show the button. */
