@@ -41,18 +41,24 @@ export async function fetchBounded(
 
 async function readAtMost(response: Response, maxBytes: number): Promise<Buffer | null> {
   const reader = response.body?.getReader();
-  const chunks: Uint8Array[] = [];
+  // Filled in place, because joining the chunks would hold a large report in memory twice.
+  let content = Buffer.alloc(
+    Math.min(Number(response.headers.get('content-length')) || 0, maxBytes),
+  );
   let size = 0;
 
   while (reader) {
     const { done, value } = await reader.read();
     if (done) break;
-    size += value.length;
-    if (size > maxBytes) {
+
+    const needed = size + value.length;
+    if (needed > maxBytes) {
       await reader.cancel();
       return null;
     }
-    chunks.push(value);
+    if (needed > content.length) content = Buffer.concat([content], Math.min(2 * needed, maxBytes));
+    content.set(value, size);
+    size = needed;
   }
-  return Buffer.concat(chunks, size);
+  return content.subarray(0, size);
 }

@@ -109,11 +109,15 @@ function read<T>(call: Call<T>, reply: HttpReply): Reading<T> {
     if ('value' in reading) return reading;
     return { ...reading, status, requestId: reading.requestId ?? requestId };
   } catch (error) {
-    // Described and not kept as the cause: a parser's error quotes the reply, which may hold a token.
-    const reason = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
-    const message = `The reply (HTTP ${status}) could not be read. ${reason}`;
-    return { outcome: 'unknown', code: 'UnreadableReply', message, status, requestId };
+    return { ...unreadable(status, error), requestId };
   }
+}
+
+/** The parser's error is described and not kept as the cause, since it may quote a token. */
+export function unreadable(status: number, error: unknown): Failure {
+  const reason = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
+  const message = `The reply (HTTP ${status}) could not be read. ${reason}`;
+  return { outcome: 'unknown', code: 'UnreadableReply', message, status };
 }
 
 function describe({ method, url, headers = {}, body = '', secrets }: SignedRequest): string {

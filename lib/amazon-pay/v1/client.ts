@@ -145,11 +145,7 @@ export class MwsClient {
       {
         action,
         repeatable: action !== 'CreateOrderReferenceForId',
-        sign: () => {
-          const { query, secrets } = signCall(url, parameters, this.#options);
-          const headers = { 'content-type': 'application/x-www-form-urlencoded; charset=utf-8' };
-          return { method: 'POST', url, headers, body: query, secrets };
-        },
+        sign: () => signCall(url, parameters, this.#options),
         read: (reply) => results.readResponse(action, result, reply),
       },
       this.#options,

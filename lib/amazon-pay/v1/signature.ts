@@ -1,5 +1,6 @@
 import { createHmac, type KeyObject } from 'node:crypto';
 import { percentEncode } from '../text';
+import type { SignedRequest } from '../transport';
 
 export interface MwsCredentials {
   sellerId: string;
@@ -30,12 +31,12 @@ export function signParameters(
   return { query: `${canonicalQuery}&Signature=${percentEncode(signature)}`, signature };
 }
 
-/** Adds what every MWS call carries, the time included, and signs the whole. */
+/** Adds what every MWS call carries, the time included, and signs the whole as a form. */
 export function signCall(
   url: string,
   parameters: Record<string, string>,
   { sellerId, accessKeyId, secretKey, mwsAuthToken }: MwsCredentials,
-): { query: string; secrets: (string | undefined)[] } {
+): SignedRequest & { body: string } {
   const { query, signature } = signParameters(
     url,
     {
@@ -51,7 +52,10 @@ export function signCall(
   );
   const { AccessToken, AddressConsentToken } = parameters;
   return {
-    query,
+    method: 'POST',
+    url,
+    headers: { 'content-type': 'application/x-www-form-urlencoded; charset=utf-8' },
+    body: query,
     secrets: [signature, accessKeyId, mwsAuthToken, AccessToken, AddressConsentToken],
   };
 }
