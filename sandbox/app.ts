@@ -4,6 +4,7 @@ import { answerError, requireControlToken } from './control/requests';
 import { controlRoutes } from './control/routes';
 import { certificateRoutes } from './ipn/certificate';
 import { loginRoutes } from './login/routes';
+import { mwsRoutes } from './mws/routes';
 import { assetRoutes } from './pages/assets';
 import type { Sandbox } from './sandbox';
 import { runDueTimers } from './timers';
@@ -22,6 +23,7 @@ export function createApp(sandbox: Sandbox): Hono {
   app.use('/_control/*', requireControlToken(sandbox));
 
   app.route('/_control', controlRoutes(sandbox));
+  app.route('/', mwsRoutes(sandbox));
   app.route('/', certificateRoutes(sandbox));
   app.route('/', assetRoutes);
   app.route('/', loginRoutes(sandbox));

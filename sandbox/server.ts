@@ -21,7 +21,7 @@ export async function startSandbox(environment: Environment) {
   const SANDBOX_PORT = String((server.address() as AddressInfo).port);
   const sandbox = new Sandbox(readConfig({ ...environment, SANDBOX_PORT }));
   const app = createApp(sandbox);
-  server.on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  server.on('request', getRequestListener(app.fetch));
 
   const ticker = setInterval(() => runDueTimers(sandbox), TICK_MS);
   sandbox.courier.wake();

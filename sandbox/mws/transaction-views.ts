@@ -37,6 +37,11 @@ export function authorizationView(charge: Charge) {
   };
 }
 
+/** The reply to an Authorize shows nothing captured, even when CaptureNow has just taken it all. */
+export function newAuthorizationView(charge: Charge) {
+  return { ...authorizationView(charge), CapturedAmount: priceView(0, charge.currency) };
+}
+
 export function captureView(sandbox: Sandbox, { id, currency }: Charge, capture: Capture) {
   const children = refunds.where(sandbox, 'chargeId', id);
   return {
