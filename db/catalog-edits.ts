@@ -5,22 +5,19 @@ import { randomId } from '@/lib/ids';
 import { currencies } from '@/lib/regions';
 import { db, transaction } from './connection';
 import type { Database } from './driver';
-import { listingsOf } from './listings';
+import { keywordsOf, listingsOf } from './listings';
 import type { ProductDraft } from './product-drafts';
 import { inBatches, only } from './rows';
 import { catalog, categories, listings, prices, products, variants } from './schema/catalog';
 
-/**
- * A transaction that replaces the catalogue's version first. That retires every cached page, and
- * the lock on the row makes edits take turns, so what the work reads stays true until it ends.
- */
+/** A transaction in which edits take turns, so that what the work reads stays true until it ends. */
 export async function editCatalog<T>(work: (tx: Database) => Promise<T>): Promise<T> {
   return transaction(async (tx) => {
-    const version = randomId(12);
+    // Writing the row locks it.
     await tx
       .insert(catalog)
-      .values({ id: 1, version })
-      .onConflictDoUpdate({ target: catalog.id, set: { version } });
+      .values({ id: 1, version: '' })
+      .onConflictDoUpdate({ target: catalog.id, set: { id: 1 } });
     return work(tx);
   });
 }
@@ -37,7 +34,7 @@ export async function saveProducts(drafts: readonly ProductDraft[]): Promise<voi
       // SQLite never waits, so a long import has to make way for the shop's visitors.
       await setImmediate();
     }
-    await dropEmptyCategories(tx);
+    await finishEdit(tx);
   });
 }
 
@@ -48,9 +45,16 @@ export async function deleteProducts(ids: string[]): Promise<number> {
       .delete(products)
       .where(inArray(products.id, ids))
       .returning({ id: products.id });
-    await dropEmptyCategories(tx);
+    await finishEdit(tx);
     return deleted.length;
   });
+}
+
+/** Drops the categories that the edit has emptied, and retires every cached page. */
+async function finishEdit(tx: Database): Promise<void> {
+  const members = tx.select().from(products).where(eq(products.category, categories.slug));
+  await tx.delete(categories).where(notExists(members));
+  await tx.update(catalog).set({ version: randomId(12) });
 }
 
 async function saveCategories(tx: Database, drafts: readonly ProductDraft[]): Promise<void> {
@@ -65,11 +69,6 @@ async function saveCategories(tx: Database, drafts: readonly ProductDraft[]): Pr
   }
 }
 
-async function dropEmptyCategories(tx: Database): Promise<void> {
-  const members = tx.select().from(products).where(eq(products.category, categories.slug));
-  await tx.delete(categories).where(notExists(members));
-}
-
 async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<void> {
   const first = await nextPosition(products);
   const rows = drafts.map((draft, index) => ({
@@ -77,28 +76,30 @@ async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<vo
     category: draft.category?.slug ?? null,
     position: first + index,
     createdAt: now(),
+    keywords: keywordsOf(draft),
     revision: draft.revision + 1,
   }));
   const set = {
     ...incoming('slug', 'kind', 'ships', 'title', 'description', 'category', 'options'),
-    ...incoming('images', 'downloadId', 'published', 'featured', 'revision'),
+    ...incoming('images', 'downloadId', 'published', 'featured', 'keywords', 'revision'),
   };
   await tx.insert(products).values(rows).onConflictDoUpdate({ target: products.id, set });
 }
 
 async function saveVariants(tx: Database, drafts: ProductDraft[]): Promise<void> {
   const saved = await tx
-    .select({ sku: variants.sku })
+    .select({ sku: variants.sku, stock: variants.stock })
     .from(variants)
     .where(inArray(variants.productId, idsOf(drafts)));
-  const leftOver = new Set(saved.map(({ sku }) => sku));
+  const leftOver = new Map(saved.map(({ sku, stock }) => [sku, stock]));
 
   // Stock is written as a change, so that what orders took during the edit stays taken.
   const rows = drafts.flatMap((draft) =>
     draft.variants.map((variant, position) => {
-      const isSaved = leftOver.delete(variant.sku);
-      const stock = variant.stock - (isSaved ? (variant.stockBefore ?? variant.stock) : 0);
-      return { ...variant, productId: draft.id, position, stock };
+      const stockNow = leftOver.get(variant.sku);
+      leftOver.delete(variant.sku);
+      const before = stockNow === undefined ? 0 : (variant.stockBefore ?? stockNow);
+      return { ...variant, productId: draft.id, position, stock: variant.stock - before };
     }),
   );
   const changed = sql`${variants.stock} + excluded.stock`;
@@ -109,7 +110,7 @@ async function saveVariants(tx: Database, drafts: ProductDraft[]): Promise<void>
   for (const batch of inBatches(rows)) {
     await tx.insert(variants).values(batch).onConflictDoUpdate({ target: variants.sku, set });
   }
-  for (const batch of inBatches([...leftOver])) {
+  for (const batch of inBatches([...leftOver.keys()])) {
     await tx.delete(variants).where(inArray(variants.sku, batch));
   }
 }

@@ -24,3 +24,9 @@ export function listingsOf(product: ProductDraft): (typeof listings.$inferInsert
     };
   });
 }
+
+/** What the merchant finds it by, in every language and whether or not it is for sale. */
+export function keywordsOf({ slug, title, category, variants }: ProductDraft): string {
+  const names = [title, category?.name ?? {}].flatMap((text) => Object.values(text));
+  return toSearchText([slug, ...names, ...variants.map(({ sku }) => sku)].join(' '));
+}

@@ -1,12 +1,18 @@
-import { asc, eq, inArray, type SQL } from 'drizzle-orm';
+import { and, asc, count, eq, inArray, like, type SQL } from 'drizzle-orm';
 import type { Localized } from '@/lib/localized';
 import type { Currency } from '@/lib/regions';
+import { toSearchText } from '@/lib/search-text';
 import { db } from './connection';
-import { inBatches } from './rows';
+import { inBatches, only } from './rows';
 import { categories, prices, products, variants } from './schema/catalog';
 
-type ProductRow = typeof products.$inferSelect;
+type ProductRow = Omit<typeof products.$inferSelect, 'position' | 'createdAt' | 'keywords'>;
 type VariantRow = typeof variants.$inferSelect;
+
+export interface Category {
+  slug: string;
+  name: Localized;
+}
 
 export interface VariantDraft extends Omit<VariantRow, 'productId' | 'position'> {
   prices: Partial<Record<Currency, { amount: number; compareAt: number | null }>>;
@@ -15,8 +21,8 @@ export interface VariantDraft extends Omit<VariantRow, 'productId' | 'position'>
 }
 
 /** A whole product, in every language and currency: what is edited, imported and exported. */
-export interface ProductDraft extends Omit<ProductRow, 'category' | 'position' | 'createdAt'> {
-  category: { slug: string; name: Localized } | null;
+export interface ProductDraft extends Omit<ProductRow, 'category'> {
+  category: Category | null;
   variants: VariantDraft[];
 }
 
@@ -25,7 +31,7 @@ export async function findDraft(id: string): Promise<ProductDraft | undefined> {
   return draft;
 }
 
-export async function findDraftsById(ids: string[]): Promise<ProductDraft[]> {
+async function findDraftsById(ids: string[]): Promise<ProductDraft[]> {
   return readDrafts(inArray(products.id, ids));
 }
 
@@ -43,6 +49,27 @@ export async function* allDrafts(): AsyncGenerator<ProductDraft> {
   for (const batch of inBatches(all)) yield* await findDraftsById(batch.map(({ id }) => id));
 }
 
+export async function countDrafts(query: string): Promise<number> {
+  const rows = await db().select({ total: count() }).from(products).where(matching(query));
+  return only(rows).total;
+}
+
+export async function searchDrafts(query: string, offset: number, limit: number) {
+  const page = await db()
+    .select({ id: products.id })
+    .from(products)
+    .where(matching(query))
+    .orderBy(asc(products.position))
+    .limit(limit)
+    .offset(offset);
+  return findDraftsById(page.map(({ id }) => id));
+}
+
+function matching(query: string): SQL | undefined {
+  const words = toSearchText(query).split(' ').filter(Boolean);
+  return and(...words.map((word) => like(products.keywords, `%${word}%`)));
+}
+
 /** For each of these SKUs that is in use, the slug of its product. */
 export async function findSkuOwners(skus: string[]): Promise<Map<string, string>> {
   const owners = new Map<string, string>();
@@ -57,7 +84,7 @@ export async function findSkuOwners(skus: string[]): Promise<Map<string, string>
   return owners;
 }
 
-export async function allCategories() {
+export async function allCategories(): Promise<Category[]> {
   const { slug, name, position } = categories;
   return db().select({ slug, name }).from(categories).orderBy(asc(position));
 }
@@ -70,11 +97,10 @@ async function readDrafts(condition: SQL): Promise<ProductDraft[]> {
     .where(condition)
     .orderBy(asc(products.position));
   const variantsOf = await readVariants(rows.map(({ product }) => product.id));
-  return rows.map(({ product: { position: _, createdAt: __, ...product }, category }) => ({
-    ...product,
-    category,
-    variants: variantsOf.get(product.id) ?? [],
-  }));
+  return rows.map((row) => {
+    const { position, createdAt, keywords, ...product } = row.product;
+    return { ...product, category: row.category, variants: variantsOf.get(product.id) ?? [] };
+  });
 }
 
 async function readVariants(productIds: string[]): Promise<Map<string, VariantDraft[]>> {

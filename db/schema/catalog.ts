@@ -51,6 +51,8 @@ export const products = table(
     featured: boolean().notNull(),
     position: integer().notNull(),
     createdAt: time().notNull(),
+    /** What the back office searches, derived whenever the product is saved. */
+    keywords: text().notNull().default(''),
     /** Counts the saves, so that a form drawn before the last one cannot overwrite it. */
     revision: integer().notNull().default(0),
   },

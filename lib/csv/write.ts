@@ -1,0 +1,43 @@
+import { guardCell } from './formulas';
+
+export type Cell = string | number | null | undefined;
+type Rows = AsyncIterable<readonly Cell[]> | Iterable<readonly Cell[]>;
+
+const CHUNK_SIZE = 64 * 1024;
+
+/** Writes rows as they are asked for, in UTF-8 with the byte-order mark that Excel needs. */
+export async function* writeCsv(rows: Rows): AsyncGenerator<Buffer, undefined> {
+  let text = '\ufeff';
+  for await (const row of rows) {
+    text += `${row.map(writeCell).join(',')}\r\n`;
+    if (text.length < CHUNK_SIZE) continue;
+    yield Buffer.from(text);
+    text = '';
+  }
+  yield Buffer.from(text);
+}
+
+/** The rows as a file for the browser to save. */
+export function csvResponse(fileName: string, rows: Rows): Response {
+  const chunks = writeCsv(rows);
+  const body = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { value } = await chunks.next();
+      if (value) controller.enqueue(value);
+      else controller.close();
+    },
+  });
+  return new Response(body, {
+    headers: {
+      'content-type': 'text/csv; charset=utf-8',
+      'content-disposition': `attachment; filename="${fileName}"`,
+      'cache-control': 'no-store',
+    },
+  });
+}
+
+// Semicolons and tabs are quoted too, since some spreadsheets start a new cell at them.
+function writeCell(cell: Cell): string {
+  const text = guardCell(String(cell ?? ''));
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
