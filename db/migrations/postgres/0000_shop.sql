@@ -67,6 +67,7 @@ CREATE TABLE "products" (
 	"featured" boolean NOT NULL,
 	"position" bigint NOT NULL,
 	"created_at" bigint NOT NULL,
+	"keywords" text DEFAULT '' NOT NULL,
 	"revision" bigint DEFAULT 0 NOT NULL,
 	CONSTRAINT "products_slug_unique" UNIQUE("slug")
 );

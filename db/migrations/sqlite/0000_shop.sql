@@ -72,6 +72,7 @@ CREATE TABLE `products` (
 	`featured` integer NOT NULL,
 	`position` integer NOT NULL,
 	`created_at` integer NOT NULL,
+	`keywords` text DEFAULT '' NOT NULL,
 	`revision` integer DEFAULT 0 NOT NULL,
 	FOREIGN KEY (`category`) REFERENCES `categories`(`slug`) ON UPDATE no action ON DELETE no action,
 	FOREIGN KEY (`download_id`) REFERENCES `downloads`(`id`) ON UPDATE no action ON DELETE no action
