@@ -23,6 +23,7 @@ const architecture = {
       ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv'),
       'store.config',
       'tailwind.config',
+      'tailwind.config',
     ],
     [...lib('amazon', 'i18n', 'address-layout'), 'messages'],
     lib('amazon-pay'),

@@ -9,6 +9,10 @@ const config = {
   experimental: {
     // Rendered pages stay in a memory cache of bounded size. On disk they would pile up for good.
     isrFlushToDisk: false,
+    // The shop has several root layouts, so an unknown address belongs to none of them.
+    globalNotFound: true,
+    // How long a browser may show a catalogue page again without asking: the least Next allows.
+    staleTimes: { static: 30 },
   },
 
   // The Content Security Policy depends on the settings, so proxy.ts adds it at run time.

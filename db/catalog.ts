@@ -1,11 +1,53 @@
-import { and, eq } from 'drizzle-orm';
-import type { Currency } from '@/lib/regions';
+import { and, asc, eq, exists, inArray } from 'drizzle-orm';
+import type { Currency, Region } from '@/lib/regions';
 import { db } from './connection';
-import { catalog, prices, products, variants } from './schema/catalog';
+import { catalog, categories, listings, prices, products, variants } from './schema/catalog';
 
 export async function readCatalogVersion(): Promise<string> {
   const [row] = await db().select({ version: catalog.version }).from(catalog);
   return row?.version ?? '';
+}
+
+/** The id and slug of every product for sale. */
+export async function findProductSlugs(region: Region) {
+  return db()
+    .select({ id: products.id, slug: products.slug })
+    .from(products)
+    .innerJoin(listings, and(eq(listings.productId, products.id), eq(listings.region, region)))
+    .orderBy(asc(products.position));
+}
+
+/** The categories that have something for sale. */
+export async function findCategoriesForSale(region: Region) {
+  const forSale = db()
+    .select({ id: products.id })
+    .from(products)
+    .innerJoin(listings, and(eq(listings.productId, products.id), eq(listings.region, region)))
+    .where(eq(products.category, categories.slug));
+  return db()
+    .select({ slug: categories.slug, name: categories.name })
+    .from(categories)
+    .where(exists(forSale))
+    .orderBy(asc(categories.position));
+}
+
+export async function findVariantsForSale(productIds: string[], currency: Currency) {
+  return db()
+    .select({
+      productId: variants.productId,
+      sku: variants.sku,
+      options: variants.options,
+      stock: variants.stock,
+      interval: variants.interval,
+      trialDays: variants.trialDays,
+      price: prices.amount,
+      compareAt: prices.compareAt,
+    })
+    .from(variants)
+    .innerJoin(products, eq(products.id, variants.productId))
+    .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
+    .where(and(inArray(variants.productId, productIds), eq(products.published, true)))
+    .orderBy(asc(variants.position));
 }
 
 /** The stock of a variant, or null if it is not for sale. */

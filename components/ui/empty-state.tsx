@@ -12,7 +12,7 @@ interface Props {
 export function EmptyState({ title, icon = 'bag', action, children }: Props) {
   return (
     <div className="flex flex-col items-center px-6 py-16 text-center">
-      <span className="grid h-20 w-16 place-items-center rounded-t-full rounded-b-control bg-sunken pt-2 text-accent">
+      <span className="grid h-20 w-16 place-items-center arch bg-sunken pt-2 text-accent">
         <Icon name={icon} className="size-7" />
       </span>
       <h2 className="mt-6 font-display text-2xl">{title}</h2>

@@ -1,7 +1,7 @@
 import { cookies } from 'next/headers';
 import { settings, type Flow } from '@/lib/settings';
 
-export const FLOW_COOKIE = 'flow';
+const FLOW_COOKIE = 'flow';
 export const flows = ['widgets', 'redirect', 'buy-now'] as const satisfies Flow[];
 
 /** The checkout that this visitor sees. Only in local mode may they choose it themselves. */
@@ -9,4 +9,8 @@ export async function currentFlow(): Promise<Flow> {
   const chosen = (await cookies()).get(FLOW_COOKIE)?.value;
   const { sandbox, checkout } = settings();
   return (sandbox && flows.find((flow) => flow === chosen)) ?? checkout;
+}
+
+export async function chooseFlow(flow: Flow): Promise<void> {
+  (await cookies()).set(FLOW_COOKIE, flow, { httpOnly: true, sameSite: 'lax' });
 }

@@ -43,3 +43,9 @@ export async function readJson<Schema extends z.ZodType>(
     .map(({ path, message }) => `${path.join('.') || 'body'}: ${message}`);
   return fail('invalid', 'invalid-request', causes.join('; '));
 }
+
+/** Reads what a plain HTML form has posted. */
+export async function readForm(request: Request): Promise<Result<{ fields: URLSearchParams }>> {
+  const body = await readBytes(request, JSON_LIMIT);
+  return body.ok ? { ok: true, fields: new URLSearchParams(body.bytes.toString()) } : body;
+}

@@ -1,0 +1,76 @@
+import { and, asc, count, desc, eq, exists, gt, gte, like, lt } from 'drizzle-orm';
+import { regions, type Region } from '@/lib/regions';
+import { db } from './connection';
+import { only } from './rows';
+import { listings, prices, products, variants, type ProductKind } from './schema/catalog';
+
+const orders = {
+  featured: [desc(products.featured)],
+  newest: [desc(products.createdAt)],
+  'price-asc': [asc(listings.price)],
+  'price-desc': [desc(listings.price)],
+  name: [asc(listings.sortTitle)],
+};
+
+export type Sort = keyof typeof orders;
+
+export interface ListingFilter {
+  id?: string;
+  /** Search text as `toSearchText` leaves it, so with no wildcards. Every word must occur. */
+  words?: string[];
+  category?: string;
+  kind?: ProductKind;
+  priceFrom?: number;
+  priceBelow?: number;
+  inStock?: boolean;
+}
+
+export async function findListedProducts(
+  region: Region,
+  filter: ListingFilter,
+  { sort, limit, offset }: { sort: Sort; limit: number; offset: number },
+) {
+  const rows = await db()
+    .select({ product: products })
+    .from(listings)
+    .innerJoin(products, eq(products.id, listings.productId))
+    .where(matches(region, filter))
+    .orderBy(...orders[sort], asc(products.position), asc(products.id))
+    .limit(limit)
+    .offset(offset);
+  return rows.map(({ product }) => product);
+}
+
+export async function countListedProducts(region: Region, filter: ListingFilter): Promise<number> {
+  const rows = await db()
+    .select({ total: count() })
+    .from(listings)
+    .innerJoin(products, eq(products.id, listings.productId))
+    .where(matches(region, filter));
+  return only(rows).total;
+}
+
+function matches(region: Region, filter: ListingFilter) {
+  const { id, words = [], category, kind, priceFrom, priceBelow, inStock } = filter;
+  return and(
+    eq(listings.region, region),
+    id === undefined ? undefined : eq(products.id, id),
+    category === undefined ? undefined : eq(products.category, category),
+    kind && eq(products.kind, kind),
+    priceFrom ? gte(listings.price, priceFrom) : undefined,
+    priceBelow ? lt(listings.price, priceBelow) : undefined,
+    inStock ? hasStock(region) : undefined,
+    ...words.map((word) => like(listings.searchText, `%${word}%`)),
+  );
+}
+
+function hasStock(region: Region) {
+  const isPriced = and(eq(prices.sku, variants.sku), eq(prices.currency, regions[region].currency));
+  return exists(
+    db()
+      .select({ sku: variants.sku })
+      .from(variants)
+      .innerJoin(prices, isPriced)
+      .where(and(eq(variants.productId, products.id), gt(variants.stock, 0))),
+  );
+}

@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { findCategoriesForSale, findProductSlugs, readCatalogVersion } from '@/db/catalog';
+import { settings } from '@/lib/settings';
+import { singleton } from '@/lib/singleton';
+
+/** The catalogue at one version, as one shop shows it. */
+export interface Edition {
+  /** Pages are cached under it, so a new key retires them all. */
+  key: string;
+  /** By slug. */
+  productIds: Map<string, string>;
+  categories: Set<string>;
+}
+
+/** Asks the database every time, which is how an edit shows at once in every process. */
+export async function currentEdition(): Promise<Edition> {
+  const version = await readCatalogVersion();
+  const latest = singleton<{ version?: string; edition?: Edition }>('edition', () => ({}));
+  if (latest.edition && latest.version === version) return latest.edition;
+
+  const edition = await loadEdition(version);
+  Object.assign(latest, { version, edition });
+  return edition;
+}
+
+async function loadEdition(version: string): Promise<Edition> {
+  const { databaseUrl, dataDir, region, appUrl, environment, checkout } = settings();
+  const shown = [databaseUrl ?? dataDir, region, appUrl, environment, checkout, version];
+  const products = await findProductSlugs(region);
+  const categories = await findCategoriesForSale(region);
+  return {
+    key: createHash('sha256').update(JSON.stringify(shown)).digest('hex').slice(0, 12),
+    productIds: new Map(products.map(({ slug, id }) => [slug, id])),
+    categories: new Set(categories.map(({ slug }) => slug)),
+  };
+}
