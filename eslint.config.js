@@ -39,7 +39,6 @@ const architecture = {
       'ids',
       'singleton',
       'local-secrets',
-      'address-layout',
       'localized',
       'search-text',
     ),
