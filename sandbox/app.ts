@@ -8,6 +8,7 @@ import { mwsRoutes } from './mws/routes';
 import { assetRoutes } from './pages/assets';
 import type { Sandbox } from './sandbox';
 import { runDueTimers } from './timers';
+import { checkoutV2Routes } from './v2/routes';
 import { widgetRoutes } from './widgets/routes';
 
 export function createApp(sandbox: Sandbox): Hono {
@@ -29,5 +30,6 @@ export function createApp(sandbox: Sandbox): Hono {
   app.route('/', loginRoutes(sandbox));
   app.route('/', widgetRoutes(sandbox));
   app.route('/', consoleRoutes(sandbox));
+  app.route('/', checkoutV2Routes(sandbox));
   return app;
 }

@@ -52,6 +52,8 @@ export interface Permission extends SellerDetails {
   protocol: Protocol;
   status: Status<'Draft' | 'Open' | 'Suspended' | 'Canceled' | 'Closed'>;
   buyer: Buyer;
+  /** Which of the buyer's details a v2 checkout asked for. */
+  scopes?: string[];
   needsAddress: boolean;
   /** Made by the 2013 button with `useAmazonAddressBook: false`. */
   withoutAddressBook?: boolean;
@@ -91,6 +93,9 @@ export interface Transaction {
   referenceId: string;
   note?: string;
   softDescriptor?: string;
+  /** On a v2 charge only. */
+  channel?: string;
+  chargeInitiator?: string;
 }
 
 /** An Authorization with its Capture; in v2, a Charge. */
