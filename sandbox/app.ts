@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { batchRoutes } from './batch/routes';
 import { consoleRoutes } from './console/routes';
 import { answerError, requireControlToken } from './control/requests';
 import { controlRoutes } from './control/routes';
@@ -25,6 +26,7 @@ export function createApp(sandbox: Sandbox): Hono {
 
   app.route('/_control', controlRoutes(sandbox));
   app.route('/', mwsRoutes(sandbox));
+  app.route('/', batchRoutes(sandbox));
   app.route('/', certificateRoutes(sandbox));
   app.route('/', assetRoutes);
   app.route('/', loginRoutes(sandbox));

@@ -1,3 +1,4 @@
+import { FeedRunner } from './batch/runner';
 import { Clock } from './clock';
 import type { Config } from './config';
 import { Courier } from './ipn/courier';
@@ -17,6 +18,7 @@ export class Sandbox {
   readonly faults = new Faults();
   readonly calls = new CallLog();
   readonly courier: Courier;
+  readonly feedRunner = new FeedRunner(this);
 
   constructor(readonly config: Config) {
     this.store = new Store(config.databaseFile);

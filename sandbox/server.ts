@@ -24,11 +24,14 @@ export async function startSandbox(environment: Environment) {
   server.on('request', getRequestListener(app.fetch));
 
   const ticker = setInterval(() => runDueTimers(sandbox), TICK_MS);
+  // Picks up whatever was under way when it last stopped.
   sandbox.courier.wake();
+  void sandbox.feedRunner.run();
 
   async function stop(): Promise<void> {
     clearInterval(ticker);
     sandbox.courier.stop();
+    sandbox.feedRunner.stop();
     server.close().closeAllConnections();
     await once(server, 'close');
     sandbox.store.close();

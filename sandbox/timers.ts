@@ -61,6 +61,7 @@ function fire(sandbox: Sandbox, { kind, subject, dueAt }: DueTimer): void {
 
 /** Moves business time on, and resolves once all that fell due has happened and been notified. */
 export async function advanceClock(sandbox: Sandbox, seconds: number): Promise<void> {
+  await sandbox.feedRunner.run();
   sandbox.clock.advance(Math.round(seconds * SECOND));
   runDueTimers(sandbox);
   await sandbox.courier.idle();
