@@ -1,21 +1,16 @@
 import type { Context, MiddlewareHandler } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import { isSameSecret } from '../merchant';
 import { Refusal } from '../refusal';
 import type { Sandbox } from '../sandbox';
-
-const MAX_BODY_BYTES = 1024 * 1024;
+import { limitBody } from '../traffic/body-limit';
 
 export function requireControlToken(sandbox: Sandbox): MiddlewareHandler {
-  const limitBody = bodyLimit({
-    maxSize: MAX_BODY_BYTES,
-    onError: (c) => c.json(errorBody('TooLarge', 'The body is larger than 1 MiB.'), 413),
-  });
+  const limit = limitBody(1, (c) => c.json(errorBody('TooLarge', 'The body is over 1 MiB.'), 413));
   return async (c, next) => {
     const token = /^bearer (.+)$/i.exec(c.req.header('authorization') ?? '')?.[1] ?? '';
-    if (isSameSecret(token, sandbox.controlToken)) return limitBody(c, next);
+    if (isSameSecret(token, sandbox.controlToken)) return limit(c, next);
     return c.json(errorBody('AccessDenied', 'Send SANDBOX_CONTROL_TOKEN as a bearer token.'), 401);
   };
 }

@@ -1,9 +1,9 @@
 import { Hono, type Context } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { Refusal } from '../refusal';
 import type { Sandbox } from '../sandbox';
+import { limitBody } from '../traffic/body-limit';
 import type { Quota } from '../traffic/quotas';
-import { serveCall, type Reply } from '../traffic/serve-call';
+import { serveCall, toResponse, type Reply } from '../traffic/serve-call';
 import { OPERATIONS } from './operations';
 import { Params } from './params';
 import { errorReply, refusalReply, successReply, turnAway } from './replies';
@@ -79,13 +79,8 @@ export function serveMws(
 }
 
 export function limitMwsBody(mebibytes: number) {
-  const refusal = new Refusal('InvalidParameterValue', `The body is larger than ${mebibytes} MiB.`);
-  return bodyLimit({
-    maxSize: mebibytes * 1024 * 1024,
-    onError: () => toResponse(errorReply(refusal)),
-  });
-}
-
-function toResponse({ body, status, headers }: Reply): Response {
-  return new Response(body, { status, headers });
+  const message = `The body is larger than ${mebibytes} MiB.`;
+  return limitBody(mebibytes, () =>
+    toResponse(errorReply(new Refusal('InvalidParameterValue', message))),
+  );
 }

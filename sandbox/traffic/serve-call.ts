@@ -47,9 +47,7 @@ export async function serveCall(sandbox: Sandbox, c: Context, call: ApiCall): Pr
     fault: fault ?? null,
   });
 
-  if (reply && fault !== 'drop-reply') {
-    return new Response(reply.body, { status: reply.status, headers: reply.headers });
-  }
+  if (reply && fault !== 'drop-reply') return toResponse(reply);
   if (fault === 'hang') {
     const untilCallerLeaves = { signal: c.req.raw.signal, ref: false };
     await Promise.allSettled([sleep(LONGEST_HANG, undefined, untilCallerLeaves)]);
@@ -72,4 +70,8 @@ function replyTo(sandbox: Sandbox, call: ApiCall, fault: CallFault | undefined):
     if (!refusal) console.error(`${call.action} failed`, error);
     return refusal ?? call.turnAway('error');
   }
+}
+
+export function toResponse({ body, status, headers }: Reply): Response {
+  return new Response(body, { status, headers });
 }
