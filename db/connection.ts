@@ -43,6 +43,23 @@ export async function transaction<T>(work: (tx: Database) => PromiseLike<T>): Pr
   return result;
 }
 
+/** A transaction that is also rolled back when its work ends in an expected failure. */
+export async function attempt<T extends { ok: boolean }>(work: () => Promise<T>): Promise<T> {
+  let result: T | undefined;
+  const rollback = new Error('The work failed as expected');
+  try {
+    return await transaction(async () => {
+      result = await work();
+      if (!result.ok) throw rollback;
+      return result;
+    });
+  } catch (error) {
+    // Inside another transaction nothing has been rolled back yet, so the error must travel on.
+    if (error === rollback && result && !scopes.getStore()?.tx) return result;
+    throw error;
+  }
+}
+
 /** Runs the callback once the transaction under way has landed, or now if there is none. */
 export function afterCommit(callback: () => void): void {
   const scope = scopes.getStore();

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, inArray, isNull, lt, lte, ne, or, sql } from 'drizzle-orm';
+import { and, asc, desc, eq, inArray, isNotNull, isNull, lt, lte, ne, or, sql } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { jobs } from './schema/work';
 
@@ -31,6 +31,25 @@ export async function leaseJobs(dueBy: Date, leasedUntil: Date, limit: number): 
       .where(and(inArray(jobs.id, ids), isFree))
       .returning(),
   );
+}
+
+export async function renewJobLease(id: number, leasedUntil: Date): Promise<void> {
+  await transaction((tx) =>
+    tx
+      .update(jobs)
+      .set({ leasedUntil })
+      .where(and(eq(jobs.id, id), isNotNull(jobs.leasedUntil))),
+  );
+}
+
+/** Whether any job is due, including those that a worker is running or died over. */
+export async function hasDueJobs(dueBy: Date): Promise<boolean> {
+  const due = await db()
+    .select({ id: jobs.id })
+    .from(jobs)
+    .where(and(eq(jobs.state, 'waiting'), lte(jobs.runAt, dueBy)))
+    .limit(1);
+  return due.length > 0;
 }
 
 /** A job that is done stays done, even if a worker whose lease ran out reports on it later. */

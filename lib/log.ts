@@ -14,14 +14,24 @@ export const log = singleton('log', () =>
   }),
 );
 
-// A failed query quotes its parameters, which can be tokens. Its cause says what went wrong.
-function describeError(error: unknown): unknown {
+/** What went wrong, in words that are safe to store. */
+export function errorMessage(thrown: unknown): string {
+  const error = withoutQuery(thrown);
+  return error instanceof Error ? error.message : String(error);
+}
+
+function describeError(thrown: unknown): unknown {
+  const error = withoutQuery(thrown);
   if (!(error instanceof Error)) return String(error);
-  if ('params' in error && error.cause) return describeError(error.cause);
   return {
     type: error.name,
     message: error.message,
     stack: error.stack,
     cause: error.cause ? describeError(error.cause) : undefined,
   };
+}
+
+// A failed query quotes its parameters, which can be tokens. Its cause says what went wrong.
+function withoutQuery(error: unknown): unknown {
+  return error instanceof Error && 'params' in error && error.cause ? error.cause : error;
 }

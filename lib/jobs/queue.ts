@@ -1,0 +1,25 @@
+import { insertJob } from '@/db/jobs';
+import { now } from '@/lib/clock';
+
+export type OrderMail = 'confirmation' | 'shipment' | 'payment-trouble' | 'cancellation' | 'refund';
+
+/** Each kind of job with its payload. `lib/worker.ts` says which function runs it. */
+export interface Jobs {
+  'sync-order': {
+    orderId: string;
+    refundId?: string;
+    chargeback?: { amazonId: string; amount?: number; code?: string | null };
+  };
+  /** `about` is the id of the shipment's instruction, or of the refund in the ledger. */
+  'order-mail': { orderId: string; mail: OrderMail; about?: number };
+  'track-delivery': { orderId: string; shipmentId: number };
+}
+
+/** Call it in the transaction that causes the job, so that both happen or neither does. */
+export async function enqueue<Kind extends keyof Jobs>(
+  kind: Kind,
+  payload: Jobs[Kind],
+  { key, runAt = now() }: { key?: string; runAt?: Date } = {},
+): Promise<void> {
+  await insertJob({ kind, key: key && `${kind}:${key}`, payload, runAt, state: 'waiting' });
+}

@@ -1,0 +1,38 @@
+import { leaseJobs, releaseJob, renewJobLease, type Job } from '@/db/jobs';
+import { fromNow, HOUR, SECOND } from '@/lib/clock';
+import { errorMessage, log } from '@/lib/log';
+import { leaseEnd, whileRenewing } from './lease';
+import type { Jobs } from './queue';
+
+/** A job can run twice, if its worker dies at the wrong moment. Each handler must bear that. */
+export type Handlers = { [Kind in keyof Jobs]: (payload: Jobs[Kind]) => Promise<unknown> };
+
+const AT_ONCE = 16;
+/** With the back-off below, a job is tried for about five hours before it is given up as dead. */
+const MOST_ATTEMPTS = 14;
+
+/** Runs a handful of the jobs that are due, and says whether there were any. */
+export async function runJobs(handlers: Handlers, dueBy: Date): Promise<boolean> {
+  const jobs = await leaseJobs(dueBy, leaseEnd(), AT_ONCE);
+  await Promise.all(jobs.map((job) => run(job, handlers)));
+  return jobs.length > 0;
+}
+
+async function run(job: Job, handlers: Handlers): Promise<void> {
+  // `enqueue` wrote this kind and this payload together.
+  const handle = handlers[job.kind as keyof Jobs] as (payload: unknown) => Promise<unknown>;
+  try {
+    await whileRenewing(
+      (until) => renewJobLease(job.id, until),
+      () => handle(job.payload),
+    );
+    await releaseJob(job.id, { state: 'done' });
+  } catch (err) {
+    log.warn({ err, job: job.kind, payload: job.payload, attempt: job.attempts }, 'A job failed');
+    await releaseJob(job.id, {
+      state: job.attempts < MOST_ATTEMPTS ? 'waiting' : 'dead',
+      runAt: fromNow(Math.min(2 ** job.attempts * 2 * SECOND, HOUR)),
+      lastError: errorMessage(err),
+    });
+  }
+}
