@@ -9,6 +9,7 @@ export const store: StoreConfig = {
   regions: {
     us: {
       shipsTo: ['US'],
+      restrictions: ['RestrictPOBoxes'],
       delivery: [
         { id: 'standard', name: 'Standard', price: 595, freeFrom: 7500, days: [3, 5] },
         { id: 'express', name: 'Express', price: 1495, days: [1, 2] },
@@ -37,6 +38,7 @@ export const store: StoreConfig = {
     },
     de: {
       shipsTo: ['DE', 'AT', 'ES'],
+      restrictions: ['RestrictPackstations'],
       delivery: [
         { id: 'standard', name: 'Standardversand', price: 490, freeFrom: 6000, days: [2, 4] },
         { id: 'express', name: 'Expressversand', price: 1190, days: [1, 2] },

@@ -15,6 +15,7 @@ export async function findCartLines(cartId: string, currency: Currency) {
       slug: products.slug,
       title: products.title,
       kind: products.kind,
+      ships: products.ships,
       images: products.images,
       options: variants.options,
       stock: variants.stock,

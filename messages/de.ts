@@ -4,7 +4,9 @@ import login from './de/login.json';
 import shop from './de/shop.json';
 import catalog from './de/catalog.json';
 import legal from './de/legal.json';
-import payment from './de/payment.json';
+import amazonNotes from './de/amazon-notes.json';
+import checkoutProblems from './de/checkout-problems.json';
+import paymentProblems from './de/payment-problems.json';
 
 export const de: typeof en = {
   cart,
@@ -12,5 +14,7 @@ export const de: typeof en = {
   shop,
   catalog,
   legal,
-  payment,
+  amazonNotes,
+  checkoutProblems,
+  paymentProblems,
 };

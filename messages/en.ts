@@ -3,7 +3,9 @@ import login from './en/login.json';
 import shop from './en/shop.json';
 import catalog from './en/catalog.json';
 import legal from './en/legal.json';
-import payment from './en/payment.json';
+import amazonNotes from './en/amazon-notes.json';
+import checkoutProblems from './en/checkout-problems.json';
+import paymentProblems from './en/payment-problems.json';
 
 export const en = {
   cart,
@@ -11,5 +13,7 @@ export const en = {
   shop,
   catalog,
   legal,
-  payment,
+  amazonNotes,
+  checkoutProblems,
+  paymentProblems,
 };

@@ -4,7 +4,9 @@ import login from './ja/login.json';
 import shop from './ja/shop.json';
 import catalog from './ja/catalog.json';
 import legal from './ja/legal.json';
-import payment from './ja/payment.json';
+import amazonNotes from './ja/amazon-notes.json';
+import checkoutProblems from './ja/checkout-problems.json';
+import paymentProblems from './ja/payment-problems.json';
 
 export const ja: typeof en = {
   cart,
@@ -12,5 +14,7 @@ export const ja: typeof en = {
   shop,
   catalog,
   legal,
-  payment,
+  amazonNotes,
+  checkoutProblems,
+  paymentProblems,
 };

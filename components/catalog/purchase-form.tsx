@@ -46,6 +46,7 @@ export function PurchaseForm({ product, terms, text }: Props) {
       title: product.title,
       variantTitle: chosen.options.join(' / ') || null,
       kind: product.kind,
+      ships: product.ships,
       image: product.images[0]?.src ?? null,
       quantity: Number(quantity),
       unitPrice: price,

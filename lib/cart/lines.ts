@@ -13,6 +13,7 @@ export interface CartLine {
   title: string;
   variantTitle: string | null;
   kind: ProductKind;
+  ships: boolean;
   image: string | null;
   quantity: number;
   unitPrice: number;

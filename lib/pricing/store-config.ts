@@ -10,6 +10,8 @@ export interface StoreConfig {
 export interface RegionConfig {
   /** ISO country codes. */
   shipsTo: string[];
+  /** Kinds of address that the carrier cannot reach, under Checkout v2's names. */
+  restrictions?: ('RestrictPOBoxes' | 'RestrictPackstations')[];
   /** The first is the default. */
   delivery: [DeliveryOption, ...DeliveryOption[]];
   tax: TaxTable;

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import type { Address } from '@/lib/amazon-pay/address';
+import type { CartLine } from '@/lib/cart/cart';
+import { toPrice } from '@/lib/money';
+import type { Currency } from '@/lib/regions';
+
+/** What the buyer decides at the shop, beside what they pick at Amazon. */
+export const choicesSchema = z.object({
+  deliveryOption: z.string().max(64).optional(),
+  /** The buyer's answer, when the region in their address could not be read. */
+  taxRegion: z.string().max(8).optional(),
+});
+
+export type Choices = z.infer<typeof choicesSchema>;
+
+/** All that the buyer agrees to. A quote freezes it, and the order keeps it for good. */
+export interface Bill {
+  currency: Currency;
+  lines: BillLine[];
+  /** As Amazon gave it. For a guest, only city, region, postal code and country. */
+  address: Address | null;
+  delivery: Delivery | null;
+  taxRegion: string;
+  subtotal: number;
+  tax: number;
+  taxIncluded: boolean;
+  total: number;
+}
+
+export interface BillLine extends Omit<CartLine, 'stock'> {
+  /** What the whole line costs the buyer, with its tax. */
+  total: number;
+}
+
+export interface Delivery {
+  id: string;
+  name: string;
+  price: number;
+  days: [number, number];
+}
+
+export type BillJson = ReturnType<typeof billJson>;
+
+export function billJson(bill: Bill) {
+  const price = (amount: number) => toPrice(amount, bill.currency);
+  return {
+    lines: bill.lines.map((line) => ({
+      ...line,
+      unitPrice: price(line.unitPrice),
+      subtotal: price(line.unitPrice * line.quantity),
+      total: price(line.total),
+    })),
+    delivery: bill.delivery && deliveryJson(bill.delivery, bill.currency),
+    subtotal: price(bill.subtotal),
+    tax: price(bill.tax),
+    taxIncluded: bill.taxIncluded,
+    total: price(bill.total),
+  };
+}
+
+export function deliveryJson(delivery: Delivery, currency: Currency) {
+  return { ...delivery, price: toPrice(delivery.price, currency) };
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import type { Address } from '@/lib/amazon-pay/address';
+import { translator } from '@/lib/i18n';
+import { fail, type Result } from '@/lib/result';
+import { settings } from '@/lib/settings';
+import { store } from '@/store.config';
+
+const required = (most: number) => z.string().trim().min(1).max(most);
+const optional = (most: number) =>
+  z
+    .string()
+    .trim()
+    .max(most)
+    .nullish()
+    .transform((text) => text || null);
+
+/** An address that a person types at the shop, within the lengths that Amazon takes. */
+export const typedAddressSchema = z.object({
+  name: required(50),
+  addressLine1: required(180),
+  addressLine2: optional(60),
+  addressLine3: optional(60),
+  city: optional(50),
+  county: optional(50),
+  district: optional(50),
+  stateOrRegion: optional(50),
+  postalCode: required(20),
+  countryCode: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .regex(/^[A-Z]{2}$/, 'is not a two-letter code'),
+  phoneNumber: optional(20),
+}) satisfies z.ZodType<Address>;
+
+const restrictedPlaces = {
+  RestrictPOBoxes: /\b(?:p\.?\s*o\.?|post\s+office)\s*box\b|\bpostfach\b/i,
+  RestrictPackstations: /\bpackstation\b/i,
+};
+
+/** Whether the shop delivers there. A guest's street is only known, and checked, after Confirm. */
+export function checkDestination(address: Address | null): Result {
+  const t = translator('checkoutProblems');
+  const { shipsTo, restrictions = [] } = store.regions[settings().region];
+  if (!address) return fail('invalid', 'address-needed', t('address-needed'));
+
+  if (!shipsTo.includes(address.countryCode?.toUpperCase() ?? '')) {
+    const { locale } = settings();
+    const names = new Intl.DisplayNames(locale, { type: 'region' });
+    const countries = new Intl.ListFormat(locale).format(
+      shipsTo.map((code) => names.of(code) ?? code),
+    );
+    return fail('invalid', 'undeliverable', t('undeliverable-country', { countries }));
+  }
+  if (restrictions.some((name) => restrictedPlaces[name].test(streetOf(address)))) {
+    return fail('invalid', 'undeliverable', t('undeliverable-place'));
+  }
+  return { ok: true };
+}
+
+/** Compares the address that was priced with the one that Amazon holds, as far as both go. */
+export function isSameDestination(priced: Address | null, held: Address | null): boolean {
+  if (!priced) return true;
+  if (!held) return false;
+  const area = (a: Address) => joined([a.city, a.stateOrRegion, a.postalCode, a.countryCode]);
+  const door = (a: Address) => joined([a.name, streetOf(a)]);
+  const isPartial = !streetOf(priced) || !streetOf(held);
+  return area(priced) === area(held) && (isPartial || door(priced) === door(held));
+}
+
+function streetOf({ addressLine1, addressLine2, addressLine3 }: Address): string {
+  return joined([addressLine1, addressLine2, addressLine3]);
+}
+
+function joined(parts: (string | null)[]): string {
+  return parts.flatMap((part) => part?.trim() || []).join('\n');
+}

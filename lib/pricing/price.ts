@@ -1,0 +1,68 @@
+import type { Address } from '@/lib/amazon-pay/address';
+import type { CartLine } from '@/lib/cart/cart';
+import { translator } from '@/lib/i18n';
+import { allocate, sum } from '@/lib/money';
+import { fail, type Result } from '@/lib/result';
+import { settings } from '@/lib/settings';
+import { store } from '@/store.config';
+import { type Bill, type Choices, type Delivery } from './bill';
+import { checkDestination } from './destination';
+import { findTaxRegion, taxOn } from './tax';
+
+/** Prices goods for an address. No other code in the shop works out a total. */
+export function priceLines(
+  lines: CartLine[],
+  givenAddress: Address | null,
+  choices: Choices,
+): Result<{ bill: Bill; deliveryOptions: Delivery[] }> {
+  const t = translator('checkoutProblems');
+  const { tax: taxTable } = store.regions[settings().region];
+  const ships = lines.some((line) => line.ships);
+  const address = ships ? givenAddress : null;
+
+  const destination = ships ? checkDestination(address) : null;
+  if (destination && !destination.ok) return destination;
+  const region = findTaxRegion(taxTable, address, choices.taxRegion);
+  if (!region.ok) return region;
+
+  const goods = lines.map(({ unitPrice, quantity }) => unitPrice * quantity);
+  const subtotal = sum(goods, (amount) => amount);
+
+  const deliveryOptions = ships ? deliveryOptionsFor(subtotal) : [];
+  const wanted = choices.deliveryOption ?? deliveryOptions[0]?.id;
+  const delivery = deliveryOptions.find(({ id }) => id === wanted) ?? null;
+  if (ships && !delivery) return fail('invalid', 'unknown-delivery', t('unknown-delivery'));
+
+  // Tax is rounded once, on the whole. Each line's share is what shipping it will capture.
+  const taxed = [...goods, taxTable.onDelivery ? (delivery?.price ?? 0) : 0];
+  const tax = taxOn(
+    taxTable,
+    region.code,
+    sum(taxed, (amount) => amount),
+  );
+  const addedTax = taxTable.included ? 0 : tax;
+  const taxShares = allocate(addedTax, taxed);
+
+  const bill: Bill = {
+    currency: settings().currency,
+    lines: lines.map(({ stock: _stock, ...line }, index) => ({
+      ...line,
+      total: line.unitPrice * line.quantity + (taxShares[index] ?? 0),
+    })),
+    address,
+    delivery,
+    taxRegion: region.code,
+    subtotal,
+    tax,
+    taxIncluded: taxTable.included,
+    total: subtotal + (delivery?.price ?? 0) + addedTax,
+  };
+  return { ok: true, bill, deliveryOptions };
+}
+
+function deliveryOptionsFor(subtotal: number): Delivery[] {
+  return store.regions[settings().region].delivery.map(({ freeFrom = Infinity, ...option }) => ({
+    ...option,
+    price: subtotal >= freeFrom ? 0 : option.price,
+  }));
+}
