@@ -1,0 +1,37 @@
+import { eq } from 'drizzle-orm';
+import { db, transaction } from './connection';
+import { only } from './rows';
+import { checkouts, quotes } from './schema/orders';
+
+export type Checkout = typeof checkouts.$inferSelect;
+export type Quote = typeof quotes.$inferSelect;
+
+/** Saves the checkout unless its Amazon id has one, and gives whichever stands. */
+export async function claimCheckout(checkout: Checkout): Promise<Checkout> {
+  return transaction(async (tx) => {
+    const [claimed] = await tx
+      .insert(checkouts)
+      .values(checkout)
+      .onConflictDoNothing({ target: checkouts.amazonId })
+      .returning();
+    return (
+      claimed ??
+      only(await tx.select().from(checkouts).where(eq(checkouts.amazonId, checkout.amazonId)))
+    );
+  });
+}
+
+export async function insertQuote(quote: Quote): Promise<void> {
+  await transaction((tx) => tx.insert(quotes).values(quote));
+}
+
+export async function findQuote(
+  id: string,
+): Promise<{ quote: Quote; checkout: Checkout } | undefined> {
+  const rows = await db()
+    .select({ quote: quotes, checkout: checkouts })
+    .from(quotes)
+    .innerJoin(checkouts, eq(checkouts.amazonId, quotes.amazonId))
+    .where(eq(quotes.id, id));
+  return rows[0];
+}

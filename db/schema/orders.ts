@@ -1,0 +1,138 @@
+import type { Address } from '@/lib/amazon-pay/address';
+import type { OrderStatus, Problem } from '@/lib/orders/states';
+import type { EventDetails, EventKind } from '@/lib/orders/timeline';
+import type { Confirmation, Intent } from '@/lib/payments/gateway';
+import type { Bill, Choices } from '@/lib/pricing/bill';
+import type { Units } from '../stock';
+import { boolean, index, integer, json, serial, table, text, time, uniqueIndex } from './columns';
+import { customers } from './customers';
+import { permissions } from './payments';
+
+/** An Amazon id belongs to the first cart that presents it, and can become one order. */
+export const checkouts = table('checkouts', {
+  amazonId: text().primaryKey(),
+  cartId: text().notNull(),
+  /** Chosen now, because Amazon is told the number before the order is saved. */
+  orderId: text().notNull().unique(),
+  orderNumber: text().notNull().unique(),
+  createdAt: time().notNull(),
+});
+
+export const quotes = table(
+  'quotes',
+  {
+    id: text().primaryKey(),
+    amazonId: text()
+      .notNull()
+      .references(() => checkouts.amazonId, { onDelete: 'cascade' }),
+    flow: text().notNull(),
+    choices: json().$type<Choices>().notNull(),
+    bill: json().$type<Bill>().notNull(),
+    createdAt: time().notNull(),
+  },
+  (t) => [index('quotes_checkout').on(t.amazonId)],
+);
+
+export const orders = table(
+  'orders',
+  {
+    /** Random. It is also the id of the order's payment, and the stem of its reference ids. */
+    id: text().primaryKey(),
+    number: text().notNull().unique(),
+    /** The secret in a guest's link to the order. */
+    accessKey: text().notNull(),
+    customerId: text().references(() => customers.id),
+    cartId: text(),
+    /** Set until checkout ends. Being unique, it keeps a cart from paying twice at once. */
+    payingCartId: text().unique(),
+    quoteId: text(),
+    flow: text().notNull(),
+    permissionId: text()
+      .notNull()
+      .references(() => permissions.id),
+
+    bill: json().$type<Bill>().notNull(),
+    name: text(),
+    email: text(),
+    shippingAddress: json().$type<Address>(),
+
+    status: text().$type<OrderStatus>().notNull(),
+    /** Who must act before the order can go on: the buyer at Amazon, a new card, or the merchant. */
+    waitingFor: text().$type<'buyer' | 'card' | 'merchant'>(),
+    problem: text().$type<Problem>(),
+    /** When waiting for the buyer or a card ends. */
+    deadline: time(),
+
+    intent: text().$type<Intent>().notNull(),
+    /** The confirming call, for as long as it has still to be made. */
+    confirmation: json().$type<Confirmation>(),
+    /** Whether the payment is as safe as the intent asks. A new card must secure it again. */
+    secured: boolean().notNull().default(false),
+    asynchronous: boolean().notNull(),
+    /** Setbacks since the last success, and the earliest time for the next try. */
+    setbacks: integer().notNull().default(0),
+    retryAt: time(),
+
+    placedAt: time().notNull(),
+    /** When the buyer was told that the order stands. Its authorization may still be pending. */
+    acceptedAt: time(),
+    /** When the reconciler looks next. Null once nothing more can happen by itself. */
+    checkAt: time(),
+  },
+  (t) => [
+    index('orders_check').on(t.checkAt),
+    index('orders_placed').on(t.placedAt),
+    index('orders_status').on(t.status, t.placedAt),
+    index('orders_waiting').on(t.waitingFor),
+    index('orders_customer').on(t.customerId, t.placedAt),
+    index('orders_permission').on(t.permissionId),
+  ],
+);
+
+/** What the merchant has asked for. It waits here until the money has moved. */
+export const instructions = table(
+  'instructions',
+  {
+    id: serial(),
+    orderId: text()
+      .notNull()
+      .references(() => orders.id),
+    /** The idempotency key, and the request that came with it. */
+    key: text().notNull(),
+    request: text().notNull(),
+    kind: text().$type<'shipment' | 'refund'>().notNull(),
+    state: text().$type<'waiting' | 'done' | 'failed'>().notNull(),
+    amount: integer().notNull(),
+    /** The part of a shipment's amount that is on top of the order's total. */
+    extra: integer().notNull().default(0),
+    /** What a shipment holds, or what a refund puts back in stock. */
+    units: json().$type<Units[]>().notNull(),
+    carrier: text(),
+    trackingNumber: text(),
+    note: text(),
+    createdAt: time().notNull(),
+  },
+  (t) => [uniqueIndex('instructions_key').on(t.orderId, t.key)],
+);
+
+/** An order's timeline. */
+export const orderEvents = table(
+  'order_events',
+  {
+    id: serial(),
+    orderId: text()
+      .notNull()
+      .references(() => orders.id),
+    at: time().notNull(),
+    kind: text().$type<EventKind>().notNull(),
+    amount: integer(),
+    details: json().$type<EventDetails>().notNull(),
+    /** On the dashboard until the merchant marks it as handled. */
+    needsAttention: boolean().notNull(),
+  },
+  (t) => [
+    index('order_events_order').on(t.orderId),
+    index('order_events_kind').on(t.kind, t.at),
+    index('order_events_attention').on(t.needsAttention),
+  ],
+);

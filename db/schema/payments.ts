@@ -1,0 +1,135 @@
+import { sql } from 'drizzle-orm';
+import type { Address } from '@/lib/amazon-pay/address';
+import type { Call, Setback } from '@/lib/payments/gateway';
+import type { ChargeState, PermissionState, RefundState } from '@/lib/payments/states';
+import type { Currency, Region } from '@/lib/regions';
+import type { Settings } from '@/lib/settings';
+import { boolean, index, integer, json, serial, table, text, time, uniqueIndex } from './columns';
+
+// The ledger. A payment is all that is charged and refunded for one purpose, such as an order.
+// It has no row of its own: `paymentId` is whatever id the caller gave it.
+
+/** A buyer's leave to charge them: an order reference, billing agreement or charge permission. */
+export const permissions = table('permissions', {
+  id: text().primaryKey(),
+  protocol: text().$type<'v1' | 'v2'>().notNull(),
+  environment: text().$type<Settings['environment']>().notNull(),
+  region: text().$type<Region>().notNull(),
+  kind: text().$type<'one-time' | 'recurring'>().notNull(),
+  currency: text().$type<Currency>().notNull(),
+  /** Checkout v2 starts from a session, and names the permission once that is completed. */
+  sessionId: text().unique(),
+  amazonId: text().unique(),
+  state: text().$type<PermissionState>().notNull(),
+  /** Amazon's reason code for the state, and what that means for the buyer. */
+  reason: text(),
+  setback: text().$type<Setback>(),
+  /** Whether Amazon has said that no challenge from the buyer's bank is outstanding. */
+  authenticated: boolean().notNull().default(false),
+  /** The order total. For a recurring permission the monthly cap, and what is left of it. */
+  amountLimit: integer(),
+  amountLeft: integer(),
+  buyer: json().$type<{ name: string | null; email: string | null }>(),
+  shippingAddress: json().$type<Address>(),
+  /** When the state was read, in real time, so that a slow reply cannot undo a newer one. */
+  seenAt: time(),
+});
+
+export const charges = table(
+  'charges',
+  {
+    id: serial(),
+    paymentId: text().notNull(),
+    amazonId: text().notNull().unique(),
+    /** What a refund names. Checkout v1 gives the capture an id of its own. */
+    captureId: text(),
+    state: text().$type<ChargeState>().notNull(),
+    reason: text(),
+    amount: integer().notNull(),
+    /** The amount of the capture, also while that is pending. */
+    captured: integer().notNull(),
+    expiresAt: time(),
+  },
+  (t) => [index('charges_payment').on(t.paymentId), index('charges_open').on(t.state, t.expiresAt)],
+);
+
+export const refunds = table(
+  'refunds',
+  {
+    id: serial(),
+    paymentId: text().notNull(),
+    amazonId: text().notNull().unique(),
+    captureId: text().notNull(),
+    state: text().$type<RefundState>().notNull(),
+    reason: text(),
+    amount: integer().notNull(),
+    /** True when the buyer's bank or Amazon took the money back. */
+    forced: boolean().notNull(),
+  },
+  (t) => [index('refunds_payment').on(t.paymentId)],
+);
+
+/** The journal: each call that can move money is a row here before it is sent. */
+export const operations = table(
+  'operations',
+  {
+    id: serial(),
+    referenceId: text().notNull().unique(),
+    paymentId: text().notNull(),
+    permissionId: text()
+      .notNull()
+      .references(() => permissions.id),
+    /** The caller's own tag, such as the refund request that the call is part of. */
+    purpose: text(),
+    call: json().$type<Call>().notNull(),
+    state: text().$type<'unresolved' | 'done' | 'refused'>().notNull(),
+    /** Amazon's error code, or why the outcome is still unknown. */
+    error: text(),
+    leasedUntil: time(),
+    createdAt: time().notNull(),
+  },
+  (t) => [
+    index('operations_payment').on(t.paymentId),
+    uniqueIndex('operations_one_at_a_time')
+      .on(t.permissionId)
+      .where(sql`state = 'unresolved'`),
+  ],
+);
+
+/** The wire log: each request to Amazon with its reply, redacted. */
+export const exchanges = table(
+  'exchanges',
+  {
+    id: serial(),
+    paymentId: text().notNull(),
+    at: time().notNull(),
+    action: text().notNull(),
+    request: text().notNull(),
+    response: text(),
+    status: integer(),
+    error: text(),
+    durationMs: integer().notNull(),
+  },
+  (t) => [index('exchanges_payment').on(t.paymentId)],
+);
+
+export const notifications = table(
+  'notifications',
+  {
+    id: serial(),
+    /** Null for a rejected message, whose id cannot be trusted. */
+    messageId: text().unique(),
+    at: time().notNull(),
+    /** `foreign` is about another seller or environment; `unmatched` about no payment of ours. */
+    outcome: text().$type<'accepted' | 'unmatched' | 'foreign' | 'rejected'>().notNull(),
+    type: text().notNull(),
+    objectId: text(),
+    paymentId: text(),
+    /** The message without its envelope and signature, or why it was rejected. */
+    body: text().notNull(),
+  },
+  (t) => [
+    index('notifications_payment').on(t.paymentId),
+    index('notifications_outcome').on(t.outcome, t.at),
+  ],
+);

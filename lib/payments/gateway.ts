@@ -1,0 +1,119 @@
+import type { Charge, Permission, Refund } from '@/db/ledger';
+import type { Address } from '@/lib/amazon-pay/address';
+import { AmazonPayError } from '@/lib/amazon-pay/error';
+import type { Currency } from '@/lib/regions';
+
+/** One payment's line to Amazon, in words that both protocols share. */
+export interface Gateway {
+  /** Reads all that Amazon knows of the payment. An IPN can name a refund that the shop lacks. */
+  read(hint?: { refundId?: string }): Promise<Observation>;
+  confirm: Sender<'confirm'>;
+  charge: Sender<'charge'>;
+  capture: Sender<'capture'>;
+  release: Sender<'release'>;
+  refund: Sender<'refund'>;
+  close: Sender<'close'>;
+  cancel: Sender<'cancel'>;
+  /** Tells Amazon that a parcel is on its way, where the protocol can. */
+  track?(parcel: { carrier: string; trackingNumber: string }, key: string): Promise<void>;
+}
+
+/** Throws `Refusal` if Amazon said no. Any other error leaves the outcome unknown. */
+type Sender<Kind> = (call: CallOf<Kind>, referenceId: string) => Promise<Observation>;
+
+export interface Limits {
+  /** How far charges may exceed the order total: a percentage, and no more than a fixed amount. */
+  overcharge: { percent: number; atMost: Record<Currency, number> } | null;
+  chargesPerPermission: number;
+  refundsPerCharge: number;
+  /** The kinds of permission whose buyer can pick another card after a decline. */
+  cardChange: Permission['kind'][];
+}
+
+/** A call that can move money. It holds every parameter, so that a retry is the very same request. */
+export type Call =
+  | { kind: 'confirm'; confirmation: Confirmation }
+  | { kind: 'charge'; amount: number; captureNow: boolean; asynchronous: boolean; label: Label }
+  | { kind: 'capture'; chargeId: string; amount: number; label: Label }
+  | { kind: 'release'; chargeId: string; reason: string }
+  | { kind: 'refund'; captureId: string; amount: number; label: Label }
+  | { kind: 'close'; reason: string }
+  | { kind: 'cancel'; reason: string };
+
+export type CallOf<Kind> = Extract<Call, { kind: Kind }>;
+
+/** What the buyer reads in Amazon's mails. */
+export interface Label {
+  storeName: string;
+  orderNumber: string;
+  note: string;
+}
+
+/** How far checkout takes a payment. A pre-order is only confirmed. */
+export type Intent = 'confirm' | 'authorize' | 'capture';
+
+/** How each flow turns the buyer's choices into a permission. */
+export type Confirmation =
+  | { via: 'widgets'; returnUrls: { success: string; failure: string } | null }
+  | { via: 'redirect'; amount: number; address: Address | null }
+  | {
+      via: 'buy-now';
+      amount: number;
+      address: Address | null;
+      billingAddress: Address | null;
+      intent: Intent;
+      asynchronous: boolean;
+    };
+
+/** Why a payment did not go on. */
+export type Setback =
+  | 'card' // The buyer must pick another card.
+  | 'authentication' // The bank's challenge was failed or left.
+  | 'temporary' // A soft decline, or a fault at Amazon: the same card can be tried again.
+  | 'timed-out'
+  | 'rejected'
+  | 'monthly-cap'
+  | 'buyer-canceled'
+  | 'expired'
+  | 'changed' // Amazon holds another address or amount than the buyer agreed to.
+  | 'stale' // The object had moved on. The read that follows a refusal shows where to.
+  | 'refused';
+
+/** What Amazon has said, ready for the ledger. */
+export interface Observation {
+  permission?: PermissionFacts;
+  charges?: ChargeFacts[];
+  refunds?: RefundFacts[];
+  /** The buyer must now pass a challenge from their bank. */
+  challenge?: boolean;
+}
+
+export type PermissionFacts = Pick<Permission, 'state'> & Partial<Omit<Permission, 'id'>>;
+export type ChargeFacts = Omit<Charge, 'id' | 'paymentId'> & { decline: Setback | null };
+export type RefundFacts = Omit<Refund, 'id' | 'paymentId'>;
+
+/** Amazon read the call and said no, so it moved no money. */
+export class Refusal extends Error {
+  constructor(
+    readonly setback: Setback,
+    readonly code: string,
+  ) {
+    super(`Amazon refused the call with ${code}`);
+  }
+}
+
+/**
+ * Marks the one request of a call whose "no" is the call's answer. A read that fails after it
+ * must never pass for a refusal, since by then the money may have moved.
+ */
+export async function refusable<T>(
+  request: Promise<T>,
+  setbacks: Partial<Record<string, Setback>>,
+): Promise<T> {
+  try {
+    return await request;
+  } catch (error) {
+    if (!(error instanceof AmazonPayError) || error.outcome !== 'refused') throw error;
+    throw new Refusal(setbacks[error.code] ?? 'refused', error.code);
+  }
+}

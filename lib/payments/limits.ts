@@ -1,0 +1,54 @@
+import type { Permission } from '@/db/ledger';
+import { sum } from '@/lib/money';
+import type { Limits } from './gateway';
+import { chargesIn, type Payment } from './payment';
+
+const limits: Record<Permission['protocol'], Limits> = {
+  v1: {
+    // Amazon documents no figure in yen. This is the one that Checkout v2 has for refunds.
+    overcharge: { percent: 15, atMost: { USD: 7500, GBP: 7500, EUR: 7500, JPY: 8400 } },
+    chargesPerPermission: 10,
+    refundsPerCharge: 10,
+    cardChange: ['one-time', 'recurring'],
+  },
+  v2: {
+    overcharge: null,
+    chargesPerPermission: 25,
+    refundsPerCharge: 10,
+    cardChange: ['recurring'],
+  },
+};
+
+/** How much more than the order's total Amazon lets the merchant charge. */
+export function overchargeLimit({ protocol, currency }: Permission, total: number): number {
+  const { overcharge } = limits[protocol];
+  if (!overcharge) return 0;
+  return Math.min(Math.floor((total * overcharge.percent) / 100), overcharge.atMost[currency]);
+}
+
+/** How many more charges the permission takes. Those that were never captured do not count. */
+export function chargesLeft(payment: Payment): number {
+  const { protocol, kind } = payment.permission;
+  if (kind === 'recurring') return Infinity;
+  return limits[protocol].chargesPerPermission - chargesIn(payment, 'captured', 'capturing').length;
+}
+
+export function allowsCardChange({ protocol, kind }: Permission): boolean {
+  return limits[protocol].cardChange.includes(kind);
+}
+
+/** The captures that can still take a refund, the one with most left on it first. */
+export function refundableCaptures(payment: Payment): { captureId: string; left: number }[] {
+  const { refundsPerCharge } = limits[payment.permission.protocol];
+  return chargesIn(payment, 'captured')
+    .flatMap(({ captureId, captured }) => {
+      const refunds = payment.refunds.filter(
+        (refund) => refund.captureId === captureId && refund.state !== 'declined',
+      );
+      const left = captured - sum(refunds, ({ amount }) => amount);
+      return captureId && left > 0 && refunds.length < refundsPerCharge
+        ? [{ captureId, left }]
+        : [];
+    })
+    .sort((a, b) => b.left - a.left);
+}

@@ -1,0 +1,60 @@
+import { listOperations, type Operation } from '@/db/journal';
+import {
+  getPermission,
+  listCharges,
+  listRefunds,
+  type Charge,
+  type Permission,
+  type Refund,
+} from '@/db/ledger';
+import { sum } from '@/lib/money';
+import type { ChargeState, RefundState } from './states';
+
+/** All that has been charged and refunded for one purpose, and the calls that did it. */
+export interface Payment {
+  id: string;
+  permission: Permission;
+  charges: Charge[];
+  refunds: Refund[];
+  operations: Operation[];
+}
+
+export async function loadPayment(id: string, permissionId: string): Promise<Payment> {
+  const permission = await getPermission(permissionId);
+  const operations = await listOperations(id);
+  const charges = await listCharges(id);
+  const refunds = charges.some(({ captureId }) => captureId) ? await listRefunds(id) : [];
+  return { id, permission, charges, refunds, operations };
+}
+
+export function amazonIdOf({ permission }: Payment): string {
+  if (!permission.amazonId) throw new Error(`Permission ${permission.id} has no Amazon id yet`);
+  return permission.amazonId;
+}
+
+export function chargesIn(payment: Payment, ...states: ChargeState[]): Charge[] {
+  return payment.charges.filter(({ state }) => states.includes(state));
+}
+
+export function refundsIn(payment: Payment, ...states: RefundState[]): Refund[] {
+  return payment.refunds.filter(({ state }) => states.includes(state));
+}
+
+export function unresolvedCall(payment: Payment): Operation | undefined {
+  return payment.operations.find(({ state }) => state === 'unresolved');
+}
+
+export function totalsOf(payment: Payment) {
+  const amountOf = ({ amount }: { amount: number }) => amount;
+  const granted = payment.charges.filter(({ state }) => !['pending', 'declined'].includes(state));
+  return {
+    /** Every authorization that was granted, whatever became of it. */
+    authorized: sum(granted, amountOf),
+    /** Authorized, and waiting to be captured. */
+    held: sum(chargesIn(payment, 'authorized'), amountOf),
+    captured: sum(chargesIn(payment, 'captured'), ({ captured }) => captured),
+    capturing: sum(chargesIn(payment, 'capturing'), ({ captured }) => captured),
+    refunded: sum(refundsIn(payment, 'completed'), amountOf),
+    refunding: sum(refundsIn(payment, 'pending', 'unknown'), amountOf),
+  };
+}

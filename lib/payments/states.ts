@@ -1,0 +1,46 @@
+// The moves that the ledger allows. A repeat is no move, and a late reply cannot undo a newer one.
+// `unknown` stands for a state of Amazon's that the shop has never heard of.
+
+export type PermissionState = 'draft' | 'open' | 'suspended' | 'closed' | 'canceled' | 'unknown';
+
+export const permissionMoves: Moves<PermissionState> = {
+  draft: ['open', 'suspended', 'closed', 'canceled', 'unknown'],
+  open: ['suspended', 'closed', 'canceled', 'unknown'],
+  suspended: ['open', 'closed', 'canceled', 'unknown'],
+  unknown: ['open', 'suspended', 'closed', 'canceled'],
+  closed: [],
+  canceled: [],
+};
+
+/** An unused authorization is `released` by the merchant, `revoked` by Amazon, or has `expired`. */
+type ChargeEnd = 'captured' | 'declined' | 'released' | 'revoked' | 'expired';
+export type ChargeState = 'pending' | 'authorized' | 'capturing' | 'unknown' | ChargeEnd;
+
+const chargeEnds: ChargeEnd[] = ['captured', 'declined', 'released', 'revoked', 'expired'];
+
+export const chargeMoves: Moves<ChargeState> = {
+  pending: ['authorized', 'capturing', 'unknown', ...chargeEnds],
+  authorized: ['capturing', 'unknown', ...chargeEnds],
+  capturing: ['unknown', ...chargeEnds],
+  unknown: ['authorized', 'capturing', ...chargeEnds],
+  captured: [],
+  declined: [],
+  released: [],
+  revoked: [],
+  expired: [],
+};
+
+export type RefundState = 'pending' | 'completed' | 'declined' | 'unknown';
+
+export const refundMoves: Moves<RefundState> = {
+  pending: ['completed', 'declined', 'unknown'],
+  unknown: ['completed', 'declined'],
+  completed: [],
+  declined: [],
+};
+
+export type Moves<State extends string> = Record<State, readonly State[]>;
+
+export function isFinal<State extends string>(moves: Moves<State>, state: State): boolean {
+  return moves[state].length === 0;
+}

@@ -1,0 +1,89 @@
+import { only } from '@/db/rows';
+import { mws, type ClientOptions } from '@/lib/amazon';
+import { refusable, Refusal, type Gateway } from '../gateway';
+import { amazonIdOf, type Payment } from '../payment';
+import { captureFacts, refundFacts, setbacks } from './facts';
+import { followAuthorization, readAll } from './read';
+import { authorizeRequest, captureRequest, refundRequest, sellerAttributes } from './requests';
+
+/** Checkout v1, on an order reference or a billing agreement. */
+export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
+  const api = mws(options);
+  const { kind, currency } = payment.permission;
+  const order = { AmazonOrderReferenceId: amazonIdOf(payment) };
+  const agreement = { AmazonBillingAgreementId: amazonIdOf(payment) };
+
+  const read = () => readAll(api, payment);
+  const ask = <T>(request: Promise<T>) => refusable(request, setbacks);
+
+  async function validateAgreement() {
+    const { FailureReasonCode: code } = await ask(api.validateBillingAgreement(agreement));
+    if (code) throw new Refusal(setbacks[code] ?? 'rejected', code);
+  }
+
+  const gateway: Gateway = {
+    read,
+
+    async confirm({ confirmation }) {
+      const urls = confirmation.via === 'widgets' ? confirmation.returnUrls : null;
+      const returnTo = { SuccessUrl: urls?.success, FailureUrl: urls?.failure };
+      if (kind === 'one-time') {
+        await ask(api.confirmOrderReference({ ...order, ...returnTo }));
+      } else {
+        await ask(api.confirmBillingAgreement({ ...agreement, ...returnTo }));
+        // A bank's challenge proves the card as well, and until it is passed nothing else can.
+        if (!urls) await validateAgreement();
+      }
+      return { ...(await read()), challenge: urls !== null };
+    },
+
+    async charge(call, referenceId) {
+      const request = authorizeRequest(call, referenceId, currency);
+      if (kind === 'one-time') {
+        const authorization = await ask(api.authorize({ ...order, ...request }));
+        return followAuthorization(api, payment, authorization);
+      }
+      const { AuthorizationDetails } = await ask(
+        api.authorizeOnBillingAgreement({
+          ...agreement,
+          ...request,
+          SellerNote: call.label.note,
+          SellerOrderAttributes: sellerAttributes(call.label),
+        }),
+      );
+      return followAuthorization(api, payment, AuthorizationDetails);
+    },
+
+    async capture(call, referenceId) {
+      const charge = only(payment.charges.filter(({ amazonId }) => amazonId === call.chargeId));
+      const capture = await ask(api.capture(captureRequest(call, referenceId, currency)));
+      return { charges: [captureFacts(charge, capture, currency)] };
+    },
+
+    async release({ chargeId, reason }) {
+      await ask(api.closeAuthorization({ AmazonAuthorizationId: chargeId, ClosureReason: reason }));
+      return read();
+    },
+
+    async refund(call, referenceId) {
+      const refund = await ask(api.refund(refundRequest(call, referenceId, currency)));
+      return { refunds: [refundFacts(call.captureId, refund, currency)] };
+    },
+
+    async close({ reason }) {
+      await ask(
+        kind === 'one-time'
+          ? api.closeOrderReference({ ...order, ClosureReason: reason })
+          : api.closeBillingAgreement({ ...agreement, ClosureReason: reason }),
+      );
+      return { permission: { state: 'closed', reason: 'SellerClosed' } };
+    },
+
+    async cancel({ reason }, referenceId) {
+      if (kind === 'recurring') return gateway.close({ kind: 'close', reason }, referenceId);
+      await ask(api.cancelOrderReference({ ...order, CancelationReason: reason }));
+      return read();
+    },
+  };
+  return gateway;
+}

@@ -1,0 +1,123 @@
+import { checkoutApi, type ClientOptions } from '@/lib/amazon';
+import type { PaymentIntent } from '@/lib/amazon-pay/v2/requests';
+import { toPrice } from '@/lib/money';
+import { isSameDestination } from '@/lib/pricing/destination';
+import {
+  refusable,
+  Refusal,
+  type Confirmation,
+  type Gateway,
+  type Intent,
+  type Label,
+} from '../gateway';
+import { amazonIdOf, type Payment } from '../payment';
+import { chargeFacts, permissionFacts, refundFacts, setbacks } from './facts';
+import { followSession, readAll, sessionIdOf } from './read';
+
+export const paymentIntents: Record<Intent, PaymentIntent> = {
+  confirm: 'Confirm',
+  authorize: 'Authorize',
+  capture: 'AuthorizeWithCapture',
+};
+
+export function merchantMetadata({ storeName, orderNumber, note }: Label) {
+  return { merchantStoreName: storeName, merchantReferenceId: orderNumber, noteToBuyer: note };
+}
+
+/** Checkout v2. The journal's reference id is each call's idempotency key. */
+export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
+  const api = checkoutApi(options);
+  const { kind, currency } = payment.permission;
+
+  const price = (amount: number) => toPrice(amount, currency);
+  const ask = <T>(request: Promise<T>) => refusable(request, setbacks);
+
+  async function complete({ amount, address }: ConfirmationVia<'redirect'>, key: string) {
+    const id = sessionIdOf(payment);
+    // The buyer can change address at Amazon until the last moment, and Complete does not check.
+    const session = await api.getCheckoutSession(id);
+    if (session.statusDetails.state !== 'Open') return session;
+    if (!isSameDestination(address, session.shippingAddress)) {
+      throw new Refusal('changed', 'AddressChanged');
+    }
+    return (await ask(api.completeCheckoutSession(id, { chargeAmount: price(amount) }, key)))
+      .session;
+  }
+
+  // Buy Now's totals passed through the browser. Amazon refuses them unless they equal ours.
+  async function finalize(agreed: ConfirmationVia<'buy-now'>, key: string) {
+    const body = {
+      chargeAmount: price(agreed.amount),
+      paymentIntent: paymentIntents[agreed.intent],
+      canHandlePendingAuthorization: agreed.asynchronous,
+      shippingAddress: agreed.address ?? undefined,
+      billingAddress: agreed.billingAddress ?? undefined,
+    };
+    return (await ask(api.finalizeCheckoutSession(sessionIdOf(payment), body, key))).session;
+  }
+
+  async function close(closureReason: string, cancelPendingCharges: boolean) {
+    const body = { closureReason, cancelPendingCharges };
+    return ask(api.closeChargePermission(amazonIdOf(payment), body));
+  }
+
+  return {
+    read: (hint) => readAll(api, payment, hint?.refundId),
+
+    async confirm({ confirmation }, key) {
+      if (confirmation.via === 'widgets') throw new Error('The widgets confirm in Checkout v1');
+      const session = await (confirmation.via === 'redirect'
+        ? complete(confirmation, key)
+        : finalize(confirmation, key));
+      return followSession(api, payment, session);
+    },
+
+    async charge({ amount, captureNow, asynchronous, label }, key) {
+      const body = {
+        chargePermissionId: amazonIdOf(payment),
+        chargeAmount: price(amount),
+        captureNow,
+        canHandlePendingAuthorization: asynchronous,
+        merchantMetadata: kind === 'recurring' ? merchantMetadata(label) : undefined,
+      };
+      return { charges: [chargeFacts(await ask(api.createCharge(body, key)), currency)] };
+    },
+
+    async capture({ chargeId, amount }, key) {
+      const charge = await ask(api.captureCharge(chargeId, { captureAmount: price(amount) }, key));
+      return { charges: [chargeFacts(charge, currency)] };
+    },
+
+    async release({ chargeId, reason }) {
+      const charge = await ask(api.cancelCharge(chargeId, { cancellationReason: reason }));
+      return { charges: [chargeFacts(charge, currency)] };
+    },
+
+    async refund({ captureId, amount }, key) {
+      const body = { chargeId: captureId, refundAmount: price(amount) };
+      return { refunds: [refundFacts(await ask(api.createRefund(body, key)), currency)] };
+    },
+
+    async close({ reason }) {
+      return { permission: permissionFacts(await close(reason, false), currency) };
+    },
+
+    async cancel({ reason }) {
+      await close(reason, true);
+      return readAll(api, payment);
+    },
+
+    async track({ carrier, trackingNumber }, key) {
+      const deliveryDetails = [{ carrierCode: carrierCode(carrier), trackingNumber }];
+      const body = { chargePermissionId: amazonIdOf(payment), deliveryDetails };
+      await ask(api.createDeliveryTracker(body, key));
+    },
+  };
+}
+
+type ConfirmationVia<Via> = Extract<Confirmation, { via: Via }>;
+
+/** Amazon's codes are the carriers' names in capitals: `UPS`, `FEDEX`, `ROYAL_MAIL`. */
+function carrierCode(carrier: string): string {
+  return carrier.toUpperCase().replace(/\s+/g, '_');
+}

@@ -1,0 +1,56 @@
+import type { CheckoutClient } from '@/lib/amazon-pay/v2/client';
+import type { CheckoutSession } from '@/lib/amazon-pay/v2/replies';
+import type { Observation } from '../gateway';
+import { chargesIn, refundsIn, type Payment } from '../payment';
+import { chargeFacts, permissionFacts, refundFacts, sessionFacts } from './facts';
+
+/** Checkout v2 lists nothing, so this reads each object whose id the shop has, or has just heard. */
+export async function readAll(
+  api: CheckoutClient,
+  payment: Payment,
+  refundId?: string,
+): Promise<Observation> {
+  const { amazonId, currency } = payment.permission;
+  if (!amazonId)
+    return followSession(api, payment, await api.getCheckoutSession(sessionIdOf(payment)));
+
+  const permission = permissionFacts(await api.getChargePermission(amazonId), currency);
+
+  const charges = [];
+  for (const charge of chargesIn(payment, 'pending', 'authorized', 'capturing', 'unknown')) {
+    charges.push(chargeFacts(await api.getCharge(charge.amazonId), currency));
+  }
+
+  const refundIds = new Set(
+    refundsIn(payment, 'pending', 'unknown').map((known) => known.amazonId),
+  );
+  if (refundId) refundIds.add(refundId);
+  const refunds = [];
+  for (const id of refundIds) {
+    const refund = await api.getRefund(id);
+    const isOurs = payment.charges.some((charge) => charge.amazonId === refund.chargeId);
+    if (isOurs) refunds.push(refundFacts(refund, currency));
+  }
+  return { permission, charges, refunds };
+}
+
+/** A completed session shows little but the ids of the permission and the charge that it made. */
+export async function followSession(
+  api: CheckoutClient,
+  { permission: { currency } }: Payment,
+  session: CheckoutSession,
+): Promise<Observation> {
+  const { statusDetails, chargePermissionId, chargeId } = session;
+  if (statusDetails.state !== 'Completed' || !chargePermissionId) {
+    return { permission: sessionFacts(session) };
+  }
+  return {
+    permission: permissionFacts(await api.getChargePermission(chargePermissionId), currency),
+    charges: chargeId ? [chargeFacts(await api.getCharge(chargeId), currency)] : [],
+  };
+}
+
+export function sessionIdOf({ permission }: Payment): string {
+  if (!permission.sessionId) throw new Error(`Permission ${permission.id} has no checkout session`);
+  return permission.sessionId;
+}
