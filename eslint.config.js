@@ -12,6 +12,7 @@ const architecture = {
     ['scripts', 'bench'],
     ['app', 'proxy', 'instrumentation'],
     ['components'],
+    lib('start-up'),
     lib('worker'),
     lib('http'),
     lib('checkout'),

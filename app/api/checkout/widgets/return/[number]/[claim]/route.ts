@@ -1,0 +1,13 @@
+import { redirectTo, route } from '@/lib/http/route';
+import { findOwnOrder } from '@/lib/orders/access';
+import { orderPath } from '@/lib/orders/order-json';
+import { buyerReturned } from '@/lib/orders/place';
+
+/** Where Amazon sends the buyer after their bank's challenge. */
+export const GET = route<{ number: string; claim: string }>(async (request, { number, claim }) => {
+  const own = await findOwnOrder(number, new URL(request.url).searchParams.get('key'));
+  if (!own) return redirectTo('/cart');
+
+  const { order } = await buyerReturned(own, claim === 'success' ? 'success' : 'failure');
+  return redirectTo(orderPath(order, order.waitingFor === 'card' ? '/payment' : ''));
+});

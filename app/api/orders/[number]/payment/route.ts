@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { placeAgain } from '@/lib/checkout/widgets';
+import { readJson } from '@/lib/http/body';
+import { orderReply } from '@/lib/http/checkout';
+import { ownOrderRoute } from '@/lib/http/orders';
+
+const schema = z.object({ confirmationFlow: z.boolean().default(false) });
+
+/** The buyer has picked another card in the Wallet, after a decline. */
+export const POST = ownOrderRoute(async (order, request) => {
+  const body = await readJson(request, schema);
+  if (!body.ok) return body;
+  return orderReply({ ok: true, file: await placeAgain(order, body.data.confirmationFlow) });
+});

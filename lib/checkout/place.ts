@@ -1,0 +1,124 @@
+import { findQuote, type Checkout, type Quote } from '@/db/checkouts';
+import { attempt } from '@/db/connection';
+import { findOrder, findUnsettledOrderOfCart, type Order } from '@/db/orders';
+import type { Address } from '@/lib/amazon-pay/address';
+import { translator } from '@/lib/i18n';
+import { advance, awaitOutcome } from '@/lib/orders/advance';
+import { orderPath } from '@/lib/orders/order-json';
+import type { OrderFile } from '@/lib/orders/order-file';
+import { draftPermission, saveOrder, type Draft } from '@/lib/orders/place';
+import { end } from '@/lib/orders/progress';
+import { isCalledOff, standingOf } from '@/lib/orders/states';
+import { unresolvedCall } from '@/lib/payments/payment';
+import { fail, type Failure, type Result } from '@/lib/result';
+import { problem } from './problems';
+import { createQuote, isCurrent } from './quote';
+
+// What the flows share, from the buyer's last click to the answer that they get.
+
+export interface Buyer {
+  cartId: string;
+  customerId: string | null;
+}
+
+export interface Offer {
+  quote: Quote;
+  checkout: Checkout;
+}
+
+/** Finds the buyer's quote, and the order that its checkout has already become, if it has. */
+export async function findOffer(
+  { cartId }: Buyer,
+  quoteId: string,
+  flow: string,
+): Promise<Result<Offer & { order?: Order }>> {
+  const offer = await findQuote(quoteId);
+  if (offer?.checkout.cartId !== cartId || offer.quote.flow !== flow)
+    return problem('unknown-quote');
+  return { ok: true, ...offer, order: await findOrder(offer.checkout.orderId) };
+}
+
+type Terms = Pick<Draft, 'intent' | 'asynchronous' | 'confirmation' | 'waitingFor'> & {
+  permission: Parameters<typeof draftPermission>[2];
+};
+
+/** Turns a quote into an order, and carries that as far as it can go. */
+export async function placeOffer(
+  buyer: Buyer,
+  offer: Offer,
+  { permission, ...terms }: Terms,
+): Promise<Result<{ file: OrderFile }>> {
+  const { quote, checkout } = offer;
+  const { orderId: id, orderNumber: number } = checkout;
+  const blocked = await settleEarlierOrder(checkout);
+  if (blocked) return blocked;
+
+  const saved = await attempt(async () => {
+    await draftPermission(id, 'one-time', permission);
+    const { id: quoteId, flow, bill } = quote;
+    const changed = await saveOrder({
+      ...buyer,
+      ...terms,
+      id,
+      number,
+      permissionId: id,
+      quoteId,
+      flow,
+      bill,
+    });
+    // Checked after the insert, which holds the cart: no other order can be emptying it now.
+    return changed.ok && !(await isCurrent(quote, buyer.cartId))
+      ? problem('quote-changed')
+      : changed;
+  });
+  if (saved.ok) return { ok: true, file: await awaitOutcome(saved, 'buyer') };
+
+  // The twin of a double click may have won. Then its order is the answer to both.
+  if (await findOrder(id)) return { ok: true, file: await advance(id, 'buyer') };
+  return saved.code === 'quote-changed' ? requote(offer, quote.bill.address) : saved;
+}
+
+/** Something has changed since the buyer saw the total, so they get the new one to agree to. */
+export async function requote(
+  { quote, checkout }: Offer,
+  address: Address | null,
+): Promise<Failure> {
+  const fresh = await createQuote(checkout, quote.flow, address, quote.choices);
+  return fresh.ok ? problem('quote-changed', { quote: fresh.quote }) : fresh;
+}
+
+/** Before a cart pays again, its earlier order is settled, or abandoned for good. */
+async function settleEarlierOrder({ cartId, orderId }: Checkout): Promise<Failure | null> {
+  const earlier = await findUnsettledOrderOfCart(cartId);
+  if (!earlier || earlier.id === orderId) return null;
+
+  await advance(earlier.id, 'buyer');
+  const { order } = await advance(earlier.id, 'buyer', async (file) => {
+    const isIdle = !file.order.acceptedAt && file.order.waitingFor && !unresolvedCall(file.payment);
+    if (isIdle) await end(file, 'abandoned', 'superseded');
+  });
+
+  if (isCalledOff(order)) return null;
+  const details = { orderNumber: order.number, orderUrl: orderPath(order) };
+  return problem(order.acceptedAt ? 'already-paid' : 'already-paying', details);
+}
+
+/** What checkout tells the buyer about their order. An unknown outcome is not a failure. */
+export function answerFor({ order }: Pick<OrderFile, 'order'>) {
+  const facts = {
+    orderNumber: order.number,
+    status: standingOf(order),
+    orderUrl: orderPath(order),
+  };
+  const needsCard = order.waitingFor === 'card';
+  if (!needsCard && order.status !== 'abandoned') return { ok: true as const, ...facts };
+
+  // With another card the same order can go on. Otherwise the buyer starts again from their cart.
+  const cause = order.problem ?? 'refused';
+  const t = translator('paymentProblems');
+  const message = `${t(`cause.${cause}`)} ${t(needsCard ? 'pickAnotherCard' : 'cartIsKept')}`;
+  return fail('declined', needsCard ? 'payment-declined' : 'payment-failed', message, {
+    ...facts,
+    problem: cause,
+  });
+}

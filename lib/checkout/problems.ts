@@ -1,0 +1,65 @@
+import { AmazonPayError } from '@/lib/amazon-pay/error';
+import { translator } from '@/lib/i18n';
+import { log } from '@/lib/log';
+import { fail, type Failure, type FailureKind, type Result } from '@/lib/result';
+
+const kinds = {
+  'empty-cart': 'conflict',
+  'not-yours': 'not-found',
+  'unknown-quote': 'not-found',
+  'quote-changed': 'conflict',
+  'already-paying': 'conflict',
+  'already-paid': 'conflict',
+  'signed-out': 'unauthorized',
+  'start-again': 'conflict',
+  'flow-off': 'not-found',
+  'amazon-unavailable': 'unavailable',
+  // Amazon's constraints.
+  'address-needed': 'invalid',
+  'card-needed': 'invalid',
+  'card-not-allowed': 'declined',
+  'own-account': 'invalid',
+} satisfies Record<string, FailureKind>;
+
+type Code = keyof typeof kinds;
+
+/** Something in the way of a checkout, with words for the buyer. */
+export function problem(code: Code, details?: Record<string, unknown>): Failure {
+  return fail(kinds[code], code, translator('checkoutProblems')(code), details);
+}
+
+const constraints: Partial<Record<string, Code>> = {
+  ShippingAddressNotSet: 'address-needed',
+  PaymentPlanNotSet: 'card-needed',
+  PaymentMethodNotAllowed: 'card-not-allowed',
+  BuyerEqualsSeller: 'own-account',
+  BuyerNotAssociated: 'signed-out',
+};
+
+/** What the buyer must do about one of Amazon's constraints. */
+export function constraintProblem(constraint: string): Failure {
+  return problem(constraints[constraint] ?? 'start-again', { constraint });
+}
+
+const errors: Partial<Record<string, Code>> = {
+  InvalidOrderReferenceId: 'not-yours',
+  InvalidBillingAgreementId: 'not-yours',
+  ResourceNotFound: 'not-yours',
+  InvalidAddressConsentToken: 'signed-out',
+  InvalidOrderReferenceStatus: 'start-again',
+  OrderReferenceNotModifiable: 'start-again',
+  BillingAgreementNotModifiable: 'start-again',
+  InvalidCheckoutSessionStatus: 'start-again',
+};
+
+/** For the calls before there is an order. They move no money, so the buyer can just try again. */
+export async function askAmazon<T>(request: Promise<T>): Promise<Result<{ reply: T }>> {
+  try {
+    return { ok: true, reply: await request };
+  } catch (err) {
+    if (!(err instanceof AmazonPayError)) throw err;
+    const code = errors[err.code];
+    if (!code) log.warn({ err }, 'A checkout call to Amazon failed');
+    return problem(code ?? 'amazon-unavailable');
+  }
+}

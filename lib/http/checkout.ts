@@ -1,0 +1,40 @@
+import { currentCustomer } from '@/lib/auth/session';
+import { readCartId } from '@/lib/cart/cookie';
+import { answerFor, type Buyer } from '@/lib/checkout/place';
+import { problem } from '@/lib/checkout/problems';
+import type { OrderFile } from '@/lib/orders/order-file';
+import type { Failure, Result } from '@/lib/result';
+import { settings, type Flow } from '@/lib/settings';
+import type { z } from 'zod';
+import { readJson } from './body';
+import { json, route } from './route';
+
+/** A step of one flow's checkout. In local mode every flow answers; elsewhere only the shop's own. */
+export function checkoutRoute<Schema extends z.ZodType>(
+  flow: Flow,
+  schema: Schema,
+  handle: (buyer: Buyer, body: z.infer<Schema>) => Promise<Response | Failure>,
+) {
+  return route(async (request) => {
+    if (!isOffered(flow)) return problem('flow-off');
+    const body = await readJson(request, schema);
+    if (!body.ok) return body;
+    const cartId = await readCartId();
+    if (!cartId) return problem('empty-cart');
+    return handle({ cartId, customerId: (await currentCustomer())?.id ?? null }, body.data);
+  });
+}
+
+/** The reply to a request that places an order. */
+export function orderReply(placed: Result<{ file: OrderFile }>): Response | Failure {
+  const answer = placed.ok ? answerFor(placed.file) : placed;
+  if (!answer.ok) return answer;
+  const { orderNumber, status, orderUrl } = answer;
+  return json({ orderNumber, status, orderUrl });
+}
+
+// Buy Now cannot start a subscription, so a shop on it offers the redirect as well.
+function isOffered(flow: Flow): boolean {
+  const { sandbox, checkout } = settings();
+  return sandbox !== null || flow === checkout || (flow === 'redirect' && checkout === 'buy-now');
+}

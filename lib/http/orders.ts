@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { findOrderByNumber, type Order } from '@/db/orders';
+import { randomId } from '@/lib/ids';
+import { findOwnOrder } from '@/lib/orders/access';
+import { awaitOutcome } from '@/lib/orders/advance';
+import { changeOrder, type Edit } from '@/lib/orders/change';
+import { orderJson } from '@/lib/orders/order-json';
+import { fail, type Failure } from '@/lib/result';
+import { adminRoute } from './admin';
+import { readJson } from './body';
+import { json, route } from './route';
+
+type OrderHandler = (order: Order, request: Request) => Promise<Response | Failure>;
+
+const noSuchOrder = fail('not-found', 'not-found', 'There is no such order.');
+
+/** For the order's buyer. To anyone else it does not exist. */
+export function ownOrderRoute(handle: OrderHandler) {
+  return route<{ number: string }>(async (request, { number }) => {
+    const order = await findOwnOrder(number, new URL(request.url).searchParams.get('key'));
+    return order ? handle(order, request) : noSuchOrder;
+  });
+}
+
+export function adminOrderRoute(handle: OrderHandler) {
+  return adminRoute<{ number: string }>(async (request, { number }) => {
+    const order = await findOrderByNumber(number);
+    return order ? handle(order, request) : noSuchOrder;
+  });
+}
+
+/** Carries out one of the merchant's actions, and answers with the order as it then stands. */
+export function orderActionRoute<Schema extends z.ZodType>(
+  schema: Schema,
+  editFor: (body: z.infer<Schema>, key: string, order: Order) => Edit | Failure,
+) {
+  return adminOrderRoute(async (order, request) => {
+    const body = await readJson(request, schema);
+    if (!body.ok) return body;
+    // Without a key, a request is a new action.
+    const key = request.headers.get('idempotency-key') || randomId();
+    if (key.length > 255) {
+      return fail('invalid', 'invalid-request', 'Idempotency-Key is longer than 255 characters.');
+    }
+    const edit = editFor(body.data, key, order);
+    if (typeof edit !== 'function') return edit;
+
+    const changed = await changeOrder(order.id, edit);
+    if (!changed.ok) return changed;
+    const file = await awaitOutcome(changed, 'background');
+    const failed = file.instructions.find((made) => made.key === key && made.state === 'failed');
+    if (!failed) return json(orderJson(file));
+    const message = `Amazon did not move the money for this ${failed.kind}. The order's timeline says why.`;
+    return fail('declined', `${failed.kind}-failed`, message, { order: orderJson(file) });
+  });
+}
+
+export const unitsSchema = z
+  .array(z.object({ sku: z.string().max(100), quantity: z.int().min(1) }))
+  .max(200);

@@ -1,0 +1,116 @@
+import { attempt } from '@/db/connection';
+import type { Operation } from '@/db/journal';
+import { insertEvents, lockOrder, updateOrder, type Order } from '@/db/orders';
+import { DAY, fromNow, HOUR, now, SECOND } from '@/lib/clock';
+import { writeCall } from '@/lib/payments/journal';
+import { chargesIn, refundsIn } from '@/lib/payments/payment';
+import { isFinal, permissionMoves } from '@/lib/payments/states';
+import type { Failure, Result } from '@/lib/result';
+import { nextStep } from './next-step';
+import { fileOf, type OrderFile } from './order-file';
+import { accept, complete, failInstruction, resume, secure } from './progress';
+import { giveUp, recover } from './setbacks';
+import { isActive } from './states';
+import { note } from './timeline';
+
+const SOON = 10 * SECOND;
+/** An order that expects news is checked at least this often. */
+export const LONGEST_WAIT = HOUR;
+
+/** Changes the file in place, or gives a failure, which undoes whatever it had done. */
+export type Edit = (file: OrderFile) => Promise<Failure | void> | Failure | void;
+export type SureEdit = (file: OrderFile) => Promise<void> | void;
+
+export interface Changed {
+  file: OrderFile;
+  /** The call that is now in the journal, for the caller to send. */
+  operation?: Operation;
+}
+
+/**
+ * The only way that an order changes. In one transaction it locks the order, makes the edit, takes
+ * every step that needs no network, and writes the next call to the journal.
+ */
+export function changeOrder(orderId: string, edit?: Edit): Promise<Result<Changed>> {
+  return attempt(async () => {
+    const file = await fileOf(await lockOrder(orderId));
+    const before = { ...file.order };
+
+    const failure = await edit?.(file);
+    if (failure) return failure;
+    const operation = await takeSteps(file);
+
+    const changes = differences(before, file.order);
+    if (Object.keys(changes).length > 0) await updateOrder(orderId, changes);
+    await insertEvents(file.news.splice(0));
+    return { ok: true, file, operation };
+  });
+}
+
+/** `changeOrder` for an edit that has no way to fail. */
+export async function mustChange(orderId: string, edit?: SureEdit): Promise<Changed> {
+  const changed = await changeOrder(orderId, edit);
+  if (!changed.ok) throw new Error(`An edit of order ${orderId} failed: ${changed.message}`);
+  return changed;
+}
+
+async function takeSteps(file: OrderFile): Promise<Operation | undefined> {
+  // Each step changes what the next one sees. The bound turns a mistake in that into an error.
+  for (let taken = 0; taken < 100; taken++) {
+    const step = nextStep(file);
+    switch (step.to) {
+      case 'call':
+        file.order.checkAt = fromNow(SOON);
+        return writeCall(file.payment, step.call, step.purpose);
+      case 'wait':
+      case 'rest':
+        file.order.checkAt = nextCheck(file, step.to);
+        return undefined;
+      case 'accept':
+        await accept(file);
+        break;
+      case 'secure':
+        await secure(file);
+        break;
+      case 'resume':
+        if (file.order.waitingFor === 'card') note(file, 'resumed');
+        resume(file);
+        break;
+      case 'complete':
+        await complete(file, step.instruction);
+        break;
+      case 'fail':
+        await failInstruction(file, step.instruction);
+        break;
+      case 'recover':
+        await recover(file, step.setback);
+        break;
+      case 'give-up':
+        await giveUp(file, step.problem);
+        break;
+    }
+  }
+  throw new Error(`Order ${file.order.number} goes round in circles`);
+}
+
+/** When the reconciler is to ask Amazon, in case no notification comes. */
+function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date | null {
+  const { permission, operations } = payment;
+  const pending = [...chargesIn(payment, 'pending', 'capturing'), ...refundsIn(payment, 'pending')];
+
+  if (state === 'wait' || pending.length > 0) {
+    if (order.retryAt && order.retryAt > now()) return order.retryAt;
+    // The longer nothing has happened, the longer the pause.
+    const since =
+      operations.findLast((call) => call.state !== 'refused')?.createdAt ?? order.placedAt;
+    const idle = now().getTime() - since.getTime();
+    return fromNow(Math.round(Math.min(Math.max(idle / 2, SOON), LONGEST_WAIT)));
+  }
+  const isStillOpen = permission.kind === 'one-time' && !isFinal(permissionMoves, permission.state);
+  return isActive(order) || isStillOpen ? fromNow(DAY) : null;
+}
+
+function differences(before: Order, after: Order): Partial<Order> {
+  const was: Record<string, unknown> = before;
+  return Object.fromEntries(Object.entries(after).filter(([key, value]) => value !== was[key]));
+}

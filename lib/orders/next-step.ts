@@ -1,0 +1,164 @@
+import type { Instruction } from '@/db/orders';
+import { now } from '@/lib/clock';
+import { sum } from '@/lib/money';
+import type { Call, Setback } from '@/lib/payments/gateway';
+import { refundableCaptures } from '@/lib/payments/limits';
+import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
+import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
+import { labelFor } from './labels';
+import { amountShipped, refundRequests, shipments, type OrderFile } from './order-file';
+import { isActive, isCalledOff, type Problem } from './states';
+
+// An order is never told "now capture". It holds what the buyer and the merchant want, the ledger
+// holds what has happened, and this works out the next step from the difference. So it does not
+// matter who asks, how often, or after which crash: the answer is the same.
+
+export type Step =
+  | { to: 'call'; call: Call; purpose?: string }
+  | { to: 'accept' | 'secure' | 'resume' }
+  | { to: 'complete' | 'fail'; instruction: Instruction }
+  | { to: 'recover'; setback: Setback }
+  | { to: 'give-up'; problem: Problem }
+  /** Waiting is for news that is expected. Resting is when none is. */
+  | { to: 'wait' | 'rest' };
+
+const wait: Step = { to: 'wait' };
+const rest: Step = { to: 'rest' };
+
+export function nextStep(file: OrderFile): Step {
+  const { order, payment } = file;
+  if (unresolvedCall(payment)) return wait;
+
+  const [refund] = refundRequests(file, 'waiting');
+  if (refund) return refundStep(file, refund);
+
+  if (order.waitingFor === 'merchant') return rest;
+  if (order.waitingFor) return waitingStep(file);
+  if (order.retryAt && order.retryAt > now()) return wait;
+  if (!isActive(order)) return closingStep(file);
+  if (!order.secured) return securingStep(file);
+
+  const [shipment] = shipments(file, 'waiting');
+  if (!shipment) return rest;
+  const due = amountShipped(file) + shipment.amount;
+  return collectingStep(file, due, true) ?? { to: 'complete', instruction: shipment };
+}
+
+/** From the buyer's last click until the payment is as safe as the order's intent asks. */
+function securingStep(file: OrderFile): Step {
+  const { order, payment } = file;
+  if (order.confirmation) {
+    return { to: 'call', call: { kind: 'confirm', confirmation: order.confirmation } };
+  }
+  if (!order.acceptedAt) {
+    const problem = disagreement(file);
+    if (problem) return { to: 'give-up', problem };
+    // The buyer does not wait for an authorization that Amazon is taking its time over.
+    if (chargesIn(payment, 'pending', 'capturing').length > 0) return { to: 'accept' };
+  }
+  const step =
+    order.intent === 'confirm' && order.status === 'pending'
+      ? obstacle(file)
+      : collectingStep(file, order.bill.total, order.intent === 'capture');
+  return step ?? { to: 'secure' };
+}
+
+/** Compares what Amazon has locked with what the buyer agreed to, before anything is charged. */
+function disagreement({ order: { bill }, payment: { permission } }: OrderFile): Problem | null {
+  if (permission.state === 'draft' || permission.state === 'canceled') {
+    return permission.setback ?? 'refused';
+  }
+  if (permission.kind === 'one-time' && (permission.amountLimit ?? bill.total) !== bill.total) {
+    return 'changed';
+  }
+  if (!isSameDestination(bill.address, permission.shippingAddress)) return 'changed';
+  if (bill.address && !checkDestination(permission.shippingAddress).ok) return 'undeliverable';
+  return null;
+}
+
+/** The step towards having `due` captured in all, or only authorized. Null once that is so. */
+function collectingStep(file: OrderFile, due: number, captureNow: boolean): Step | null {
+  const { order, payment } = file;
+  if (chargesIn(payment, 'pending', 'capturing', 'unknown').length > 0) return wait;
+  const missing = due - totalsOf(payment).captured;
+  if (missing <= 0) return null;
+
+  const [open] = chargesIn(payment, 'authorized');
+  if (open && !captureNow) return null;
+
+  const label = labelFor(order.number, 'payment');
+  if (open) {
+    const amount = Math.min(missing, open.amount);
+    return { to: 'call', call: { kind: 'capture', chargeId: open.amazonId, amount, label } };
+  }
+  const { asynchronous } = order;
+  const call: Call = { kind: 'charge', amount: missing, captureNow, asynchronous, label };
+  return obstacle(file) ?? { to: 'call', call };
+}
+
+/** What keeps the permission from taking a new charge, if anything does. */
+function obstacle({ payment: { permission } }: OrderFile): Step | null {
+  if (permission.state === 'open') return null;
+  if (permission.state === 'unknown') return wait;
+  if (permission.state === 'suspended') return { to: 'recover', setback: 'card' };
+  return { to: 'give-up', problem: permission.setback ?? 'refused' };
+}
+
+function waitingStep({ order, payment }: OrderFile): Step {
+  const { state, authenticated, setback } = payment.permission;
+  if (state === 'closed' || state === 'canceled') {
+    return { to: 'give-up', problem: setback ?? order.problem ?? 'refused' };
+  }
+  if (order.waitingFor === 'card') {
+    return state === 'open' && order.problem === 'card' ? { to: 'resume' } : wait;
+  }
+  if (state === 'suspended') return { to: 'recover', setback: 'authentication' };
+  return state === 'open' && authenticated ? { to: 'resume' } : wait;
+}
+
+/** A refund can span several captures, and takes a call for each. */
+function refundStep(file: OrderFile, instruction: Instruction): Step {
+  const purpose = String(instruction.id);
+  const sent = file.payment.operations.filter((operation) => operation.purpose === purpose);
+  if (sent.some(({ state }) => state === 'refused')) return { to: 'fail', instruction };
+
+  const missing =
+    instruction.amount - sum(sent, ({ call }) => ('amount' in call ? call.amount : 0));
+  if (missing === 0) return { to: 'complete', instruction };
+  const call = refundCall(file, missing);
+  return call ? { to: 'call', call, purpose } : { to: 'fail', instruction };
+}
+
+function refundCall({ order, payment }: OrderFile, atMost: number): Call | null {
+  const [capture] = refundableCaptures(payment);
+  if (!capture) return null;
+  const amount = Math.min(atMost, capture.left);
+  const label = labelFor(order.number, 'refund');
+  return { kind: 'refund', captureId: capture.captureId, amount, label };
+}
+
+/** Leaves nothing open at Amazon, and gives back what was taken for an order that is called off. */
+function closingStep(file: OrderFile): Step {
+  const { order, payment } = file;
+  const { permission } = payment;
+  if (chargesIn(payment, 'capturing').length > 0) return wait;
+
+  const reason = `Order ${order.number} is ${order.status}`;
+  // A recurring permission belongs to its subscription, once the first order has gone through.
+  const isOurs = permission.kind === 'one-time' || order.status === 'abandoned';
+  const mustEnd = isOurs && (permission.state === 'open' || permission.state === 'suspended');
+  if (mustEnd && isCalledOff(order) && totalsOf(payment).captured === 0) {
+    return { to: 'call', call: { kind: 'cancel', reason } };
+  }
+
+  const [unused] = chargesIn(payment, 'pending', 'authorized');
+  if (unused) return { to: 'call', call: { kind: 'release', chargeId: unused.amazonId, reason } };
+
+  // Once Amazon has declined a refund, what happens next is for the merchant to say.
+  const mustRefund =
+    isCalledOff(order) && payment.refunds.every(({ state }) => state !== 'declined');
+  const refund = mustRefund && refundCall(file, Infinity);
+  if (refund) return { to: 'call', call: refund };
+
+  return mustEnd ? { to: 'call', call: { kind: 'close', reason } } : rest;
+}

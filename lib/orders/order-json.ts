@@ -1,0 +1,43 @@
+import type { Order } from '@/db/orders';
+import { toPrice } from '@/lib/money';
+import { totalsOf } from '@/lib/payments/payment';
+import { billJson } from '@/lib/pricing/bill';
+import { shipments, type OrderFile } from './order-file';
+import { standingOf } from './states';
+
+export type OrderJson = ReturnType<typeof orderJson>;
+
+/** An order as the API gives it, to its buyer and to the merchant alike. */
+export function orderJson(file: OrderFile) {
+  const { order, payment } = file;
+  const price = (amount: number) => toPrice(amount, order.bill.currency);
+  const totals = totalsOf(payment);
+  return {
+    number: order.number,
+    status: standingOf(order),
+    problem: order.problem,
+    placedAt: order.placedAt.toISOString(),
+    name: order.name,
+    email: order.email,
+    shippingAddress: order.shippingAddress,
+    ...billJson(order.bill),
+    authorized: price(totals.authorized),
+    captured: price(totals.captured),
+    capturePending: price(totals.capturing),
+    refunded: price(totals.refunded),
+    refundPending: price(totals.refunding),
+    permissionId: payment.permission.amazonId,
+    shipments: shipments(file, 'waiting', 'done').map((shipment) => ({
+      status: shipment.state === 'done' ? 'shipped' : 'pending',
+      lines: shipment.units,
+      amount: price(shipment.amount),
+      carrier: shipment.carrier,
+      trackingNumber: shipment.trackingNumber,
+    })),
+  };
+}
+
+/** The order's page, with the key that lets a guest in. */
+export function orderPath({ number, accessKey }: Order, page = ''): string {
+  return `/orders/${number}${page}?key=${accessKey}`;
+}

@@ -1,0 +1,103 @@
+import { insertPermission } from '@/db/ledger';
+import { insertOrder, type NewOrder, type Order } from '@/db/orders';
+import { takeStock } from '@/db/stock';
+import { fromNow, now } from '@/lib/clock';
+import { translator } from '@/lib/i18n';
+import { randomId } from '@/lib/ids';
+import type { Confirmation, Intent } from '@/lib/payments/gateway';
+import type { Bill } from '@/lib/pricing/bill';
+import { fail, type Failure, type Result } from '@/lib/result';
+import { settings } from '@/lib/settings';
+import { advance } from './advance';
+import { changeOrder, type Changed } from './change';
+import { resume } from './progress';
+import { CHECKOUT_TIME, recover } from './setbacks';
+import { note } from './timeline';
+
+export type Draft = Pick<
+  NewOrder,
+  | 'id'
+  | 'number'
+  | 'flow'
+  | 'bill'
+  | 'permissionId'
+  | 'intent'
+  | 'asynchronous'
+  | 'confirmation'
+  | 'waitingFor'
+  | 'cartId'
+  | 'quoteId'
+  | 'customerId'
+>;
+
+export function newOrderNumber(): string {
+  return `${randomId(5)}-${randomId(5)}`.toUpperCase();
+}
+
+export function intentFor({ lines }: Pick<Bill, 'lines'>): Intent {
+  if (lines.some(({ kind }) => kind === 'preorder')) return 'confirm';
+  const ships = lines.some((line) => line.ships);
+  return ships && settings().capture === 'on-shipment' ? 'authorize' : 'capture';
+}
+
+/** A permission that the buyer has yet to confirm. It takes the id of its first order. */
+export async function draftPermission(
+  id: string,
+  kind: 'one-time' | 'recurring',
+  at: { protocol: 'v1'; amazonId: string } | { protocol: 'v2'; sessionId: string },
+): Promise<void> {
+  const { environment, region, currency } = settings();
+  await insertPermission({ id, kind, ...at, environment, region, currency, state: 'draft' });
+}
+
+/**
+ * Saves the order and reserves its stock, before any money moves. Run it in `attempt`, and give
+ * the result to `awaitOutcome` once that has landed.
+ */
+export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
+  const isNew = await insertOrder({
+    ...draft,
+    accessKey: randomId(),
+    payingCartId: draft.cartId,
+    shippingAddress: draft.bill.address,
+    status: 'pending',
+    deadline: draft.waitingFor ? fromNow(CHECKOUT_TIME) : null,
+    placedAt: now(),
+  });
+  if (!isNew) {
+    return fail('conflict', 'already-paying', translator('checkoutProblems')('already-paying'));
+  }
+
+  const sku = await takeStock(draft.bill.lines);
+  const short = draft.bill.lines.find((line) => line.sku === sku);
+  if (short) return outOfStock(short);
+
+  return changeOrder(draft.id, (file) => note(file, 'placed', { amount: draft.bill.total }));
+}
+
+export function outOfStock({ sku, title }: { sku: string; title: string }): Failure {
+  const message = translator('checkoutProblems')('out-of-stock', { title });
+  return fail('conflict', 'out-of-stock', message, { sku });
+}
+
+/** The buyer has picked another card: confirms the same permission again, and charges anew. */
+export function retryWithNewCard(order: Order, confirmation: Confirmation) {
+  return advance(order.id, 'buyer', (file) => {
+    // Of two requests about the same decline, the second finds that the first has dealt with it.
+    if (file.order.waitingFor !== 'card' || file.order.setbacks !== order.setbacks) return;
+    resume(file);
+    file.order.confirmation = confirmation;
+  });
+}
+
+/**
+ * The buyer is back from Amazon. What the address bar claims only decides whether to try: whether
+ * the order is paid is for Amazon's API to say.
+ */
+export function buyerReturned(order: Order, claim: 'success' | 'failure') {
+  return advance(order.id, 'buyer', async (file) => {
+    if (file.order.waitingFor !== 'buyer') return;
+    if (claim === 'success') file.order.waitingFor = null;
+    else await recover(file, 'authentication');
+  });
+}

@@ -1,0 +1,124 @@
+import { deductFromCart } from '@/db/carts';
+import {
+  insertInstruction,
+  setInstructionState,
+  type Instruction,
+  type NewInstruction,
+} from '@/db/orders';
+import { returnStock } from '@/db/stock';
+import { now } from '@/lib/clock';
+import { enqueue } from '@/lib/jobs/queue';
+import { shipments, unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
+import { move, type Problem } from './states';
+import { mail, note } from './timeline';
+
+// The things that happen to an order. Each runs inside `changeOrder`, and calls nobody.
+
+/** Ends checkout for the buyer: the order stands, and its goods leave the cart. */
+export async function accept({ order, payment }: OrderFile): Promise<void> {
+  if (order.acceptedAt) return;
+  const { buyer, shippingAddress } = payment.permission;
+  order.acceptedAt = now();
+  order.payingCartId = null;
+  order.name = buyer?.name ?? order.name;
+  order.email = buyer?.email ?? order.email;
+  if (order.bill.address) order.shippingAddress = shippingAddress ?? order.shippingAddress;
+  if (order.cartId) await deductFromCart(order.cartId, order.bill.lines);
+}
+
+/** The payment is safe, so the order can be shipped. What needs no parcel goes out now. */
+export async function secure(file: OrderFile): Promise<void> {
+  const { order } = file;
+  await accept(file);
+  order.secured = true;
+  order.setbacks = 0;
+  if (order.status === 'pending') {
+    move(order, 'confirmed');
+    note(file, 'confirmed');
+    await mail(file, 'confirmation');
+  }
+  const units = unitsOf(unshippedLines(file).filter((line) => !line.ships));
+  if (units.length > 0 && shipments(file, 'waiting').length === 0) {
+    const key = `downloads ${file.instructions.length}`;
+    await instruct(file, {
+      kind: 'shipment',
+      key,
+      request: '',
+      units,
+      amount: valueOf(file, units),
+    });
+  }
+}
+
+export function resume({ order }: OrderFile): void {
+  order.waitingFor = null;
+  order.problem = null;
+  order.deadline = null;
+  order.retryAt = null;
+}
+
+export async function instruct(
+  file: OrderFile,
+  instruction: Omit<NewInstruction, 'orderId' | 'state' | 'createdAt'>,
+): Promise<void> {
+  const row = { ...instruction, orderId: file.order.id, createdAt: now() };
+  file.instructions.push(await insertInstruction({ ...row, state: 'waiting' }));
+}
+
+/** The money for an instruction has moved. */
+export async function complete(file: OrderFile, instruction: Instruction): Promise<void> {
+  const { order } = file;
+  const { id, kind, units, amount, trackingNumber } = instruction;
+  await setState(instruction, 'done');
+  if (kind === 'refund') return returnStock(units);
+
+  order.setbacks = 0;
+  move(order, unshippedLines(file).length > 0 ? 'partly-shipped' : 'shipped');
+  note(file, 'shipped', { instructionId: id, amount });
+
+  const lines = order.bill.lines.filter((line) => units.some(({ sku }) => sku === line.sku));
+  if (lines.some((line) => line.ships)) await mail(file, 'shipment', id);
+  if (trackingNumber) await enqueue('track-delivery', { orderId: order.id, shipmentId: id });
+}
+
+export async function failInstruction(file: OrderFile, instruction: Instruction): Promise<void> {
+  const { id: instructionId, kind, amount } = instruction;
+  await setState(instruction, 'failed');
+  note(file, `${kind}-failed`, { instructionId, amount, needsAttention: true });
+}
+
+/** Stops the order until the merchant has looked at it. */
+export async function hold(file: OrderFile, problem: Problem, code?: string | null): Promise<void> {
+  const { order } = file;
+  if (order.status === 'pending') await accept(file);
+  resume(file);
+  order.waitingFor = 'merchant';
+  order.problem = problem;
+  note(file, 'held', { problem, code, needsAttention: true });
+}
+
+/** Ends the order early, and returns its stock. The next steps tidy up at Amazon. */
+export async function end(
+  file: OrderFile,
+  status: 'abandoned' | 'canceled' | 'closed',
+  problem?: Problem,
+): Promise<void> {
+  const { order } = file;
+  for (const shipment of shipments(file, 'waiting')) await setState(shipment, 'failed');
+  await returnStock(unshippedLines(file));
+
+  move(order, status);
+  resume(file);
+  order.problem = problem ?? null;
+  order.payingCartId = null;
+  order.confirmation = null;
+  order.setbacks = 0;
+
+  note(file, status, { problem, needsAttention: status === 'canceled' && problem !== undefined });
+  if (order.acceptedAt) await mail(file, 'cancellation');
+}
+
+async function setState(instruction: Instruction, state: Instruction['state']): Promise<void> {
+  instruction.state = state;
+  await setInstructionState(instruction.id, state);
+}

@@ -1,0 +1,109 @@
+import { fromNow } from '@/lib/clock';
+import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
+import { applyReading, type Change, type Reading } from '@/lib/payments/sync';
+import type { OrderFile } from './order-file';
+import { hold } from './progress';
+import { CHECKOUT_TIME, recover } from './setbacks';
+import { isActive } from './states';
+import { mail, note } from './timeline';
+
+type ChangeOf<Subject> = Extract<Change, { of: Subject }>;
+
+/** Enters what Amazon said in the ledger, and draws the consequences for the order. */
+export async function takeReading(file: OrderFile, reading: Reading): Promise<void> {
+  const isRefunding = unresolvedCall(file.payment)?.call.kind === 'refund';
+  for (const change of await applyReading(file.payment, reading)) {
+    if (change.of === 'permission') await permissionMoved(file);
+    if (change.of === 'charge') await chargeMoved(file, change);
+    if (change.of === 'refund') await refundMoved(file, change, isRefunding);
+    if (change.of === 'call') await callAnswered(file, change);
+  }
+}
+
+/** The buyer's bank has taken money back. Whatever has not been shipped stays here for now. */
+export async function noteChargeback(
+  file: OrderFile,
+  entry: { amazonId: string; amount?: number; code?: string | null },
+): Promise<void> {
+  note(file, 'chargeback', { ...entry, needsAttention: true });
+  if (isActive(file.order) && file.order.problem !== 'chargeback') await hold(file, 'chargeback');
+}
+
+async function permissionMoved(file: OrderFile): Promise<void> {
+  const { order, payment } = file;
+  const { state, reason: code } = payment.permission;
+  if (state === 'unknown') return hold(file, 'unknown-state', code);
+  if (state !== 'closed' && state !== 'canceled') return;
+
+  const { held, captured, capturing } = totalsOf(payment);
+  const isShort =
+    isActive(order) && order.secured && held + captured + capturing < order.bill.total;
+  note(file, 'permission-ended', { code, needsAttention: isShort });
+}
+
+async function chargeMoved(file: OrderFile, { charge, from, decline }: ChangeOf<'charge'>) {
+  const { order } = file;
+  const { state, amazonId, reason: code, amount, captured } = charge;
+
+  if (state !== from) {
+    const isNewlyGranted =
+      (from ?? 'pending') === 'pending' && !['pending', 'declined'].includes(state);
+    if (isNewlyGranted) note(file, 'authorized', { amazonId, amount });
+    if (state === 'capturing') note(file, 'capture-pending', { amazonId, amount: captured });
+    if (state === 'captured') note(file, 'captured', { amazonId, amount: captured });
+    if (['released', 'revoked', 'expired'].includes(state)) {
+      note(file, 'authorization-ended', { amazonId, amount, code });
+    }
+    if (decline) await recover(file, decline, code);
+  }
+
+  if (state === 'unknown') return hold(file, 'unknown-state', code);
+  if (code === 'StopShipmentAtypicalAuth') return doNotShip(file, code);
+  if (state === 'revoked' && isActive(order)) {
+    order.secured = false;
+    await hold(file, 'revoked', code);
+  }
+}
+
+async function doNotShip(file: OrderFile, code: string): Promise<void> {
+  if (isActive(file.order)) await hold(file, 'do-not-ship', code);
+  else note(file, 'held', { problem: 'do-not-ship', code, needsAttention: true });
+}
+
+async function refundMoved(file: OrderFile, { refund, from }: ChangeOf<'refund'>, isOurs: boolean) {
+  const { id, state, amazonId, amount, reason: code } = refund;
+  const outside = from === null && !isOurs;
+  if (refund.forced && from === null) await noteChargeback(file, { amazonId, amount });
+
+  if (state === 'unknown') await hold(file, 'unknown-state', code);
+  if (state === 'pending') note(file, 'refund-pending', { amazonId, amount, outside });
+  if (state === 'declined')
+    note(file, 'refund-declined', { amazonId, amount, code, needsAttention: true });
+  if (state === 'completed') note(file, 'refunded', { amazonId, amount, outside });
+  if (state === 'completed' && !refund.forced) await mail(file, 'refund', id);
+}
+
+async function callAnswered(file: OrderFile, change: ChangeOf<'call'>): Promise<void> {
+  const { operation, refusal } = change;
+  if (operation.call.kind === 'confirm') return confirmAnswered(file, change);
+  // A call with a purpose belongs to a refund instruction, which fails by itself.
+  if (refusal && !operation.purpose) await recover(file, refusal.setback, refusal.code);
+}
+
+async function confirmAnswered(file: OrderFile, { refusal, challenge }: ChangeOf<'call'>) {
+  const { order, payment } = file;
+  if (!isActive(order)) return;
+
+  // "Not in a state for that" has two meanings. Either an earlier try went through, or the buyer
+  // has not yet approved the payment at Amazon, and it is tried again when they have.
+  const isStale = refusal?.setback === 'stale';
+  const isTooEarly = isStale && payment.permission.state === 'draft';
+  if (!isTooEarly) order.confirmation = null;
+
+  if (challenge || isTooEarly) {
+    order.waitingFor = 'buyer';
+    order.deadline ??= fromNow(CHECKOUT_TIME);
+  } else if (refusal && !isStale) {
+    await recover(file, refusal.setback, refusal.code);
+  }
+}

@@ -1,0 +1,65 @@
+import { claimOrdersToCheck, listOrderIdsToCheck } from '@/db/orders';
+import { isReachable } from '@/lib/amazon';
+import { fromNow, MINUTE, now, SECOND } from '@/lib/clock';
+import { inParallel } from '@/lib/jobs/background';
+import { log } from '@/lib/log';
+import { unresolvedCall } from '@/lib/payments/payment';
+import { carryOn, sync } from './advance';
+import { LONGEST_WAIT, mustChange } from './change';
+import { loadFile, type OrderFile } from './order-file';
+import { giveUp } from './setbacks';
+
+// The reconciler settles every order without help from a buyer, a merchant or a notification.
+
+const AT_ONCE = 8;
+
+/** Checks some of the orders whose time has come, and says whether there were any. */
+export async function checkDueOrders(): Promise<boolean> {
+  const ids = await claimOrdersToCheck(now(), fromNow(MINUTE), 4 * AT_ONCE);
+  await inParallel(ids, AT_ONCE, (id) => checkOrLog(id, 0));
+  return ids.length > 0;
+}
+
+/** Checks every order that expects news, without waiting for its time. Gives their number. */
+export async function checkUnsettledOrders(): Promise<number> {
+  const ids = await listOrderIdsToCheck(fromNow(LONGEST_WAIT));
+  // Long enough for a call that hangs to time out, or a dead process's lease to end.
+  const deadline = Date.now() + 20 * SECOND;
+  await inParallel(ids, AT_ONCE, (id) => checkOrLog(id, deadline));
+  return ids.length;
+}
+
+async function checkOrLog(orderId: string, deadline: number): Promise<void> {
+  const file = await loadFile(orderId);
+  if (!isReachable(file.payment.permission)) return;
+  await checkOrder(file, deadline).catch((err: unknown) => {
+    log.warn({ err, orderNumber: file.order.number }, 'Could not check an order');
+  });
+}
+
+/** Repeats the call whose outcome is unknown, reads the payment, and ends a wait that is overdue. */
+export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderFile> {
+  const { id } = known.order;
+  const retried = await carryOn({ file: known }, 'background', deadline);
+  // Still unknown. A change puts the next try off, by more each time.
+  if (unresolvedCall(retried.payment)) return (await mustChange(id)).file;
+
+  const synced = await sync(retried, 'background', {
+    andThen({ order }) {
+      // The buyer may have approved at Amazon and closed the tab. Only trying to confirm tells.
+      if (order.waitingFor === 'buyer' && order.confirmation) order.waitingFor = null;
+    },
+  });
+  const file = await carryOn(synced, 'background', deadline);
+  if (!isOverdue(file)) return file;
+
+  const ended = await mustChange(id, async (fresh) => {
+    if (isOverdue(fresh)) await giveUp(fresh, fresh.order.problem ?? 'expired');
+  });
+  return carryOn(ended, 'background', deadline);
+}
+
+function isOverdue({ order, payment }: OrderFile): boolean {
+  const isWaiting = order.waitingFor !== null && !unresolvedCall(payment);
+  return isWaiting && order.deadline !== null && order.deadline <= now();
+}

@@ -1,0 +1,101 @@
+import { isReachable } from '@/lib/amazon';
+import { sum } from '@/lib/money';
+import { chargesLeft, overchargeLimit, refundableCaptures } from '@/lib/payments/limits';
+import { totalsOf } from '@/lib/payments/payment';
+import {
+  amountShipped,
+  refundRequests,
+  shipments,
+  unshippedLines,
+  valueOf,
+  type OrderFile,
+} from './order-file';
+import { isActive, isCalledOff } from './states';
+
+// What the merchant may do with an order. The back office shows these reasons beside a disabled
+// button, and the server refuses with the same words.
+
+export type Action = 'ship' | 'refund' | 'cancel' | 'close' | 'resume' | 'correct-address';
+
+const rules: Record<Action, (file: OrderFile) => string | null> = {
+  ship(file) {
+    const { order, payment } = file;
+    if (!isActive(order)) return `The order is ${order.status}.`;
+    if (order.waitingFor === 'merchant') return 'The order is on hold.';
+    if (order.waitingFor === 'card') return 'The card was declined. The buyer must pick another.';
+    if (!order.secured) return 'The payment has not been authorized yet.';
+    if (isCollecting(file)) return 'The payment for the last shipment is still pending.';
+
+    const { held, captured } = totalsOf(payment);
+    if (held > 0 || captured >= order.bill.total) return null;
+    if (['closed', 'canceled'].includes(payment.permission.state)) {
+      return 'Amazon takes no new authorization, because the buyer’s permission has ended.';
+    }
+    return chargesLeft(payment) > 0 ? null : 'Amazon allows no more captures on this order.';
+  },
+
+  refund(file) {
+    if (totalsOf(file.payment).captured === 0) return 'Nothing has been captured.';
+    return refundable(file) > 0 ? null : 'Nothing more can be refunded.';
+  },
+
+  cancel(file) {
+    const { order } = file;
+    if (isCalledOff(order)) return `The order is ${order.status}.`;
+    if (order.status === 'partly-shipped')
+      return 'Part of the order has gone out. Close it instead.';
+    if (!isActive(order)) return 'The order has gone out. Refund it instead.';
+    return whyNotEnd(file);
+  },
+
+  close(file) {
+    if (file.order.status !== 'partly-shipped') return 'Only a partly shipped order can be closed.';
+    return whyNotEnd(file);
+  },
+
+  resume({ order }) {
+    return order.waitingFor === 'merchant' ? null : 'The order is not on hold.';
+  },
+
+  'correct-address'({ order }) {
+    if (!order.shippingAddress) return 'The order has nothing to deliver.';
+    if (!order.acceptedAt) return 'The buyer has not finished checking out.';
+    return isActive(order) ? null : `The order is ${order.status}.`;
+  },
+};
+
+/** Why the action is not possible now, or null if it is. */
+export function whyNot(action: Action, file: OrderFile): string | null {
+  const { permission } = file.payment;
+  if (isReachable(permission)) return rules[action](file);
+  return `The order was paid with AMAZON_PAY_ENV=${permission.environment}.`;
+}
+
+/** What is captured, less the refunds that are made, pending or asked for. */
+export function refundable(file: OrderFile): number {
+  const left = sum(refundableCaptures(file.payment), (capture) => capture.left);
+  return Math.max(0, left - sum(refundRequests(file, 'waiting'), ({ amount }) => amount));
+}
+
+/** How much more than the total can still be charged with a shipment. */
+export function extraAllowed(file: OrderFile): number {
+  const { order, payment } = file;
+  if (payment.permission.kind === 'recurring' || payment.permission.state !== 'open') return 0;
+  const used = sum(shipments(file, 'done', 'waiting'), ({ extra }) => extra);
+  return overchargeLimit(payment.permission, order.bill.total) - used;
+}
+
+/** What closing the order gives back: the part that was captured ahead and never shipped. */
+export function refundOnClosing(file: OrderFile): number {
+  const unshipped = valueOf(file, unshippedLines(file));
+  return Math.max(0, Math.min(unshipped, refundable(file) - amountShipped(file)));
+}
+
+function isCollecting(file: OrderFile): boolean {
+  return shipments(file, 'waiting').length > 0;
+}
+
+function whyNotEnd(file: OrderFile): string | null {
+  const isUnderWay = isCollecting(file) && file.order.waitingFor !== 'merchant';
+  return isUnderWay ? 'The payment for a shipment is still pending.' : null;
+}

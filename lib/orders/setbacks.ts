@@ -1,0 +1,93 @@
+import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
+import type { Setback } from '@/lib/payments/gateway';
+import { allowsCardChange } from '@/lib/payments/limits';
+import { settings } from '@/lib/settings';
+import { shipments, type OrderFile } from './order-file';
+import { end, failInstruction, hold } from './progress';
+import { isActive, type Problem } from './states';
+import { mail, note } from './timeline';
+
+// What the shop does when a payment does not go through. docs/payments.md has it as a table.
+
+/** How long an unfinished checkout keeps its stock. */
+export const CHECKOUT_TIME = HOUR;
+const TIME_TO_FIX_CARD = 7 * DAY;
+/** Amazon asks for a minute or two before a retry. */
+const RETRY_PAUSE = 2 * MINUTE;
+const MOST_RETRIES = 2;
+const MOST_SETBACKS = 10;
+
+export async function recover(
+  file: OrderFile,
+  setback: Setback,
+  code?: string | null,
+): Promise<void> {
+  const { order } = file;
+  if (order.waitingFor === 'merchant') return;
+  order.setbacks += 1;
+  if (!isActive(order)) return retryTidying(file, setback, code);
+  if (setback !== 'stale') note(file, 'declined', { problem: setback, code });
+
+  if (setback === 'timed-out' && !order.asynchronous && settings().authorization === 'fallback') {
+    order.asynchronous = true;
+  } else if (isWorthRetrying(file, setback)) {
+    // A buyer who is still at the checkout is not kept waiting.
+    if (order.acceptedAt && setback !== 'stale') order.retryAt = fromNow(RETRY_PAUSE);
+  } else if (isFixable(file, setback)) {
+    await askForCard(file, setback);
+  } else {
+    await giveUp(file, setback, code);
+  }
+}
+
+function isWorthRetrying({ order, payment }: OrderFile, setback: Setback): boolean {
+  const { state } = payment.permission;
+  // After a rejected capture, Amazon's advice is a new authorization if it still takes one.
+  const mayPass =
+    ['temporary', 'stale'].includes(setback) || (setback === 'rejected' && order.secured);
+  return mayPass && order.setbacks <= MOST_RETRIES && state !== 'draft' && state !== 'canceled';
+}
+
+function isFixable({ order, payment: { permission } }: OrderFile, setback: Setback): boolean {
+  const isAboutCard = setback === 'card' || setback === 'authentication';
+  const canChange = allowsCardChange(permission) && permission.amazonId !== null;
+  return isAboutCard && canChange && order.setbacks <= MOST_SETBACKS;
+}
+
+/** At the checkout the Wallet is drawn again. Later on, a mail leads the buyer to it. */
+async function askForCard(file: OrderFile, problem: Setback): Promise<void> {
+  const { order, payment } = file;
+  await failShipments(file);
+  order.waitingFor = 'card';
+  order.problem = problem;
+  order.secured = false;
+  order.deadline = fromNow(order.acceptedAt ? TIME_TO_FIX_CARD : CHECKOUT_TIME);
+  if (order.acceptedAt) await mail(file, 'payment-trouble', payment.charges.length);
+}
+
+/** An order that was never paid for ends here. One that was confirmed is the merchant's to decide. */
+export async function giveUp(
+  file: OrderFile,
+  problem: Problem,
+  code?: string | null,
+): Promise<void> {
+  const { order } = file;
+  if (!order.acceptedAt) return end(file, 'abandoned', problem);
+  if (order.status === 'pending' && problem !== 'refused') return end(file, 'canceled', problem);
+  await failShipments(file);
+  await hold(file, problem, code);
+}
+
+async function failShipments(file: OrderFile): Promise<void> {
+  for (const shipment of shipments(file, 'waiting')) await failInstruction(file, shipment);
+}
+
+async function retryTidying(
+  file: OrderFile,
+  setback: Setback,
+  code?: string | null,
+): Promise<void> {
+  const { order } = file;
+  if (order.setbacks > MOST_RETRIES) await hold(file, setback, code);
+  else if (setback !== 'stale') order.retryAt = fromNow(RETRY_PAUSE);
+}

@@ -1,0 +1,56 @@
+import type { Order } from '@/db/orders';
+import type { Setback } from '@/lib/payments/gateway';
+import { isFinal, type Moves } from '@/lib/payments/states';
+
+export type OrderStatus =
+  | 'pending' // Saved, with its stock reserved. Not yet paid for.
+  | 'confirmed'
+  | 'partly-shipped'
+  | 'shipped'
+  | 'closed' // Partly shipped, and the rest called off.
+  | 'canceled'
+  | 'abandoned'; // Checkout never came to an end, so to the buyer there is no order.
+
+const moves: Moves<OrderStatus> = {
+  pending: ['confirmed', 'canceled', 'abandoned'],
+  confirmed: ['partly-shipped', 'shipped', 'canceled'],
+  'partly-shipped': ['shipped', 'closed'],
+  shipped: [],
+  closed: [],
+  canceled: [],
+  abandoned: [],
+};
+
+/** Why an order is waiting, or why it ended. */
+export type Problem =
+  | Setback
+  | 'undeliverable'
+  | 'superseded' // The buyer paid for the same cart another way.
+  | 'do-not-ship' // Amazon suspects fraud.
+  | 'revoked' // Amazon closed the authorization.
+  | 'chargeback'
+  | 'unknown-state';
+
+export function move(order: Order, to: OrderStatus): void {
+  if (order.status !== to && !moves[order.status].includes(to)) {
+    throw new Error(`Order ${order.number} cannot go from ${order.status} to ${to}`);
+  }
+  order.status = to;
+}
+
+/** Whether goods can still leave under this order. */
+export function isActive({ status }: Pick<Order, 'status'>): boolean {
+  return !isFinal(moves, status);
+}
+
+export function isCalledOff({ status }: Pick<Order, 'status'>): boolean {
+  return status === 'canceled' || status === 'abandoned';
+}
+
+/** The status in the one word that a list or a badge needs: a wait matters more than a stage. */
+export type Standing = OrderStatus | 'awaiting-buyer' | 'declined' | 'on-hold';
+
+export function standingOf(order: Pick<Order, 'status' | 'waitingFor'>): Standing {
+  const waits = { buyer: 'awaiting-buyer', card: 'declined', merchant: 'on-hold' } as const;
+  return order.waitingFor && isActive(order) ? waits[order.waitingFor] : order.status;
+}

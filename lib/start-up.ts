@@ -1,0 +1,41 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { subscribe } from 'node:diagnostics_channel';
+import type { ServerResponse } from 'node:http';
+import type { Server } from 'node:net';
+import { once } from 'node:events';
+import { driver } from '@/db/connection';
+import { stampPeerAddresses } from './auth/client-address';
+import { SECOND } from './clock';
+import { drain, inBackground } from './jobs/background';
+import { log } from './log';
+import { startWorker } from './worker';
+
+/** Whatever is still under way after this is in the journal, and is settled after the restart. */
+const TIME_TO_DRAIN = 25 * SECOND;
+
+export async function startUp(): Promise<void> {
+  await driver().migrate();
+  stampPeerAddresses();
+  startWorker();
+  drainOnSignal();
+}
+
+/** On SIGTERM: takes no new connection, finishes the requests and calls under way, then exits. */
+function drainOnSignal(): void {
+  const servers = new Set<Server>();
+  // Next keeps its server to itself, but Node announces each request.
+  subscribe('http.server.request.start', (message) => {
+    const { server, response } = message as { server: Server; response: ServerResponse };
+    servers.add(server);
+    inBackground(once(response, 'close'));
+  });
+
+  async function shutDown(signal: string) {
+    log.info({ signal }, 'Draining');
+    for (const server of servers) server.close();
+    await Promise.race([drain(), sleep(TIME_TO_DRAIN)]);
+    await driver().close();
+    process.exit(0);
+  }
+  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => void shutDown(signal));
+}

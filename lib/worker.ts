@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
+import { deleteFullBuckets } from '@/db/buckets';
+import { hasDueJobs } from '@/db/jobs';
+import { fromNow, HOUR, now, SECOND, setClockOffset } from './clock';
+import { every } from './jobs/background';
+import { runJobs, type Handlers } from './jobs/run';
+import { GATHERING_TIME, syncOrder } from './orders/notifications';
+import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
+import { trackDelivery } from './orders/tracking';
+import { settings } from './settings';
+
+const handlers: Handlers = {
+  'sync-order': syncOrder,
+  'order-mail': async () => {},
+  'track-delivery': trackDelivery,
+};
+
+/** Every shop process runs a worker. Leases and conditional updates keep them from colliding. */
+export function startWorker(): void {
+  every(SECOND, followSandboxClock);
+  every(SECOND / 5, function runDueJobs() {
+    return runJobs(handlers, now());
+  });
+  every(SECOND, checkDueOrders);
+  every(HOUR, deleteFullBuckets);
+}
+
+/** Does at once what the worker would get round to, and answers when it is done. */
+export async function reconcileNow(): Promise<{ ordersChecked: number }> {
+  await followSandboxClock();
+  await finishDueJobs();
+  const ordersChecked = await checkUnsettledOrders();
+  await finishDueJobs();
+  return { ordersChecked };
+}
+
+async function finishDueJobs(): Promise<void> {
+  const dueBy = fromNow(GATHERING_TIME);
+  // A job that another worker has is waited for, but not without end.
+  let patience = 400;
+  while (patience > 0 && (await hasDueJobs(dueBy))) {
+    if (await runJobs(handlers, dueBy)) continue;
+    patience -= 1;
+    await sleep(50);
+  }
+}
+
+/** In local mode, business time is the sandbox's, which a person or a test can move on. */
+async function followSandboxClock(): Promise<void> {
+  const { sandbox } = settings();
+  if (!sandbox) return;
+  const reply = await fetch(`${sandbox.url}/_control/clock`, {
+    headers: { authorization: `Bearer ${sandbox.controlToken}` },
+    signal: AbortSignal.timeout(5 * SECOND),
+  });
+  const { offsetSeconds } = z.object({ offsetSeconds: z.number() }).parse(await reply.json());
+  setClockOffset(offsetSeconds * SECOND);
+}
