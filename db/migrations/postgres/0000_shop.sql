@@ -103,6 +103,167 @@ CREATE TABLE "mails" (
 	CONSTRAINT "mails_key_unique" UNIQUE("key")
 );
 --> statement-breakpoint
+CREATE TABLE "checkouts" (
+	"amazon_id" text PRIMARY KEY NOT NULL,
+	"cart_id" text NOT NULL,
+	"order_id" text NOT NULL,
+	"order_number" text NOT NULL,
+	"created_at" bigint NOT NULL,
+	CONSTRAINT "checkouts_orderId_unique" UNIQUE("order_id"),
+	CONSTRAINT "checkouts_orderNumber_unique" UNIQUE("order_number")
+);
+--> statement-breakpoint
+CREATE TABLE "instructions" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"order_id" text NOT NULL,
+	"key" text NOT NULL,
+	"request" text NOT NULL,
+	"kind" text NOT NULL,
+	"state" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"extra" bigint DEFAULT 0 NOT NULL,
+	"units" text NOT NULL,
+	"carrier" text,
+	"tracking_number" text,
+	"note" text,
+	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "order_events" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"order_id" text NOT NULL,
+	"at" bigint NOT NULL,
+	"kind" text NOT NULL,
+	"amount" bigint,
+	"details" text NOT NULL,
+	"needs_attention" boolean NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "orders" (
+	"id" text PRIMARY KEY NOT NULL,
+	"number" text NOT NULL,
+	"access_key" text NOT NULL,
+	"customer_id" text,
+	"cart_id" text,
+	"paying_cart_id" text,
+	"quote_id" text,
+	"flow" text NOT NULL,
+	"permission_id" text NOT NULL,
+	"bill" text NOT NULL,
+	"name" text,
+	"email" text,
+	"shipping_address" text,
+	"status" text NOT NULL,
+	"waiting_for" text,
+	"problem" text,
+	"deadline" bigint,
+	"intent" text NOT NULL,
+	"confirmation" text,
+	"secured" boolean DEFAULT false NOT NULL,
+	"asynchronous" boolean NOT NULL,
+	"setbacks" bigint DEFAULT 0 NOT NULL,
+	"retry_at" bigint,
+	"placed_at" bigint NOT NULL,
+	"accepted_at" bigint,
+	"check_at" bigint,
+	CONSTRAINT "orders_number_unique" UNIQUE("number"),
+	CONSTRAINT "orders_payingCartId_unique" UNIQUE("paying_cart_id")
+);
+--> statement-breakpoint
+CREATE TABLE "quotes" (
+	"id" text PRIMARY KEY NOT NULL,
+	"amazon_id" text NOT NULL,
+	"flow" text NOT NULL,
+	"choices" text NOT NULL,
+	"bill" text NOT NULL,
+	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "charges" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"payment_id" text NOT NULL,
+	"amazon_id" text NOT NULL,
+	"capture_id" text,
+	"state" text NOT NULL,
+	"reason" text,
+	"amount" bigint NOT NULL,
+	"captured" bigint NOT NULL,
+	"expires_at" bigint,
+	CONSTRAINT "charges_amazonId_unique" UNIQUE("amazon_id")
+);
+--> statement-breakpoint
+CREATE TABLE "exchanges" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"payment_id" text NOT NULL,
+	"at" bigint NOT NULL,
+	"action" text NOT NULL,
+	"request" text NOT NULL,
+	"response" text,
+	"status" bigint,
+	"error" text,
+	"duration_ms" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "notifications" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"message_id" text,
+	"at" bigint NOT NULL,
+	"outcome" text NOT NULL,
+	"type" text NOT NULL,
+	"object_id" text,
+	"payment_id" text,
+	"body" text NOT NULL,
+	CONSTRAINT "notifications_messageId_unique" UNIQUE("message_id")
+);
+--> statement-breakpoint
+CREATE TABLE "operations" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"reference_id" text NOT NULL,
+	"payment_id" text NOT NULL,
+	"permission_id" text NOT NULL,
+	"purpose" text,
+	"call" text NOT NULL,
+	"state" text NOT NULL,
+	"error" text,
+	"leased_until" bigint,
+	"created_at" bigint NOT NULL,
+	CONSTRAINT "operations_referenceId_unique" UNIQUE("reference_id")
+);
+--> statement-breakpoint
+CREATE TABLE "permissions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"protocol" text NOT NULL,
+	"environment" text NOT NULL,
+	"region" text NOT NULL,
+	"kind" text NOT NULL,
+	"currency" text NOT NULL,
+	"session_id" text,
+	"amazon_id" text,
+	"state" text NOT NULL,
+	"reason" text,
+	"setback" text,
+	"authenticated" boolean DEFAULT false NOT NULL,
+	"amount_limit" bigint,
+	"amount_left" bigint,
+	"buyer" text,
+	"shipping_address" text,
+	"seen_at" bigint,
+	CONSTRAINT "permissions_sessionId_unique" UNIQUE("session_id"),
+	CONSTRAINT "permissions_amazonId_unique" UNIQUE("amazon_id")
+);
+--> statement-breakpoint
+CREATE TABLE "refunds" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"payment_id" text NOT NULL,
+	"amazon_id" text NOT NULL,
+	"capture_id" text NOT NULL,
+	"state" text NOT NULL,
+	"reason" text,
+	"amount" bigint NOT NULL,
+	"forced" boolean NOT NULL,
+	CONSTRAINT "refunds_amazonId_unique" UNIQUE("amazon_id")
+);
+--> statement-breakpoint
 CREATE TABLE "buckets" (
 	"key" text PRIMARY KEY NOT NULL,
 	"full_at" bigint NOT NULL
@@ -127,10 +288,35 @@ ALTER TABLE "prices" ADD CONSTRAINT "prices_sku_variants_sku_fk" FOREIGN KEY ("s
 ALTER TABLE "products" ADD CONSTRAINT "products_category_categories_slug_fk" FOREIGN KEY ("category") REFERENCES "public"."categories"("slug") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_download_id_downloads_id_fk" FOREIGN KEY ("download_id") REFERENCES "public"."downloads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "instructions" ADD CONSTRAINT "instructions_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_events" ADD CONSTRAINT "order_events_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "orders" ADD CONSTRAINT "orders_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "orders" ADD CONSTRAINT "orders_permission_id_permissions_id_fk" FOREIGN KEY ("permission_id") REFERENCES "public"."permissions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quotes" ADD CONSTRAINT "quotes_amazon_id_checkouts_amazon_id_fk" FOREIGN KEY ("amazon_id") REFERENCES "public"."checkouts"("amazon_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "operations" ADD CONSTRAINT "operations_permission_id_permissions_id_fk" FOREIGN KEY ("permission_id") REFERENCES "public"."permissions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "listings_price" ON "listings" USING btree ("region","price");--> statement-breakpoint
 CREATE INDEX "listings_title" ON "listings" USING btree ("region","sort_title");--> statement-breakpoint
 CREATE INDEX "products_position" ON "products" USING btree ("position");--> statement-breakpoint
 CREATE INDEX "products_category" ON "products" USING btree ("category");--> statement-breakpoint
 CREATE INDEX "products_download" ON "products" USING btree ("download_id");--> statement-breakpoint
 CREATE INDEX "variants_product" ON "variants" USING btree ("product_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "instructions_key" ON "instructions" USING btree ("order_id","key");--> statement-breakpoint
+CREATE INDEX "order_events_order" ON "order_events" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "order_events_kind" ON "order_events" USING btree ("kind","at");--> statement-breakpoint
+CREATE INDEX "order_events_attention" ON "order_events" USING btree ("needs_attention");--> statement-breakpoint
+CREATE INDEX "orders_check" ON "orders" USING btree ("check_at");--> statement-breakpoint
+CREATE INDEX "orders_placed" ON "orders" USING btree ("placed_at");--> statement-breakpoint
+CREATE INDEX "orders_status" ON "orders" USING btree ("status","placed_at");--> statement-breakpoint
+CREATE INDEX "orders_waiting" ON "orders" USING btree ("waiting_for");--> statement-breakpoint
+CREATE INDEX "orders_customer" ON "orders" USING btree ("customer_id","placed_at");--> statement-breakpoint
+CREATE INDEX "orders_permission" ON "orders" USING btree ("permission_id");--> statement-breakpoint
+CREATE INDEX "quotes_checkout" ON "quotes" USING btree ("amazon_id");--> statement-breakpoint
+CREATE INDEX "charges_payment" ON "charges" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "charges_open" ON "charges" USING btree ("state","expires_at");--> statement-breakpoint
+CREATE INDEX "exchanges_payment" ON "exchanges" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "notifications_payment" ON "notifications" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "notifications_outcome" ON "notifications" USING btree ("outcome","at");--> statement-breakpoint
+CREATE INDEX "operations_payment" ON "operations" USING btree ("payment_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "operations_one_at_a_time" ON "operations" USING btree ("permission_id") WHERE state = 'unresolved';--> statement-breakpoint
+CREATE INDEX "refunds_payment" ON "refunds" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "jobs_due" ON "jobs" USING btree ("state","run_at");

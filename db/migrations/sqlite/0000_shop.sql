@@ -115,6 +115,192 @@ CREATE TABLE `mails` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `mails_key_unique` ON `mails` (`key`);--> statement-breakpoint
+CREATE TABLE `checkouts` (
+	`amazon_id` text PRIMARY KEY NOT NULL,
+	`cart_id` text NOT NULL,
+	`order_id` text NOT NULL,
+	`order_number` text NOT NULL,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `checkouts_orderId_unique` ON `checkouts` (`order_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `checkouts_orderNumber_unique` ON `checkouts` (`order_number`);--> statement-breakpoint
+CREATE TABLE `instructions` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`order_id` text NOT NULL,
+	`key` text NOT NULL,
+	`request` text NOT NULL,
+	`kind` text NOT NULL,
+	`state` text NOT NULL,
+	`amount` integer NOT NULL,
+	`extra` integer DEFAULT 0 NOT NULL,
+	`units` text NOT NULL,
+	`carrier` text,
+	`tracking_number` text,
+	`note` text,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `instructions_key` ON `instructions` (`order_id`,`key`);--> statement-breakpoint
+CREATE TABLE `order_events` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`order_id` text NOT NULL,
+	`at` integer NOT NULL,
+	`kind` text NOT NULL,
+	`amount` integer,
+	`details` text NOT NULL,
+	`needs_attention` integer NOT NULL,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `order_events_order` ON `order_events` (`order_id`);--> statement-breakpoint
+CREATE INDEX `order_events_kind` ON `order_events` (`kind`,`at`);--> statement-breakpoint
+CREATE INDEX `order_events_attention` ON `order_events` (`needs_attention`);--> statement-breakpoint
+CREATE TABLE `orders` (
+	`id` text PRIMARY KEY NOT NULL,
+	`number` text NOT NULL,
+	`access_key` text NOT NULL,
+	`customer_id` text,
+	`cart_id` text,
+	`paying_cart_id` text,
+	`quote_id` text,
+	`flow` text NOT NULL,
+	`permission_id` text NOT NULL,
+	`bill` text NOT NULL,
+	`name` text,
+	`email` text,
+	`shipping_address` text,
+	`status` text NOT NULL,
+	`waiting_for` text,
+	`problem` text,
+	`deadline` integer,
+	`intent` text NOT NULL,
+	`confirmation` text,
+	`secured` integer DEFAULT false NOT NULL,
+	`asynchronous` integer NOT NULL,
+	`setbacks` integer DEFAULT 0 NOT NULL,
+	`retry_at` integer,
+	`placed_at` integer NOT NULL,
+	`accepted_at` integer,
+	`check_at` integer,
+	FOREIGN KEY (`customer_id`) REFERENCES `customers`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`permission_id`) REFERENCES `permissions`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `orders_number_unique` ON `orders` (`number`);--> statement-breakpoint
+CREATE UNIQUE INDEX `orders_payingCartId_unique` ON `orders` (`paying_cart_id`);--> statement-breakpoint
+CREATE INDEX `orders_check` ON `orders` (`check_at`);--> statement-breakpoint
+CREATE INDEX `orders_placed` ON `orders` (`placed_at`);--> statement-breakpoint
+CREATE INDEX `orders_status` ON `orders` (`status`,`placed_at`);--> statement-breakpoint
+CREATE INDEX `orders_waiting` ON `orders` (`waiting_for`);--> statement-breakpoint
+CREATE INDEX `orders_customer` ON `orders` (`customer_id`,`placed_at`);--> statement-breakpoint
+CREATE INDEX `orders_permission` ON `orders` (`permission_id`);--> statement-breakpoint
+CREATE TABLE `quotes` (
+	`id` text PRIMARY KEY NOT NULL,
+	`amazon_id` text NOT NULL,
+	`flow` text NOT NULL,
+	`choices` text NOT NULL,
+	`bill` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`amazon_id`) REFERENCES `checkouts`(`amazon_id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `quotes_checkout` ON `quotes` (`amazon_id`);--> statement-breakpoint
+CREATE TABLE `charges` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`payment_id` text NOT NULL,
+	`amazon_id` text NOT NULL,
+	`capture_id` text,
+	`state` text NOT NULL,
+	`reason` text,
+	`amount` integer NOT NULL,
+	`captured` integer NOT NULL,
+	`expires_at` integer
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `charges_amazonId_unique` ON `charges` (`amazon_id`);--> statement-breakpoint
+CREATE INDEX `charges_payment` ON `charges` (`payment_id`);--> statement-breakpoint
+CREATE INDEX `charges_open` ON `charges` (`state`,`expires_at`);--> statement-breakpoint
+CREATE TABLE `exchanges` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`payment_id` text NOT NULL,
+	`at` integer NOT NULL,
+	`action` text NOT NULL,
+	`request` text NOT NULL,
+	`response` text,
+	`status` integer,
+	`error` text,
+	`duration_ms` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `exchanges_payment` ON `exchanges` (`payment_id`);--> statement-breakpoint
+CREATE TABLE `notifications` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`message_id` text,
+	`at` integer NOT NULL,
+	`outcome` text NOT NULL,
+	`type` text NOT NULL,
+	`object_id` text,
+	`payment_id` text,
+	`body` text NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `notifications_messageId_unique` ON `notifications` (`message_id`);--> statement-breakpoint
+CREATE INDEX `notifications_payment` ON `notifications` (`payment_id`);--> statement-breakpoint
+CREATE INDEX `notifications_outcome` ON `notifications` (`outcome`,`at`);--> statement-breakpoint
+CREATE TABLE `operations` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`reference_id` text NOT NULL,
+	`payment_id` text NOT NULL,
+	`permission_id` text NOT NULL,
+	`purpose` text,
+	`call` text NOT NULL,
+	`state` text NOT NULL,
+	`error` text,
+	`leased_until` integer,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`permission_id`) REFERENCES `permissions`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `operations_referenceId_unique` ON `operations` (`reference_id`);--> statement-breakpoint
+CREATE INDEX `operations_payment` ON `operations` (`payment_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `operations_one_at_a_time` ON `operations` (`permission_id`) WHERE state = 'unresolved';--> statement-breakpoint
+CREATE TABLE `permissions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`protocol` text NOT NULL,
+	`environment` text NOT NULL,
+	`region` text NOT NULL,
+	`kind` text NOT NULL,
+	`currency` text NOT NULL,
+	`session_id` text,
+	`amazon_id` text,
+	`state` text NOT NULL,
+	`reason` text,
+	`setback` text,
+	`authenticated` integer DEFAULT false NOT NULL,
+	`amount_limit` integer,
+	`amount_left` integer,
+	`buyer` text,
+	`shipping_address` text,
+	`seen_at` integer
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `permissions_sessionId_unique` ON `permissions` (`session_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `permissions_amazonId_unique` ON `permissions` (`amazon_id`);--> statement-breakpoint
+CREATE TABLE `refunds` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`payment_id` text NOT NULL,
+	`amazon_id` text NOT NULL,
+	`capture_id` text NOT NULL,
+	`state` text NOT NULL,
+	`reason` text,
+	`amount` integer NOT NULL,
+	`forced` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `refunds_amazonId_unique` ON `refunds` (`amazon_id`);--> statement-breakpoint
+CREATE INDEX `refunds_payment` ON `refunds` (`payment_id`);--> statement-breakpoint
 CREATE TABLE `buckets` (
 	`key` text PRIMARY KEY NOT NULL,
 	`full_at` integer NOT NULL
