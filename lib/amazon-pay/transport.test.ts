@@ -79,6 +79,12 @@ test('a refusal is not retried', async () => {
   expect(server.received).toHaveLength(1);
 });
 
+test('a retry that fails to authenticate leaves the first attempt unknown', async () => {
+  const server = await serve(hangUp, failing(403));
+  await expect(call(server.url)).rejects.toMatchObject({ outcome: 'unknown' });
+  expect(server.received).toHaveLength(2);
+});
+
 test('a call that is unsafe to repeat is sent once', async () => {
   const server = await serve(hangUp, ok);
   await expect(call(server.url, {}, false)).rejects.toMatchObject({ outcome: 'unknown' });

@@ -55,13 +55,19 @@ interface Call<T> {
 export async function send<T>(call: Call<T>, options: TransportOptions): Promise<T> {
   const delays = call.repeatable === false ? [] : [...(options.retryDelaysMs ?? RETRY_DELAYS_MS)];
 
+  let earlier: AmazonPayError | undefined;
   for (;;) {
     await options.beforeCall?.(call.action);
     const result = await attempt(call, options);
     if (!(result instanceof AmazonPayError)) return result.value;
 
+    // A retry that is turned away at the door says nothing about the attempt before it.
+    const turnedAway = result.outcome === 'refused' && [401, 403].includes(result.status ?? 0);
+    if (earlier && turnedAway) throw earlier;
+
     const delay = delays.shift();
     if (result.outcome === 'refused' || delay === undefined) throw result;
+    earlier = result;
     await sleep(delay);
   }
 }
