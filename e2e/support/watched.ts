@@ -12,7 +12,8 @@ interface Fixtures {
 
 /** Collects what a test must not cause: console errors, and requests that leave this machine. */
 class Watcher {
-  readonly allowed: RegExp[] = [];
+  // The browser asks for this icon of its own accord, wherever a page or a JSON reply names none.
+  readonly allowed = [/status of 404 .*\/favicon\.ico\)$/];
   private readonly errors: string[] = [];
   private readonly outsideRequests: string[] = [];
 
