@@ -70,18 +70,14 @@ function matching(query: string): SQL | undefined {
   return and(...words.map((word) => like(products.keywords, `%${word}%`)));
 }
 
-/** For each of these SKUs that is in use, the slug of its product. */
-export async function findSkuOwners(skus: string[]): Promise<Map<string, string>> {
-  const owners = new Map<string, string>();
-  for (const batch of inBatches(skus)) {
-    const rows = await db()
-      .select({ sku: variants.sku, slug: products.slug })
-      .from(variants)
-      .innerJoin(products, eq(products.id, variants.productId))
-      .where(inArray(variants.sku, batch));
-    for (const { sku, slug } of rows) owners.set(sku, slug);
-  }
-  return owners;
+/** The slug of each SKU's product: for these SKUs, or for all that the shop has. */
+export async function findSkuOwners(skus?: string[]): Promise<Map<string, string>> {
+  const rows = await db()
+    .select({ sku: variants.sku, slug: products.slug })
+    .from(variants)
+    .innerJoin(products, eq(products.id, variants.productId))
+    .where(skus && inArray(variants.sku, skus));
+  return new Map(rows.map(({ sku, slug }) => [sku, slug]));
 }
 
 export async function allCategories(): Promise<Category[]> {

@@ -57,7 +57,7 @@ function evidentEncoding(bytes: Buffer): Encoding | null {
 }
 
 function ambiguous(bytes: Buffer) {
-  const at = bytes.findIndex((byte) => byte > 0x7f);
+  const at = Buffer.byteLength(bytes.toString().split('\ufffd', 1).join());
   const line = bytes.toString('latin1', 0, at).split('\n').length;
   const sample = bytes.subarray(Math.max(at - 8, 0), at + 16);
   const readAs = (encoding: Encoding) =>

@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { readCatalogVersion } from '@/db/catalog';
+import { editCatalog, saveProducts } from '@/db/catalog-edits';
+import { encodings, type Encoding } from '@/lib/csv/decode';
+import { readCsv } from '@/lib/csv/read';
+import { fail, type Result } from '@/lib/result';
+import { limits, tooLargeMessage } from '../editing/limits';
+import { decimalMarks } from '../editing/typed-values';
+import { knownHeadings, readColumns, type Layout } from './columns';
+import { planImport, type Change } from './plan';
+import { previewOf, type PreviewLine } from './preview';
+import { ProductSheet, type Problem } from './product-sheet';
+
+export const importOptions = z.object({
+  /** Without it, the import is only previewed. */
+  apply: z.boolean().optional(),
+  encoding: z.enum(encodings).optional(),
+  decimal: z.enum(decimalMarks).optional(),
+});
+
+export interface ImportReport {
+  applied: boolean;
+  layout: Layout;
+  encoding: Encoding;
+  counts: { added: number; changed: number; unchanged: number; problems: number };
+  /** Like `problems`, only the first hundred. */
+  preview: PreviewLine[];
+  problems: Problem[];
+  notes: string[];
+}
+
+const SHOWN = 100;
+
+/** Adds and updates products from a file: all of it or, if any row has a problem, none. */
+export async function importCatalog(
+  bytes: Buffer,
+  { apply = false, encoding, decimal }: z.infer<typeof importOptions> = {},
+): Promise<Result<{ report: ImportReport }>> {
+  if (bytes.length > limits.importBytes) {
+    return fail('too-large', 'too-large', tooLargeMessage('An import', limits.importBytes));
+  }
+  const file = readCsv(bytes, { headings: knownHeadings, maxRows: limits.importRows, encoding });
+  if (!file.ok) return file;
+  if (file.rows.length === 0) return fail('invalid', 'no-rows', 'The file has only a header.');
+  const columns = readColumns(file.headings);
+  if (!columns.ok) return columns;
+
+  const version = await readCatalogVersion();
+  const sheet = new ProductSheet(file.headings, columns, decimal);
+  const { changes, unchanged } = await planImport(sheet, file.rows);
+  const isSound = sheet.problems.length === 0;
+  if (apply && isSound && changes.length > 0 && !(await saveUnlessEdited(version, changes))) {
+    const message = 'The catalogue was edited while the file was being read. Import it again.';
+    return fail('conflict', 'catalog-changed', message);
+  }
+
+  const added = changes.filter(({ before }) => !before).length;
+  const report = {
+    applied: apply && isSound,
+    layout: columns.layout,
+    encoding: file.encoding,
+    counts: { added, changed: changes.length - added, unchanged, problems: sheet.problems.length },
+    preview: isSound ? changes.slice(0, SHOWN).map(previewOf) : [],
+    problems: sheet.problems.toSorted((a, b) => a.row - b.row).slice(0, SHOWN),
+    notes: [
+      ...(columns.ignored.length > 0 ? [`Columns not read: ${inShort(columns.ignored)}.`] : []),
+      ...(isSound ? [...sheet.remarks].map(describeRemark) : []),
+    ],
+  };
+  return { ok: true, report };
+}
+
+// The file is read before the transaction, so that orders wait only while it is being written.
+async function saveUnlessEdited(version: string, changes: Change[]): Promise<boolean> {
+  return editCatalog(async () => {
+    if ((await readCatalogVersion()) !== version) return false;
+    await saveProducts(changes.map(({ after }) => after));
+    return true;
+  });
+}
+
+function describeRemark([remark, rows]: [string, number[]]): string {
+  return `${remark}: ${rows.length > 1 ? 'rows' : 'row'} ${inShort(rows)}.`;
+}
+
+function inShort(items: (string | number)[]): string {
+  const rest = items.length - 12;
+  return items.slice(0, 12).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
