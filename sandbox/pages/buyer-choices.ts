@@ -15,11 +15,17 @@ export function buyerPicker(buyers: Buyer[], selectedKey?: string) {
 }
 
 /** Posts a position in the buyer's address book as `address`; `addressAt` reads it back. */
-export function addressChooser(buyer: Buyer, selected?: Address | null) {
-  const choices = addressBook(buyer).map(({ address, label }, position) => ({
+export function addressChooser(
+  buyer: Buyer,
+  selected?: Address | null,
+  isDeliverable: (address: Address) => boolean = () => true,
+) {
+  const choices: Choice[] = addressBook(buyer).map(({ address, label }, position) => ({
     ...describeAddress(address),
     value: String(position),
-    hint: label,
+    ...(isDeliverable(address)
+      ? { hint: label }
+      : { hint: 'The shop does not deliver here', disabled: true }),
   }));
   if (!selected) return choiceList('address', 'Delivery address', choices);
 

@@ -6,11 +6,12 @@ export interface Choice {
   detail: string;
   /** Why a tester would pick this one. */
   hint?: string;
+  disabled?: boolean;
 }
 
 /** A group of radio buttons. With nothing selected yet, the first is. */
 export function choiceList(name: string, legend: string, choices: Choice[], selected?: string) {
-  const checked = selected ?? choices[0]?.value;
+  const checked = selected ?? choices.find((choice) => !choice.disabled)?.value;
   return html`<fieldset class="choices">
     <legend>${legend}</legend>
     ${choices.map(
@@ -21,6 +22,7 @@ export function choiceList(name: string, legend: string, choices: Choice[], sele
             name="${name}"
             value="${choice.value}"
             ${choice.value === checked && 'checked'}
+            ${choice.disabled && 'disabled'}
           />
           ${choiceSummary(choice)}
         </label>`,

@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
-import { serveBundle } from '../pages/assets';
 import type { Sandbox } from '../sandbox';
 import { apiRoutes } from './api/routes';
 import { controlRoutes } from './control';
+import { hostedRoutes } from './hosted/routes';
 
 /** Checkout v2: the API, checkout.js, the hosted pages and their control routes. */
 export function checkoutV2Routes(sandbox: Sandbox): Hono {
@@ -11,5 +11,5 @@ export function checkoutV2Routes(sandbox: Sandbox): Hono {
     .route('/v2', api)
     .route('/sandbox/v2', api)
     .route('/_control', controlRoutes(sandbox))
-    .get('/checkout.js', serveBundle(new URL('./browser/checkout.ts', import.meta.url)));
+    .route('/', hostedRoutes(sandbox));
 }

@@ -13,8 +13,12 @@ export interface HandlerCall {
   event: object;
 }
 
-/** What the sandbox tells the popup after each step: a form to show, a handler to run, or both. */
+/** What the sandbox tells the popup after each of the buyer's steps. */
 export interface PopupReply {
+  /** A handler that must answer before the step can be taken. */
+  ask?: HandlerCall;
+  /** The form's new contents. */
   form?: string;
-  call?: HandlerCall;
+  /** A handler that only needs to be told. */
+  tell?: HandlerCall;
 }

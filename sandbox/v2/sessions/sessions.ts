@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Address } from '../../buyers/address';
 import type { Buyer } from '../../buyers/buyers';
 import { DAY } from '../../clock';
+import type { Money } from '../../money';
 import { statusNow, type Status } from '../../payments/records';
 import type { Sandbox } from '../../sandbox';
 import { Table } from '../../table';
@@ -30,6 +31,8 @@ export interface Session {
   approved: boolean;
   /** Sent with an Update, to take effect on Complete. */
   simulationCode?: string;
+  /** The button's `estimatedOrderAmount`, which binds nobody. */
+  estimate?: Money | null;
   buyNow?: BuyNow;
   chargePermissionId: string | null;
   chargeId: string | null;

@@ -1,0 +1,2 @@
+// The shop's page notices that its popup has closed, and calls `onCancel`.
+window.close();
