@@ -5,6 +5,9 @@ import type { HandlerCall, PopupReply } from './messages';
 
 const HANDLER_TIME_LIMIT = 30_000;
 
+// The DOM's types leave the opener untyped.
+const shopWindow = window.opener as Window | null;
+
 const form = document.querySelector('form');
 const controls = document.querySelector('fieldset');
 if (form && controls) run(form, controls);
@@ -18,8 +21,9 @@ function run(form: HTMLFormElement, controls: HTMLFieldSetElement) {
     try {
       let reply = await post({ action, fields });
       if (reply.ask) reply = await post({ action, fields, answer: await ask(shop, reply.ask) });
-      if (reply.tell) window.opener?.postMessage(reply.tell, shop);
-      if (!reply.form) return window.opener ? undefined : window.close();
+      if (reply.tell) shopWindow?.postMessage(reply.tell, shop);
+      // Without a form the checkout is over, and the shop's page closes this window.
+      if (!reply.form) return shopWindow ? undefined : window.close();
       controls.innerHTML = reply.form;
     } catch (error) {
       showFailure(controls, error);
@@ -44,7 +48,8 @@ function run(form: HTMLFormElement, controls: HTMLFieldSetElement) {
 async function post(step: object): Promise<PopupReply> {
   const response = await fetch(location.href, { method: 'POST', body: JSON.stringify(step) });
   if (!response.ok) throw new Error(`The sandbox answered ${response.status}.`);
-  return response.json();
+  // The sandbox's own reply, built from this same type.
+  return response.json() as Promise<PopupReply>;
 }
 
 /** Resolves to the handler's answer as JSON. */
@@ -52,9 +57,9 @@ function ask(shop: string, call: HandlerCall) {
   const { port1, port2 } = new MessageChannel();
   return new Promise<string>((resolve) => {
     const giveUp = () => resolve(JSON.stringify({ status: 'error', reasonCode: 'unknownError' }));
-    port1.onmessage = ({ data }) => resolve(data);
-    setTimeout(giveUp, window.opener ? HANDLER_TIME_LIMIT : 0);
-    window.opener?.postMessage(call, shop, [port2]);
+    port1.onmessage = ({ data }: MessageEvent<string>) => resolve(data);
+    setTimeout(giveUp, shopWindow ? HANDLER_TIME_LIMIT : 0);
+    shopWindow?.postMessage(call, shop, [port2]);
   });
 }
 
@@ -63,7 +68,7 @@ function showFailure(controls: HTMLElement, error: unknown) {
     className: 'notice bad',
     role: 'alert',
     tabIndex: -1,
-    textContent: `That did not work. Close this window and start again. ${error}`,
+    textContent: `That did not work. Close this window and start again. ${String(error)}`,
   });
   controls.replaceChildren(notice);
 }

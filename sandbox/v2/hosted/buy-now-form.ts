@@ -18,24 +18,22 @@ const ERRORS = {
 };
 
 /** While the shop has refused one choice, no other choice with a price is on offer. */
-export function popupForm(session: BuyNowSession, fields: Fields, problem?: string): string {
+export function popupForm(session: BuyNowSession, fields: Fields, problem?: string) {
   const { cart, error } = session.buyNow;
   const notice = alert([error && ERRORS[error], problem].filter(Boolean).join(' '));
-  if (error === 'unknownError') return String(html`${notice} ${actions()}`);
+  if (error === 'unknownError') return html`${notice} ${actions()}`;
 
   const address = error !== 'giftWrapOptionInvalid' && addresses(session);
-  if (!cart) return String(html`${notice} ${address} ${actions()}`);
+  if (!cart) return html`${notice} ${address} ${actions()}`;
 
   const entries = readEntries(session, cart, fields);
   const offersDelivery = !error || error === 'deliveryOptionInvalid';
-  return String(
-    html`${notice} ${items(cart)} ${address} ${offersDelivery && deliveryOptions(session, cart)}
-      ${giftSection(session, cart, entries)} ${senderAddress(session, cart, fields.senderAddress)}
-      ${cards(fields.card ?? session.card)} ${instructions(cart, entries)}
-      ${disclosures(cart, entries)} ${!error && totals(session, cart)}
-      <input type="hidden" name="shown" value="true" />
-      ${actions(error ? undefined : 'Pay now')}`,
-  );
+  return html`${notice} ${items(cart)} ${address}
+    ${offersDelivery && deliveryOptions(session, cart)} ${giftSection(session, cart, entries)}
+    ${senderAddress(session, cart, fields.senderAddress)} ${cards(fields.card ?? session.card)}
+    ${instructions(cart, entries)} ${disclosures(cart, entries)} ${!error && totals(session, cart)}
+    <input type="hidden" name="shown" value="true" />
+    ${actions(error ? undefined : 'Pay now')}`;
 }
 
 function items({ lineItems }: Cart) {

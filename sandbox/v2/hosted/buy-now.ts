@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { addressBook, homeAddress } from '../../buyers/buyers';
 import { GOOD_CARD } from '../../buyers/cards';
 import { readForm } from '../../pages/forms';
-import { renderPage } from '../../pages/layout';
+import { renderPage, type Html } from '../../pages/layout';
 import { REGIONS } from '../../regions';
 import type { Sandbox } from '../../sandbox';
 import type { PopupReply } from '../browser/messages';
@@ -58,6 +58,8 @@ export async function openBuyNow(sandbox: Sandbox, c: Context) {
   return goToPage(c, 'popup', session.id);
 }
 
+type Outcome = Omit<PopupReply, 'form'> & { form?: Html };
+
 const popupStep = z.object({
   action: z.enum(['change', 'pay', 'cancel']),
   fields: z.record(z.string(), z.string()),
@@ -69,8 +71,10 @@ const popupStep = z.object({
 export async function buyNowPopup(sandbox: Sandbox, c: Context) {
   const json = await c.req.text();
   const session = requireBuyNow(sandbox, sessionIdOf(c));
-  if (c.req.method === 'POST')
-    return c.json(takeStep(sandbox, session, parseJson(popupStep, json)));
+  if (c.req.method === 'POST') {
+    const { form, ...calls } = takeStep(sandbox, session, parseJson(popupStep, json));
+    return c.json({ ...calls, form: (await form)?.toString() } satisfies PopupReply);
+  }
 
   const body = html`<h1>Check out</h1>
     <form data-shop="${session.buyNow.origin}" novalidate>
@@ -83,7 +87,7 @@ function takeStep(
   sandbox: Sandbox,
   session: BuyNowSession,
   step: z.output<typeof popupStep>,
-): PopupReply {
+): Outcome {
   const { action, fields, answer } = step;
   if (action === 'cancel') {
     cancelAsBuyer(sandbox, session.id);
@@ -95,15 +99,15 @@ function takeStep(
     return action === 'pay' ? pay(sandbox, session, fields) : { form: popupForm(session, fields) };
   if (answer === undefined) return { ask: change.call };
 
-  const outcome = applyAnswer(sandbox, change, answer);
-  if (!('fault' in outcome)) return { form: popupForm(outcome.session, fields) };
+  const priced = applyAnswer(sandbox, change, answer);
+  if (!('fault' in priced)) return { form: popupForm(priced.session, fields) };
   return {
-    form: popupForm(outcome.session, fields, outcome.fault),
-    tell: { handler: 'onError', event: { message: outcome.fault } },
+    form: popupForm(priced.session, fields, priced.fault),
+    tell: { handler: 'onError', event: { message: priced.fault } },
   };
 }
 
-function pay(sandbox: Sandbox, session: BuyNowSession, fields: Fields): PopupReply {
+function pay(sandbox: Sandbox, session: BuyNowSession, fields: Fields): Outcome {
   const { cart, error } = session.buyNow;
   if (!cart || error) return { form: popupForm(session, fields) };
   const entries = readEntries(session, cart, fields);

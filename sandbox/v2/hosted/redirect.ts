@@ -88,8 +88,9 @@ function chooserPage(c: Context, session: Session, buyer: Buyer, problem?: strin
   const { settings } = session;
   const isDeliverable = (address: Address) => deliversTo(settings.deliverySpecifications, address);
   const address = choosesAddress(session) && addressChooser(buyer, session.address, isDeliverable);
-  const groups = [address, cards(session.card)];
-  if (c.req.query('changeAction') === 'changePayment') groups.reverse();
+  const card = cards(session.card);
+  const groups =
+    c.req.query('changeAction') === 'changePayment' ? [card, address] : [address, card];
 
   const title = address ? 'Choose an address and a card' : 'Choose a card';
   const body = html`<h1>${title}</h1>
