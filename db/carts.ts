@@ -17,6 +17,7 @@ export async function findCartLines(cartId: string, currency: Currency) {
       kind: products.kind,
       ships: products.ships,
       images: products.images,
+      downloadId: products.downloadId,
       options: variants.options,
       stock: variants.stock,
       unitPrice: prices.amount,

@@ -5,6 +5,7 @@ import { hasDueJobs } from '@/db/jobs';
 import { fromNow, HOUR, now, SECOND, setClockOffset } from './clock';
 import { every } from './jobs/background';
 import { runJobs, type Handlers } from './jobs/run';
+import { mailAboutOrder } from './orders/mails';
 import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
@@ -12,7 +13,7 @@ import { settings } from './settings';
 
 const handlers: Handlers = {
   'sync-order': syncOrder,
-  'order-mail': async () => {},
+  'order-mail': mailAboutOrder,
   'track-delivery': trackDelivery,
 };
 

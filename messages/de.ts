@@ -1,6 +1,11 @@
 import type { en } from './en';
+import account from './de/account.json';
+import bill from './de/bill.json';
 import cart from './de/cart.json';
+import hood from './de/hood.json';
 import login from './de/login.json';
+import mail from './de/mail.json';
+import order from './de/order.json';
 import shop from './de/shop.json';
 import catalog from './de/catalog.json';
 import legal from './de/legal.json';
@@ -9,8 +14,13 @@ import checkoutProblems from './de/checkout-problems.json';
 import paymentProblems from './de/payment-problems.json';
 
 export const de: typeof en = {
+  account,
+  bill,
   cart,
+  hood,
   login,
+  mail,
+  order,
   shop,
   catalog,
   legal,

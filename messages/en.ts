@@ -1,5 +1,10 @@
+import account from './en/account.json';
+import bill from './en/bill.json';
 import cart from './en/cart.json';
+import hood from './en/hood.json';
 import login from './en/login.json';
+import mail from './en/mail.json';
+import order from './en/order.json';
 import shop from './en/shop.json';
 import catalog from './en/catalog.json';
 import legal from './en/legal.json';
@@ -8,8 +13,13 @@ import checkoutProblems from './en/checkout-problems.json';
 import paymentProblems from './en/payment-problems.json';
 
 export const en = {
+  account,
+  bill,
   cart,
+  hood,
   login,
+  mail,
+  order,
   shop,
   catalog,
   legal,

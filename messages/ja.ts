@@ -1,6 +1,11 @@
 import type { en } from './en';
+import account from './ja/account.json';
+import bill from './ja/bill.json';
 import cart from './ja/cart.json';
+import hood from './ja/hood.json';
 import login from './ja/login.json';
+import mail from './ja/mail.json';
+import order from './ja/order.json';
 import shop from './ja/shop.json';
 import catalog from './ja/catalog.json';
 import legal from './ja/legal.json';
@@ -9,8 +14,13 @@ import checkoutProblems from './ja/checkout-problems.json';
 import paymentProblems from './ja/payment-problems.json';
 
 export const ja: typeof en = {
+  account,
+  bill,
   cart,
+  hood,
   login,
+  mail,
+  order,
   shop,
   catalog,
   legal,

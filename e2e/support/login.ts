@@ -20,5 +20,5 @@ export async function logInAsAdmin(page: Page, password: string): Promise<void> 
   await page.goto('/admin/login');
   await page.getByLabel('Password').fill(password);
   await page.getByRole('button', { name: 'Log in' }).click();
-  await expect(page).toHaveURL('/admin');
+  await expect(page.getByRole('navigation', { name: 'Back office' })).toBeVisible();
 }

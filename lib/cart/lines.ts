@@ -15,6 +15,8 @@ export interface CartLine {
   kind: ProductKind;
   ships: boolean;
   image: string | null;
+  /** An order keeps it, so that the buyer's file outlives any change to the product. */
+  downloadId?: string | null;
   quantity: number;
   unitPrice: number;
   stock: number;

@@ -4,6 +4,8 @@ import type { Order } from './replies';
 interface Shipment {
   /** Without lines, everything that is left. */
   lines?: { sku: string; quantity: number }[];
+  carrier?: string;
+  trackingNumber?: string;
 }
 
 /** The back office's API. `key` is sent as `Idempotency-Key`. */

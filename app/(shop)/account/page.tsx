@@ -1,0 +1,41 @@
+import { redirect } from 'next/navigation';
+import { Downloads } from '@/components/account/downloads';
+import { OrderHistory } from '@/components/account/order-history';
+import { Button } from '@/components/ui/button';
+import { PageHeading } from '@/components/ui/page-heading';
+import { currentCustomer } from '@/lib/auth/session';
+import { translator } from '@/lib/i18n';
+import { downloadsOfCustomer } from '@/lib/orders/downloads';
+
+export function generateMetadata() {
+  return { title: translator('account')('title') };
+}
+
+interface Props {
+  searchParams: Promise<{ page?: unknown }>;
+}
+
+export default async function AccountPage({ searchParams }: Props) {
+  const customer = await currentCustomer();
+  if (!customer) redirect('/login');
+  const t = translator('account');
+
+  return (
+    <div className="mx-auto max-w-3xl">
+      <PageHeading
+        eyebrow={customer.name && t('title')}
+        title={customer.name ?? t('title')}
+        description={customer.email}
+        actions={
+          <form method="post" action="/api/auth/logout">
+            <Button variant="secondary">{t('logOut')}</Button>
+          </form>
+        }
+      />
+      <div className="space-y-6">
+        <Downloads downloads={await downloadsOfCustomer(customer.id)} />
+        <OrderHistory customerId={customer.id} page={(await searchParams).page} />
+      </div>
+    </div>
+  );
+}

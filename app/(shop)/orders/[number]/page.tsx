@@ -1,0 +1,118 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import { Downloads } from '@/components/account/downloads';
+import { ClaimCard, ParcelsCard, PaymentCard } from '@/components/account/order-cards';
+import { StandingNotice } from '@/components/account/order-standing';
+import { OrderTimeline } from '@/components/account/order-timeline';
+import { OrderWatcher } from '@/components/account/order-watcher';
+import { OrderLines } from '@/components/orders/order-lines';
+import { OrderTotals } from '@/components/orders/order-totals';
+import { PostalAddress } from '@/components/orders/postal-address';
+import { UnderTheHood } from '@/components/orders/under-the-hood';
+import { LinkButton } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { PageHeading } from '@/components/ui/page-heading';
+import { Time } from '@/components/ui/time';
+import type { Order } from '@/db/orders';
+import { currentCustomer } from '@/lib/auth/session';
+import { fromNow, HOUR } from '@/lib/clock';
+import { localization, translator } from '@/lib/i18n';
+import { findOwnOrder } from '@/lib/orders/access';
+import { downloadsOf } from '@/lib/orders/downloads';
+import { fileOf, type OrderFile } from '@/lib/orders/order-file';
+import { orderPath } from '@/lib/orders/order-json';
+import { isCalledOff } from '@/lib/orders/states';
+import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
+import { billJson } from '@/lib/pricing/bill';
+import { settings } from '@/lib/settings';
+
+interface Props {
+  params: Promise<{ number: string }>;
+  searchParams: Promise<{ key?: unknown }>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  // A guest's key is in the address, so no link or picture may pass the address on.
+  return { title: translator('order')('title', await params), referrer: 'strict-origin' };
+}
+
+export default async function OrderPage({ params, searchParams }: Props) {
+  const { key } = await searchParams;
+  const order = await findOwnOrder((await params).number, typeof key === 'string' ? key : null);
+  if (!order) notFound();
+
+  const t = translator('order');
+  const { locale, messages } = localization();
+  const file = await fileOf(order);
+  const bill = billJson(order.bill);
+  const customer = await currentCustomer();
+
+  return (
+    <div className="mx-auto max-w-5xl">
+      <Heading order={order} isInAccount={order.customerId === customer?.id} />
+      {isSettling(file) && <OrderWatcher url={`/api${orderPath(order)}`} />}
+
+      <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem]">
+        <div className="min-w-0 space-y-6">
+          <StandingNotice order={order} />
+          <Downloads downloads={downloadsOf(file)} />
+          <ParcelsCard file={file} />
+          <Card title={t('items')}>
+            <OrderLines lines={bill.lines} locale={locale} />
+            <hr className="my-5" />
+            <OrderTotals bill={bill} labels={messages.bill} locale={locale} />
+          </Card>
+          <ClaimCard order={order} isLoggedIn={customer !== null} />
+        </div>
+
+        <div className="min-w-0 space-y-6">
+          {order.shippingAddress && (
+            <Card title={t('address')}>
+              <PostalAddress address={order.shippingAddress} locale={locale} />
+            </Card>
+          )}
+          <PaymentCard file={file} />
+          <OrderTimeline order={order} />
+        </div>
+
+        {settings().sandbox && (
+          <div className="min-w-0 lg:col-span-2">
+            <UnderTheHood paymentId={order.id} texts={messages.hood} locale={locale} />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Heading({ order, isInAccount }: { order: Order; isInAccount: boolean }) {
+  const t = translator('order');
+  const title = t('title', { number: order.number });
+  const isJustPlaced = order.acceptedAt !== null && order.acceptedAt > fromNow(-HOUR);
+  const thanks = isJustPlaced && !order.waitingFor && !isCalledOff(order);
+
+  return (
+    <PageHeading
+      eyebrow={thanks && title}
+      title={thanks ? t('thanks') : title}
+      description={t.rich('placedOn', { date: () => <Time date={order.placedAt} /> })}
+      actions={
+        isInAccount && (
+          <LinkButton href="/account" variant="secondary" size="sm">
+            {t('allOrders')}
+          </LinkButton>
+        )
+      }
+    />
+  );
+}
+
+/** Whether Amazon has yet to answer on something that this page shows. */
+function isSettling({ order, payment, instructions }: OrderFile): boolean {
+  return (
+    order.status === 'pending' ||
+    unresolvedCall(payment) !== undefined ||
+    instructions.some(({ state }) => state === 'waiting') ||
+    totalsOf(payment).refunding > 0
+  );
+}

@@ -1,0 +1,83 @@
+import { Amounts } from '@/components/orders/order-totals';
+import { Button, LinkButton } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Icon } from '@/components/ui/icon';
+import type { Order } from '@/db/orders';
+import { loginPath } from '@/lib/auth/return-path';
+import { translator } from '@/lib/i18n';
+import { formatMoney } from '@/lib/money';
+import { lineName } from '@/lib/orders/bill-rows';
+import type { OrderFile } from '@/lib/orders/order-file';
+import { orderPath } from '@/lib/orders/order-json';
+import { parcelsOf } from '@/lib/orders/parcels';
+import { totalsOf } from '@/lib/payments/payment';
+import { settings } from '@/lib/settings';
+
+export function ParcelsCard({ file }: { file: OrderFile }) {
+  const t = translator('order');
+  const parcels = parcelsOf(file);
+  if (parcels.length === 0) return null;
+
+  return (
+    <Card title={t('parcels')}>
+      <ol className="space-y-5 text-sm">
+        {parcels.map(({ id, carrier, trackingNumber, lines }, index) => (
+          <li key={id} className="flex gap-3">
+            <Icon name="truck" className="size-5 text-accent" />
+            <div className="min-w-0 space-y-1">
+              <p className="font-medium">
+                {t('parcel', { position: index + 1 })} {carrier && `· ${carrier}`}
+              </p>
+              {trackingNumber && (
+                <p>
+                  {t('tracking')}: <code className="select-all">{trackingNumber}</code>
+                </p>
+              )}
+              <p className="text-muted">
+                {lines.map((line) => `${line.quantity} × ${lineName(line)}`).join(', ')}
+              </p>
+            </div>
+          </li>
+        ))}
+      </ol>
+    </Card>
+  );
+}
+
+export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
+  const t = translator('order');
+  const totals = totalsOf(payment);
+  const rows = (['held', 'captured', 'refunding', 'refunded'] as const)
+    .filter((kind) => kind === 'captured' || totals[kind] > 0)
+    .map((kind) => ({
+      label: t(kind),
+      value: formatMoney(totals[kind], order.bill.currency, settings().locale),
+    }));
+
+  return (
+    <Card title={t('payment')} action={<span className="text-sm text-muted">Amazon Pay</span>}>
+      <Amounts rows={rows} />
+    </Card>
+  );
+}
+
+/** Offers a guest to add the order to an account. */
+export function ClaimCard({ order, isLoggedIn }: { order: Order; isLoggedIn: boolean }) {
+  const t = translator('order.claim');
+  if (order.customerId || !order.acceptedAt) return null;
+
+  return (
+    <Card title={t('title')}>
+      <p className="mb-4 text-sm text-muted">{t('text')}</p>
+      {isLoggedIn ? (
+        <form method="post" action={`/api${orderPath(order, '/claim')}`}>
+          <Button variant="secondary">{t('add')}</Button>
+        </form>
+      ) : (
+        <LinkButton variant="secondary" href={loginPath(orderPath(order))}>
+          {t('logIn')}
+        </LinkButton>
+      )}
+    </Card>
+  );
+}

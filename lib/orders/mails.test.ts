@@ -1,0 +1,91 @@
+import { describe, expect, test } from 'vitest';
+import { listMails } from '@/db/mails';
+import { settings } from '@/lib/settings';
+import { reconcileNow } from '@/lib/worker';
+import { act, orderByWidgets, reviewWidgets } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { cancel, refund, ship } from './actions';
+import { mailAboutOrder } from './mails';
+
+/** The order's mails, oldest first, once every job that is due has run. */
+async function mailsOf({ order }) {
+  await reconcileNow();
+  return (await listMails(100)).filter(({ key }) => key.startsWith(order.id)).toReversed();
+}
+
+describe('in English', () => {
+  const sandbox = useSandbox({ seed: true });
+
+  test('a confirmation has the lines, the total, the address and the guest’s link', async () => {
+    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 2 });
+    const { id: orderId, number, accessKey, shippingAddress } = file.order;
+    await mailAboutOrder({ orderId, mail: 'confirmation' });
+
+    const [mail, ...others] = await mailsOf(file);
+    expect(others).toEqual([]);
+    expect(mail.recipient).toBe('tess@example.com');
+    expect(mail.subject).toBe(`Your order ${number} is confirmed`);
+    expect(mail.text).toMatch(/2 × .*: \$48\.00/);
+    expect(mail.text).toContain('Total: $58.87');
+    expect(mail.text).toContain(shippingAddress.addressLine1);
+    expect(mail.text).toContain(`${settings().appUrl}/orders/${number}?key=${accessKey}`);
+  });
+
+  test('each parcel and each refund gets a mail of its own', async () => {
+    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 3 });
+    const lines = [{ sku: 'MUG-EVERYDAY', quantity: 1 }];
+    await act(file, ship('first', { lines, carrier: 'UPS', trackingNumber: '1Z<b>' }));
+    await act(file, ship('second', {}));
+    await act(file, refund('chipped', { amount: 500 }));
+    await sandbox.control.advanceClock(60);
+
+    const mails = await mailsOf(file);
+    expect(mails.map(({ key }) => key.split(':')[1]).toSorted()).toEqual([
+      'confirmation',
+      'refund',
+      'shipment',
+      'shipment',
+    ]);
+    const tracked = mails.find(({ text }) => text.includes('UPS 1Z<b>'));
+    expect(tracked.text).toContain('× 1');
+    expect(tracked.html).not.toContain('<b>');
+    expect(mails.at(-1).subject).toContain('We have refunded $5.00');
+  });
+
+  test('a cancellation says that nothing is to pay', async () => {
+    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+    await mailsOf(file);
+    await act(file, cancel);
+    expect((await mailsOf(file)).at(-1).text).toContain('You pay nothing for this order.');
+  });
+
+  test('a decline at the checkout sends nothing', async () => {
+    const before = await listMails(100);
+    await (await reviewWidgets(sandbox, { 'MUG-EVERYDAY': 1 }, { card: '3434' })).place();
+    await reconcileNow();
+    expect(await listMails(100)).toEqual(before);
+  });
+
+  test('a late decline sends the way to fix it, and no confirmation', async () => {
+    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 }, { card: '4354' });
+    await sandbox.control.advanceClock(60);
+
+    const [mail, ...others] = await mailsOf(file);
+    expect(others).toEqual([]);
+    expect(mail.text).toContain('Your payment method was declined.');
+    expect(mail.text).toContain(`/orders/${file.order.number}/payment?key=`);
+  });
+});
+
+describe.each([
+  { region: 'de', subject: 'ist bestätigt', tax: /Enthaltene MwSt\.: [\d,]+\s€/ },
+  { region: 'jp', subject: 'を承りました', tax: /うち消費税: ￥\d+/ },
+])('in the region $region', ({ region, subject, tax }) => {
+  const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: region } });
+
+  test('mail is in the shop’s language, with the tax that the total includes', async () => {
+    const [mail] = await mailsOf(await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 }));
+    expect(mail.subject).toContain(subject);
+    expect(mail.text).toMatch(tax);
+  });
+});

@@ -1,0 +1,145 @@
+import { findCustomer } from '@/db/customers';
+import type { Order } from '@/db/orders';
+import { addressLines } from '@/lib/address-layout';
+import { localization, translator } from '@/lib/i18n';
+import type { Jobs, OrderMail } from '@/lib/jobs/queue';
+import { log } from '@/lib/log';
+import type { Letter } from '@/lib/mail/letter';
+import { sendMail } from '@/lib/mail/send';
+import { formatMoney } from '@/lib/money';
+import { billJson, type BillLine } from '@/lib/pricing/bill';
+import { settings } from '@/lib/settings';
+import { lineName, totalRows } from './bill-rows';
+import { downloadsOf } from './downloads';
+import { loadFile, unshippedLines, type OrderFile } from './order-file';
+import { orderPath } from './order-json';
+import { parcelsOf } from './parcels';
+
+/** Each gives null if, by the time that the job runs, there is nothing left to say. */
+const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | null> = {
+  confirmation,
+  shipment,
+  'payment-trouble': paymentTrouble,
+  cancellation,
+  refund,
+};
+
+export async function mailAboutOrder({ orderId, mail, about }: Jobs['order-mail']): Promise<void> {
+  const file = await loadFile(orderId);
+  const { email, customerId, number } = file.order;
+  const recipient = email ?? (customerId && (await findCustomer(customerId))?.email);
+  if (!recipient) return log.warn({ orderNumber: number, mail }, 'The buyer has no e-mail address');
+
+  const letter = letters[mail](file, about);
+  if (letter) await sendMail(`${orderId}:${mail}:${about ?? ''}`, recipient, letter);
+}
+
+function confirmation(file: OrderFile): Letter {
+  const { order } = file;
+  const { number, bill } = order;
+  const { locale, messages } = localization();
+  const t = translator('mail.confirmation');
+
+  const paragraphs = [t('text', { number })];
+  if (bill.delivery) paragraphs.push(translator('order')('explanations.confirmed'));
+  if (downloadsOf(file).length > 0) paragraphs.push(t('downloads'));
+  const lines = bill.lines.map((line) => ({
+    label: `${line.quantity} × ${lineName(line)}`,
+    value: formatMoney(line.unitPrice * line.quantity, bill.currency, locale),
+  }));
+
+  return {
+    subject: t('subject', { number }),
+    heading: translator('order')('thanks'),
+    paragraphs,
+    table: [...lines, ...totalRows(billJson(bill), messages.bill, locale)],
+    notes: addressNote(order),
+    action: viewOrder(order),
+  };
+}
+
+function shipment(file: OrderFile, shipmentId?: number): Letter | null {
+  const { order } = file;
+  const parcel = parcelsOf(file).find(({ id }) => id === shipmentId);
+  if (!parcel) return null;
+  const t = translator('mail.shipment');
+
+  const { carrier, trackingNumber } = parcel;
+  const title = translator('order')('tracking');
+  const tracking = trackingNumber
+    ? [{ title, lines: [`${carrier ?? ''} ${trackingNumber}`.trim()] }]
+    : [];
+  return {
+    subject: t('subject', { number: order.number }),
+    heading: t('heading'),
+    paragraphs: [t('text', { number: order.number })],
+    table: quantities(parcel.lines),
+    notes: [...tracking, ...addressNote(order)],
+    action: viewOrder(order),
+  };
+}
+
+function paymentTrouble({ order }: OrderFile): Letter | null {
+  if (order.waitingFor !== 'card') return null;
+  const t = translator('mail.trouble');
+  const { locale, timeZone, appUrl } = settings();
+
+  const paragraphs = [...cause(order), translator('order')('explanations.declined')];
+  const deadline = order.deadline?.toLocaleDateString(locale, { dateStyle: 'long', timeZone });
+  if (deadline) paragraphs.push(t('deadline', { deadline }));
+  return {
+    subject: t('subject', { number: order.number }),
+    heading: t('heading'),
+    paragraphs,
+    action: {
+      label: translator('order')('chooseCard'),
+      url: appUrl + orderPath(order, '/payment'),
+    },
+  };
+}
+
+function cancellation(file: OrderFile): Letter {
+  const { order } = file;
+  const status = order.status === 'closed' ? 'closed' : 'canceled';
+  const subject = translator('mail.cancellation')(status === 'closed' ? 'restSubject' : 'subject', {
+    number: order.number,
+  });
+  return {
+    subject,
+    heading: subject,
+    paragraphs: [...cause(order), translator('order')(`explanations.${status}`)],
+    table: quantities(unshippedLines(file)),
+    action: viewOrder(order),
+  };
+}
+
+function refund({ order, payment }: OrderFile, refundId?: number): Letter | null {
+  const paidBack = payment.refunds.find(({ id }) => id === refundId);
+  if (!paidBack) return null;
+  const t = translator('mail.refund');
+  const amount = formatMoney(paidBack.amount, order.bill.currency, settings().locale);
+  return {
+    subject: t('subject', { amount, number: order.number }),
+    heading: translator('order')('events.refunded', { amount }),
+    paragraphs: [t('text')],
+    action: viewOrder(order),
+  };
+}
+
+function cause({ problem }: Order): string[] {
+  return problem ? [translator('paymentProblems.cause')(problem)] : [];
+}
+
+function quantities(lines: BillLine[]): Letter['table'] {
+  return lines.map((line) => ({ label: lineName(line), value: `× ${line.quantity}` }));
+}
+
+function addressNote({ shippingAddress }: Order) {
+  if (!shippingAddress) return [];
+  const lines = addressLines(shippingAddress, settings().locale);
+  return [{ title: translator('order')('address'), lines }];
+}
+
+function viewOrder(order: Order): Letter['action'] {
+  return { label: translator('mail')('viewOrder'), url: settings().appUrl + orderPath(order) };
+}
