@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { quoteRedirect } from '@/lib/checkout/redirect';
+import { checkoutRoute } from '@/lib/http/checkout';
+import { json } from '@/lib/http/route';
+import { choicesSchema } from '@/lib/pricing/bill';
+
+const body = choicesSchema.extend({ checkoutSessionId: z.guid() });
+
+export const POST = checkoutRoute('redirect', body, async ({ cartId }, request) => {
+  const { checkoutSessionId, ...choices } = request;
+  const result = await quoteRedirect(cartId, checkoutSessionId, choices);
+  return result.ok
+    ? json({ ...result.quote, paymentDescriptor: result.paymentDescriptor })
+    : result;
+});
