@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest';
+import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { unresolvedCall } from '@/lib/payments/payment';
+import {
+  act,
+  after,
+  agreedBooks,
+  mailsOf,
+  orderByRedirect,
+  orderByWidgets,
+  reviewWidgets,
+  succeeded,
+} from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { cancel, refund, ship } from './actions';
+import { changeOrder } from './change';
+
+const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_TIMEOUT_MS: '5000' } });
+const mug = { 'MUG-EVERYDAY': 1 };
+const TOTAL = 3241;
+
+const breakCalls = (action, mode, times?) =>
+  sandbox.control.setFaults({ calls: [{ action, mode, times }] });
+
+async function mended(file, seconds = 0) {
+  await sandbox.control.setFaults();
+  return after(sandbox, seconds, file);
+}
+
+describe.each([
+  ['Checkout v1', orderByWidgets, { pay: 'Authorize', capture: 'Capture', refund: 'Refund' }],
+  [
+    'Checkout v2',
+    orderByRedirect,
+    { pay: 'CompleteCheckoutSession', capture: 'CaptureCharge', refund: 'CreateRefund' },
+  ],
+])('faults on %s', (_protocol, placeOrder, calls) => {
+  test('a lost reply is repeated under the same reference, at each step', async () => {
+    await sandbox.control.setFaults({
+      calls: Object.values(calls).map((action) => ({ action, mode: 'drop-reply', times: 1 })),
+    });
+    const file = await placeOrder(sandbox, mug);
+    succeeded(await act(file, ship('all', {})));
+    succeeded(await act(file, refund('some', { amount: 1000 })));
+    await after(sandbox, 60, file);
+    expect(await agreedBooks(sandbox, file)).toMatchObject({
+      authorizedAtAmazon: TOTAL,
+      captured: TOTAL,
+      refunded: 1000,
+    });
+    expect(await mailsOf(file)).toEqual(['confirmation', 'shipment', 'refund']);
+  });
+
+  test('an outcome that stays unknown is no failure, and the reconciler settles it', async () => {
+    await breakCalls(calls.pay, 'error');
+    const unknown = await placeOrder(sandbox, mug);
+    expect(unknown.order.status).toBe('pending');
+    expect(unresolvedCall(unknown.payment)).toBeDefined();
+    expect(await mailsOf(unknown)).toEqual([]);
+
+    expect((await mended(unknown)).order.status).toBe('confirmed');
+    expect(await agreedBooks(sandbox, unknown)).toMatchObject({ authorizedAtAmazon: TOTAL });
+  });
+
+  test('a call that was written down and never sent, as after a crash, goes out', async () => {
+    const file = await placeOrder(sandbox, mug);
+    expect(succeeded(await changeOrder(file.order.id, ship('all', {}))).operation).toBeDefined();
+    expect((await mended(file)).order.status).toBe('shipped');
+    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: TOTAL });
+  });
+});
+
+test('a cancellation waits for the unknown call, and then undoes it', async () => {
+  await breakCalls('Authorize', 'drop-reply');
+  const unknown = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+  await sandbox.control.setFaults();
+  succeeded(await act(unknown, cancel));
+  expect((await mended(unknown, 60)).order.status).toBe('canceled');
+  expect(await agreedBooks(sandbox, unknown)).toMatchObject({ captured: 441, refunded: 441 });
+});
+
+test('a cart whose earlier order turns out to be paid does not pay again', async () => {
+  const { buyer, place } = await reviewWidgets(sandbox, mug);
+  await breakCalls('Authorize', 'drop-reply');
+  const { file } = succeeded(await place());
+  await sandbox.control.setFaults();
+
+  const second = await sandbox.control.createOrderReference();
+  const { quote } = succeeded(
+    await quoteWidgets(buyer.cartId, { orderReferenceId: second.id }, {}),
+  );
+  expect(await placeWidgetsOrder(buyer, quote.quoteId, false)).toMatchObject({
+    code: 'already-paid',
+    details: { orderNumber: file.order.number },
+  });
+  const paid = (await sandbox.control.ledger()).filter(({ authorized }) => Number(authorized) > 0);
+  expect(paid.map(({ permissionId }) => permissionId)).not.toContain(second.id);
+});
