@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { listDeadJobs, reviveJob } from '@/db/jobs';
+import { DAY, fromNow, now } from '@/lib/clock';
+import { useDatabase } from '@/test/database';
+import { enqueue } from './queue';
+import { runJobs } from './run';
+
+useDatabase();
+
+test('a job with a key runs once, though it is queued twice and two workers look', async () => {
+  const ran = [];
+  const handlers = { 'sync-order': async ({ orderId }) => ran.push(orderId) };
+  for (const orderId of ['first', 'second'])
+    await enqueue('sync-order', { orderId }, { key: 'same' });
+  await Promise.all([runJobs(handlers, now()), runJobs(handlers, now())]);
+  expect(ran).toEqual(['first']);
+});
+
+test('a job that keeps failing backs off, ends on the dead list, and can be revived', async () => {
+  const failing = { 'sync-order': () => Promise.reject(new Error('No luck')) };
+  await enqueue('sync-order', { orderId: 'doomed' });
+  expect(await runJobs(failing, now())).toBe(true);
+  expect(await runJobs(failing, now())).toBe(false);
+
+  while (await runJobs(failing, fromNow(DAY)));
+  const dead = await listDeadJobs();
+  expect(dead).toMatchObject([{ lastError: 'No luck', attempts: 14 }]);
+
+  await reviveJob(dead[0].id, now());
+  expect(await runJobs({ 'sync-order': async () => {} }, now())).toBe(true);
+  expect(await listDeadJobs()).toEqual([]);
+});

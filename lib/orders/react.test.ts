@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { mustChange } from './change';
+import { takeReading } from './react';
+import { whyNot } from './rules';
+import { orderByWidgets, timelineOf } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { authorizationFacts } from '@/lib/payments/v1/facts';
+
+const sandbox = useSandbox({ seed: true });
+const order = () => orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+
+async function hear({ order }, observation, seenAt = new Date()) {
+  const { file } = await mustChange(order.id, (fresh) =>
+    takeReading(fresh, { ...observation, seenAt }),
+  );
+  return file;
+}
+
+test('a repeat changes nothing, and nothing moves backwards', async () => {
+  const placed = await order();
+  const [{ id: _id, ...charge }] = placed.payment.charges;
+  const before = await timelineOf(placed);
+  const file = await hear(placed, {
+    permission: { state: 'draft' },
+    charges: [charge, { ...charge, state: 'pending' }],
+  });
+  expect(file.payment).toMatchObject({
+    permission: { state: 'open' },
+    charges: [{ state: 'authorized' }],
+  });
+  expect(await timelineOf(placed)).toEqual(before);
+});
+
+test('a slow reply does not undo a newer one', async () => {
+  const placed = await order();
+  const earlier = new Date(Date.now() + 1);
+  await hear(placed, { permission: { state: 'suspended' } }, new Date(Date.now() + 2));
+  const file = await hear(placed, { permission: { state: 'open' } }, earlier);
+  expect(file.payment.permission.state).toBe('suspended');
+});
+
+test.each([
+  ['Frozen', null],
+  ['Closed', 'SomethingNew'],
+])('an authorization that is %s / %s holds the order for a person', async (State, ReasonCode) => {
+  const placed = await order();
+  const details = {
+    AmazonAuthorizationId: placed.payment.charges[0].amazonId,
+    AuthorizationStatus: { State, ReasonCode },
+    AuthorizationAmount: { Amount: '32.41' },
+  };
+  const file = await hear(placed, { charges: [authorizationFacts(details, 'USD')] });
+  expect(file.order).toMatchObject({ waitingFor: 'merchant', problem: 'unknown-state' });
+  expect(whyNot('ship', file)).toBe('The order is on hold.');
+});
