@@ -1,7 +1,7 @@
 import { startSandbox } from './server';
 
 const { sandbox, stop } = await startSandbox(process.env).catch((error: unknown) => {
-  console.error(`The sandbox could not start. ${error instanceof Error ? error.message : error}`);
+  console.error('The sandbox could not start.', error instanceof Error ? error.message : error);
   process.exit(1);
 });
 

@@ -21,7 +21,8 @@ export async function startSandbox(environment: Environment) {
   const SANDBOX_PORT = String((server.address() as AddressInfo).port);
   const sandbox = new Sandbox(readConfig({ ...environment, SANDBOX_PORT }));
   const app = createApp(sandbox);
-  server.on('request', getRequestListener(app.fetch));
+  const respond = getRequestListener(app.fetch);
+  server.on('request', (request, response) => void respond(request, response));
 
   const ticker = setInterval(() => runDueTimers(sandbox), TICK_MS);
   // Picks up whatever was under way when it last stopped.

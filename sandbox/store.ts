@@ -43,7 +43,8 @@ export class Store {
   /** A named value, made on first use and kept from then on. */
   remember<Value>(name: string, make: () => Value): Value {
     const row = this.sql<{ json: string }>('SELECT json FROM settings WHERE name = ?').get(name);
-    return row ? JSON.parse(row.json) : this.set(name, make());
+    // What is stored under this name is what `make` once gave.
+    return row ? (JSON.parse(row.json) as Value) : this.set(name, make());
   }
 
   set<Value>(name: string, value: Value): Value {

@@ -50,7 +50,8 @@ export class Table<Item extends { id: string }, Field extends keyof Item & strin
 
   select({ store }: HasStore, clause: string, ...values: unknown[]): Item[] {
     const rows = store.sql<Row>(`SELECT json FROM ${this.name} ${clause}`).all(...values);
-    return rows.map((row) => JSON.parse(row.json));
+    // Only `save` writes to the table, so every row is an item.
+    return rows.map((row) => JSON.parse(row.json) as Item);
   }
 
   save({ store }: HasStore, item: Item): Item {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { mwsClient, readResult, xmlParser } from '../mws/test-client';
+import { mwsClient, readResult, xmlParser } from '../mws/testing';
 import { xmlDocument } from '../mws/xml';
 import { startTestSandbox } from '../testing';
 import { FEED_TYPE } from './feeds';

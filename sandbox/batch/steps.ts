@@ -74,7 +74,8 @@ export function runSomeRequests(sandbox: Sandbox, feed: Feed, atMost: number): v
 
 function answer(sandbox: Sandbox, request: WaitingRequest) {
   const [run] = OPERATIONS.get(request.action) ?? [];
-  const params = new Params(new Map(JSON.parse(request.params)));
+  // These are the entries that `acceptFeed` stored.
+  const params = new Params(new Map(JSON.parse(request.params) as [string, string][]));
   try {
     const result = sandbox.store.transaction(() => run?.(sandbox, params));
     // In a report the details stand directly in the response, with no `Result` around them.

@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { mwsClient } from '../mws/test-client';
+import { mwsClient } from '../mws/testing';
 import { startTestSandbox } from '../testing';
 
 const t = await startTestSandbox();

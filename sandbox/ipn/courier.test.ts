@@ -1,6 +1,6 @@
 import { verify, X509Certificate } from 'node:crypto';
 import { afterAll, beforeEach, expect, test } from 'vitest';
-import { mwsClient } from '../mws/test-client';
+import { mwsClient } from '../mws/testing';
 import { startTestSandbox } from '../testing';
 
 const t = await startTestSandbox();

@@ -24,7 +24,7 @@ export function onceFor(
   work: () => XmlChildren,
 ): XmlChildren {
   // A feed loses the white space around its values, and must still match the same call made singly.
-  const text = JSON.stringify(request, (_, value) =>
+  const text = JSON.stringify(request, (_, value: unknown) =>
     typeof value === 'string' ? value.trim() : value,
   );
   const fingerprint = createHash('sha256').update(text).digest('base64');

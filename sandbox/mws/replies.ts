@@ -3,8 +3,7 @@ import { Refusal } from '../refusal';
 import type { Reply } from '../traffic/serve-call';
 import { xmlDocument, type XmlChildren } from './xml';
 
-export const PAYMENTS_NAMESPACE =
-  'http://mws.amazonservices.com/schema/OffAmazonPayments/2013-01-01';
+const PAYMENTS_NAMESPACE = 'http://mws.amazonservices.com/schema/OffAmazonPayments/2013-01-01';
 
 /** The gateway in front of the payments service raises these, and spells the id `RequestID`. */
 const GATEWAY_CODES = ['RequestThrottled', 'SignatureDoesNotMatch', 'InvalidAccessKeyId'];

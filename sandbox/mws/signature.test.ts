@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { startTestSandbox } from '../testing';
 import { signatureOf } from './signature';
-import { mwsClient, readResult } from './test-client';
+import { mwsClient, readResult } from './testing';
 
 const t = await startTestSandbox();
 const mws = mwsClient(t);

@@ -69,7 +69,7 @@ function read<Simulation>(
 ): Simulation | undefined {
   if (!note || !/^\s*\{\s*"SandboxSimulation"/.test(note)) return undefined;
   const pairs = [...note.matchAll(/"(\w+)"\s*:\s*"?([\w.-]+)/g)];
-  const fields: Fields = Object.fromEntries(pairs.map(([, name, value]) => [name, value]));
+  const fields = Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
   return interpret(fields) ?? refuse('This call cannot simulate that state and reason code.');
 }
 

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { startTestSandbox } from '../testing';
-import { mwsClient } from './test-client';
+import { mwsClient } from './testing';
 
 const t = await startTestSandbox();
 const mws = mwsClient(t);

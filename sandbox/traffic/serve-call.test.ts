@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { mwsClient } from '../mws/test-client';
+import { mwsClient } from '../mws/testing';
 import { startTestSandbox } from '../testing';
 
 const t = await startTestSandbox();

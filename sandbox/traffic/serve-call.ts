@@ -52,8 +52,8 @@ export async function serveCall(sandbox: Sandbox, c: Context, call: ApiCall): Pr
     const untilCallerLeaves = { signal: c.req.raw.signal, ref: false };
     await Promise.allSettled([sleep(LONGEST_HANG, undefined, untilCallerLeaves)]);
   }
-  const bindings: HttpBindings = c.env;
-  bindings.outgoing.destroy();
+  // The Node adapter passes its own response object in `env`.
+  (c.env as HttpBindings).outgoing.destroy();
   return RESPONSE_ALREADY_SENT;
 }
 
