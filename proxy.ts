@@ -2,8 +2,14 @@ import { NextResponse, type NextRequest } from 'next/server';
 import { findCachedRoute, isCachedPath } from '@/lib/catalog/cached-pages';
 import { securityHeaders } from '@/lib/http/security-headers';
 
-// Pages only: not the API, uploads, Next's own files, or anything else with a file extension.
-export const config = { matcher: '/((?!api/|media/|_next/|.*\\.\\w+$).*)' };
+export const config = {
+  matcher: [
+    // Pages only: not the API, uploads, Next's own files, or those in public/.
+    '/((?!api/|media/|_next/|.*\\.(?:svg|png|jpg|jpeg|webp|avif|gif|ico|css|js|txt|xml)$).*)',
+    // The cache's own addresses, which nobody may ask for by name.
+    '/cached/:path*',
+  ],
+};
 
 /** Sends catalogue pages to the cache, and gives every other page a nonce of its own. */
 export async function proxy(request: NextRequest): Promise<NextResponse> {

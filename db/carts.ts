@@ -1,7 +1,7 @@
 import { and, asc, count, eq, lte, ne, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
 import { db, transaction } from './connection';
-import { only } from './rows';
+import { lookupText, only } from './rows';
 import { cartLines } from './schema/carts';
 import { prices, products, variants } from './schema/catalog';
 import type { Units } from './stock';
@@ -80,5 +80,5 @@ export async function deductFromCart(cartId: string, units: readonly Units[]): P
 }
 
 function isLine(cartId: string, sku: string) {
-  return and(eq(cartLines.cartId, cartId), eq(cartLines.sku, sku));
+  return and(eq(cartLines.cartId, cartId), eq(cartLines.sku, lookupText(sku)));
 }

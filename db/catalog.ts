@@ -1,6 +1,7 @@
 import { and, asc, eq, exists, inArray } from 'drizzle-orm';
 import type { Currency, Region } from '@/lib/regions';
 import { db } from './connection';
+import { lookupText } from './rows';
 import { catalog, categories, listings, prices, products, variants } from './schema/catalog';
 
 export async function readCatalogVersion(): Promise<string> {
@@ -46,7 +47,9 @@ export async function findVariantsForSale(productIds: string[], currency: Curren
     .from(variants)
     .innerJoin(products, eq(products.id, variants.productId))
     .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
-    .where(and(inArray(variants.productId, productIds), eq(products.published, true)))
+    .where(
+      and(inArray(variants.productId, productIds.map(lookupText)), eq(products.published, true)),
+    )
     .orderBy(asc(variants.position));
 }
 
@@ -57,6 +60,6 @@ export async function findStockForSale(sku: string, currency: Currency): Promise
     .from(variants)
     .innerJoin(products, eq(products.id, variants.productId))
     .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
-    .where(and(eq(variants.sku, sku), eq(products.published, true)));
+    .where(and(eq(variants.sku, lookupText(sku)), eq(products.published, true)));
   return row?.stock ?? null;
 }

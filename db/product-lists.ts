@@ -1,7 +1,7 @@
 import { and, asc, count, desc, eq, exists, gt, gte, like, lt } from 'drizzle-orm';
 import { regions, type Region } from '@/lib/regions';
 import { db } from './connection';
-import { only } from './rows';
+import { lookupText, only } from './rows';
 import { listings, prices, products, variants, type ProductKind } from './schema/catalog';
 
 const orders = {
@@ -54,8 +54,8 @@ function matches(region: Region, filter: ListingFilter) {
   const { id, words = [], category, kind, priceFrom, priceBelow, inStock } = filter;
   return and(
     eq(listings.region, region),
-    id === undefined ? undefined : eq(products.id, id),
-    category === undefined ? undefined : eq(products.category, category),
+    id === undefined ? undefined : eq(products.id, lookupText(id)),
+    category === undefined ? undefined : eq(products.category, lookupText(category)),
     kind && eq(products.kind, kind),
     priceFrom ? gte(listings.price, priceFrom) : undefined,
     priceBelow ? lt(listings.price, priceBelow) : undefined,

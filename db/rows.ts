@@ -13,3 +13,8 @@ export function* inBatches<Item>(items: readonly Item[]): Generator<Item[]> {
     yield items.slice(start, start + BATCH_SIZE);
   }
 }
+
+/** Text from outside, fit to look up. PostgreSQL throws at a NUL, where it should find nothing. */
+export function lookupText(text: string): string {
+  return text.replaceAll('\0', '\uFFFD');
+}

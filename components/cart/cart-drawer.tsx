@@ -1,7 +1,7 @@
 'use client';
 
-import { usePathname, useRouter } from 'next/navigation';
-import { useEffect, useState, type MouseEvent } from 'react';
+import { usePathname } from 'next/navigation';
+import type { MouseEvent } from 'react';
 import { buttonClass } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Icon } from '@/components/ui/icon';
@@ -58,21 +58,14 @@ export function CartDrawer() {
 }
 
 function Contents({ close }: { close: () => void }) {
-  const { visitor, lines, problem, isSaving, text } = useShop();
-  const [isLeaving, setLeaving] = useState(false);
-  const router = useRouter();
+  const { visitor, lines, problem, isSaving, whenSaved, text } = useShop();
 
   // The cart page must not be drawn before the server has every change.
-  useEffect(() => {
-    if (!isLeaving || isSaving || problem) return;
-    router.push('/cart');
-    close();
-  }, [isLeaving, isSaving, problem, router, close]);
-
-  function review(event: MouseEvent) {
+  function review(event: MouseEvent<HTMLAnchorElement>) {
     if (!isSaving) return;
     event.preventDefault();
-    setLeaving(true);
+    const { href } = event.currentTarget;
+    void whenSaved().then((isSaved) => isSaved && location.assign(href));
   }
 
   return (

@@ -17,14 +17,17 @@ export function useVisitor(rendered: Visitor | undefined, offlineMessage: string
   const router = useRouter();
 
   // One request at a time: replies cannot overtake each other, and the first sets the cookie.
-  const queue = useRef(Promise.resolve());
+  // The queue's value says whether the latest change was accepted.
+  const queue = useRef(Promise.resolve(true));
 
   const reload = useCallback(() => {
-    queue.current = queue.current.then(async () => {
+    queue.current = queue.current.then(async (isSaved) => {
       const reply = await fetchVisitor(productId);
-      if (!reply.ok) return;
-      setVisitor(reply.body);
-      setCart(reply.body.cart);
+      if (reply.ok) {
+        setVisitor(reply.body);
+        setCart(reply.body.cart);
+      }
+      return isSaved;
     });
   }, [productId]);
 
@@ -50,6 +53,7 @@ export function useVisitor(rendered: Visitor | undefined, offlineMessage: string
         setProblem(reply.message ?? offlineMessage);
         reload();
       }
+      return reply.ok;
     });
   }
 
@@ -62,6 +66,7 @@ export function useVisitor(rendered: Visitor | undefined, offlineMessage: string
     visitor,
     lines: pending.reduce(applyChange, confirmed),
     isSaving: pending.length > 0,
+    whenSaved: () => queue.current,
     problem,
     changeCart,
     isDrawerOpen,

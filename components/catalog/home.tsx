@@ -24,7 +24,12 @@ export function Hero({ category }: { category?: Category }) {
             <Icon name="arrow" />
           </LinkButton>
           {category && (
-            <LinkButton href={categoryPath(category.slug)} size="lg" variant="secondary">
+            <LinkButton
+              href={categoryPath(category.slug)}
+              size="lg"
+              variant="secondary"
+              className="max-sm:hidden"
+            >
               {category.name}
             </LinkButton>
           )}
@@ -52,7 +57,8 @@ export function CategoryArches({ categories }: { categories: Category[] }) {
 }
 
 async function CategoryArch({ slug, name }: Category) {
-  const [product] = await listProducts({ category: slug }, { limit: 1 });
+  // Its first product is likely to be among the featured ones on the same page.
+  const product = (await listProducts({ category: slug }, { limit: 3 })).at(-1);
   return (
     <li>
       <Link
@@ -74,9 +80,10 @@ async function CategoryArch({ slug, name }: Category) {
 
 export function SubscriptionFeature({ product }: { product: Product }) {
   const t = translator('shop.home.subscription');
+  const picture = product.images[1] ?? product.images[0];
   return (
     <section className="mt-16 grid overflow-hidden rounded-card bg-sunken sm:mt-24 md:grid-cols-[5fr_6fr]">
-      <Picture src={product.images[0]?.src ?? null} alt="" className="size-full" />
+      <Picture src={picture?.src ?? null} alt="" className="size-full" />
       <div className="self-center p-7 sm:p-12 lg:p-16">
         <p className="eyebrow text-accent">{t('eyebrow')}</p>
         <h2 className="mt-4 font-display text-3xl tracking-tight text-balance lg:text-5xl/[1.1]">

@@ -15,7 +15,7 @@ export function Footer({ links }: { links: NavLink[] }) {
 
   return (
     <footer className="mt-10 bg-deep text-on-deep **:outline-on-deep">
-      <div className="page grid grid-cols-2 gap-x-6 gap-y-10 py-14 md:grid-cols-4 md:py-20">
+      <div className="page grid grid-cols-2 gap-x-6 gap-y-10 pt-14 pb-8 md:grid-cols-4 md:pt-20">
         <div className="col-span-2">
           <Wordmark className="text-3xl *:fill-on-deep sm:text-5xl" />
           <p className="mt-4 max-w-xs text-on-deep/75">{t('tagline')}</p>

@@ -1,0 +1,46 @@
+import { expectAccessible } from './support/accessibility';
+import { expect, test } from './support/test';
+
+const paths = ['/', '/search?q=unicorn', '/privacy', '/nowhere', '/products/breakfast-bowl'];
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 375],
+] as const) {
+  test(`the storefront is accessible in ${colorScheme} at ${width} px`, async ({
+    page,
+    allowConsoleError,
+  }) => {
+    allowConsoleError(/status of 404/);
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.setViewportSize({ width, height: 800 });
+
+    for (const path of paths) {
+      await page.goto(path);
+      await expect(page.getByRole('button', { name: 'Widgets', pressed: true })).toBeVisible();
+      await expectAccessible(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+
+    await page.getByRole('button', { name: 'Add to cart' }).click();
+    await expect(page.getByRole('dialog')).toContainText('Subtotal');
+    await expectAccessible(page);
+
+    await page.getByRole('link', { name: 'Review and check out' }).click();
+    await expect(page.getByRole('heading', { name: 'Summary' })).toBeVisible();
+    await expectAccessible(page);
+
+    await page.goto('/products?sort=name');
+    await page.locator('summary', { hasText: 'Sort' }).click();
+    await expectAccessible(page);
+  });
+}
+
+test('the keyboard skips the header', async ({ page }) => {
+  await page.goto('/');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('link', { name: 'Skip to content' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('link', { name: 'Browse the shop' })).toBeFocused();
+});
