@@ -2,6 +2,7 @@ import type { en } from './en';
 import account from './de/account.json';
 import bill from './de/bill.json';
 import cart from './de/cart.json';
+import checkout from './de/checkout.json';
 import hood from './de/hood.json';
 import login from './de/login.json';
 import mail from './de/mail.json';
@@ -17,6 +18,7 @@ export const de: typeof en = {
   account,
   bill,
   cart,
+  checkout,
   hood,
   login,
   mail,

@@ -1,6 +1,7 @@
 import account from './en/account.json';
 import bill from './en/bill.json';
 import cart from './en/cart.json';
+import checkout from './en/checkout.json';
 import hood from './en/hood.json';
 import login from './en/login.json';
 import mail from './en/mail.json';
@@ -16,6 +17,7 @@ export const en = {
   account,
   bill,
   cart,
+  checkout,
   hood,
   login,
   mail,

@@ -2,6 +2,7 @@ import type { en } from './en';
 import account from './ja/account.json';
 import bill from './ja/bill.json';
 import cart from './ja/cart.json';
+import checkout from './ja/checkout.json';
 import hood from './ja/hood.json';
 import login from './ja/login.json';
 import mail from './ja/mail.json';
@@ -17,6 +18,7 @@ export const ja: typeof en = {
   account,
   bill,
   cart,
+  checkout,
   hood,
   login,
   mail,

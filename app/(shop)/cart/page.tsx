@@ -1,5 +1,6 @@
 import { CartLines } from '@/components/cart/cart-lines';
 import { CartTotals } from '@/components/cart/cart-totals';
+import { PayButton } from '@/components/checkout/pay-button';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
@@ -38,6 +39,7 @@ export default async function CartPage({ searchParams }: Props) {
         {lines.length > 0 && (
           <Card title={t('summary')} className="lg:sticky lg:top-6 lg:w-96">
             <CartTotals />
+            <PayButton />
             <p className="mt-5 text-center text-sm">
               <Link href="/products" className="link">
                 {t('continue')}

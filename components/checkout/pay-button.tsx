@@ -1,0 +1,37 @@
+import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
+import { LinkButton } from '@/components/ui/button';
+import { ClientMessages } from '@/components/ui/client-messages';
+import { LOGIN_SCOPE } from '@/lib/auth/login-with-amazon';
+import { currentCustomer } from '@/lib/auth/session';
+import { currentFlow } from '@/lib/checkout/flow';
+import { translator } from '@/lib/i18n';
+import { buttonLanguage, widgetsConfig } from './amazon-config';
+import { PayWithAmazon } from './widgets/pay-with-amazon';
+
+/** The way from the cart into this visitor's checkout. */
+export async function PayButton() {
+  const flow = await currentFlow();
+  return (
+    <div className="mt-6">
+      <ClientMessages namespaces={['checkout']}>
+        {flow === 'widgets' && <WidgetsButton />}
+      </ClientMessages>
+    </div>
+  );
+}
+
+async function WidgetsButton() {
+  // A buyer who is logged in gets their token silently, on the next page.
+  if (await currentCustomer()) {
+    return (
+      <LinkButton href="/checkout" size="lg" className="w-full">
+        {translator('checkout')('checkOut')}
+      </LinkButton>
+    );
+  }
+  return (
+    <WidgetsProvider config={widgetsConfig()}>
+      <PayWithAmazon loginScope={LOGIN_SCOPE} language={buttonLanguage()} />
+    </WidgetsProvider>
+  );
+}

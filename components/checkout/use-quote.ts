@@ -1,0 +1,82 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { useShop } from '@/components/cart/shop-context';
+import { post, type ApiError } from '@/components/shop-api';
+import type { QuoteJson } from '@/lib/checkout/quote';
+import type { Choices } from '@/lib/pricing/bill';
+
+export type Quoting = ReturnType<typeof useQuote>;
+
+interface Answer {
+  /** What was asked. An answer to anything but the latest question is only there to be looked at. */
+  question: string;
+  quote?: QuoteJson;
+  problem?: ApiError;
+  /** Why the shop has replaced the quote that the buyer tried to order. */
+  change?: string;
+}
+
+/**
+ * Holds the buyer's choices and the server's price for them. It asks `path` again whenever the
+ * choices, the cart or the address change. `source` names the checkout at Amazon; null waits.
+ */
+export function useQuote(
+  path: string,
+  source: object | null,
+  onProblem?: (problem: ApiError) => void,
+) {
+  const { lines, isSaving } = useShop();
+  const [choices, setChoices] = useState<Choices>({});
+  const [round, setRound] = useState(0);
+  const [answer, setAnswer] = useState<Answer>();
+  const [regions, setRegions] = useState<ApiError['regions']>();
+
+  const body = source && !isSaving ? { ...source, ...choices } : null;
+  const cart = lines.map(({ sku, quantity }) => [sku, quantity]);
+  const question = JSON.stringify([path, body, cart, round]);
+
+  const ask = useEffectEvent(() => body && post<QuoteJson>(path, body));
+  const report = useEffectEvent((problem: ApiError) => onProblem?.(problem));
+
+  useEffect(() => {
+    let isLatest = true;
+    void ask()?.then((reply) => {
+      if (!isLatest) return;
+      if (reply.ok) return setAnswer({ question, quote: reply.body });
+      setAnswer({ question, problem: reply });
+      if (reply.regions) setRegions(reply.regions);
+      report(reply);
+    });
+    return () => {
+      isLatest = false;
+    };
+  }, [question]);
+
+  const current = answer?.question === question ? answer : undefined;
+  const refresh = () => setRound((count) => count + 1);
+
+  return {
+    choices,
+    /** The only quote that may be ordered. Missing while a newer one is on its way. */
+    quote: current?.quote,
+    /** The quote to draw, so that the page does not jump while it waits. */
+    shown: answer?.quote,
+    problem: current?.problem,
+    change: current?.change,
+    regions,
+    refresh,
+    choose: (change: Choices) => setChoices((made) => ({ ...made, ...change })),
+
+    /** The buyer has picked another address at Amazon, which may need no word on its region. */
+    addressChanged() {
+      setChoices(({ taxRegion: _answer, ...made }) => made);
+      setRegions(undefined);
+      refresh();
+    },
+
+    /** Takes the new quote out of a `quote-changed` error, for the buyer to agree to. */
+    replace({ quote, message }: ApiError) {
+      if (quote) setAnswer({ question, quote, change: message });
+      else refresh();
+    },
+  };
+}

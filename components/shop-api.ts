@@ -1,0 +1,51 @@
+import type { QuoteJson } from '@/lib/checkout/quote';
+
+// The browser's side of the shop's JSON API.
+
+export interface ApiError {
+  ok: false;
+  /** The API's own code, or `unreachable`. Then the request may still have been carried out. */
+  code: string;
+  /** Words for the buyer. Missing if the shop could not be reached. */
+  message?: string;
+  /** With `quote-changed`. */
+  quote?: QuoteJson;
+  /** With `region-needed`. */
+  regions?: { code: string; name: string }[];
+  /** With an error that is about an order. */
+  orderUrl?: string;
+}
+
+export type Reply<Body> = { ok: true; body: Body } | ApiError;
+
+type ErrorBody = { error: { code: string; message: string } };
+
+/** A step of a checkout. It waits long, because the shop may be waiting for Amazon. */
+export function post<Body>(path: string, data: object = {}): Promise<Reply<Body>> {
+  return request('POST', path, data, 60_000);
+}
+
+/** Never throws. */
+export async function request<Body>(
+  method: string,
+  path: string,
+  data?: object,
+  timeoutMs = 15_000,
+): Promise<Reply<Body>> {
+  try {
+    const response = await fetch(path, {
+      method,
+      body: data && JSON.stringify(data),
+      headers: data && { 'content-type': 'application/json' },
+      // A change must land even if the buyer is already on their way to the next page.
+      keepalive: data !== undefined,
+      signal: AbortSignal.timeout(timeoutMs),
+    });
+    // These are the shop's own routes, so their replies need no parser in the browser.
+    if (response.ok) return { ok: true, body: (await response.json()) as Body };
+    const { error, ...details } = (await response.json()) as ErrorBody;
+    return { ...details, ok: false, code: error.code, message: error.message };
+  } catch {
+    return { ok: false, code: 'unreachable' };
+  }
+}
