@@ -24,7 +24,6 @@ const architecture = {
       ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv'),
       'store.config',
       'tailwind.config',
-      'tailwind.config',
     ],
     [...lib('amazon', 'i18n', 'address-layout'), 'messages'],
     lib('amazon-pay'),
