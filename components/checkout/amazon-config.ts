@@ -31,3 +31,8 @@ export function checkoutConfig(): CheckoutConfig {
     checkoutLanguage: ({ us: 'en_US', uk: 'en_GB', de: 'de_DE', jp: 'ja_JP' } as const)[region],
   };
 }
+
+/** Whether the buyer's bank may have to authenticate them, as the law has it in Europe. */
+export function needsConfirmationFlow(): boolean {
+  return ['uk', 'de'].includes(settings().region);
+}

@@ -1,0 +1,51 @@
+import { redirect } from 'next/navigation';
+import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
+import {
+  buttonLanguage,
+  needsConfirmationFlow,
+  widgetsConfig,
+} from '@/components/checkout/amazon-config';
+import { WidgetsCheckout } from '@/components/checkout/widgets/checkout';
+import { ClientMessages } from '@/components/ui/client-messages';
+import { endpoints } from '@/lib/amazon';
+import { LOGIN_SCOPE } from '@/lib/auth/login-with-amazon';
+import { currentCustomer } from '@/lib/auth/session';
+import { getCart } from '@/lib/cart/cart';
+import { readCartId } from '@/lib/cart/cookie';
+import { currentFlow } from '@/lib/checkout/flow';
+import { translator } from '@/lib/i18n';
+import { settings } from '@/lib/settings';
+
+interface Props {
+  searchParams: Promise<{ button?: unknown }>;
+}
+
+export function generateMetadata() {
+  return { title: translator('checkout')('title') };
+}
+
+export default async function CheckoutPage({ searchParams }: Props) {
+  const cartId = await readCartId();
+  const lines = cartId ? (await getCart(cartId)).lines : [];
+  if (lines.length === 0 || (await currentFlow()) !== 'widgets') redirect('/cart');
+
+  const ships = lines.some((line) => line.ships);
+  const isClassic = settings().sandbox !== null && (await searchParams).button === '2013';
+
+  return (
+    <ClientMessages namespaces={['checkout', 'bill']}>
+      <WidgetsProvider config={widgetsConfig()}>
+        <WidgetsCheckout
+          // The cart can change in its drawer, and an order reference has an address or has none.
+          key={String(ships)}
+          ships={ships}
+          isLoggedIn={(await currentCustomer()) !== null}
+          loginScope={LOGIN_SCOPE}
+          language={buttonLanguage()}
+          confirmationFlow={needsConfirmationFlow()}
+          classicImageUrl={isClassic ? endpoints().buttonImage : undefined}
+        />
+      </WidgetsProvider>
+    </ClientMessages>
+  );
+}

@@ -1,0 +1,138 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
+import type { ButtonLook } from '@/components/amazon-pay/v1/widgets-js';
+import { Link } from '@/components/ui/link';
+import { OrderSummary } from '../order-summary';
+import { useQuote, type Quoting } from '../use-quote';
+import { ClassicSignIn } from './classic-sign-in';
+import { Frame } from './frame';
+import { GoOnButton, type Wait } from './go-on-button';
+import { GUEST_SCOPE, PayWithAmazon } from './pay-with-amazon';
+import { placeOrder } from './place-order';
+import { hasWayOn, isHalted, START, type State } from './state';
+import { useReviewHistory } from './use-review-history';
+import { useWidgets } from './use-widgets';
+import { ChooseAddress, ChooseCard, Chosen } from './widget-cards';
+
+/** The server found another cart or address than the one that it had priced. */
+const OUT_OF_DATE = ['quote-changed', 'undeliverable', 'region-needed'];
+
+interface Props {
+  /** False for goods that need no address. */
+  ships: boolean;
+  isLoggedIn: boolean;
+  loginScope: string;
+  language: ButtonLook['language'];
+  confirmationFlow: boolean;
+  /** The address of the 2013 button's image, to begin with that button instead. */
+  classicImageUrl?: string;
+}
+
+/** Checkout v1: choose an address and a card in Amazon's widgets, review, and place the order. */
+export function WidgetsCheckout(props: Props) {
+  const { ships, isLoggedIn, loginScope, language, confirmationFlow, classicImageUrl } = props;
+  const t = useTranslations('checkout');
+  const config = useWidgetsConfig();
+
+  const scope = isLoggedIn && !classicImageUrl ? loginScope : GUEST_SCOPE;
+  const widgets = useWidgets(scope, classicImageUrl ? { ...START, step: 'sign-in' } : START);
+  const { state, dispatch } = widgets;
+  const { step, referenceId, accessToken } = state;
+  useReviewHistory(step, dispatch);
+
+  const canQuote = referenceId && !isHalted(state) && (state.hasAddress || !ships);
+  const quoting = useQuote(
+    '/api/checkout/widgets/quote',
+    canQuote ? { orderReferenceId: referenceId, accessToken } : null,
+    (problem) => hasWayOn(problem) && dispatch({ type: 'failed', problem }),
+  );
+
+  async function place() {
+    if (!quoting.quote || !referenceId) return;
+    dispatch({ type: 'placing' });
+    const path = '/api/checkout/widgets/orders';
+    const body = { quoteId: quoting.quote.quoteId };
+    const problem = await placeOrder(config, { path, body, referenceId, confirmationFlow });
+    if (!problem) return;
+    if (!OUT_OF_DATE.includes(problem.code)) return dispatch({ type: 'failed', problem });
+    quoting.replace(problem);
+    dispatch({ type: 'requoted' });
+  }
+
+  const isOrdering = step === 'review' || step === 'new-card';
+  const waitingFor = whatIsMissing(state, quoting, ships);
+  const terms = t.rich('terms', {
+    link: (text) => (
+      <Link href="/terms" target="_blank" className="link">
+        {text}
+      </Link>
+    ),
+  });
+
+  return (
+    <Frame
+      widgets={widgets}
+      title={t(step === 'review' ? 'steps.review' : 'title')}
+      eyebrow={t('steps.count', { step: isOrdering ? 2 : 1 })}
+      exit={{ href: '/cart', label: t('backToCart') }}
+      button={
+        classicImageUrl ? (
+          <ClassicSignIn widgets={widgets} imageUrl={classicImageUrl} ships={ships} />
+        ) : (
+          <PayWithAmazon loginScope={loginScope} language={language} />
+        )
+      }
+      summary={
+        <OrderSummary
+          quoting={quoting}
+          isLocked={isHalted(state) || state.isPlacing || step === 'new-card'}
+        >
+          {!isHalted(state) && (
+            <GoOnButton
+              waitingFor={waitingFor}
+              note={isOrdering ? terms : t('notChargedYet')}
+              onClick={() =>
+                isOrdering ? void place() : dispatch({ type: 'went-to', step: 'review' })
+              }
+            >
+              {t(isOrdering ? 'placeOrder' : 'toReview')}
+            </GoOnButton>
+          )}
+        </OrderSummary>
+      }
+    >
+      {step !== 'new-card' && (
+        // Only hidden during the review, so that going back finds them as they were.
+        <div hidden={step === 'review'} className="space-y-6">
+          {ships && <ChooseAddress widgets={widgets} onSelect={quoting.addressChanged} />}
+          <ChooseCard widgets={widgets} isAlone={!ships} />
+        </div>
+      )}
+      {step === 'new-card' && <ChooseCard key={state.declines} widgets={widgets} />}
+      {isOrdering && ships && (
+        // Drawn again if the server finds that the address has changed at Amazon.
+        <Chosen
+          key={JSON.stringify(quoting.shown?.shippingAddress)}
+          widgets={widgets}
+          what="address"
+        />
+      )}
+      {step === 'review' && <Chosen widgets={widgets} what="card" />}
+    </Frame>
+  );
+}
+
+/** The order waits for an address, then for a card, then for its price. */
+function whatIsMissing(
+  state: State,
+  { quote, problem }: Quoting,
+  ships: boolean,
+): Wait | undefined {
+  if (state.isPlacing) return 'order';
+  if (ships && !state.hasAddress) return 'address';
+  if (problem) return 'fix';
+  if (!state.hasCard) return 'card';
+  return quote ? undefined : 'quote';
+}

@@ -1,0 +1,105 @@
+import type { Problem } from '../problem-notice';
+
+// Where a buyer stands in the widgets checkout. Amazon holds the address and the card, and the
+// server holds the price, so this is little more than what the widgets have called back with.
+
+export type Step = 'connecting' | 'sign-in' | 'choose' | 'review' | 'new-card' | 'stopped';
+
+export interface State {
+  step: Step;
+  accessToken?: string;
+  referenceId?: string;
+  hasAddress: boolean;
+  hasCard: boolean;
+  isPlacing: boolean;
+  problem?: Problem;
+  /** After each, the Wallet is drawn again. */
+  declines: number;
+  /** Counts the moments at which the page changes under the buyer, and the focus has to follow. */
+  moves: number;
+}
+
+export type Event =
+  | { type: 'connected'; accessToken: string | null }
+  | { type: 'signed-in'; referenceId: string }
+  | { type: 'created'; referenceId: string }
+  | { type: 'address-selected' }
+  | { type: 'card-selected' }
+  | { type: 'went-to'; step: 'choose' | 'review' }
+  | { type: 'placing' }
+  | { type: 'requoted' }
+  | { type: 'failed'; problem: Problem }
+  | { type: 'restarted'; from: State };
+
+export const START: State = {
+  step: 'connecting',
+  hasAddress: false,
+  hasCard: false,
+  isPlacing: false,
+  declines: 0,
+  moves: 0,
+};
+
+/** The way on from each of the API's errors. After any other, the buyer stays and can try again. */
+const waysOn: Partial<Record<string, Partial<State>>> = {
+  'signed-out': { step: 'sign-in' },
+  'own-account': { step: 'sign-in' },
+  'address-needed': { step: 'choose', hasAddress: false },
+  'card-needed': { step: 'choose', hasCard: false },
+  'card-not-allowed': { step: 'choose', hasCard: false },
+  // The order stands and its reference is kept. Only the card can still change.
+  'payment-declined': { step: 'new-card', hasCard: false },
+  'payment-failed': { step: 'stopped' },
+  'start-again': { step: 'stopped' },
+  'not-yours': { step: 'stopped' },
+  'unknown-quote': { step: 'stopped' },
+};
+
+export function hasWayOn({ code }: Problem): boolean {
+  return waysOn[code] !== undefined;
+}
+
+/** Whether the widgets are off the page until the buyer signs in or starts again. */
+export function isHalted({ step }: State): boolean {
+  return step === 'sign-in' || step === 'stopped';
+}
+
+export function reduce(state: State, event: Event): State {
+  const moves = state.moves + 1;
+  switch (event.type) {
+    case 'connected': {
+      if (!event.accessToken) return { ...state, step: 'sign-in' };
+      // A reference that is known this early is that of an order whose card was declined.
+      const step = state.referenceId ? 'new-card' : 'choose';
+      return { ...state, step, accessToken: event.accessToken };
+    }
+    case 'signed-in':
+      return { ...START, step: 'choose', referenceId: event.referenceId, moves };
+    case 'created':
+      return { ...state, referenceId: event.referenceId };
+    case 'address-selected':
+      // Which cards can be used depends on the address, so Amazon draws the Wallet again.
+      return { ...state, hasAddress: true, hasCard: false };
+    case 'card-selected':
+      return { ...state, hasCard: true };
+    case 'went-to':
+      if (!canGo(state, event.step)) return state;
+      return { ...state, step: event.step, problem: undefined, moves };
+    case 'placing':
+      return { ...state, isPlacing: true };
+    case 'requoted':
+      return { ...state, isPlacing: false, problem: undefined };
+    case 'failed': {
+      const { problem } = event;
+      const declines = state.declines + (problem.code === 'payment-declined' ? 1 : 0);
+      return { ...state, ...waysOn[problem.code], isPlacing: false, problem, declines, moves };
+    }
+    case 'restarted':
+      return { ...event.from, moves };
+  }
+}
+
+function canGo({ step, isPlacing, hasCard }: State, to: 'choose' | 'review'): boolean {
+  if (isPlacing) return false;
+  return to === 'review' ? step === 'choose' && hasCard : step === 'review';
+}

@@ -1,0 +1,77 @@
+import { useTranslations } from 'next-intl';
+import { useEffect, useEffectEvent, useReducer, useSyncExternalStore } from 'react';
+import type { WidgetError } from '@/components/amazon-pay/v1/errors';
+import { logOut, requestSilentToken } from '@/components/amazon-pay/v1/login';
+import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
+import type { Design } from '@/components/amazon-pay/v1/widgets-js';
+import { reduce, type State } from './state';
+import { widgetProblems } from './widget-problems';
+
+export type Widgets = ReturnType<typeof useWidgets>;
+
+/** Runs the checkout's state, gets the buyer's token, and gives what every widget is drawn with. */
+export function useWidgets(scope: string, start: State) {
+  const t = useTranslations('checkout.widgetErrors');
+  const config = useWidgetsConfig();
+  const design = useDesign();
+  const [state, dispatch] = useReducer(reduce, start);
+
+  function onError({ code }: Pick<WidgetError, 'code'>) {
+    const meaning = widgetProblems[code];
+    if (!meaning) return;
+    const problem = { code: meaning.code, message: t(meaning.text, { code }) };
+    dispatch({ type: 'failed', problem });
+  }
+
+  const connect = useEffectEvent(() =>
+    requestSilentToken(config, scope).then(
+      (accessToken) => dispatch({ type: 'connected', accessToken }),
+      () => onError({ code: 'ScriptNotLoaded' }),
+    ),
+  );
+  const isConnecting = state.step === 'connecting';
+  useEffect(() => {
+    if (isConnecting) void connect();
+  }, [isConnecting]);
+
+  // With the old token still held, the button would hand it back and never ask who the buyer is.
+  const signOut = useEffectEvent(() =>
+    logOut(config).catch(() => onError({ code: 'ScriptNotLoaded' })),
+  );
+  const isTurnedAway = state.step === 'sign-in' && state.problem !== undefined;
+  useEffect(() => {
+    if (isTurnedAway) void signOut();
+  }, [isTurnedAway]);
+
+  // Back from the bank's page may bring this one out of the browser's cache, still placing the order.
+  useEffect(() => {
+    const reloadIfRestored = (event: PageTransitionEvent) => event.persisted && location.reload();
+    addEventListener('pageshow', reloadIfRestored);
+    return () => removeEventListener('pageshow', reloadIfRestored);
+  }, []);
+
+  return {
+    state,
+    dispatch,
+    restart: () => dispatch({ type: 'restarted', from: start }),
+    widgetProps: { id: state.referenceId, scope, design, onError },
+  };
+}
+
+const PHONE = '(width < 40rem)';
+
+/** On a phone a widget shows only the buyer's choice, and opens to the full screen to change it. */
+function useDesign(): Design {
+  const isPhone = useSyncExternalStore(
+    watchWidth,
+    () => matchMedia(PHONE).matches,
+    () => false,
+  );
+  return { designMode: isPhone ? 'smartphoneCollapsible' : 'responsive' };
+}
+
+function watchWidth(onChange: () => void) {
+  const query = matchMedia(PHONE);
+  query.addEventListener('change', onChange);
+  return () => query.removeEventListener('change', onChange);
+}
