@@ -33,6 +33,7 @@ const architecture = {
       'money',
       'typed-amount',
       'clock',
+      'calendar',
       'log',
       'regions',
       'result',

@@ -20,9 +20,9 @@ export type Reply<Body> = { ok: true; body: Body } | ApiError;
 
 type ErrorBody = { error: { code: string; message: string } };
 
-/** A step of a checkout. It waits long, because the shop may be waiting for Amazon. */
-export function post<Body>(path: string, data: object = {}): Promise<Reply<Body>> {
-  return request('POST', path, data, 60_000);
+/** A step of a checkout, or an action on an order. It waits long, because the shop may be waiting for Amazon. */
+export function post<Body>(path: string, data: object = {}, key?: string): Promise<Reply<Body>> {
+  return request('POST', path, data, { timeoutMs: 60_000, key });
 }
 
 /** Never throws. */
@@ -30,13 +30,16 @@ export async function request<Body>(
   method: string,
   path: string,
   data?: object,
-  timeoutMs = 15_000,
+  { timeoutMs = 15_000, key }: { timeoutMs?: number; key?: string } = {},
 ): Promise<Reply<Body>> {
   try {
     const response = await fetch(path, {
       method,
       body: data && JSON.stringify(data),
-      headers: data && { 'content-type': 'application/json' },
+      headers: data && {
+        'content-type': 'application/json',
+        ...(key && { 'idempotency-key': key }),
+      },
       // A change must land even if the buyer is already on their way to the next page.
       keepalive: data !== undefined,
       signal: AbortSignal.timeout(timeoutMs),

@@ -5,6 +5,7 @@ import { Link } from '@/components/ui/link';
 
 const sections = [
   { href: '/admin', label: 'Dashboard' },
+  { href: '/admin/orders', label: 'Orders' },
   { href: '/admin/products', label: 'Products' },
   { href: '/admin/outbox', label: 'Outbox' },
 ];

@@ -55,6 +55,8 @@ export const orders = table(
     name: text(),
     email: text(),
     shippingAddress: json().$type<Address>(),
+    /** What the back office searches. */
+    keywords: text().notNull().default(''),
 
     status: text().$type<OrderStatus>().notNull(),
     /** Who must act before the order can go on: the buyer at Amazon, a new card, or the merchant. */

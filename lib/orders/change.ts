@@ -6,6 +6,7 @@ import { writeCall } from '@/lib/payments/journal';
 import { chargesIn, refundsIn } from '@/lib/payments/payment';
 import { isFinal, permissionMoves } from '@/lib/payments/states';
 import type { Failure, Result } from '@/lib/result';
+import { toSearchText } from '@/lib/search-text';
 import { nextStep } from './next-step';
 import { fileOf, type OrderFile } from './order-file';
 import { accept, complete, failInstruction, resume, secure } from './progress';
@@ -40,6 +41,7 @@ export function changeOrder(orderId: string, edit?: Edit): Promise<Result<Change
     if (failure) return failure;
     const operation = await takeSteps(file);
 
+    file.order.keywords = keywordsOf(file);
     const changes = differences(before, file.order);
     if (Object.keys(changes).length > 0) await updateOrder(orderId, changes);
     await insertEvents(file.news.splice(0));
@@ -108,6 +110,13 @@ function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date 
   }
   const isStillOpen = permission.kind === 'one-time' && !isFinal(permissionMoves, permission.state);
   return isActive(order) || isStillOpen ? fromNow(DAY) : null;
+}
+
+function keywordsOf({ order, payment }: OrderFile): string {
+  const { number, name, email, shippingAddress } = order;
+  return toSearchText(
+    [number, name, email, shippingAddress?.name, payment.permission.amazonId].join(' '),
+  );
 }
 
 function differences(before: Order, after: Order): Partial<Order> {

@@ -1,0 +1,77 @@
+import { notFound } from 'next/navigation';
+import { OrderActions } from '@/components/admin/orders/order-actions';
+import { OrderNotices } from '@/components/admin/orders/order-notices';
+import { PaymentCard } from '@/components/admin/orders/payment-card';
+import { ShipmentsCard } from '@/components/admin/orders/shipments-card';
+import { StatusBadge } from '@/components/admin/orders/status-badge';
+import { TimelineCard } from '@/components/admin/orders/timeline-card';
+import { LOCALE } from '@/components/admin/orders/words';
+import { OrderLines } from '@/components/orders/order-lines';
+import { OrderTotals } from '@/components/orders/order-totals';
+import { PostalAddress } from '@/components/orders/postal-address';
+import { UnderTheHood } from '@/components/orders/under-the-hood';
+import { LinkButton } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { PageHeading } from '@/components/ui/page-heading';
+import { Time } from '@/components/ui/time';
+import { findOrderByNumber } from '@/db/orders';
+import { requireAdmin } from '@/lib/auth/admin';
+import { fileOf } from '@/lib/orders/order-file';
+import { billJson } from '@/lib/pricing/bill';
+import { en } from '@/messages/en';
+
+export const metadata = { title: 'Order' };
+
+export default async function OrderPage({ params }: { params: Promise<{ number: string }> }) {
+  await requireAdmin();
+  const order = (await findOrderByNumber((await params).number)) ?? notFound();
+  const file = await fileOf(order);
+  const bill = billJson(order.bill);
+
+  return (
+    <>
+      <PageHeading
+        eyebrow="Order"
+        title={order.number}
+        description={
+          <span className="flex flex-wrap items-center gap-3">
+            <StatusBadge order={order} />
+            <Time date={order.placedAt} locale={LOCALE} withTime />
+          </span>
+        }
+        actions={
+          order.shippingAddress && (
+            <LinkButton href={`/admin/orders/${order.number}/packing-slip`} variant="secondary">
+              Packing slip
+            </LinkButton>
+          )
+        }
+      />
+      <OrderNotices file={file} />
+      <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
+        <div className="min-w-0 space-y-6">
+          <OrderActions file={file} />
+          <Card title="Buyer" className="text-sm">
+            <p className="font-medium">{order.name ?? 'Not known yet'}</p>
+            <p className="mb-3 break-words text-muted">{order.email}</p>
+            {order.shippingAddress && (
+              <PostalAddress address={order.shippingAddress} locale={LOCALE} />
+            )}
+          </Card>
+          <PaymentCard file={file} />
+        </div>
+        <div className="min-w-0 space-y-6">
+          <Card title="Items">
+            <OrderLines lines={bill.lines} locale="en" />
+            <div className="mt-5 border-t pt-4">
+              <OrderTotals bill={bill} labels={en.bill} locale="en" />
+            </div>
+          </Card>
+          <ShipmentsCard file={file} />
+          <TimelineCard file={file} />
+          <UnderTheHood paymentId={order.id} texts={en.hood} locale={LOCALE} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import {
+  listAuthorizationsExpiring,
+  listDeclinedOrders,
+  listEventsNeedingAttention,
+  listRejectedNotifications,
+  listUnknownOutcomes,
+} from '@/db/dashboard';
+import { listDeadJobs } from '@/db/jobs';
+import type { Order } from '@/db/orders';
+import { DAY, fromNow } from '@/lib/clock';
+import { describeEvent, money, problems } from '../orders/words';
+
+/** Something that needs a person. */
+export interface Concern {
+  title: string;
+  text: string | null;
+  at: Date | null;
+  order?: Order | null;
+  action?: { name: 'markHandled' | 'retryJob'; id: number };
+}
+
+/** The dashboard's lists, by heading. */
+export async function listConcerns(): Promise<Record<string, Concern[]>> {
+  return {
+    'Holds, chargebacks and failures': (await listEventsNeedingAttention()).map(
+      ({ event, order }) => ({
+        ...describeEvent(order, event),
+        at: event.at,
+        order,
+        action: { name: 'markHandled', id: event.id },
+      }),
+    ),
+    'Unknown outcomes': (await listUnknownOutcomes()).map(({ operation, order }) => ({
+      title: `No answer to the ${operation.call.kind} call`,
+      text: operation.error,
+      at: operation.createdAt,
+      order,
+    })),
+    Declines: (await listDeclinedOrders()).map((order) => ({
+      title: problems[order.problem ?? 'card'],
+      text: 'The buyer has been told how to fix it.',
+      at: order.placedAt,
+      order,
+    })),
+    'Authorizations near expiry': (await listAuthorizationsExpiring(fromNow(5 * DAY))).map(
+      ({ charge, order }) => ({
+        title: `${money(order, charge.amount)} is about to expire`,
+        text: 'Shipping after that takes a new authorization, which can be declined.',
+        at: charge.expiresAt,
+        order,
+      }),
+    ),
+    'Dead jobs': (await listDeadJobs()).map(({ id, kind, attempts, lastError, runAt }) => ({
+      title: `${kind} failed ${attempts} times`,
+      text: lastError,
+      at: runAt,
+      action: { name: 'retryJob', id },
+    })),
+    'Rejected notifications': (await listRejectedNotifications(fromNow(-7 * DAY))).map(
+      ({ outcome, type, body, at }) => ({
+        title:
+          outcome === 'foreign'
+            ? `${type}, for another seller or environment`
+            : `A ${type} message`,
+        text: outcome === 'foreign' ? null : body,
+        at,
+      }),
+    ),
+  };
+}

@@ -1,0 +1,99 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { useId, useState, useTransition, type FormEvent, type ReactNode } from 'react';
+import { post } from '@/components/shop-api';
+import { Button } from '@/components/ui/button';
+import { Dialog } from '@/components/ui/dialog';
+import { Notice } from '@/components/ui/notice';
+
+interface Props {
+  label: string;
+  submitLabel: string;
+  /** The admin API's route for the action. */
+  path: string;
+  /** Made when the form was drawn, so that sending it twice acts once. */
+  idempotencyKey: string;
+  whyNot: string | null;
+  variant?: 'primary' | 'secondary' | 'danger';
+  children: ReactNode;
+}
+
+/** A button that opens an action's form, or says why the action is not possible. */
+export function ActionDialog(props: Props) {
+  const { label, submitLabel, path, idempotencyKey, whyNot, variant = 'secondary' } = props;
+  const router = useRouter();
+  const reasonId = useId();
+  const [isOpen, setOpen] = useState(false);
+  const [error, setError] = useState<string | null>(null);
+  const [isSending, startSending] = useTransition();
+
+  function submit(event: FormEvent<HTMLFormElement>) {
+    event.preventDefault();
+    if (isSending) return;
+    const body = toBody(new FormData(event.currentTarget));
+    startSending(async () => {
+      const sent = await post(path, body, idempotencyKey);
+      setError(
+        sent.ok ? null : (sent.message ?? 'The shop did not answer. It is safe to try again.'),
+      );
+      setOpen(!sent.ok);
+      // A refresh brings a new key, so it waits until this one is known to be used up.
+      if (sent.ok || sent.code.endsWith('-failed')) startSending(() => router.refresh());
+    });
+  }
+
+  return (
+    <div>
+      <Button
+        variant={variant}
+        className="w-full"
+        disabled={whyNot !== null}
+        aria-describedby={whyNot ? reasonId : undefined}
+        onClick={() => setOpen(true)}
+      >
+        {label}
+      </Button>
+      {whyNot && (
+        <p id={reasonId} className="mt-1.5 text-center text-xs text-muted">
+          {whyNot}
+        </p>
+      )}
+      <Dialog
+        open={isOpen}
+        onClose={() => {
+          setOpen(false);
+          setError(null);
+        }}
+        title={label}
+      >
+        {isOpen && (
+          <form onSubmit={submit} className="space-y-4 text-sm">
+            {props.children}
+            {error && <Notice tone="bad">{error}</Notice>}
+            <Button
+              variant={variant === 'danger' ? 'danger' : 'primary'}
+              className="w-full"
+              aria-disabled={isSending}
+            >
+              {isSending ? 'Asking Amazon…' : submitLabel}
+            </Button>
+          </form>
+        )}
+      </Dialog>
+    </div>
+  );
+}
+
+/** A field named `lines:MUG` becomes an entry `{sku: 'MUG', quantity}` of the list `lines`. */
+function toBody(form: FormData): object {
+  const fields: Record<string, FormDataEntryValue> = {};
+  const lists: Record<string, { sku: string; quantity: number }[]> = {};
+  for (const [name, value] of form) {
+    const [, list, sku] = /^(\w+):(.+)$/.exec(name) ?? [];
+    if (!list || !sku) fields[name] = value;
+    else
+      (lists[list] ??= []).push(...(Number(value) > 0 ? [{ sku, quantity: Number(value) }] : []));
+  }
+  return { ...fields, ...lists };
+}

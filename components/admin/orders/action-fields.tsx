@@ -1,0 +1,123 @@
+import { Input } from '@/components/ui/field';
+import { Notice } from '@/components/ui/notice';
+import type { Address } from '@/lib/amazon-pay/address';
+import { toDecimal } from '@/lib/money';
+import { restockableLines, unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
+import { extraAllowed, refundable } from '@/lib/orders/rules';
+import type { BillLine } from '@/lib/pricing/bill';
+import { money } from './words';
+
+export function ShipmentFields({ file }: { file: OrderFile }) {
+  const { order } = file;
+  const lines = unshippedLines(file);
+  const extra = extraAllowed(file);
+  return (
+    <>
+      <p>
+        All that is left comes to {money(order, valueOf(file, lines))}. The buyer pays for what you
+        ship.
+      </p>
+      <Quantities name="lines" legend="In this parcel" lines={lines} isFilled />
+      <div className="grid gap-4 sm:grid-cols-2">
+        <Input label="Carrier" name="carrier" maxLength={60} placeholder="UPS" />
+        <Input label="Tracking number" name="trackingNumber" maxLength={100} />
+      </div>
+      <Input
+        label="Extra charge"
+        name="extra"
+        inputMode="decimal"
+        disabled={extra === 0}
+        hint={
+          extra > 0
+            ? `Only with the buyer’s agreement. Amazon allows up to ${money(order, extra)} more.`
+            : 'Amazon allows nothing above the total on this order.'
+        }
+      />
+    </>
+  );
+}
+
+export function RefundFields({ file }: { file: OrderFile }) {
+  const { order } = file;
+  const most = refundable(file);
+  const returnable = restockableLines(file).filter((line) => line.ships);
+  return (
+    <>
+      <Input
+        label={`Amount (${order.bill.currency})`}
+        name="amount"
+        inputMode="decimal"
+        required
+        defaultValue={toDecimal(most, order.bill.currency)}
+        hint={`Up to ${money(order, most)}.`}
+      />
+      {returnable.length > 0 && (
+        <Quantities name="restock" legend="Put back into stock" lines={returnable} />
+      )}
+      <Input label="Note" name="note" maxLength={500} hint="The buyer does not see it." />
+    </>
+  );
+}
+
+function Quantities(props: {
+  name: string;
+  legend: string;
+  lines: BillLine[];
+  isFilled?: boolean;
+}) {
+  return (
+    <fieldset className="space-y-2">
+      <legend className="mb-2 font-medium">{props.legend}</legend>
+      {props.lines.map(({ sku, title, variantTitle, quantity }) => (
+        <div key={sku} className="flex items-center justify-between gap-4">
+          <p>
+            {title}{' '}
+            <span className="text-muted">
+              {variantTitle} (of {quantity})
+            </span>
+          </p>
+          <Input
+            label={[title, variantTitle].filter(Boolean).join(', ')}
+            hideLabel
+            type="number"
+            name={`${props.name}:${sku}`}
+            min={0}
+            max={quantity}
+            defaultValue={props.isFilled ? quantity : 0}
+            className="w-20 shrink-0"
+          />
+        </div>
+      ))}
+    </fieldset>
+  );
+}
+
+const addressLabels: [field: keyof Address, label: string][] = [
+  ['name', 'Name'],
+  ['phoneNumber', 'Phone'],
+  ['addressLine1', 'Line 1'],
+  ['addressLine2', 'Line 2'],
+  ['addressLine3', 'Line 3'],
+  ['district', 'District'],
+  ['city', 'City'],
+  ['county', 'County'],
+  ['stateOrRegion', 'State or region'],
+  ['postalCode', 'Postal code'],
+  ['countryCode', 'Country code'],
+];
+
+export function AddressFields({ address }: { address: Address }) {
+  return (
+    <>
+      <Notice tone="warn">
+        Amazon’s payment protection covers only the address that the buyer picked at Amazon. Tax and
+        delivery stay as they are.
+      </Notice>
+      <div className="grid grid-cols-2 gap-3">
+        {addressLabels.map(([field, label]) => (
+          <Input key={field} label={label} name={field} defaultValue={address[field] ?? ''} />
+        ))}
+      </div>
+    </>
+  );
+}

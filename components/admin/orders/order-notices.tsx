@@ -1,0 +1,35 @@
+import { Notice } from '@/components/ui/notice';
+import { Time } from '@/components/ui/time';
+import type { OrderFile } from '@/lib/orders/order-file';
+import { unresolvedCall } from '@/lib/payments/payment';
+import { LOCALE, problems } from './words';
+
+/** What the merchant should know before anything else. */
+export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) {
+  const call = unresolvedCall(payment);
+  return (
+    <div className="mb-6 space-y-3 empty:hidden">
+      {order.problem && (
+        <Notice tone={order.waitingFor ? 'bad' : 'neutral'} title={problems[order.problem]}>
+          {order.waitingFor === 'merchant' && (
+            <p>Nothing moves until you release the hold or end the order.</p>
+          )}
+          {order.waitingFor === 'card' && order.deadline && (
+            <p>
+              The buyer can pick another card until{' '}
+              <Time date={order.deadline} locale={LOCALE} withTime />.
+            </p>
+          )}
+        </Notice>
+      )}
+      {call && (
+        <Notice tone="warn" title={`Amazon has not yet answered the ${call.call.kind} call.`}>
+          <p>
+            It is repeated under the reference {call.referenceId} until it does, and cannot take
+            effect twice.
+          </p>
+        </Notice>
+      )}
+    </div>
+  );
+}

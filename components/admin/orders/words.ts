@@ -1,0 +1,68 @@
+import type { Order, OrderEvent } from '@/db/orders';
+import { formatMoney } from '@/lib/money';
+import type { Problem } from '@/lib/orders/states';
+import type { EventKind } from '@/lib/orders/timeline';
+
+// The back office's words for what happens to an order.
+
+export const LOCALE = 'en-GB';
+
+export function money({ bill }: Order, amount: number): string {
+  return formatMoney(amount, bill.currency, 'en');
+}
+
+export const problems: Record<Problem, string> = {
+  card: 'The card was declined.',
+  authentication: 'The buyer did not pass their bank’s check.',
+  temporary: 'Amazon could not process the payment just then.',
+  'timed-out': 'Amazon did not decide on the payment in time.',
+  rejected: 'Amazon rejected the payment.',
+  'monthly-cap': 'The charge is over Amazon’s monthly cap.',
+  'buyer-canceled': 'The buyer cancelled at Amazon.',
+  expired: 'The time for the payment ran out.',
+  changed: 'The address or amount at Amazon was not the one agreed.',
+  stale: 'The payment is in a state at Amazon that does not allow the call.',
+  refused: 'Amazon refused the call.',
+  undeliverable: 'The shop does not deliver to the address.',
+  superseded: 'The buyer paid for the same cart another way.',
+  'do-not-ship': 'Amazon suspects fraud, and says not to ship.',
+  revoked: 'Amazon closed the authorization, so the order is not paid for.',
+  chargeback: 'The buyer has disputed the payment with their bank.',
+  'unknown-state': 'Amazon reports a state that the shop does not know. Check Seller Central.',
+};
+
+const events: Record<EventKind, string> = {
+  placed: 'Order placed',
+  confirmed: 'Order confirmed',
+  authorized: 'Authorized',
+  'authorization-ended': 'Authorization ended',
+  'capture-pending': 'Capture pending',
+  captured: 'Captured',
+  declined: 'Payment declined',
+  shipped: 'Shipped',
+  'shipment-failed': 'Shipment stopped, as it was not paid for',
+  'refund-pending': 'Refund pending',
+  refunded: 'Refunded',
+  'refund-declined': 'Refund declined',
+  'refund-failed': 'Refund refused',
+  chargeback: 'Chargeback',
+  held: 'Put on hold',
+  resumed: 'Resumed',
+  'address-changed': 'Address corrected',
+  'permission-ended': 'Closed at Amazon',
+  closed: 'Order closed',
+  canceled: 'Order cancelled',
+  abandoned: 'Checkout abandoned',
+};
+
+export function describeEvent(order: Order, { kind, amount, details }: OrderEvent) {
+  const notes = [
+    details.problem && problems[details.problem],
+    details.outside && 'Not made from this shop.',
+    details.code && `Amazon’s code: ${details.code}.`,
+  ];
+  return {
+    title: amount === null ? events[kind] : `${events[kind]}: ${money(order, amount)}`,
+    text: notes.filter(Boolean).join(' '),
+  };
+}

@@ -1,0 +1,93 @@
+import { and, asc, desc, eq, gte, inArray, isNotNull, lt, or, sql } from 'drizzle-orm';
+import type { Currency } from '@/lib/regions';
+import { db, transaction } from './connection';
+import type { OrderEvent } from './orders';
+import { orderEvents, orders } from './schema/orders';
+import { charges, notifications, operations, permissions } from './schema/payments';
+
+/** Each list on the dashboard stops here. */
+export const MOST_SHOWN = 25;
+
+/** Sums by the hour, which the caller can put into the days of any time zone. */
+export async function sumEventsByHour(
+  kinds: OrderEvent['kind'][],
+  since: Date,
+  currency: Currency,
+) {
+  const hour = sql`${orderEvents.at} / 3600000 * 3600000`.mapWith((time) => new Date(Number(time)));
+  return db()
+    .select({
+      kind: orderEvents.kind,
+      hour,
+      amount: sql`sum(${orderEvents.amount})`.mapWith(Number),
+    })
+    .from(orderEvents)
+    .innerJoin(orders, eq(orders.id, orderEvents.orderId))
+    .innerJoin(permissions, eq(permissions.id, orders.permissionId))
+    .where(
+      and(
+        inArray(orderEvents.kind, kinds),
+        gte(orderEvents.at, since),
+        eq(permissions.currency, currency),
+      ),
+    )
+    .groupBy(orderEvents.kind, hour);
+}
+
+export async function listEventsNeedingAttention() {
+  return db()
+    .select({ event: orderEvents, order: orders })
+    .from(orderEvents)
+    .innerJoin(orders, eq(orders.id, orderEvents.orderId))
+    .where(eq(orderEvents.needsAttention, true))
+    .orderBy(desc(orderEvents.id))
+    .limit(MOST_SHOWN);
+}
+
+export async function markEventHandled(id: number): Promise<void> {
+  await transaction((tx) =>
+    tx.update(orderEvents).set({ needsAttention: false }).where(eq(orderEvents.id, id)),
+  );
+}
+
+/** Orders that the buyer was told stand, and whose card has been declined since. */
+export async function listDeclinedOrders() {
+  return db()
+    .select()
+    .from(orders)
+    .where(and(eq(orders.waitingFor, 'card'), isNotNull(orders.acceptedAt)))
+    .orderBy(asc(orders.deadline))
+    .limit(MOST_SHOWN);
+}
+
+export async function listAuthorizationsExpiring(before: Date) {
+  return db()
+    .select({ charge: charges, order: orders })
+    .from(charges)
+    .innerJoin(orders, eq(orders.id, charges.paymentId))
+    .where(and(eq(charges.state, 'authorized'), lt(charges.expiresAt, before)))
+    .orderBy(asc(charges.expiresAt))
+    .limit(MOST_SHOWN);
+}
+
+/** Calls that have had no answer: those that failed to get one, and those whose sender died. */
+export async function listUnknownOutcomes() {
+  const isStuck = or(isNotNull(operations.error), lt(operations.leasedUntil, new Date()));
+  return db()
+    .select({ operation: operations, order: orders })
+    .from(operations)
+    .leftJoin(orders, eq(orders.id, operations.paymentId))
+    .where(and(sql`${operations.state} = 'unresolved'`, isStuck))
+    .limit(MOST_SHOWN);
+}
+
+export async function listRejectedNotifications(since: Date) {
+  return db()
+    .select()
+    .from(notifications)
+    .where(
+      and(inArray(notifications.outcome, ['rejected', 'foreign']), gte(notifications.at, since)),
+    )
+    .orderBy(desc(notifications.at))
+    .limit(MOST_SHOWN);
+}

@@ -1,0 +1,85 @@
+import {
+  and,
+  count,
+  desc,
+  eq,
+  gte,
+  inArray,
+  isNull,
+  like,
+  lt,
+  ne,
+  or,
+  type SQL,
+} from 'drizzle-orm';
+import { toSearchText } from '@/lib/search-text';
+import { db } from './connection';
+import type { Order } from './orders';
+import { only } from './rows';
+import { orders } from './schema/orders';
+
+export interface OrderFilter {
+  text?: string;
+  /** Without it, every order but the abandoned ones. */
+  statuses?: Order['status'][];
+  /** Null picks the orders that wait for nobody. */
+  waitingFor?: Order['waitingFor'];
+  from?: Date;
+  before?: Date;
+}
+
+/** Newest first. */
+export async function listOrders(
+  filter: OrderFilter,
+  offset: number,
+  limit: number,
+): Promise<Order[]> {
+  return newestFirst(matching(filter)).limit(limit).offset(offset);
+}
+
+/** Counts no further than `most`, so that a list is as quick with a long history as without. */
+export async function countOrders(filter: OrderFilter, most: number): Promise<number> {
+  const some = db()
+    .select({ status: orders.status })
+    .from(orders)
+    .where(matching(filter))
+    .limit(most)
+    .as('some');
+  return only(await db().select({ total: count() }).from(some)).total;
+}
+
+/** Every matching order, newest first, read a few hundred at a time. */
+export async function* eachOrder(filter: OrderFilter): AsyncGenerator<Order> {
+  let last: Order | undefined;
+  do {
+    const older =
+      last &&
+      or(
+        lt(orders.placedAt, last.placedAt),
+        and(eq(orders.placedAt, last.placedAt), lt(orders.id, last.id)),
+      );
+    const page: Order[] = await newestFirst(and(matching(filter), older)).limit(500);
+    yield* page;
+    last = page.at(-1);
+  } while (last);
+}
+
+function newestFirst(condition: SQL | undefined) {
+  return db()
+    .select()
+    .from(orders)
+    .where(condition)
+    .orderBy(desc(orders.placedAt), desc(orders.id));
+}
+
+function matching({ text = '', statuses, waitingFor, from, before }: OrderFilter): SQL | undefined {
+  const words = toSearchText(text).split(' ').filter(Boolean);
+  return and(
+    statuses ? inArray(orders.status, statuses) : ne(orders.status, 'abandoned'),
+    waitingFor ? eq(orders.waitingFor, waitingFor) : undefined,
+    waitingFor === null ? isNull(orders.waitingFor) : undefined,
+    from && gte(orders.placedAt, from),
+    before && lt(orders.placedAt, before),
+    ...words.map((word) => like(orders.keywords, `%${word}%`)),
+  );
+}

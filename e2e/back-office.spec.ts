@@ -1,0 +1,256 @@
+import { readFile } from 'node:fs/promises';
+import { expectAccessible } from './support/accessibility';
+import { logInAsAdmin } from './support/login';
+import { expect, test as base } from './support/test';
+
+// One of these stories moves the clock, so they get a shop of their own.
+base.use({ env: { MAIL_FROM: 'back-office@example.com' } });
+
+const test = base.extend({
+  /** Places an order as a buyer would, and opens it in the back office. */
+  openOrder: async ({ page, stack, control }, provide) => {
+    await logInAsAdmin(page, stack.settings.adminPassword);
+    await provide(async ({ sku = 'MUG-EVERYDAY', quantity = 2, ...choice } = {}) => {
+      const shopper = stack.newShopper();
+      await shopper.addToCart(sku, quantity);
+      const number = await shopper.payWithWidgets(control, choice);
+      await page.goto(`/admin/orders/${number}`);
+      return { number, shopper };
+    });
+  },
+});
+
+async function act(page, action, submit, fields = {}) {
+  await page.getByRole('button', { name: action, exact: true }).click();
+  const dialog = page.getByRole('dialog', { name: action });
+  for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label).fill(value);
+  await dialog.getByRole('button', { name: submit }).dblclick();
+  return dialog;
+}
+
+const ship = (page, fields) => act(page, 'Ship', /Capture and ship|Asking/, fields);
+const refund = (page, fields) => act(page, 'Refund', /Send refund|Asking/, fields);
+const section = (page, name) =>
+  page.locator('section', { has: page.getByRole('heading', { name }) });
+const entryOf = async (control, number) =>
+  (await control.ledger()).find(({ sellerOrderId }) => sellerOrderId === number);
+
+async function amazonActs({ control, merchant }, number, what, body = {}) {
+  const { permissionId } = await merchant.order(number);
+  const { charges } = await control.call('GET', `/_control/permissions/${permissionId}`);
+  await control.call('POST', `/_control/charges/${charges[0].id}/${what}`, body);
+  await control.advanceClock(31);
+  await merchant.reconcile();
+}
+
+test('the merchant ships an order: it is captured, notified and closed, and both see it', async ({
+  page,
+  openOrder,
+  control,
+}) => {
+  const { number, shopper } = await openOrder();
+  await expect(page.getByRole('button', { name: 'Refund' })).toHaveAccessibleDescription(
+    'Nothing has been captured.',
+  );
+  await expectAccessible(page);
+
+  await ship(page, { Carrier: 'UPS', 'Tracking number': '1Z999' });
+  await expect(section(page, 'Timeline')).toContainText('Captured: $58.87');
+  await expect(section(page, 'Payment')).toContainText('Permission: closed');
+  await expect(page.getByRole('button', { name: 'Cancel order' })).toBeDisabled();
+  expect(await entryOf(control, number)).toMatchObject({ authorized: '58.87', captured: '58.87' });
+  expect(await shopper.order(number)).toMatchObject({
+    status: 'shipped',
+    shipments: [{ trackingNumber: '1Z999' }],
+  });
+
+  await control.advanceClock(0);
+  await page.reload();
+  await expect(section(page, 'Under the hood')).toContainText('PaymentCapture');
+});
+
+test('the merchant ships a part with an extra charge, and closes the rest', async ({
+  page,
+  openOrder,
+  control,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 409/);
+  const { number } = await openOrder();
+  const dialog = await ship(page, { 'Everyday Mug': '1', 'Extra charge': '9' });
+  await expect(dialog.getByRole('alert')).toHaveText(
+    'Amazon allows at most $8.83 more on this order.',
+  );
+  await expectAccessible(page);
+
+  await dialog.getByLabel('Extra charge').fill('2,50');
+  await dialog.getByRole('button', { name: 'Capture and ship' }).click();
+  await act(page, 'Close order', /Close the order|Asking/);
+  await expect(section(page, 'Timeline')).toContainText('Order closed');
+  expect(await entryOf(control, number)).toMatchObject({ captured: '34.91' });
+});
+
+test('the merchant ships a pre-order, and refunds part of it with a restock', async ({
+  page,
+  openOrder,
+  control,
+  merchant,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 400/);
+  const { number } = await openOrder({ sku: 'TEAPOT-WOOD', quantity: 1 });
+  await ship(page);
+  const dialog = await refund(page, { Amount: '1,250', Teapot: '1' });
+  await expect(dialog.getByRole('alert')).toContainText('could be 1250 or 1.250');
+
+  await dialog.getByLabel('Amount').fill('$12,50');
+  await dialog.getByRole('button', { name: 'Send refund' }).dblclick();
+  await expect(section(page, 'Timeline')).toContainText('Refund pending: $12.50');
+  await control.advanceClock(31);
+  await merchant.reconcile();
+  await page.reload();
+  await expect(section(page, 'Timeline')).toContainText('Refunded: $12.50');
+  expect(await entryOf(control, number)).toMatchObject({ refunded: '12.50' });
+});
+
+test('the merchant corrects an address, is warned, and then cancels', async ({
+  page,
+  openOrder,
+}) => {
+  await openOrder();
+  await page.getByRole('button', { name: 'Correct address' }).click();
+  await expect(page.getByRole('dialog')).toContainText('payment protection');
+  await page.getByLabel('Line 1').fill('<b>7</b> Other Road');
+  await page.getByRole('button', { name: 'Save address' }).click();
+  await expect(section(page, 'Buyer')).toContainText('<b>7</b> Other Road');
+
+  await act(page, 'Cancel order', /Cancel the order|Asking/);
+  await expect(section(page, 'Payment')).toContainText('Permission: canceled');
+  await expect(page.getByRole('button', { name: 'Ship' })).toBeDisabled();
+});
+
+test('an order that Amazon says not to ship waits for the merchant', async ({
+  page,
+  openOrder,
+  stack,
+}) => {
+  const { number } = await openOrder();
+  await amazonActs(stack, number, 'stop-shipment');
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Ship' })).toHaveAccessibleDescription(
+    'The order is on hold.',
+  );
+  await act(page, 'Release hold', /Release|Asking/);
+  await expect(page.getByRole('button', { name: 'Ship' })).toBeEnabled();
+});
+
+test('a declined capture, a declined refund and a refund in Seller Central are on the timeline', async ({
+  page,
+  openOrder,
+  stack,
+  control,
+  merchant,
+}) => {
+  const { number } = await openOrder();
+  const { permissionId } = await merchant.order(number);
+  for (const operation of ['Capture', 'Refund']) {
+    await control.call('POST', `/_control/permissions/${permissionId}/simulations`, {
+      operation,
+      outcome: 'ProcessingFailure',
+    });
+  }
+  await ship(page);
+  await expect(section(page, 'Shipments')).toContainText('Wait for the payment');
+  await control.advanceClock(121);
+  await merchant.reconcile();
+  await merchant.refund(number, '5.00');
+  await control.advanceClock(31);
+  await merchant.reconcile();
+  await page.reload();
+  await expect(section(page, 'Timeline')).toContainText(
+    /Payment declined.*Captured: \$58.87.*Refund declined: \$5.00/,
+  );
+
+  const other = await openOrder({ sku: 'GUIDE-JOURNAL', quantity: 1 });
+  await amazonActs(stack, other.number, 'refunds', { amount: '1.00' });
+  await page.reload();
+  await expect(section(page, 'Timeline')).toContainText(
+    /Not made from this shop.*Refunded: \$1.00/,
+  );
+});
+
+test('the order list finds an order, and exports it as text that no spreadsheet runs', async ({
+  page,
+  openOrder,
+}) => {
+  const address = {
+    name: 'Zoë Testbuyer',
+    addressLine1: '1 Way',
+    city: 'Salem',
+    stateOrRegion: 'OR',
+    postalCode: '97301',
+    countryCode: 'US',
+  };
+  const { number } = await openOrder({ address });
+  await page.goto('/admin/orders');
+  await page.getByRole('searchbox').fill('zoe');
+  await page.getByLabel('Status').selectOption('Ready to ship');
+  await page.getByRole('button', { name: 'Filter' }).click();
+  await expect(page.getByText('1 found')).toBeVisible();
+  await expectAccessible(page);
+
+  const saved = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Export as CSV' }).click();
+  const [, row, end] = (await readFile(await (await saved).path(), 'utf8')).split('\r\n');
+  expect(row).toMatch(
+    new RegExp(`^${number},.*,2 x MUG-EVERYDAY,USD,48.00,.*,US-OR,53.95,0.00,0.00,`),
+  );
+  expect(end).toBe('');
+
+  await page.goto('/admin/orders?q=zoe&view=shipped&from=nonsense&page=9');
+  await expect(page.getByRole('heading', { name: 'No order matches' })).toBeVisible();
+});
+
+test('the dashboard lists what needs a person, and a late capture is shown as pending', async ({
+  page,
+  openOrder,
+  stack,
+  control,
+  merchant,
+}) => {
+  const declined = await openOrder({ card: '4354' });
+  const disputed = await openOrder({ sku: 'GUIDE-JOURNAL', quantity: 1 });
+  await amazonActs(stack, disputed.number, 'chargebacks');
+  const unknown = await openOrder();
+  await control.setFaults({ calls: [{ action: 'Capture', mode: 'error' }] });
+  await merchant.ship(unknown.number);
+  expect(
+    (await page.request.post('/api/amazon-pay/ipn', { data: '{"Type":"Nonsense"}' })).status(),
+  ).toBe(400);
+
+  await page.goto('/admin');
+  await expect(section(page, 'Declines')).toContainText(declined.number);
+  await expect(section(page, 'Unknown outcomes')).toContainText(unknown.number);
+  await expect(section(page, 'Rejected notifications')).toContainText('A malformed message');
+  await expectAccessible(page);
+  const chargeback = page.getByRole('listitem').filter({ hasText: disputed.number });
+  await chargeback.getByRole('button', { name: 'Mark as handled' }).click();
+  await expect(chargeback).toBeHidden();
+
+  await control.setFaults();
+  await page.getByRole('button', { name: 'Check with Amazon now' }).click();
+  await expect(section(page, 'Unknown outcomes')).toBeHidden();
+
+  const late = await openOrder();
+  await control.advanceClock(26 * 24 * 3600);
+  await merchant.reconcile();
+  await page.goto('/admin');
+  await section(page, 'Authorizations near expiry')
+    .getByRole('link', { name: late.number })
+    .click();
+  await ship(page);
+  await expect(section(page, 'Payment')).toContainText('Capture pending');
+  await expect(page.getByRole('button', { name: 'Ship' })).toHaveAccessibleDescription(
+    /still pending/,
+  );
+});

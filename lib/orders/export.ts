@@ -1,0 +1,42 @@
+import { eachOrder, type OrderFilter } from '@/db/order-lists';
+import { dayOf } from '@/lib/calendar';
+import type { Cell } from '@/lib/csv/write';
+import { toDecimal } from '@/lib/money';
+import { totalsOf } from '@/lib/payments/payment';
+import { fileOf, type OrderFile } from './order-file';
+import { standingOf } from './states';
+
+const amount =
+  (pick: (file: OrderFile) => number) =>
+  (file: OrderFile): string =>
+    toDecimal(pick(file), file.order.bill.currency);
+
+const columns: Record<string, (file: OrderFile) => Cell> = {
+  Order: ({ order }) => order.number,
+  Date: ({ order }) => dayOf(order.placedAt),
+  Status: ({ order }) => standingOf(order),
+  Name: ({ order }) => order.name,
+  Email: ({ order }) => order.email,
+  Country: ({ order }) => order.shippingAddress?.countryCode,
+  Items: ({ order }) =>
+    order.bill.lines.map(({ quantity, sku }) => `${quantity} x ${sku}`).join(', '),
+  Currency: ({ order }) => order.bill.currency,
+  Subtotal: amount(({ order }) => order.bill.subtotal),
+  Delivery: amount(({ order }) => order.bill.delivery?.price ?? 0),
+  Tax: amount(({ order }) => order.bill.tax),
+  'Tax included': ({ order }) => (order.bill.taxIncluded ? 'yes' : 'no'),
+  'Tax region': ({ order }) => order.bill.taxRegion,
+  Total: amount(({ order }) => order.bill.total),
+  Captured: amount(({ payment }) => totalsOf(payment).captured),
+  Refunded: amount(({ payment }) => totalsOf(payment).refunded),
+  'Amazon id': ({ payment }) => payment.permission.amazonId,
+};
+
+/** A row for each order, for the bookkeeper. */
+export async function* orderRows(filter: OrderFilter): AsyncGenerator<Cell[]> {
+  yield Object.keys(columns);
+  for await (const order of eachOrder(filter)) {
+    const file = await fileOf(order);
+    yield Object.values(columns).map((cellOf) => cellOf(file));
+  }
+}
