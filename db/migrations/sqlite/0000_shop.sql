@@ -171,6 +171,7 @@ CREATE TABLE `orders` (
 	`name` text,
 	`email` text,
 	`shipping_address` text,
+	`keywords` text DEFAULT '' NOT NULL,
 	`status` text NOT NULL,
 	`waiting_for` text,
 	`problem` text,
