@@ -56,7 +56,7 @@ export function ImportForm({ encodings }: { encodings: readonly string[] }) {
     >
       <p className="max-w-2xl text-sm text-muted">
         Use the columns title, sku, price and stock, this shop’s own export, or Shopify’s. You see
-        what would change before anything does, and nothing is ever deleted. Up to{' '}
+        what would change before anything does, and no product is ever deleted. Up to{' '}
         {limits.importBytes / MEGABYTE} MB and {limits.importRows.toLocaleString('en')} rows.
       </p>
       <div className="mt-5 grid max-w-lg gap-4 sm:grid-cols-2">

@@ -54,7 +54,7 @@ export function ProductEditor({ initial, shop, save }: Props) {
   }
 
   return (
-    <form onSubmit={submit} className="space-y-6">
+    <form onSubmit={submit} className="space-y-6 **:scroll-mb-24">
       {flaws.length > 0 && <FlawList flaws={flaws} />}
       <div className="grid max-w-md grid-cols-2 gap-4">
         <Select
@@ -85,7 +85,7 @@ export function ProductEditor({ initial, shop, save }: Props) {
       {hasDownload && <DownloadCard editing={editing} names={shop.downloads} />}
       <GalleryCard editing={editing} />
       <VariantsCard editing={editing} />
-      <div className="flex flex-wrap items-center gap-4">
+      <div className="sticky bottom-0 flex flex-wrap items-center gap-4 border-t bg-canvas py-3">
         <Button aria-disabled={isSaving}>Save product</Button>
         <p role="status" className="text-sm font-medium text-good">
           {form === savedForm && 'Saved. The shop shows it now.'}

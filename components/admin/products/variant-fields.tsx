@@ -42,7 +42,7 @@ export function VariantFields({ editing, variant, index }: Props) {
           </Button>
         )}
       </div>
-      <div className="grid grid-cols-2 gap-4 sm:grid-cols-[repeat(auto-fill,minmax(9rem,1fr))]">
+      <div className="grid grid-cols-2 gap-4 sm:grid-cols-[repeat(auto-fit,minmax(7.5rem,1fr))]">
         {!isSaved && <Input label="SKU" {...wire('sku', variant.sku, (sku) => update({ sku }))} />}
         {form.options.map((option, place) => (
           <Input

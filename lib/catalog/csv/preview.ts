@@ -41,6 +41,7 @@ export function previewOf({ before, after }: Change): PreviewLine {
     title: inLanguage(after.title, settings().language),
     details: [
       ...(fields.length > 0 ? [`Changes to ${fields.join(', ')}`] : []),
+      ...(after.published ? [] : ['A draft, not shown in the shop']),
       ...variants,
       ...(hidden > 0 ? [`and ${hidden} more`] : []),
     ],
