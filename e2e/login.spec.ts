@@ -1,0 +1,162 @@
+import type { Page } from '@playwright/test';
+import { expectAccessible } from './support/accessibility';
+import { allowLogin, logIn } from './support/login';
+import { expect, test } from './support/test';
+
+const REFUSED = 'Amazon has shared nothing with us';
+const FAILED = 'We could not log you in';
+
+async function openLogin(page: Page, path = '/login') {
+  await page.goto(path);
+  await expect(page.getByRole('button', { name: 'Login with Amazon' })).toBeVisible();
+}
+
+async function startCodeGrant(page: Page, path?: string) {
+  await openLogin(page, path);
+  await page.getByRole('button', { name: 'Continue on Amazon’s page' }).click();
+  await page.waitForURL(/\/ap\/oa/);
+  return new URL(page.url());
+}
+
+async function openPopup(page: Page) {
+  const popup = page.waitForEvent('popup');
+  await page.getByRole('button', { name: 'Login with Amazon' }).click();
+  return popup;
+}
+
+/** Switches this browser to Checkout v2, and presses its Sign-in button. */
+async function startSignIn(page: Page, appUrl: string) {
+  await page.context().addCookies([{ name: 'flow', value: 'redirect', url: appUrl }]);
+  await page.goto('/login');
+  await page.getByRole('button', { name: 'Sign in with Amazon' }).click();
+  await page.waitForURL(/127\.0\.0\.1/);
+}
+
+/** What a checkout widget would get, were it drawn on this page. */
+function silentToken(page: Page) {
+  const options = { scope: 'payments:widget payments:shipping_address', interactive: 'never' };
+  return page.evaluate(
+    (options) =>
+      new Promise((resolve) =>
+        window.amazon.Login.authorize(options, (reply) => resolve(reply.access_token ?? null)),
+      ),
+    options,
+  );
+}
+
+async function expectLoggedIn(page: Page, name = 'Tess Testbuyer') {
+  await expect(page).toHaveURL('/account');
+  await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();
+}
+
+async function expectLoggedOut(page: Page) {
+  await page.goto('/account');
+  await expect(page).toHaveURL(/\/login/);
+}
+
+test.describe('the code grant', () => {
+  test('uses state and PKCE, and returns the buyer to their cart', async ({ page }) => {
+    await page.request.post('/api/cart/items', { data: { sku: 'MUG-EVERYDAY', quantity: 2 } });
+    const { searchParams } = await startCodeGrant(page, '/login?next=/cart');
+    expect(Object.fromEntries(searchParams)).toMatchObject({
+      response_type: 'code',
+      scope: 'profile payments:widget payments:shipping_address',
+      state: expect.stringMatching(/.{20}/),
+      code_challenge_method: 'S256',
+    });
+    await allowLogin(page);
+
+    await expect(page).toHaveURL('/cart');
+    expect(await (await page.request.get('/api/cart')).json()).toMatchObject({ quantity: 2 });
+    await page.goto('/account');
+    await expectLoggedIn(page);
+  });
+
+  test('gives the widgets their token, so checkout needs no second sign-in', async ({ page }) => {
+    await logIn(page);
+    await page.context().clearCookies({ name: 'buyer_session' });
+    await openLogin(page);
+    expect(await silentToken(page)).toMatch(/^Atza\|/);
+  });
+
+  test('answers a refusal kindly, and remembers where the buyer was going', async ({ page }) => {
+    await startCodeGrant(page, '/login?next=/cart');
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await expect(page.getByText(REFUSED)).toBeVisible();
+    await expectAccessible(page);
+
+    await startCodeGrant(page, page.url());
+    await allowLogin(page);
+    await expect(page).toHaveURL('/cart');
+  });
+
+  test('opens no session when the state is not the browser’s own', async ({ page }) => {
+    const authorize = await startCodeGrant(page);
+    authorize.searchParams.set('state', 'somebody-elses');
+    await page.goto(authorize.href);
+    await allowLogin(page);
+    await expect(page.getByText(FAILED)).toBeVisible();
+    await expectLoggedOut(page);
+  });
+
+  test('returns to the shop, whatever address it is given', async ({ page, stack }) => {
+    await startCodeGrant(page, `/login?next=${stack.sandbox.url}`);
+    await allowLogin(page);
+    await expectLoggedIn(page);
+  });
+});
+
+test.describe('the Widgets.js button', () => {
+  test('logs in by popup, and logging out clears both sides', async ({ page }) => {
+    await openLogin(page);
+    await allowLogin(await openPopup(page));
+    await expectLoggedIn(page);
+
+    await page.getByRole('button', { name: 'Log out' }).click();
+    await expect(page.getByText('You are logged out.')).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Login with Amazon' })).toBeVisible();
+    expect(await silentToken(page)).toBeNull();
+    await expectLoggedOut(page);
+  });
+
+  test('logs in by redirect when the popup is blocked', async ({ page }) => {
+    await page.addInitScript(() => (window.open = () => null));
+    await openLogin(page);
+    await page.getByRole('button', { name: 'Login with Amazon' }).click();
+    await allowLogin(page);
+    await expectLoggedIn(page);
+  });
+
+  test('answers a refusal kindly', async ({ page }) => {
+    await openLogin(page);
+    await (await openPopup(page)).getByRole('button', { name: 'Cancel' }).click();
+    await expect(page.getByText(REFUSED)).toBeVisible();
+  });
+});
+
+test.describe('Amazon Sign-in', () => {
+  test('opens a session, and logging out ends it', async ({ page, stack }) => {
+    await startSignIn(page, stack.settings.appUrl);
+    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
+    await expectLoggedIn(page);
+
+    await page.getByRole('button', { name: 'Log out' }).click();
+    await expect(page.getByRole('button', { name: 'Sign in with Amazon' })).toBeVisible();
+    await expectAccessible(page);
+    await expectLoggedOut(page);
+  });
+
+  test('answers a refusal kindly', async ({ page, stack }) => {
+    await startSignIn(page, stack.settings.appUrl);
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await expect(page.getByText(REFUSED)).toBeVisible();
+  });
+
+  test('opens no session in a browser that did not start it', async ({ page, stack }) => {
+    await startSignIn(page, stack.settings.appUrl);
+    await page.context().clearCookies({ name: 'sign_in' });
+    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
+    await expect(page.getByText(FAILED)).toBeVisible();
+    await expectLoggedOut(page);
+  });
+});

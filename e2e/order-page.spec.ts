@@ -1,0 +1,187 @@
+import type { Page } from '@playwright/test';
+import { Shopper } from '@/scripts/clients/shopper';
+import { expectAccessible } from './support/accessibility';
+import { allowLogin, logIn, logInAsAdmin } from './support/login';
+import { expect, test } from './support/test';
+
+/** Orders through the API with the page's own cookies, as if its visitor had checked out. */
+async function order(page: Page, stack, sku = 'MUG-EVERYDAY', choice = {}): Promise<string> {
+  await page.request.post('/api/cart/items', { data: { sku, quantity: 1 } });
+  const shopper = new Shopper(stack.settings.appUrl);
+  for (const { name, value } of await page.context().cookies(stack.settings.appUrl)) {
+    shopper.cookies.set(name, value);
+  }
+  return shopper.payWithWidgets(stack.control, choice);
+}
+
+function card(page: Page, title: string) {
+  return page.locator('section', { has: page.getByRole('heading', { name: title, exact: true }) });
+}
+
+async function statusOf(page: Page, path: string) {
+  return (await page.request.get(path)).status();
+}
+
+test('a guest is thanked, then follows the parcel and a refund', async ({
+  page,
+  stack,
+  merchant,
+}) => {
+  const number = await order(page, stack);
+  await page.goto(`/orders/${number}`);
+  await expect(page.getByRole('heading', { name: 'Thank you for your order' })).toBeVisible();
+  await expect(card(page, 'Items')).toContainText('Total$32.41');
+  await expect(card(page, 'Delivery address')).toContainText('Tess Testbuyer');
+  await expect(card(page, 'Payment')).toContainText('Reserved, not yet charged$32.41');
+
+  await merchant.ship(number, { carrier: 'UPS', trackingNumber: '1Z999AA1' });
+  await merchant.refund(number, '5.00');
+  await page.reload();
+  await expect(page.getByText('Everything is on its way to you.')).toBeVisible();
+  await expect(card(page, 'Parcels')).toContainText('1Z999AA1');
+  await expect(card(page, 'Payment')).toContainText('Refund under way$5.00');
+
+  await stack.control.advanceClock(60);
+  await expect(card(page, 'Timeline')).toContainText('$5.00 refunded');
+  await expectAccessible(page);
+});
+
+test('under the hood are the order’s calls and notifications, without secrets', async ({
+  page,
+  stack,
+  merchant,
+}) => {
+  const number = await order(page, stack);
+  await stack.control.advanceClock(0);
+  await merchant.reconcile();
+  await page.goto(`/orders/${number}`);
+
+  const hood = card(page, 'Under the hood');
+  await hood.getByText('Reserves the amount on the card.').click();
+  await expect(hood.getByText('AuthorizationAmount.Amount=32.41')).toBeVisible();
+  await expect(hood).toContainText('PaymentAuthorize');
+  await expect(hood).toContainText('Signature=[redacted]');
+  await expect(hood).not.toContainText('Atza');
+  await expectAccessible(page);
+});
+
+test('a pending payment confirms itself on the open page', async ({ page, stack }) => {
+  await page.goto(`/orders/${await order(page, stack, 'MUG-EVERYDAY', { card: '0701' })}`);
+  await expect(page.getByText('Confirming payment')).toBeVisible();
+  await stack.control.advanceClock(60);
+  await expect(page.getByText('We are getting your order ready')).toBeVisible();
+});
+
+test('a late decline leads to the choice of another card', async ({ page, stack }) => {
+  const number = await order(page, stack, 'MUG-EVERYDAY', { card: '4354' });
+  await page.goto(`/orders/${number}`);
+  await stack.control.advanceClock(60);
+
+  const link = page.getByRole('link', { name: 'Choose another payment method' });
+  await expect(link).toHaveAttribute('href', new RegExp(`^/orders/${number}/payment\\?key=`));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(`Order ${number}`);
+  await expectAccessible(page);
+});
+
+test('a download opens once paid, for its buyer, until it is refunded', async ({
+  page,
+  stack,
+  merchant,
+  newVisitor,
+}) => {
+  const number = await order(page, stack, 'GUIDE-POUR-OVER', { address: null, card: '0701' });
+  await page.goto(`/orders/${number}`);
+  await expect(page.getByText('Opens once it is paid for')).toBeVisible();
+  const { lines, total } = await (await page.request.get(`/api/orders/${number}`)).json();
+  const path = `/api/orders/${number}/downloads/${lines[0].downloadId}`;
+  expect(await statusOf(page, path)).toBe(404);
+
+  await stack.control.advanceClock(60);
+  const download = page.waitForEvent('download');
+  await page.getByRole('link', { name: /^Download/ }).click();
+  expect((await download).suggestedFilename()).toMatch(/pour-over.*\.txt$/);
+  expect(await statusOf(page, path)).toBe(200);
+  expect(await statusOf(await newVisitor(), path)).toBe(404);
+
+  await merchant.refund(number, total.amount);
+  await stack.control.advanceClock(60);
+  await merchant.reconcile();
+  expect(await statusOf(page, path)).toBe(404);
+});
+
+test('the link in the mail opens the order anywhere, and adds it to an account', async ({
+  page,
+  stack,
+  merchant,
+  newVisitor,
+}) => {
+  const number = await order(page, stack);
+  await merchant.reconcile();
+  const phone = await newVisitor();
+  expect(await statusOf(phone, `/orders/${number}`)).toBe(404);
+  expect(await statusOf(phone, `/orders/${number}?key=a-guess`)).toBe(404);
+
+  await logInAsAdmin(page, stack.settings.adminPassword);
+  await page.goto('/admin/outbox');
+  await page.getByText(`Your order ${number} is confirmed`).click();
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'See it as the buyer would' }).click();
+  await phone.goto(await page.getByRole('link', { name: 'View your order' }).getAttribute('href'));
+
+  const onward = phone.waitForRequest(/\/login/);
+  await phone.getByRole('link', { name: 'Log in to add it' }).click();
+  expect((await onward).headers().referer).not.toContain('key=');
+  await expect(phone.getByRole('button', { name: 'Login with Amazon' })).toBeVisible();
+  await phone.getByRole('button', { name: 'Continue on Amazon’s page' }).click();
+  await allowLogin(phone);
+  await phone.getByRole('button', { name: 'Add to my account' }).click();
+  await phone.getByRole('link', { name: 'All your orders' }).click();
+  await expect(card(phone, 'Orders')).toContainText(number);
+});
+
+test('the account pages through its orders, and lists each download once', async ({
+  page,
+  stack,
+}) => {
+  await logIn(page);
+  await expect(page.getByText('No orders yet')).toBeVisible();
+  const oldest = await order(page, stack, 'GUIDE-POUR-OVER', { address: null });
+  await order(page, stack, 'GUIDE-POUR-OVER', { address: null });
+  for (let more = 0; more < 9; more++) await order(page, stack);
+
+  await page.reload();
+  await expect(card(page, 'Downloads').getByRole('link')).toHaveCount(1);
+  await expect(card(page, 'Orders').getByRole('listitem')).toHaveCount(10);
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Older orders' }).click();
+  await page.getByRole('link', { name: oldest }).click();
+  await expect(page.getByText('there is nothing to ship')).toBeVisible();
+});
+
+test('another account with the same e-mail address sees none of the orders', async ({
+  page,
+  stack,
+}) => {
+  await logIn(page, 'Tess Testbuyer');
+  const number = await order(page, stack);
+  await page.getByRole('button', { name: 'Log out' }).click();
+  await expect(page.getByText('You are logged out.')).toBeVisible();
+  expect(await statusOf(page, `/orders/${number}`)).toBe(404);
+
+  await logIn(page, 'Toby Testtwin');
+  await expect(page.getByText('tess@example.com')).toBeVisible();
+  await expect(page.getByText('No orders yet')).toBeVisible();
+  expect(await statusOf(page, `/orders/${number}`)).toBe(404);
+});
+
+test('Amazon Sign-in finds the orders of the same Amazon account', async ({ page, stack }) => {
+  await logIn(page);
+  const number = await order(page, stack);
+  await page
+    .context()
+    .addCookies([{ name: 'flow', value: 'redirect', url: stack.settings.appUrl }]);
+  await page.getByRole('button', { name: 'Log out' }).click();
+  await page.getByRole('button', { name: 'Sign in with Amazon' }).click();
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click();
+  await expect(card(page, 'Orders')).toContainText(number);
+});
