@@ -101,9 +101,9 @@ test('a gift order passes through every handler and is finalized', async ({ page
   await pick(popup, /New York/);
   await pick(popup, /Drone/);
   await expect(alert).toContainText('delivery option is not available');
-  await pick(popup, /Express/);
+  await pick(popup, /^Express/);
   await expect(popup.getByText('27.00 USD')).toBeVisible();
-  await expect(popup.getByRole('radio', { name: /Express/ })).toBeFocused();
+  await expect(popup.getByRole('radio', { name: /^Express/ })).toBeFocused();
 
   await popup.getByLabel('This order is a gift').check();
   await popup.getByLabel('Gift message').fill('Hello! 😊');

@@ -7,7 +7,7 @@ import { sandboxTest } from './test';
 const PREFIX = '/amazon';
 
 const PAGE = `<!doctype html><html lang="en"><title>Plain shop</title><link rel="icon" href="data:,">
-<main><h1>Plain shop</h1><div id="pay"></div><button id="change">Change</button></main>`;
+<main><h1>Plain shop</h1><div id="pay"></div><p><button id="change">Change</button></p></main>`;
 
 /**
  * An empty page on the shop's origin that loads checkout.js. The sandbox sits behind a path
