@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Hono, type Context } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import type { Sandbox } from '../../sandbox';
+import { limitBody } from '../../traffic/body-limit';
 import type { Quota } from '../../traffic/quotas';
 import { serveCall, type Reply } from '../../traffic/serve-call';
 import { ApiError, asApiError } from '../errors';
@@ -22,17 +22,10 @@ const TURNED_AWAY = {
   throttle: new ApiError('TooManyRequests', 'The request was throttled.'),
 };
 
-const limitBody = bodyLimit({
-  maxSize: 256 * 1024,
-  onError(c) {
-    // The rest of the body stays unread, so the connection cannot carry another call.
-    c.header('Connection', 'close');
-    return refuse(c, new ApiError('InvalidRequest', 'The body is larger than 256 KiB.'));
-  },
-});
+const TOO_LARGE = new ApiError('InvalidRequest', 'The body is larger than 256 KiB.');
 
 export function apiRoutes(sandbox: Sandbox): Hono {
-  const routes = new Hono().use(limitBody);
+  const routes = new Hono().use(limitBody(0.25, (c) => refuse(c, TOO_LARGE)));
   for (const call of CALLS) routes.on(call.method, call.path, (c) => serve(sandbox, c, call));
   return routes.all('/*', (c) => {
     return refuse(c, new ApiError('ResourceNotFound', 'No call has this method and path.'));

@@ -1,11 +1,11 @@
 import { Hono, type Context } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { html } from 'hono/html';
 import { answerError } from '../../control/requests';
 import { serveBundle } from '../../pages/assets';
 import { ownFormsOnly } from '../../pages/forms';
 import { renderPage } from '../../pages/layout';
 import type { Sandbox } from '../../sandbox';
+import { limitBody } from '../../traffic/body-limit';
 import { asApiError, type ApiError } from '../errors';
 import { returnUrl } from '../sessions/buyer-steps';
 import { sessions } from '../sessions/sessions';
@@ -33,7 +33,7 @@ const PAGES = {
 };
 
 /** For a button's payload and a handler's cart, which are larger than any form. */
-const largeBody = bodyLimit({ maxSize: 256 * 1024 });
+const largeBody = limitBody(0.25, (c) => c.text('The request is larger than 256 KiB.', 413));
 
 export function hostedRoutes(sandbox: Sandbox): Hono {
   const routes = new Hono();
