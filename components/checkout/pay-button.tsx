@@ -1,10 +1,12 @@
 import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
 import { LinkButton } from '@/components/ui/button';
 import { ClientMessages } from '@/components/ui/client-messages';
+import { Link } from '@/components/ui/link';
 import { LOGIN_SCOPE } from '@/lib/auth/login-with-amazon';
 import { currentCustomer } from '@/lib/auth/session';
 import { currentFlow } from '@/lib/checkout/flow';
 import { translator } from '@/lib/i18n';
+import { settings } from '@/lib/settings';
 import { buttonLanguage, widgetsConfig } from './amazon-config';
 import { PayWithAmazon } from './widgets/pay-with-amazon';
 
@@ -16,6 +18,13 @@ export async function PayButton() {
       <ClientMessages namespaces={['checkout']}>
         {flow === 'widgets' && <WidgetsButton />}
       </ClientMessages>
+      {flow === 'widgets' && settings().sandbox && (
+        <p className="mt-3 text-center text-sm text-muted">
+          <Link href="/checkout?button=2013" className="link">
+            {translator('checkout.signIn')('tryClassic')}
+          </Link>
+        </p>
+      )}
     </div>
   );
 }

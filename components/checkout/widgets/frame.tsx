@@ -2,8 +2,10 @@
 
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Button, LinkButton } from '@/components/ui/button';
+import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Icon } from '@/components/ui/icon';
+import { Link } from '@/components/ui/link';
 import { PageHeading } from '@/components/ui/page-heading';
 import { ProblemNotice, Spotlight } from '../problem-notice';
 import { isHalted } from './state';
@@ -29,6 +31,13 @@ export function Frame({ widgets, title, eyebrow, button, exit, summary, children
 
   return (
     <div className="mx-auto max-w-5xl">
+      <Link
+        href={exit.href}
+        className="mb-5 inline-flex min-h-6 items-center gap-2 text-sm text-muted hover:text-ink"
+      >
+        <Icon name="back" className="size-4" />
+        {exit.label}
+      </Link>
       {moves > 0 && !problem ? (
         <Spotlight key={moves} className="scroll-mt-40 outline-none">
           {heading}
@@ -50,12 +59,9 @@ export function Frame({ widgets, title, eyebrow, button, exit, summary, children
             </Card>
           )}
           {step === 'stopped' && (
-            <div className="flex flex-wrap gap-3">
-              <Button onClick={widgets.restart}>{t('startAgain')}</Button>
-              <LinkButton href={exit.href} variant="secondary">
-                {exit.label}
-              </LinkButton>
-            </div>
+            <Button className="self-start" onClick={widgets.restart}>
+              {t('startAgain')}
+            </Button>
           )}
           {!isHalted(widgets.state) && children}
         </div>

@@ -6,7 +6,6 @@ import type { ButtonLook } from '@/components/amazon-pay/v1/widgets-js';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { Card } from '@/components/ui/card';
-import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { formatPrice } from '@/lib/money';
 import type { BillJson } from '@/lib/pricing/bill';
@@ -74,11 +73,6 @@ export function NewCard(props: Props) {
               </GoOnButton>
             )}
           </div>
-          <p className="mt-3 text-center text-sm">
-            <Link href={exit.href} className="link">
-              {exit.label}
-            </Link>
-          </p>
         </Card>
       }
     >

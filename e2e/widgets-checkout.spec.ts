@@ -1,0 +1,298 @@
+import type { Locator, Page } from '@playwright/test';
+import { expectAccessible } from './support/accessibility';
+import { WidgetsCheckout } from './support/checkout';
+import { allowLogin, logIn } from './support/login';
+import { expect, test } from './support/test';
+
+test('a buyer logs in and pays, and the money is captured when the order ships', async ({
+  page,
+  merchant,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start();
+  await expect(checkout.total).toHaveText('$32.41');
+  await expectAccessible(page);
+
+  await page.getByRole('radio', { name: 'Express' }).check();
+  await expect(checkout.total).toHaveText('$41.41');
+  await checkout.reviewButton.click();
+  const chosen = (name: 'address book' | 'wallet') => checkout.widget(name, { readOnly: true });
+  await expect(chosen('address book').getByText('100 Example Street')).toBeVisible();
+  await expect(chosen('wallet').getByText('ending in 1111')).toBeVisible();
+  await expectAccessible(page);
+
+  await checkout.placeButton.click();
+  const number = await checkout.thanks();
+  expect(await merchant.order(number)).toMatchObject({
+    authorized: { amount: '41.41' },
+    captured: { amount: '0.00' },
+  });
+  expect(await merchant.ship(number)).toMatchObject({ captured: { amount: '41.41' } });
+
+  await page.goto('/account');
+  await expect(page.getByText(number)).toBeVisible();
+});
+
+test('a buyer who is logged in is not asked to sign in again', async ({ page }) => {
+  const checkout = new WidgetsCheckout(page);
+  await logIn(page);
+  await checkout.addToCart();
+  await page.goto('/cart');
+  await expect(page.getByRole('link', { name: 'Check out', exact: true })).toBeVisible();
+  await expect(page.locator('script[src*="Widgets.js"]')).toHaveCount(0);
+
+  await page.getByRole('link', { name: 'Check out', exact: true }).click();
+  await checkout.reviewAndPlace();
+  await checkout.thanks();
+});
+
+test('a guest shares no street until the order is confirmed, and gets no account', async ({
+  page,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  const quote = page.waitForResponse('**/api/checkout/widgets/quote');
+  await checkout.start({ asGuest: true });
+  const { shippingAddress } = await (await quote).json();
+  expect(shippingAddress).toMatchObject({ city: 'Seattle', addressLine1: null });
+
+  await checkout.reviewAndPlace();
+  await checkout.thanks();
+  await expect(page.getByText('100 Example Street').first()).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Log in to add it' })).toBeVisible();
+});
+
+test('digital goods need the Wallet alone, and their download opens once paid', async ({
+  page,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start({ sku: 'GUIDE-POUR-OVER' });
+  await expect(page.getByTitle('Amazon address book')).toHaveCount(0);
+  await checkout.reviewAndPlace();
+  await checkout.thanks();
+
+  const download = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Download' }).click();
+  expect(await (await download).failure()).toBeNull();
+});
+
+for (const asGuest of [false, true]) {
+  test(`with popups blocked, a ${asGuest ? 'guest' : 'new customer'} signs in on Amazon's page`, async ({
+    page,
+  }) => {
+    const checkout = new WidgetsCheckout(page);
+    await page.addInitScript(() => (window.open = () => null));
+    await checkout.addToCart();
+    await page.goto('/cart');
+    await expect(checkout.amazonButton).toBeVisible();
+    await page.getByLabel('Pay as a guest').setChecked(asGuest);
+    await checkout.amazonButton.click();
+    await allowLogin(page);
+
+    await checkout.reviewAndPlace();
+    await checkout.thanks();
+    await expect(page.getByRole('link', { name: 'All your orders' })).toHaveCount(asGuest ? 0 : 1);
+  });
+}
+
+test('on a phone the widgets are collapsed until the buyer wants to change them', async ({
+  page,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  await page.setViewportSize({ width: 375, height: 700 });
+  await checkout.start();
+  await expect(checkout.widget('address book').getByRole('radio')).toHaveCount(0);
+  await expectAccessible(page);
+
+  await checkout.widget('address book').getByRole('button', { name: 'Change' }).click();
+  await checkout.widget('address book').getByRole('radio', { name: 'New York' }).click();
+  await expect(checkout.total).toHaveText('$32.08');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await checkout.reviewAndPlace();
+  await checkout.thanks();
+});
+
+test('after an address change the order waits for the card and the new total', async ({
+  page,
+  merchant,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start();
+  const wallet = await hold(page, '**/_widgets/draw');
+  const quote = await hold(page, '**/api/checkout/widgets/quote');
+
+  await checkout.widget('address book').getByRole('radio', { name: 'New York' }).check();
+  await expect(checkout.reviewButton).toHaveAccessibleDescription(/Choose a payment method/);
+  await expect(checkout.reviewButton).toBeDisabled();
+  wallet.release();
+  await expect(checkout.reviewButton).toHaveAccessibleDescription(/Working out your total/);
+  await expect(checkout.reviewButton).toBeDisabled();
+  quote.release();
+
+  await checkout.reviewAndPlace();
+  expect(await merchant.order(await checkout.thanks())).toMatchObject({
+    total: { amount: '32.08' },
+    shippingAddress: { city: 'New York' },
+  });
+});
+
+test('a slow quote does not replace a newer one', async ({ page }) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start();
+  const slow = await hold(page, '**/api/checkout/widgets/quote', { times: 1 });
+  const asked = page.waitForRequest('**/api/checkout/widgets/quote');
+  await page.getByRole('radio', { name: 'Express' }).check();
+  const stale = await asked;
+  await page.getByRole('radio', { name: 'Standard' }).check();
+  await expect(checkout.reviewButton).toBeEnabled();
+
+  slow.release();
+  await (await stale.response())!.finished();
+  await checkout.reviewButton.click();
+  await expect(checkout.placeButton).toBeEnabled();
+  await expect(checkout.total).toHaveText('$32.41');
+});
+
+test('an address that cannot be priced is explained, and the buyer can go on', async ({
+  page,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 400/);
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start();
+
+  await checkout.chooseAddress('Penguin Parade');
+  await expect(checkout.alert).toContainText('We deliver to United States only');
+  await expect(checkout.reviewButton).toBeDisabled();
+
+  await checkout.chooseAddress('Puzzle Place');
+  await expect(checkout.alert).toContainText('could not read the state');
+  await expect(checkout.reviewButton).toBeDisabled();
+  await expectAccessible(page);
+  await page.getByLabel('State or region').selectOption('California');
+  await expect(checkout.total).toHaveText('$31.69');
+
+  await checkout.reviewAndPlace();
+  await checkout.thanks();
+});
+
+test('a total that has changed is shown, and charged only once it is agreed to', async ({
+  page,
+  merchant,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 409/);
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start();
+  await checkout.reviewButton.click();
+  await checkout.addToCart();
+
+  await checkout.placeButton.click();
+  await expect(page.locator(':focus')).toContainText('Please check your order again');
+  await expect(checkout.total).toHaveText('$58.87');
+  await expectAccessible(page);
+
+  await checkout.placeButton.click();
+  expect((await merchant.order(await checkout.thanks())).authorized.amount).toBe('58.87');
+});
+
+test('a double click on "Review order" places nothing', async ({ page }) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start();
+  await checkout.reviewButton.click();
+  await checkout.placeButton.dispatchEvent('click', { detail: 2 });
+  await expect(checkout.placeButton).toHaveAccessibleDescription(/you accept our terms/);
+});
+
+test('Back, Forward, a reload and a visit to the cart all leave a way on', async ({ page }) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.start();
+  await checkout.chooseAddress('New York');
+  await checkout.reviewButton.click();
+  await expect(page).toHaveURL('/checkout#review');
+
+  await page.goBack();
+  await expect(
+    checkout.widget('address book').getByRole('radio', { name: 'New York' }),
+  ).toBeChecked();
+  await page.goForward();
+  await expect(checkout.placeButton).toBeEnabled();
+  await page.reload();
+  await expect(checkout.reviewButton).toBeEnabled();
+
+  // These are client-side navigations, and Widgets.js calls its ready hooks only once.
+  await page.getByRole('link', { name: 'Back to your cart' }).click();
+  await expect(page).toHaveURL('/cart');
+  await page.getByRole('link', { name: 'Check out', exact: true }).click();
+  await checkout.reviewAndPlace();
+  await checkout.thanks();
+
+  await page.goBack();
+  await expect(page).toHaveURL('/cart');
+  await expect(page.getByRole('main').getByText('Your cart is empty')).toBeVisible();
+});
+
+test('the whole checkout can be done by keyboard, and the focus follows each step', async ({
+  page,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.addToCart();
+  await page.goto('/cart');
+  await tabTo(page, checkout.amazonButton);
+  const opened = page.waitForEvent('popup');
+  await page.keyboard.press('Enter');
+  const popup = await opened;
+  await tabTo(popup, popup.getByRole('button', { name: 'Allow' }));
+  await Promise.all([popup.waitForEvent('close'), popup.keyboard.down('Enter')]);
+
+  await expect(checkout.reviewButton).toBeEnabled();
+  await tabTo(page, checkout.widget('address book').getByRole('radio', { checked: true }));
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('status').getByText('Your total is $32.08.')).toBeAttached();
+
+  await expect(checkout.reviewButton).toBeEnabled();
+  await tabTo(page, checkout.reviewButton);
+  await page.keyboard.press('Enter');
+  await expect(page.locator(':focus')).toContainText('Review your order');
+  await tabTo(page, checkout.placeButton);
+  await page.keyboard.press('Enter');
+  await checkout.thanks();
+});
+
+for (const [goods, sku] of [
+  ['a mug', 'MUG-EVERYDAY'],
+  ['a download', 'GUIDE-POUR-OVER'],
+]) {
+  test(`a buyer orders ${goods} through the 2013 button`, async ({ page }) => {
+    const checkout = new WidgetsCheckout(page);
+    await checkout.addToCart(sku);
+    await page.goto('/cart');
+    await page.getByRole('link', { name: 'Try the 2013 button' }).click();
+    // Until Widgets.js has bound it, the image is only a picture.
+    const button = page.locator('button').getByAltText('Pay with Amazon');
+    await expect(button).toBeVisible();
+    await expectAccessible(page);
+
+    const popup = page.waitForEvent('popup');
+    await button.click();
+    await allowLogin(await popup);
+    await checkout.reviewAndPlace();
+    await checkout.thanks();
+  });
+}
+
+/** Keeps matching requests waiting until they are released. */
+async function hold(page: Page, url: string, options?: { times: number }) {
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(url, (route) => released.then(() => route.continue()), options);
+  return { release };
+}
+
+async function tabTo(page: Page, target: Locator) {
+  await expect(target).toBeVisible();
+  for (let presses = 0; presses < 40; presses++) {
+    await page.keyboard.press('Tab');
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+  }
+  throw new Error(`Tab never reaches ${target}`);
+}
