@@ -36,7 +36,7 @@ export function OrderSummary({ quoting, isLocked = false, children }: Props) {
           <RegionQuestion quoting={quoting} />
           <DeliveryOptions quoting={quoting} />
         </fieldset>
-        <div className="border-t pt-5" aria-busy={!quote && !problem}>
+        <div className="border-t pt-5" aria-busy={quoting.isWaiting}>
           {shown ? <OrderTotals bill={shown} labels={labels} locale={locale} /> : <Subtotal />}
         </div>
         <p role="status" className="sr-only">

@@ -60,6 +60,7 @@ export function useQuote(
     quote: current?.quote,
     /** The quote to draw, so that the page does not jump while it waits. */
     shown: answer?.quote,
+    isWaiting: body !== null && !current,
     problem: current?.problem,
     change: current?.change,
     regions,

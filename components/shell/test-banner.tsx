@@ -10,7 +10,10 @@ export function TestBanner({ text }: { text: Messages['shop']['banner'] }) {
     <aside aria-label={text.title} className="bg-deep text-xs text-on-deep">
       <div className="page flex flex-wrap items-center justify-center gap-x-6 gap-y-1 py-1.5 sm:justify-between">
         <p>
-          <strong className="font-semibold">{text.title}</strong> · {text.noMoney}
+          <strong className="font-semibold">{text.title}</strong> · {text.noMoney}{' '}
+          <a href="/gallery" className="underline underline-offset-2 outline-on-deep">
+            {text.gallery}
+          </a>
         </p>
         <form
           method="post"

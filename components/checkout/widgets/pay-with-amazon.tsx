@@ -4,11 +4,13 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { logInWithToken } from '@/components/account/log-in';
 import { AmazonButton } from '@/components/amazon-pay/v1/button';
+import type { WidgetErrorCode } from '@/components/amazon-pay/v1/errors';
 import type { LoginResult } from '@/components/amazon-pay/v1/login';
 import type { ButtonLook } from '@/components/amazon-pay/v1/widgets-js';
 import { useShop } from '@/components/cart/shop-context';
 import { Checkbox } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
+import { widgetProblems } from './widget-problems';
 
 /** Enough for the widgets. The shop learns no name, and no street before the order is confirmed. */
 export const GUEST_SCOPE = 'payments:widget';
@@ -25,7 +27,8 @@ export function PayWithAmazon({ loginScope, language, next = '/checkout' }: Prop
   const t = useTranslations('checkout');
   const isLoggedIn = Boolean(useShop().visitor?.customer);
   const [isGuest, setGuest] = useState(false);
-  const [trouble, setTrouble] = useState<'refused' | 'failed' | 'not-loaded'>();
+  const [trouble, setTrouble] = useState<'refused' | 'failed'>();
+  const [errorCode, setErrorCode] = useState<WidgetErrorCode>();
   const scope = isGuest ? undefined : loginScope;
 
   async function onLogin(result: LoginResult) {
@@ -34,11 +37,12 @@ export function PayWithAmazon({ loginScope, language, next = '/checkout' }: Prop
     location.assign(next);
   }
 
-  if (trouble === 'not-loaded') {
+  const meaning = errorCode && widgetProblems[errorCode];
+  if (meaning) {
     return (
       <Notice tone="bad">
-        <p>{t('widgetErrors.notLoaded')}</p>
-        <button type="button" className="link min-h-6" onClick={() => setTrouble(undefined)}>
+        <p>{t(`widgetErrors.${meaning.text}`, { code: errorCode })}</p>
+        <button type="button" className="link min-h-6" onClick={() => setErrorCode(undefined)}>
           {t('tryAgain')}
         </button>
       </Notice>
@@ -55,7 +59,7 @@ export function PayWithAmazon({ loginScope, language, next = '/checkout' }: Prop
         // If the popup is blocked, the login page is the one that opens a session afterwards.
         next={scope ? `/login?next=${encodeURIComponent(next)}` : next}
         onLogin={(result) => void onLogin(result)}
-        onError={() => setTrouble('not-loaded')}
+        onError={({ code }) => setErrorCode(code)}
       />
       {loginScope && !isLoggedIn && (
         <Checkbox
