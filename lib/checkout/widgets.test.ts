@@ -135,6 +135,18 @@ describe('in the United States', () => {
     expect(await stockOf('VASE-BUD')).toBe(0);
   });
 
+  test('a buyer who starts again after a decline can have the last item that they hold', async () => {
+    await takeStock([{ sku: 'KETTLE', quantity: (await stockOf('KETTLE')) - 1 }]);
+    const { buyer, place } = await review({ card: '3434' }, { KETTLE: 1 });
+    await place();
+
+    const { id } = await sandbox.control.createOrderReference();
+    const { quote } = succeeded(await quoteWidgets(buyer.cartId, { orderReferenceId: id }, {}));
+    const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
+    expect(file.order.status).toBe('confirmed');
+    expect(await stockOf('KETTLE')).toBe(0);
+  });
+
   test('a constraint is shown, and another card lifts it', async () => {
     const { id, place } = await review({ card: '4545' });
     expect(await place()).toMatchObject({ code: 'card-not-allowed' });
