@@ -67,7 +67,7 @@ export function table(name: string, headings: string[], rows: Cell[][], whenEmpt
 
 /** Leaves out the facts that have no value. */
 export function facts(entries: Record<string, Cell>) {
-  const known = Object.entries(entries).filter(([, value]) => value);
+  const known = Object.entries(entries).filter(([, value]) => Boolean(value));
   return html`<dl class="facts">
     ${known.map(
       ([name, value]) =>

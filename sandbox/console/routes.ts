@@ -8,13 +8,14 @@ import { runDueTimers } from '../timers';
 import { requireConsoleAccess } from './access';
 import { findAction } from './actions';
 import { controlsView } from './controls';
+import { callsView, mailsView, notificationsView, sessionsView } from './logs';
 import { objectsView } from './objects';
 import type { View } from './parts';
 import { permissionView } from './permission';
-import { callsView, mailsView, notificationsView } from './traffic';
 
 const SECTIONS = [
   { path: '/_console', name: 'Objects', view: objectsView },
+  { path: '/_console/sessions', name: 'Sessions', view: sessionsView },
   { path: '/_console/calls', name: 'Calls', view: callsView },
   { path: '/_console/notifications', name: 'Notifications', view: notificationsView },
   { path: '/_console/mails', name: 'Mails', view: mailsView },

@@ -38,6 +38,8 @@ const widget = caller.extend({
 });
 const selection = widget.extend({ contractId: z.string(), selected: z.string() });
 
+type Act<Request> = (request: Request) => object | Promise<object>;
+
 /** Widgets.js on Amazon's paths, and under `/_widgets` all that it calls. */
 export function widgetRoutes(sandbox: Sandbox): Hono {
   const routes = new Hono();
@@ -59,7 +61,7 @@ export function widgetRoutes(sandbox: Sandbox): Hono {
     return c.json(planned);
   });
 
-  function serve<Request>(path: string, schema: z.ZodType<Request>, act: (it: Request) => object) {
+  function serve<Request>(path: string, schema: z.ZodType<Request>, act: Act<Request>) {
     routes.post(`/_widgets/${path}`, cors(), smallBody, answering(schema, act));
   }
 
@@ -91,7 +93,7 @@ export function widgetRoutes(sandbox: Sandbox): Hono {
 }
 
 /** A failure is a 200 too: it is for the shop's `onError`, not for the browser's console. */
-function answering<Request>(schema: z.ZodType<Request>, act: (it: Request) => object): Handler {
+function answering<Request>(schema: z.ZodType<Request>, act: Act<Request>): Handler {
   return async (c) => {
     const request = schema.safeParse(await readJson(c, z.unknown()));
     try {

@@ -59,13 +59,14 @@ export class SignInButton {
   }
 
   private async signIn(sellerId: string, client_id: string) {
+    const { useAmazonAddressBook = true } = this.options;
     const result = await signInByPopup({
       client_id,
       scope: 'payments:widget',
       response_type: 'token',
     });
     if (result.access_token)
-      await handOverContract(sellerId, { useAmazonAddressBook: true, ...this.options });
+      await handOverContract(sellerId, { ...this.options, useAmazonAddressBook });
     if (result.error === 'popup_blocked') {
       const message = 'The browser blocked the sign-in window.';
       report({ code: 'UnknownError', message }, this.options.onError);

@@ -4,6 +4,11 @@ import { sandboxUrl, toQuery } from './sandbox';
 
 type Callback = (response: object) => void;
 
+interface Grant {
+  access_token: string;
+  expires_in: number;
+}
+
 let clientId: string | undefined;
 
 /** `amazon.Login`. */
@@ -40,20 +45,22 @@ async function exchangeCode(code: string) {
     client_id: clientId,
     code_verifier: sessionStorage.getItem(verifierKey) ?? undefined,
   });
-  const grant = await callLogin('/auth/o2/token', { method: 'POST', body });
+  const grant = await callLogin<Grant>('/auth/o2/token', { method: 'POST', body });
   holdToken(grant.access_token, grant.expires_in);
   return grant;
 }
 
 async function readProfile(token: string) {
-  const user = await callLogin('/user/profile', { headers: { 'x-amz-access-token': token } });
+  const headers = { 'x-amz-access-token': token };
+  const user = await callLogin<Record<string, string>>('/user/profile', { headers });
   const { user_id: CustomerId, name: Name, email: PrimaryEmail, postal_code: PostalCode } = user;
   return { profile: { CustomerId, Name, PrimaryEmail, PostalCode } };
 }
 
-async function callLogin(path: string, init: RequestInit) {
+async function callLogin<Reply>(path: string, init: RequestInit): Promise<Reply> {
   const response = await fetch(sandboxUrl(path), init);
-  const reply = await response.json();
+  // The sandbox served this script, so its replies are taken on trust.
+  const reply = (await response.json()) as Reply & { error?: string };
   if (reply.error) throw new Error(reply.error);
   return reply;
 }

@@ -25,8 +25,10 @@ export async function askSandbox<T>(path: string, request: object): Promise<Answ
     const body = JSON.stringify(request);
     const response = await fetch(sandboxUrl(path), { method: 'POST', body, credentials: 'omit' });
     if (!response.ok) throw new Error(`status ${response.status}`);
-    return await response.json();
+    // The sandbox served this script, so its replies are taken on trust.
+    return (await response.json()) as Answer<T>;
   } catch (cause) {
-    return { failure: { code: 'UnknownError', message: `The sandbox did not answer: ${cause}` } };
+    const message = `The sandbox did not answer: ${String(cause)}`;
+    return { failure: { code: 'UnknownError', message } };
   }
 }

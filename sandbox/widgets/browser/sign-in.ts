@@ -29,7 +29,7 @@ export async function signInByPopup(request: SignInRequest): Promise<SignInResul
     redirect_uri: location.origin,
     response_mode: 'web_message',
   });
-  const popup = window.open(sandboxUrl('/ap/oa', query), 'amazonLogin', 'width=560,height=760');
+  const popup = window.open(sandboxUrl('/ap/oa', query), 'amazonLogin', 'width=560,height=840');
   if (!popup) {
     return { error: 'popup_blocked', error_description: 'The browser blocked the sign-in window.' };
   }

@@ -4,6 +4,13 @@ import { AddressBook, Consent, Wallet } from './inline-widgets';
 import { Login } from './login';
 import { sandboxUrl, toQuery } from './sandbox';
 
+interface ShopGlobals {
+  amazon?: { Login?: object };
+  OffAmazonPayments?: object;
+  onAmazonLoginReady?: () => void;
+  onAmazonPaymentsReady?: () => void;
+}
+
 interface ConfirmationFlow {
   success(): void;
   error(): void;
@@ -19,23 +26,20 @@ function initConfirmationFlow(
   setTimeout(() => confirm({ success: () => location.assign(challenge), error() {} }));
 }
 
-function callHook(name: string) {
-  const hook: unknown = Reflect.get(window, name);
-  if (typeof hook === 'function') hook();
-}
+// The shop's globals, typed here so that they stay out of the rest of the project.
+const page = window as ShopGlobals;
 
-const amazon: { Login?: object } = Reflect.get(window, 'amazon') ?? {};
-const loginIsNew = !amazon.Login;
-amazon.Login ??= Login;
+page.amazon ??= {};
+const loginIsNew = !page.amazon.Login;
 
 // A second copy of the script leaves the first in place, with its client id and its widgets.
-const OffAmazonPayments: object = Reflect.get(window, 'OffAmazonPayments') ?? {
+page.amazon.Login ??= Login;
+page.OffAmazonPayments ??= {
   Button,
   Widgets: { AddressBook, Wallet, Consent, Button: SignInButton },
   initConfirmationFlow,
 };
-Object.assign(window, { amazon, OffAmazonPayments });
 
 // Each hook is read once, now. One that a page defines later never fires.
-if (loginIsNew) callHook('onAmazonLoginReady');
-callHook('onAmazonPaymentsReady');
+if (loginIsNew) page.onAmazonLoginReady?.();
+page.onAmazonPaymentsReady?.();

@@ -1,8 +1,10 @@
 import type { Context } from 'hono';
 import { html } from 'hono/html';
 import { deliveries } from '../ipn/deliveries';
+import { describeMoney } from '../money';
 import { mails } from '../payments/mails';
 import type { Sandbox } from '../sandbox';
+import { sessions } from '../v2/sessions/sessions';
 import { findOwner } from './objects';
 import {
   actionForm,
@@ -12,12 +14,30 @@ import {
   moment,
   objectLink,
   searchForm,
+  statusBadge,
   table,
   type Cell,
   type View,
 } from './parts';
 
 const MENTIONING = 'WHERE instr(json, ?) ORDER BY rowid DESC LIMIT ?';
+
+/** Checkout v2's sessions. One has a charge permission only once the shop has completed it. */
+export function sessionsView(sandbox: Sandbox, c: Context): View {
+  const rows = sessions
+    .select(sandbox, MENTIONING, sought(c), LATEST)
+    .map((session) => [
+      moment(session.createdAt),
+      html`<code>${session.id}</code>`,
+      html`${statusBadge(session.status)} ${session.approved && 'Approved by the buyer'}`,
+      session.buyer?.name,
+      session.settings.paymentDetails?.chargeAmount &&
+        describeMoney(session.settings.paymentDetails.chargeAmount),
+      session.chargePermissionId && objectLink(c, session.chargePermissionId),
+    ]);
+  const headings = ['Made', 'Session', 'State', 'Buyer', 'Amount', 'Charge permission'];
+  return logView(c, 'Sessions', headings, rows);
+}
 
 export function callsView(sandbox: Sandbox, c: Context): View {
   const rows = sandbox.calls
