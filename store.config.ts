@@ -5,6 +5,7 @@ import type { StoreConfig } from '@/lib/pricing/store-config';
 export const store: StoreConfig = {
   name: 'Kiln & Kettle',
   email: 'hello@kiln-and-kettle.example',
+  points: { earnedPer: 100, worth: 5 },
 
   regions: {
     us: {
@@ -13,6 +14,10 @@ export const store: StoreConfig = {
       delivery: [
         { id: 'standard', name: 'Standard', price: 595, freeFrom: 7500, days: [3, 5] },
         { id: 'express', name: 'Express', price: 1495, days: [1, 2] },
+      ],
+      giftWraps: [
+        { id: 'kraft', name: 'Kraft paper and twine', price: 350, image: '/gift-wrap/kraft.svg' },
+        { id: 'cloth', name: 'Indigo cloth', price: 800, image: '/gift-wrap/cloth.svg' },
       ],
       tax: {
         included: false,
@@ -34,6 +39,10 @@ export const store: StoreConfig = {
         { id: 'standard', name: 'Standard', price: 395, freeFrom: 5000, days: [2, 4] },
         { id: 'express', name: 'Next day', price: 795, days: [1, 1] },
       ],
+      giftWraps: [
+        { id: 'kraft', name: 'Kraft paper and twine', price: 300, image: '/gift-wrap/kraft.svg' },
+        { id: 'cloth', name: 'Indigo cloth', price: 650, image: '/gift-wrap/cloth.svg' },
+      ],
       tax: { included: true, onDelivery: true, percent: { GB: 20 }, home: 'GB' },
     },
     de: {
@@ -42,6 +51,10 @@ export const store: StoreConfig = {
       delivery: [
         { id: 'standard', name: 'Standardversand', price: 490, freeFrom: 6000, days: [2, 4] },
         { id: 'express', name: 'Expressversand', price: 1190, days: [1, 2] },
+      ],
+      giftWraps: [
+        { id: 'kraft', name: 'Packpapier mit Kordel', price: 350, image: '/gift-wrap/kraft.svg' },
+        { id: 'cloth', name: 'Indigotuch', price: 750, image: '/gift-wrap/cloth.svg' },
       ],
       tax: {
         included: true,
@@ -56,6 +69,10 @@ export const store: StoreConfig = {
       delivery: [
         { id: 'standard', name: '通常配送', price: 600, freeFrom: 8000, days: [2, 4] },
         { id: 'express', name: 'お急ぎ便', price: 1100, days: [1, 1] },
+      ],
+      giftWraps: [
+        { id: 'kraft', name: 'クラフト紙と麻ひも', price: 330, image: '/gift-wrap/kraft.svg' },
+        { id: 'cloth', name: '藍染めの風呂敷', price: 880, image: '/gift-wrap/cloth.svg' },
       ],
       tax: { included: true, onDelivery: true, percent: { JP: 10 }, home: 'JP' },
     },

@@ -9,6 +9,7 @@ import { mailAboutOrder } from './orders/mails';
 import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
+import { deleteExpiredHolds } from './promotions/holds';
 import { settings } from './settings';
 
 const handlers: Handlers = {
@@ -25,6 +26,7 @@ export function startWorker(): void {
   });
   every(SECOND, checkDueOrders);
   every(HOUR, deleteFullBuckets);
+  every(HOUR, deleteExpiredHolds);
 }
 
 /** Does at once what the worker would get round to, and answers when it is done. */

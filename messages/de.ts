@@ -1,6 +1,7 @@
 import type { en } from './en';
 import account from './de/account.json';
 import bill from './de/bill.json';
+import promotions from './de/promotions.json';
 import cart from './de/cart.json';
 import checkout from './de/checkout.json';
 import hood from './de/hood.json';
@@ -17,6 +18,7 @@ import paymentProblems from './de/payment-problems.json';
 export const de: typeof en = {
   account,
   bill,
+  promotions,
   cart,
   checkout,
   hood,

@@ -1,5 +1,6 @@
 import account from './en/account.json';
 import bill from './en/bill.json';
+import promotions from './en/promotions.json';
 import cart from './en/cart.json';
 import checkout from './en/checkout.json';
 import hood from './en/hood.json';
@@ -16,6 +17,7 @@ import paymentProblems from './en/payment-problems.json';
 export const en = {
   account,
   bill,
+  promotions,
   cart,
   checkout,
   hood,

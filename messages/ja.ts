@@ -1,6 +1,7 @@
 import type { en } from './en';
 import account from './ja/account.json';
 import bill from './ja/bill.json';
+import promotions from './ja/promotions.json';
 import cart from './ja/cart.json';
 import checkout from './ja/checkout.json';
 import hood from './ja/hood.json';
@@ -17,6 +18,7 @@ import paymentProblems from './ja/payment-problems.json';
 export const ja: typeof en = {
   account,
   bill,
+  promotions,
   cart,
   checkout,
   hood,

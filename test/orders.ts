@@ -39,9 +39,7 @@ export async function buyerWith(goods: Goods) {
 export async function reviewWidgets(sandbox: Sandbox, goods: Goods, choice: Choice = {}) {
   const buyer = await buyerWith(goods);
   const { id, accessToken } = await sandbox.control.createOrderReference(choice);
-  const { quote } = succeeded(
-    await quoteWidgets(buyer.cartId, { orderReferenceId: id, accessToken }, {}),
-  );
+  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id, accessToken }, {}));
   return { buyer, id, quote, place: () => placeWidgetsOrder(buyer, quote.quoteId, false) };
 }
 
@@ -55,7 +53,7 @@ export async function reviewRedirect(sandbox: Sandbox, goods: Goods, choice: Cho
   const buyer = await buyerWith(goods);
   const { button } = succeeded(await signCheckoutButton(buyer.cartId));
   const { id } = await sandbox.control.createCheckoutSession(button, choice);
-  const { quote } = succeeded(await quoteRedirect(buyer.cartId, id, {}));
+  const { quote } = succeeded(await quoteRedirect(buyer, id, {}));
   return { buyer, id, quote, place: () => placeRedirectOrder(buyer, quote.quoteId) };
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { deleteProducts, editCatalog, saveProducts } from '../catalog-edits';
 import { saveDownload } from '../catalog-files';
 import { db } from '../connection';
+import { updatePromotion } from '../promotions';
 import { catalog, products } from '../schema/catalog';
 import { brewing } from './brewing';
 import { ceramics } from './ceramics';
@@ -10,6 +11,7 @@ import { coffee } from './coffee';
 import { idOf, toDraft } from './demo-product';
 import { guides } from './guides';
 import { linens } from './linens';
+import { demoCodes, seedDemoPromotions } from './promotions';
 import { subscriptions } from './subscriptions';
 
 /** Takes one product from each shelf in turn, so that the first page shows the whole range. */
@@ -31,6 +33,7 @@ export async function seedDemoCatalog(): Promise<void> {
       );
     }
     await saveProducts(drafts);
+    await seedDemoPromotions();
     await tx.update(catalog).set({ demo: 'seeded' });
   });
 }
@@ -39,6 +42,7 @@ export async function seedDemoCatalog(): Promise<void> {
 export async function emptyDemoCatalog(): Promise<number> {
   return editCatalog(async (tx) => {
     await tx.update(catalog).set({ demo: 'emptied' });
+    for (const code of demoCodes) await updatePromotion(code, { active: false });
     return deleteProducts(demoProducts.map(idOf));
   });
 }

@@ -1,4 +1,4 @@
-import { table, text, time } from './columns';
+import { integer, table, text, time } from './columns';
 
 export const customers = table('customers', {
   id: text().primaryKey(),
@@ -6,5 +6,7 @@ export const customers = table('customers', {
   amazonUserId: text().notNull().unique(),
   name: text(),
   email: text(),
+  /** The loyalty balance. */
+  points: integer().notNull().default(0),
   createdAt: time().notNull(),
 });

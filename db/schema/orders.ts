@@ -8,6 +8,12 @@ import { boolean, index, integer, json, serial, table, text, time, uniqueIndex }
 import { customers } from './customers';
 import { permissions } from './payments';
 
+/** What the buyer has told whoever packs the order. */
+export interface Wishes {
+  gift: { message: string | null; sender: Address | null } | null;
+  instructions: string | null;
+}
+
 /** An Amazon id belongs to the first cart that presents it, and can become one order. */
 export const checkouts = table('checkouts', {
   amazonId: text().primaryKey(),
@@ -24,7 +30,7 @@ export const quotes = table(
     id: text().primaryKey(),
     amazonId: text()
       .notNull()
-      .references(() => checkouts.amazonId, { onDelete: 'cascade' }),
+      .references(() => checkouts.amazonId, { onDelete: 'cascade', onUpdate: 'cascade' }),
     flow: text().notNull(),
     choices: json().$type<Choices>().notNull(),
     bill: json().$type<Bill>().notNull(),
@@ -55,6 +61,7 @@ export const orders = table(
     name: text(),
     email: text(),
     shippingAddress: json().$type<Address>(),
+    wishes: json().$type<Wishes>(),
     /** What the back office searches. */
     keywords: text().notNull().default(''),
 

@@ -10,16 +10,14 @@ import { draftPermission, saveOrder, type Draft } from '@/lib/orders/place';
 import { end } from '@/lib/orders/progress';
 import { isCalledOff, standingOf } from '@/lib/orders/states';
 import { unresolvedCall } from '@/lib/payments/payment';
+import type { Applicant } from '@/lib/promotions/holds';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { problem } from './problems';
 import { createQuote, isCurrent } from './quote';
 
 // What the flows share, from the buyer's last click to the answer that they get.
 
-export interface Buyer {
-  cartId: string;
-  customerId: string | null;
-}
+export type Buyer = Applicant;
 
 export interface Offer {
   quote: Quote;
@@ -38,7 +36,7 @@ export async function findOffer(
   return { ok: true, ...offer, order: await findOrder(offer.checkout.orderId) };
 }
 
-type Terms = Pick<Draft, 'intent' | 'asynchronous' | 'confirmation' | 'waitingFor'> & {
+type Terms = Pick<Draft, 'intent' | 'asynchronous' | 'confirmation' | 'waitingFor' | 'wishes'> & {
   permission: Parameters<typeof draftPermission>[2];
 };
 
@@ -57,7 +55,8 @@ export async function placeOffer(
     await draftPermission(id, 'one-time', permission);
     const { id: quoteId, flow, bill } = quote;
     const changed = await saveOrder({
-      ...buyer,
+      cartId: buyer.cartId,
+      customerId: buyer.customerId,
       ...terms,
       id,
       number,
@@ -67,23 +66,22 @@ export async function placeOffer(
       bill,
     });
     // Checked after the insert, which holds the cart: no other order can be emptying it now.
-    return changed.ok && !(await isCurrent(quote, buyer.cartId))
-      ? problem('quote-changed')
-      : changed;
+    return changed.ok && !(await isCurrent(quote, buyer)) ? problem('quote-changed') : changed;
   });
   if (saved.ok) return { ok: true, file: await awaitOutcome(saved, 'buyer') };
 
   // The twin of a double click may have won. Then its order is the answer to both.
   if (await findOrder(id)) return { ok: true, file: await advance(id, 'buyer') };
-  return saved.code === 'quote-changed' ? requote(offer, quote.bill.address) : saved;
+  return saved.code === 'quote-changed' ? requote(buyer, offer, quote.bill.address) : saved;
 }
 
 /** Something has changed since the buyer saw the total, so they get the new one to agree to. */
 export async function requote(
+  buyer: Buyer,
   { quote, checkout }: Offer,
   address: Address | null,
 ): Promise<Failure> {
-  const fresh = await createQuote(checkout, quote.flow, address, quote.choices);
+  const fresh = await createQuote(buyer, checkout, quote.flow, address, quote.choices);
   return fresh.ok ? problem('quote-changed', { quote: fresh.quote }) : fresh;
 }
 

@@ -5,8 +5,10 @@ import { getCart, type CartLine } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { newOrderNumber, outOfStock } from '@/lib/orders/place';
-import { billJson, deliveryJson, type Bill, type Choices, type Delivery } from '@/lib/pricing/bill';
-import { priceLines } from '@/lib/pricing/price';
+import { billJson, deliveryJson, type Choices } from '@/lib/pricing/bill';
+import { priceLines, type Priced } from '@/lib/pricing/price';
+import { findBenefits } from '@/lib/promotions/benefits';
+import { priceAndHold, type Applicant } from '@/lib/promotions/holds';
 import type { Result } from '@/lib/result';
 import { problem } from './problems';
 
@@ -29,6 +31,7 @@ export async function claim(
 
 /** Prices the cart for the address that Amazon holds, and freezes the result. */
 export async function createQuote(
+  buyer: Applicant,
   checkout: Checkout,
   flow: string,
   address: Address | null,
@@ -39,20 +42,23 @@ export async function createQuote(
   const short = await findShortLine(checkout.cartId, lines);
   if (short) return outOfStock(short);
 
-  const priced = priceLines(lines, address, choices);
+  const priced = await priceAndHold(buyer, choices, (benefits) =>
+    priceLines(lines, address, choices, benefits),
+  );
   if (!priced.ok) return priced;
 
   const { amazonId } = checkout;
+  const { bill } = priced;
   const quote: Quote = {
     id: randomId(),
     amazonId,
     flow,
-    choices,
-    bill: priced.bill,
+    choices: { ...choices, promoCode: bill.promo?.code, points: bill.points?.count },
+    bill,
     createdAt: now(),
   };
   await insertQuote(quote);
-  return { ok: true, quote: quoteJson(quote.id, quote.bill, priced.deliveryOptions) };
+  return { ok: true, quote: quoteJson(quote.id, priced) };
 }
 
 /** What the cart's own unfinished order holds counts as stock: placing a new one gives it back. */
@@ -69,21 +75,28 @@ export async function quoteOfOrder({
   const order = await findOrder(orderId);
   if (!order?.quoteId) return null;
   if (order.status === 'abandoned') return problem('start-again');
-  const { delivery } = order.bill;
-  return { ok: true, quote: quoteJson(order.quoteId, order.bill, delivery ? [delivery] : []) };
+  const { bill } = order;
+  const deliveryOptions = bill.delivery ? [bill.delivery] : [];
+  return { ok: true, quote: quoteJson(order.quoteId, { bill, deliveryOptions }) };
 }
 
 /** Whether the cart, priced now, still comes to the very bill that the buyer saw. */
-export async function isCurrent({ bill, choices }: Quote, cartId: string): Promise<boolean> {
-  const priced = priceLines((await getCart(cartId)).lines, bill.address, choices);
+export async function isCurrent({ bill, choices }: Quote, buyer: Applicant): Promise<boolean> {
+  const { lines } = await getCart(buyer.cartId);
+  const priced = priceLines(lines, bill.address, choices, await findBenefits(buyer, choices));
   return priced.ok && JSON.stringify(priced.bill) === JSON.stringify(bill);
 }
 
-function quoteJson(quoteId: string, bill: Bill, deliveryOptions: Delivery[]) {
+function quoteJson(
+  quoteId: string,
+  { bill, deliveryOptions, promoProblem }: Priced & { promoProblem?: string },
+) {
   return {
     quoteId,
     ...billJson(bill),
     shippingAddress: bill.address,
     deliveryOptions: deliveryOptions.map((option) => deliveryJson(option, bill.currency)),
+    /** Why the code that was asked for is not in the bill. */
+    promoProblem,
   };
 }

@@ -80,7 +80,7 @@ test('a buyer who approves, closes the tab and pays again is charged once', asyn
   const { file, buyer, approve } = await sentToAmazon();
   await approve();
   const { id } = await sandbox.control.createOrderReference();
-  const { quote } = succeeded(await quoteWidgets(buyer.cartId, { orderReferenceId: id }, {}));
+  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
   const second = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file;
 
   await buyerReturned(file.order, 'success');

@@ -46,11 +46,11 @@ export async function signCheckoutButton(cartId: string) {
 
 /** Reads what the buyer picked at Amazon, and prices the cart for it. */
 export async function quoteRedirect(
-  cartId: string,
+  buyer: Buyer,
   sessionId: string,
   choices: Choices,
 ): Promise<Result<{ quote: QuoteJson; paymentDescriptor: string | null }>> {
-  const claimed = await claim(sessionId, cartId);
+  const claimed = await claim(sessionId, buyer.cartId);
   if (!claimed.ok) return claimed;
   const { checkout } = claimed;
 
@@ -61,7 +61,7 @@ export async function quoteRedirect(
 
   const quoted =
     (await quoteOfOrder(checkout)) ??
-    (await createQuote(checkout, 'redirect', shippingAddress, choices));
+    (await createQuote(buyer, checkout, 'redirect', shippingAddress, choices));
   const paymentDescriptor = paymentPreferences[0]?.paymentDescriptor ?? null;
   return quoted.ok ? { ...quoted, paymentDescriptor } : quoted;
 }
@@ -91,7 +91,8 @@ export async function placeRedirectOrder(
   if (!updated.ok) return (await findOrder(orderId)) ? placeAgain(offer) : updated;
 
   const { shippingAddress, constraints, webCheckoutDetails } = updated.reply;
-  if (!isSameDestination(bill.address, shippingAddress)) return requote(offer, shippingAddress);
+  if (!isSameDestination(bill.address, shippingAddress))
+    return requote(buyer, offer, shippingAddress);
   const [constraint] = constraints;
   if (constraint) return constraintProblem(constraint.constraintId);
 

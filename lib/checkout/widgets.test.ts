@@ -58,7 +58,7 @@ describe('in the United States', () => {
   test('two tabs on one cart pay once', async () => {
     const { buyer, place } = await review();
     const { id } = await sandbox.control.createOrderReference();
-    const { quote } = succeeded(await quoteWidgets(buyer.cartId, { orderReferenceId: id }, {}));
+    const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
     const results = await Promise.all([place(), placeWidgetsOrder(buyer, quote.quoteId, false)]);
     expect(results.filter(({ ok }) => ok)).toHaveLength(1);
   });
@@ -119,7 +119,7 @@ describe('in the United States', () => {
   test('a reference and a quote belong to the cart that first presented them', async () => {
     const { id, quote } = await review();
     const other = await buyerWith(mug);
-    expect(await quoteWidgets(other.cartId, { orderReferenceId: id }, {})).toMatchObject({
+    expect(await quoteWidgets(other, { orderReferenceId: id }, {})).toMatchObject({
       code: 'not-yours',
     });
     expect(await placeWidgetsOrder(other, quote.quoteId, false)).toMatchObject({
@@ -141,7 +141,7 @@ describe('in the United States', () => {
     await place();
 
     const { id } = await sandbox.control.createOrderReference();
-    const { quote } = succeeded(await quoteWidgets(buyer.cartId, { orderReferenceId: id }, {}));
+    const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
     const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
     expect(file.order.status).toBe('confirmed');
     expect(await stockOf('KETTLE')).toBe(0);
@@ -257,7 +257,7 @@ describe('in the United States', () => {
     const { file: first } = succeeded(await place());
 
     const { id } = await sandbox.control.createOrderReference();
-    const { quote } = succeeded(await quoteWidgets(buyer.cartId, { orderReferenceId: id }, {}));
+    const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
     expect(succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file.order.status).toBe(
       'confirmed',
     );
@@ -329,7 +329,9 @@ describe('with strong authentication', () => {
       countryCode: 'CH',
     };
     const { id } = await sandbox.control.createOrderReference({ address });
-    expect(await quoteWidgets(cartId, { orderReferenceId: id }, {})).toMatchObject({
+    expect(
+      await quoteWidgets({ cartId, customerId: null }, { orderReferenceId: id }, {}),
+    ).toMatchObject({
       code: 'undeliverable',
       message: expect.stringContaining('Deutschland, Österreich und Spanien'),
     });

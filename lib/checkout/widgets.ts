@@ -21,11 +21,11 @@ import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
 
 /** Reads the address that the buyer picked, and prices the cart for it. */
 export async function quoteWidgets(
-  cartId: string,
+  buyer: Buyer,
   { orderReferenceId, accessToken }: { orderReferenceId: string; accessToken?: string },
   choices: Choices,
 ): Promise<Result<{ quote: QuoteJson }>> {
-  const claimed = await claim(orderReferenceId, cartId);
+  const claimed = await claim(orderReferenceId, buyer.cartId);
   if (!claimed.ok) return claimed;
   const { checkout } = claimed;
   const placed = await quoteOfOrder(checkout);
@@ -39,7 +39,7 @@ export async function quoteWidgets(
   );
   if (!details.ok) return details;
   if (details.reply.OrderReferenceStatus.State !== 'Draft') return problem('start-again');
-  return createQuote(checkout, 'widgets', destinationOf(details.reply), choices);
+  return createQuote(buyer, checkout, 'widgets', destinationOf(details.reply), choices);
 }
 
 /**
@@ -76,7 +76,7 @@ export async function placeWidgetsOrder(
   }
 
   const address = destinationOf(details.reply);
-  if (!isSameDestination(bill.address, address)) return requote(offer, address);
+  if (!isSameDestination(bill.address, address)) return requote(buyer, offer, address);
   const [constraint] = details.reply.Constraints;
   if (constraint) return constraintProblem(constraint.ConstraintID);
 

@@ -21,7 +21,8 @@ export function checkoutRoute<Schema extends z.ZodType>(
     if (!body.ok) return body;
     const cartId = await readCartId();
     if (!cartId) return problem('empty-cart');
-    return handle({ cartId, customerId: (await currentCustomer())?.id ?? null }, body.data);
+    const customerId = (await currentCustomer())?.id ?? null;
+    return handle({ cartId, customerId, headers: request.headers }, body.data);
   });
 }
 

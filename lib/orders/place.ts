@@ -6,6 +6,7 @@ import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
 import type { Confirmation, Intent } from '@/lib/payments/gateway';
 import type { Bill } from '@/lib/pricing/bill';
+import { takeBenefits } from '@/lib/promotions/spending';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { advance } from './advance';
@@ -28,6 +29,7 @@ export type Draft = Pick<
   | 'cartId'
   | 'quoteId'
   | 'customerId'
+  | 'wishes'
 >;
 
 export function newOrderNumber(): string {
@@ -51,7 +53,7 @@ export async function draftPermission(
 }
 
 /**
- * Saves the order and reserves its stock, before any money moves. Run it in `attempt`, and give
+ * Saves the order and takes its stock, code and points, before any money moves. Run it in `attempt`, and give
  * the result to `awaitOutcome` once that has landed.
  */
 export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
@@ -71,6 +73,9 @@ export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
   const sku = await takeStock(draft.bill.lines);
   const short = draft.bill.lines.find((line) => line.sku === sku);
   if (short) return outOfStock(short);
+  if (!(await takeBenefits(draft))) {
+    return fail('conflict', 'quote-changed', translator('checkoutProblems')('quote-changed'));
+  }
 
   return changeOrder(draft.id, (file) => note(file, 'placed', { amount: draft.bill.total }));
 }

@@ -8,6 +8,7 @@ import {
 import { returnStock } from '@/db/stock';
 import { now } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
+import { returnBenefits } from './benefits';
 import { shipments, unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
 import { move, type Problem } from './states';
 import { mail, note } from './timeline';
@@ -97,7 +98,7 @@ export async function hold(file: OrderFile, problem: Problem, code?: string | nu
   note(file, 'held', { problem, code, needsAttention: true });
 }
 
-/** Ends the order early, and returns its stock. The next steps tidy up at Amazon. */
+/** Ends the order early, and returns its stock, code and points. The next steps tidy up at Amazon. */
 export async function end(
   file: OrderFile,
   status: 'abandoned' | 'canceled' | 'closed',
@@ -108,6 +109,7 @@ export async function end(
   await returnStock(unshippedLines(file));
 
   move(order, status);
+  await returnBenefits(file);
   resume(file);
   order.problem = problem ?? null;
   order.payingCartId = null;

@@ -1,6 +1,7 @@
 import { fromNow } from '@/lib/clock';
 import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { applyReading, type Change, type Reading } from '@/lib/payments/sync';
+import { updatePoints } from './benefits';
 import type { OrderFile } from './order-file';
 import { hold } from './progress';
 import { CHECKOUT_TIME, recover } from './setbacks';
@@ -51,6 +52,7 @@ async function chargeMoved(file: OrderFile, { charge, from, decline }: ChangeOf<
     if (isNewlyGranted) note(file, 'authorized', { amazonId, amount });
     if (state === 'capturing') note(file, 'capture-pending', { amazonId, amount: captured });
     if (state === 'captured') note(file, 'captured', { amazonId, amount: captured });
+    if (state === 'captured') await updatePoints(file);
     if (['released', 'revoked', 'expired'].includes(state)) {
       note(file, 'authorization-ended', { amazonId, amount, code });
     }
@@ -80,6 +82,7 @@ async function refundMoved(file: OrderFile, { refund, from }: ChangeOf<'refund'>
   if (state === 'declined')
     note(file, 'refund-declined', { amazonId, amount, code, needsAttention: true });
   if (state === 'completed') note(file, 'refunded', { amazonId, amount, outside });
+  if (state === 'completed') await updatePoints(file);
   if (state === 'completed' && !refund.forced) await mail(file, 'refund', id);
 }
 

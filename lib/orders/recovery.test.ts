@@ -86,9 +86,7 @@ test('a cart whose earlier order turns out to be paid does not pay again', async
   await sandbox.control.setFaults();
 
   const second = await sandbox.control.createOrderReference();
-  const { quote } = succeeded(
-    await quoteWidgets(buyer.cartId, { orderReferenceId: second.id }, {}),
-  );
+  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: second.id }, {}));
   expect(await placeWidgetsOrder(buyer, quote.quoteId, false)).toMatchObject({
     code: 'already-paid',
     details: { orderNumber: file.order.number },

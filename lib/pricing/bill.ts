@@ -9,6 +9,11 @@ export const choicesSchema = z.object({
   deliveryOption: z.string().max(64).optional(),
   /** The buyer's answer, when the region in their address could not be read. */
   taxRegion: z.string().max(8).optional(),
+  /** As typed. An empty code, like zero points, gives up what the cart holds. */
+  promoCode: z.string().max(64).optional(),
+  /** The most points to redeem. */
+  points: z.int().min(0).optional(),
+  giftWrap: z.string().max(64).optional(),
 });
 
 export type Choices = z.infer<typeof choicesSchema>;
@@ -20,15 +25,21 @@ export interface Bill {
   /** As Amazon gave it. For a guest, only city, region, postal code and country. */
   address: Address | null;
   delivery: Delivery | null;
+  giftWrap: { id: string; name: string; price: number } | null;
   taxRegion: string;
+  /** The goods at their list prices. */
   subtotal: number;
+  promo: { code: string; amount: number } | null;
+  points: { count: number; amount: number } | null;
   tax: number;
   taxIncluded: boolean;
   total: number;
+  /** What paying all of it earns a customer. */
+  pointsToEarn: number;
 }
 
 export interface BillLine extends Omit<CartLine, 'stock'> {
-  /** What the whole line costs the buyer, with its tax. */
+  /** What the whole line costs the buyer, less its share of discounts and with its tax. */
   total: number;
 }
 
@@ -51,7 +62,10 @@ export function billJson(bill: Bill) {
       total: price(line.total),
     })),
     delivery: bill.delivery && deliveryJson(bill.delivery, bill.currency),
+    giftWrap: bill.giftWrap && { ...bill.giftWrap, price: price(bill.giftWrap.price) },
     subtotal: price(bill.subtotal),
+    promo: bill.promo && { ...bill.promo, amount: price(bill.promo.amount) },
+    points: bill.points && { ...bill.points, amount: price(bill.points.amount) },
     tax: price(bill.tax),
     taxIncluded: bill.taxIncluded,
     total: price(bill.total),

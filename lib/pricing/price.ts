@@ -7,16 +7,23 @@ import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
 import { type Bill, type Choices, type Delivery } from './bill';
 import { checkDestination } from './destination';
+import { discountsOn, type Benefits } from './discounts';
 import { findTaxRegion, taxOn } from './tax';
+
+export interface Priced {
+  bill: Bill;
+  deliveryOptions: Delivery[];
+}
 
 /** Prices goods for an address. No other code in the shop works out a total. */
 export function priceLines(
   lines: CartLine[],
   givenAddress: Address | null,
   choices: Choices,
-): Result<{ bill: Bill; deliveryOptions: Delivery[] }> {
+  benefits: Benefits = {},
+): Result<Priced> {
   const t = translator('checkoutProblems');
-  const { tax: taxTable } = store.regions[settings().region];
+  const { tax: taxTable, giftWraps } = store.regions[settings().region];
   const ships = lines.some((line) => line.ships);
   const address = ships ? givenAddress : null;
 
@@ -33,8 +40,17 @@ export function priceLines(
   const delivery = deliveryOptions.find(({ id }) => id === wanted) ?? null;
   if (ships && !delivery) return fail('invalid', 'unknown-delivery', t('unknown-delivery'));
 
+  const wrap = ships ? giftWraps.find(({ id }) => id === choices.giftWrap) : undefined;
+  if (choices.giftWrap && !wrap) return fail('invalid', 'unknown-wrap', t('unknown-wrap'));
+
+  const costs = { goods: subtotal, delivery: delivery?.price ?? 0, wrapping: wrap?.price ?? 0 };
+  const { promo, points, offGoods, offDelivery } = discountsOn(costs, benefits);
+  const discountShares = allocate(offGoods, goods);
+  const netGoods = goods.map((amount, index) => amount - (discountShares[index] ?? 0));
+  const netDelivery = costs.delivery - offDelivery;
+
   // Tax is rounded once, on the whole. Each line's share is what shipping it will capture.
-  const taxed = [...goods, taxTable.onDelivery ? (delivery?.price ?? 0) : 0];
+  const taxed = [...netGoods, costs.wrapping, taxTable.onDelivery ? netDelivery : 0];
   const tax = taxOn(
     taxTable,
     region.code,
@@ -47,15 +63,19 @@ export function priceLines(
     currency: settings().currency,
     lines: lines.map(({ stock: _stock, ...line }, index) => ({
       ...line,
-      total: line.unitPrice * line.quantity + (taxShares[index] ?? 0),
+      total: (netGoods[index] ?? 0) + (taxShares[index] ?? 0),
     })),
     address,
     delivery,
+    giftWrap: wrap ? { id: wrap.id, name: wrap.name, price: wrap.price } : null,
     taxRegion: region.code,
     subtotal,
+    promo,
+    points,
     tax,
     taxIncluded: taxTable.included,
-    total: subtotal + (delivery?.price ?? 0) + addedTax,
+    total: subtotal - offGoods + netDelivery + costs.wrapping + addedTax,
+    pointsToEarn: Math.floor((subtotal - offGoods) / store.points.earnedPer),
   };
   return { ok: true, bill, deliveryOptions };
 }

@@ -4,6 +4,8 @@ export interface StoreConfig {
   name: string;
   /** Where buyers can write to. Mail is sent from here unless `MAIL_FROM` says otherwise. */
   email: string;
+  /** A customer earns a point for each `earnedPer` paid for goods. Redeemed, it takes off `worth`. */
+  points: { earnedPer: number; worth: number };
   regions: Record<Region, RegionConfig>;
 }
 
@@ -14,7 +16,17 @@ export interface RegionConfig {
   restrictions?: ('RestrictPOBoxes' | 'RestrictPackstations')[];
   /** The first is the default. */
   delivery: [DeliveryOption, ...DeliveryOption[]];
+  /** Ten at most. */
+  giftWraps: GiftWrap[];
   tax: TaxTable;
+}
+
+export interface GiftWrap {
+  id: string;
+  name: string;
+  price: number;
+  /** A path in `public/`. */
+  image: string;
 }
 
 export interface DeliveryOption {

@@ -6,9 +6,9 @@ import { choicesSchema } from '@/lib/pricing/bill';
 
 const body = choicesSchema.extend({ checkoutSessionId: z.guid() });
 
-export const POST = checkoutRoute('redirect', body, async ({ cartId }, request) => {
+export const POST = checkoutRoute('redirect', body, async (buyer, request) => {
   const { checkoutSessionId, ...choices } = request;
-  const result = await quoteRedirect(cartId, checkoutSessionId, choices);
+  const result = await quoteRedirect(buyer, checkoutSessionId, choices);
   return result.ok
     ? json({ ...result.quote, paymentDescriptor: result.paymentDescriptor })
     : result;

@@ -9,8 +9,8 @@ const body = choicesSchema.extend({
   accessToken: z.string().max(4096).optional(),
 });
 
-export const POST = checkoutRoute('widgets', body, async ({ cartId }, request) => {
+export const POST = checkoutRoute('widgets', body, async (buyer, request) => {
   const { orderReferenceId, accessToken, ...choices } = request;
-  const result = await quoteWidgets(cartId, { orderReferenceId, accessToken }, choices);
+  const result = await quoteWidgets(buyer, { orderReferenceId, accessToken }, choices);
   return result.ok ? json(result.quote) : result;
 });
