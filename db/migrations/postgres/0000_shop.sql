@@ -87,6 +87,7 @@ CREATE TABLE "customers" (
 	"amazon_user_id" text NOT NULL,
 	"name" text,
 	"email" text,
+	"points" bigint DEFAULT 0 NOT NULL,
 	"created_at" bigint NOT NULL,
 	CONSTRAINT "customers_amazonUserId_unique" UNIQUE("amazon_user_id")
 );
@@ -153,6 +154,7 @@ CREATE TABLE "orders" (
 	"name" text,
 	"email" text,
 	"shipping_address" text,
+	"wishes" text,
 	"keywords" text DEFAULT '' NOT NULL,
 	"status" text NOT NULL,
 	"waiting_for" text,
@@ -265,6 +267,35 @@ CREATE TABLE "refunds" (
 	CONSTRAINT "refunds_amazonId_unique" UNIQUE("amazon_id")
 );
 --> statement-breakpoint
+CREATE TABLE "holds" (
+	"cart_id" text PRIMARY KEY NOT NULL,
+	"customer_id" text,
+	"code" text,
+	"points" bigint NOT NULL,
+	"expires_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "point_entries" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"customer_id" text NOT NULL,
+	"order_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"points" bigint NOT NULL,
+	"at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "promotions" (
+	"code" text PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"value" bigint NOT NULL,
+	"currency" text,
+	"expires_at" bigint,
+	"use_limit" bigint,
+	"uses" bigint DEFAULT 0 NOT NULL,
+	"active" boolean NOT NULL,
+	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "buckets" (
 	"key" text PRIMARY KEY NOT NULL,
 	"full_at" bigint NOT NULL
@@ -293,8 +324,12 @@ ALTER TABLE "instructions" ADD CONSTRAINT "instructions_order_id_orders_id_fk" F
 ALTER TABLE "order_events" ADD CONSTRAINT "order_events_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "orders" ADD CONSTRAINT "orders_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "orders" ADD CONSTRAINT "orders_permission_id_permissions_id_fk" FOREIGN KEY ("permission_id") REFERENCES "public"."permissions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "quotes" ADD CONSTRAINT "quotes_amazon_id_checkouts_amazon_id_fk" FOREIGN KEY ("amazon_id") REFERENCES "public"."checkouts"("amazon_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quotes" ADD CONSTRAINT "quotes_amazon_id_checkouts_amazon_id_fk" FOREIGN KEY ("amazon_id") REFERENCES "public"."checkouts"("amazon_id") ON DELETE cascade ON UPDATE cascade;--> statement-breakpoint
 ALTER TABLE "operations" ADD CONSTRAINT "operations_permission_id_permissions_id_fk" FOREIGN KEY ("permission_id") REFERENCES "public"."permissions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "holds" ADD CONSTRAINT "holds_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "holds" ADD CONSTRAINT "holds_code_promotions_code_fk" FOREIGN KEY ("code") REFERENCES "public"."promotions"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "point_entries" ADD CONSTRAINT "point_entries_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "point_entries" ADD CONSTRAINT "point_entries_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "listings_price" ON "listings" USING btree ("region","price");--> statement-breakpoint
 CREATE INDEX "listings_title" ON "listings" USING btree ("region","sort_title");--> statement-breakpoint
 CREATE INDEX "products_position" ON "products" USING btree ("position");--> statement-breakpoint
@@ -320,4 +355,8 @@ CREATE INDEX "notifications_outcome" ON "notifications" USING btree ("outcome","
 CREATE INDEX "operations_payment" ON "operations" USING btree ("payment_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "operations_one_at_a_time" ON "operations" USING btree ("permission_id") WHERE state = 'unresolved';--> statement-breakpoint
 CREATE INDEX "refunds_payment" ON "refunds" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "holds_code" ON "holds" USING btree ("code");--> statement-breakpoint
+CREATE INDEX "holds_customer" ON "holds" USING btree ("customer_id");--> statement-breakpoint
+CREATE INDEX "point_entries_customer" ON "point_entries" USING btree ("customer_id");--> statement-breakpoint
+CREATE INDEX "point_entries_order" ON "point_entries" USING btree ("order_id");--> statement-breakpoint
 CREATE INDEX "jobs_due" ON "jobs" USING btree ("state","run_at");

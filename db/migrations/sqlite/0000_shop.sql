@@ -99,6 +99,7 @@ CREATE TABLE `customers` (
 	`amazon_user_id` text NOT NULL,
 	`name` text,
 	`email` text,
+	`points` integer DEFAULT 0 NOT NULL,
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
@@ -171,6 +172,7 @@ CREATE TABLE `orders` (
 	`name` text,
 	`email` text,
 	`shipping_address` text,
+	`wishes` text,
 	`keywords` text DEFAULT '' NOT NULL,
 	`status` text NOT NULL,
 	`waiting_for` text,
@@ -204,7 +206,7 @@ CREATE TABLE `quotes` (
 	`choices` text NOT NULL,
 	`bill` text NOT NULL,
 	`created_at` integer NOT NULL,
-	FOREIGN KEY (`amazon_id`) REFERENCES `checkouts`(`amazon_id`) ON UPDATE no action ON DELETE cascade
+	FOREIGN KEY (`amazon_id`) REFERENCES `checkouts`(`amazon_id`) ON UPDATE cascade ON DELETE cascade
 );
 --> statement-breakpoint
 CREATE INDEX `quotes_checkout` ON `quotes` (`amazon_id`);--> statement-breakpoint
@@ -302,6 +304,43 @@ CREATE TABLE `refunds` (
 --> statement-breakpoint
 CREATE UNIQUE INDEX `refunds_amazonId_unique` ON `refunds` (`amazon_id`);--> statement-breakpoint
 CREATE INDEX `refunds_payment` ON `refunds` (`payment_id`);--> statement-breakpoint
+CREATE TABLE `holds` (
+	`cart_id` text PRIMARY KEY NOT NULL,
+	`customer_id` text,
+	`code` text,
+	`points` integer NOT NULL,
+	`expires_at` integer NOT NULL,
+	FOREIGN KEY (`customer_id`) REFERENCES `customers`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`code`) REFERENCES `promotions`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `holds_code` ON `holds` (`code`);--> statement-breakpoint
+CREATE INDEX `holds_customer` ON `holds` (`customer_id`);--> statement-breakpoint
+CREATE TABLE `point_entries` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`customer_id` text NOT NULL,
+	`order_id` text NOT NULL,
+	`kind` text NOT NULL,
+	`points` integer NOT NULL,
+	`at` integer NOT NULL,
+	FOREIGN KEY (`customer_id`) REFERENCES `customers`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `point_entries_customer` ON `point_entries` (`customer_id`);--> statement-breakpoint
+CREATE INDEX `point_entries_order` ON `point_entries` (`order_id`);--> statement-breakpoint
+CREATE TABLE `promotions` (
+	`code` text PRIMARY KEY NOT NULL,
+	`kind` text NOT NULL,
+	`value` integer NOT NULL,
+	`currency` text,
+	`expires_at` integer,
+	`use_limit` integer,
+	`uses` integer DEFAULT 0 NOT NULL,
+	`active` integer NOT NULL,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `buckets` (
 	`key` text PRIMARY KEY NOT NULL,
 	`full_at` integer NOT NULL
