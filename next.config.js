@@ -1,6 +1,8 @@
 /** @type {import('next').NextConfig} */
 const config = {
   poweredByHeader: false,
+  // Next would hash the whole page anew for every request, even when it comes from the cache.
+  generateEtags: false,
   // `npm test` checks the types, so the build need not do it a second time.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ['better-sqlite3', 'pg', 'pino', 'nodemailer'],

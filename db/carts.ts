@@ -1,4 +1,4 @@
-import { and, asc, count, eq, lte, ne, sql } from 'drizzle-orm';
+import { and, asc, count, eq, inArray, lte, max, ne, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
 import { db, transaction } from './connection';
 import { lookupText, only } from './rows';
@@ -76,6 +76,18 @@ export async function deductFromCart(cartId: string, units: readonly Units[]): P
         .where(isLine(cartId, sku));
     }
     await tx.delete(cartLines).where(and(eq(cartLines.cartId, cartId), lte(cartLines.quantity, 0)));
+  });
+}
+
+/** Deletes the carts to which nothing has been added since then. */
+export async function deleteCartsIdleSince(time: Date): Promise<void> {
+  await transaction((tx) => {
+    const idle = tx
+      .select({ id: cartLines.cartId })
+      .from(cartLines)
+      .groupBy(cartLines.cartId)
+      .having(lte(max(cartLines.addedAt), time.getTime()));
+    return tx.delete(cartLines).where(inArray(cartLines.cartId, idle));
   });
 }
 

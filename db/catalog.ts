@@ -1,11 +1,16 @@
 import { and, asc, eq, exists, inArray } from 'drizzle-orm';
 import type { Currency, Region } from '@/lib/regions';
-import { db } from './connection';
+import { singleton } from '@/lib/singleton';
+import { db, driver } from './connection';
 import { lookupText } from './rows';
 import { catalog, categories, listings, prices, products, variants } from './schema/catalog';
 
+/** The committed version. Every request for a cached page asks, so the query is prepared once. */
 export async function readCatalogVersion(): Promise<string> {
-  const [row] = await db().select({ version: catalog.version }).from(catalog);
+  const query = singleton('catalog-version', () =>
+    driver().reader.select({ version: catalog.version }).from(catalog).prepare(),
+  );
+  const [row] = await query.execute();
   return row?.version ?? '';
 }
 

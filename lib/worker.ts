@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { deleteFullBuckets } from '@/db/buckets';
 import { hasDueJobs } from '@/db/jobs';
+import { deleteAbandonedCarts } from './cart/cart';
 import { fromNow, HOUR, now, SECOND, setClockOffset } from './clock';
 import { every } from './jobs/background';
 import { runJobs, type Handlers } from './jobs/run';
@@ -27,6 +28,7 @@ export function startWorker(): void {
   every(SECOND, checkDueOrders);
   every(HOUR, deleteFullBuckets);
   every(HOUR, deleteExpiredHolds);
+  every(HOUR, deleteAbandonedCarts);
 }
 
 /** Does at once what the worker would get round to, and answers when it is done. */

@@ -3,9 +3,10 @@ import { deductFromCart } from '@/db/carts';
 import { saveProducts } from '@/db/catalog-edits';
 import { findDraft } from '@/db/product-drafts';
 import { returnStock, takeStock } from '@/db/stock';
+import { DAY, setClockOffset } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { changeSettings, useDatabase } from '@/test/database';
-import { addToCart, getCart, setQuantity } from './cart';
+import { addToCart, deleteAbandonedCarts, getCart, setQuantity } from './cart';
 import { MAX_LINES } from './lines';
 
 useDatabase({ seed: true });
@@ -91,4 +92,16 @@ it('takes more of what it holds, but nothing new, when it is full', async () => 
 
   expect(await addToCart(cart, 'KETTLE', 1)).toMatchObject({ code: 'cart-full' });
   expect(await addToCart(cart, 'PART-0', 1)).toEqual({ ok: true });
+});
+
+it('deletes a cart that was abandoned, and keeps the old lines of one in use', async () => {
+  onTestFinished(() => setClockOffset(0));
+  await addToCart('abandoned', 'KETTLE', 1);
+  await addToCart(cart, 'KETTLE', 1);
+  setClockOffset(366 * DAY);
+  await addToCart(cart, 'PRESS', 1);
+
+  await deleteAbandonedCarts();
+  expect((await getCart('abandoned')).lines).toEqual([]);
+  expect(await quantities()).toEqual({ KETTLE: 1, PRESS: 1 });
 });

@@ -1,13 +1,14 @@
 import {
   countOtherCartLines,
   deleteCartLine,
+  deleteCartsIdleSince,
   findCartLines,
   raiseCartLine,
   updateCartLine,
 } from '@/db/carts';
 import { findStockForSale } from '@/db/catalog';
 import { transaction } from '@/db/connection';
-import { now } from '@/lib/clock';
+import { DAY, fromNow, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { inLanguage } from '@/lib/localized';
 import { fail, type Failure, type FailureKind, type Result } from '@/lib/result';
@@ -79,6 +80,11 @@ export async function setQuantity(
   if (quantity > Math.max(line.stock, line.quantity)) return refuse('out-of-stock', line.stock);
   await updateCartLine(cartId, { sku, quantity });
   return { ok: true };
+}
+
+/** Carts that have had no new item for a year. Their cookies have most likely expired long ago. */
+export async function deleteAbandonedCarts(): Promise<void> {
+  await deleteCartsIdleSince(fromNow(-365 * DAY));
 }
 
 export function isCartProblem(code: unknown): code is CartProblem {
