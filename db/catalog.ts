@@ -5,11 +5,10 @@ import { db, driver } from './connection';
 import { lookupText } from './rows';
 import { catalog, categories, listings, prices, products, variants } from './schema/catalog';
 
-/** The committed version. Every request for a cached page asks, so the query is prepared once. */
 export async function readCatalogVersion(): Promise<string> {
-  const query = singleton('catalog-version', () =>
-    driver().reader.select({ version: catalog.version }).from(catalog).prepare(),
-  );
+  const prepare = () => db().select({ version: catalog.version }).from(catalog).prepare();
+  // Every request for a cached page asks, so outside a transaction the query is prepared once.
+  const query = db() === driver().reader ? singleton('catalog-version', prepare) : prepare();
   const [row] = await query.execute();
   return row?.version ?? '';
 }

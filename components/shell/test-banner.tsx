@@ -19,9 +19,9 @@ export function TestBanner({ text }: { text: Messages['shop']['banner'] }) {
           method="post"
           action="/api/visitor/flow"
           aria-label={text.flow}
-          className="flex items-center gap-1"
+          className="flex items-center gap-1 whitespace-nowrap"
         >
-          <span className="mr-1 opacity-75">{text.flow}</span>
+          <span className="mr-1 opacity-75 max-sm:hidden">{text.flow}</span>
           {Object.entries(text.flows).map(([flow, name]) => (
             <button
               key={flow}
