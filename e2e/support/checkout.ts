@@ -1,7 +1,5 @@
+import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
-import { de } from '@/messages/de';
-import { en } from '@/messages/en';
-import { ja } from '@/messages/ja';
 import { allowLogin } from './login';
 
 const AMAZON_BUTTON = /^(Pay with Amazon|Bezahlen mit Amazon|Amazonでお支払い)$/;
@@ -25,7 +23,9 @@ export class WidgetsCheckout {
     private readonly page: Page,
     language: 'en' | 'de' | 'ja' = 'en',
   ) {
-    this.text = { en, de, ja }[language];
+    const read = (name: string) =>
+      JSON.parse(readFileSync(`messages/${language}/${name}.json`, 'utf8'));
+    this.text = { checkout: read('checkout'), bill: read('bill'), order: read('order') };
     const main = page.getByRole('main');
     this.amazonButton = main.getByRole('button', { name: AMAZON_BUTTON });
     this.reviewButton = main.getByRole('button', { name: this.text.checkout.toReview });
