@@ -12,6 +12,8 @@ export interface ApiError {
   quote?: QuoteJson;
   /** With `region-needed`. */
   regions?: { code: string; name: string }[];
+  /** With an error that is about one field of an address. */
+  field?: string;
   /** With an error that is about an order. */
   orderUrl?: string;
 }

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { and, desc, eq, notExists } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { only } from './rows';
 import { checkouts, quotes } from './schema/orders';
@@ -21,6 +21,18 @@ export async function claimCheckout(checkout: Checkout): Promise<Checkout> {
   });
 }
 
+/** Gives the checkout another Amazon id, unless that is taken, and returns it as it then stands. */
+export async function renameCheckout(checkout: Checkout, amazonId: string): Promise<Checkout> {
+  return transaction(async (tx) => {
+    const other = tx.select().from(checkouts).where(eq(checkouts.amazonId, amazonId));
+    await tx
+      .update(checkouts)
+      .set({ amazonId })
+      .where(and(eq(checkouts.amazonId, checkout.amazonId), notExists(other)));
+    return only(await tx.select().from(checkouts).where(eq(checkouts.orderId, checkout.orderId)));
+  });
+}
+
 export async function insertQuote(quote: Quote): Promise<void> {
   await transaction((tx) => tx.insert(quotes).values(quote));
 }
@@ -33,5 +45,19 @@ export async function findQuote(
     .from(quotes)
     .innerJoin(checkouts, eq(checkouts.amazonId, quotes.amazonId))
     .where(eq(quotes.id, id));
+  return rows[0];
+}
+
+export async function findLatestQuote(
+  amazonId: string,
+  cartId: string,
+): ReturnType<typeof findQuote> {
+  const rows = await db()
+    .select({ quote: quotes, checkout: checkouts })
+    .from(quotes)
+    .innerJoin(checkouts, eq(checkouts.amazonId, quotes.amazonId))
+    .where(and(eq(checkouts.amazonId, amazonId), eq(checkouts.cartId, cartId)))
+    .orderBy(desc(quotes.createdAt))
+    .limit(1);
   return rows[0];
 }

@@ -2,6 +2,8 @@ import type { en } from './en';
 import account from './de/account.json';
 import bill from './de/bill.json';
 import promotions from './de/promotions.json';
+import payButton from './de/pay-button.json';
+import wishes from './de/wishes.json';
 import cart from './de/cart.json';
 import checkout from './de/checkout.json';
 import hood from './de/hood.json';
@@ -19,6 +21,8 @@ export const de: typeof en = {
   account,
   bill,
   promotions,
+  payButton,
+  wishes,
   cart,
   checkout,
   hood,

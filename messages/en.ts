@@ -1,6 +1,8 @@
 import account from './en/account.json';
 import bill from './en/bill.json';
 import promotions from './en/promotions.json';
+import payButton from './en/pay-button.json';
+import wishes from './en/wishes.json';
 import cart from './en/cart.json';
 import checkout from './en/checkout.json';
 import hood from './en/hood.json';
@@ -18,6 +20,8 @@ export const en = {
   account,
   bill,
   promotions,
+  payButton,
+  wishes,
   cart,
   checkout,
   hood,

@@ -2,6 +2,8 @@ import type { en } from './en';
 import account from './ja/account.json';
 import bill from './ja/bill.json';
 import promotions from './ja/promotions.json';
+import payButton from './ja/pay-button.json';
+import wishes from './ja/wishes.json';
 import cart from './ja/cart.json';
 import checkout from './ja/checkout.json';
 import hood from './ja/hood.json';
@@ -19,6 +21,8 @@ export const ja: typeof en = {
   account,
   bill,
   promotions,
+  payButton,
+  wishes,
   cart,
   checkout,
   hood,

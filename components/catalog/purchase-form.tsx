@@ -4,8 +4,9 @@ import { useState, useSyncExternalStore, type FormEvent } from 'react';
 import { useShop } from '@/components/cart/shop-context';
 import { Button } from '@/components/ui/button';
 import { MAX_QUANTITY } from '@/lib/cart/lines';
-import type { Product, Variant } from '@/lib/catalog/products';
+import type { Product } from '@/lib/catalog/products';
 import type { Messages } from '@/lib/i18n';
+import { QuickCheckout } from './quick-checkout';
 import { VariantPicker } from './variant-picker';
 
 const FEW = 10;
@@ -38,67 +39,71 @@ export function PurchaseForm({ product, terms, text }: Props) {
   if (!variant) return null;
   const { price, compareAt, stock } = variant;
 
-  function add(event: FormEvent, chosen: Variant) {
+  const line = {
+    sku: variant.sku,
+    slug: product.slug,
+    title: product.title,
+    variantTitle: variant.options.join(' / ') || null,
+    kind: product.kind,
+    ships: product.ships,
+    image: product.images[0]?.src ?? null,
+    quantity: Number(quantity),
+    unitPrice: price,
+    stock,
+  };
+
+  function add(event: FormEvent) {
     event.preventDefault();
-    const line = {
-      sku: chosen.sku,
-      slug: product.slug,
-      title: product.title,
-      variantTitle: chosen.options.join(' / ') || null,
-      kind: product.kind,
-      ships: product.ships,
-      image: product.images[0]?.src ?? null,
-      quantity: Number(quantity),
-      unitPrice: price,
-      stock,
-    };
     changeCart({ type: 'add', line });
     setDrawerOpen(true);
   }
 
   return (
-    <form method="post" action="/api/cart/form" onSubmit={(event) => add(event, variant)}>
-      <input type="hidden" name="product" value={product.id} />
-      <p aria-live="polite" aria-atomic className="mt-4 flex flex-wrap items-baseline gap-x-3">
-        <span className="font-display text-2xl">{money(price)}</span>
-        {compareAt !== null && compareAt > price && (
-          <s className="text-muted">
-            <span className="sr-only">{text.was} </span>
-            {money(compareAt)}
-          </s>
-        )}
-        {terms[variant.sku] && <span>{terms[variant.sku]}</span>}
-        {taxIncluded && (
-          <span className="text-sm text-muted">
-            {product.ships ? text.taxIncludedPlusDelivery : text.taxIncluded}
-          </span>
-        )}
-      </p>
-      <VariantPicker
-        options={product.options}
-        variants={variants}
-        current={variant}
-        soldOutLabel={text.soldOut}
-        onChoose={(chosen) => choose(chosen.sku)}
-      />
-      <StockState stock={stock} isPreorder={product.kind === 'preorder'} text={text} />
-      <div className="mt-3 flex gap-3">
-        <input
-          type="number"
-          name="quantity"
-          aria-label={text.quantity}
-          required
-          min={1}
-          max={MAX_QUANTITY}
-          value={quantity}
-          onChange={({ target }) => setQuantity(target.value)}
-          className="w-22 rounded-full border border-edge bg-surface px-4 text-center tabular-nums"
+    <>
+      <form method="post" action="/api/cart/form" onSubmit={add}>
+        <input type="hidden" name="product" value={product.id} />
+        <p aria-live="polite" aria-atomic className="mt-4 flex flex-wrap items-baseline gap-x-3">
+          <span className="font-display text-2xl">{money(price)}</span>
+          {compareAt !== null && compareAt > price && (
+            <s className="text-muted">
+              <span className="sr-only">{text.was} </span>
+              {money(compareAt)}
+            </s>
+          )}
+          {terms[variant.sku] && <span>{terms[variant.sku]}</span>}
+          {taxIncluded && (
+            <span className="text-sm text-muted">
+              {product.ships ? text.taxIncludedPlusDelivery : text.taxIncluded}
+            </span>
+          )}
+        </p>
+        <VariantPicker
+          options={product.options}
+          variants={variants}
+          current={variant}
+          soldOutLabel={text.soldOut}
+          onChoose={(chosen) => choose(chosen.sku)}
         />
-        <Button variant="accent" size="lg" disabled={stock <= 0} className="flex-1">
-          {stock > 0 ? text.add : text.soldOut}
-        </Button>
-      </div>
-    </form>
+        <StockState stock={stock} isPreorder={product.kind === 'preorder'} text={text} />
+        <div className="mt-3 flex gap-3">
+          <input
+            type="number"
+            name="quantity"
+            aria-label={text.quantity}
+            required
+            min={1}
+            max={MAX_QUANTITY}
+            value={quantity}
+            onChange={({ target }) => setQuantity(target.value)}
+            className="w-22 rounded-full border border-edge bg-surface px-4 text-center tabular-nums"
+          />
+          <Button variant="accent" size="lg" disabled={stock <= 0} className="flex-1">
+            {stock > 0 ? text.add : text.soldOut}
+          </Button>
+        </div>
+      </form>
+      <QuickCheckout line={line} label={text.checkOut} />
+    </>
   );
 }
 

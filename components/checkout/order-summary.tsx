@@ -9,6 +9,7 @@ import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { subtotalOf } from '@/lib/cart/lines';
 import { formatPrice, toPrice } from '@/lib/money';
+import { BenefitFields } from './benefit-fields';
 import { ProblemNotice, Spotlight } from './problem-notice';
 import { DeliveryOptions, RegionQuestion } from './quote-choices';
 import type { Quoting } from './use-quote';
@@ -35,6 +36,9 @@ export function OrderSummary({ quoting, isLocked = false, children }: Props) {
         <fieldset disabled={isLocked} className="min-w-0 space-y-5 empty:hidden">
           <RegionQuestion quoting={quoting} />
           <DeliveryOptions quoting={quoting} />
+          {shown && (
+            <BenefitFields choices={quoting.choices} choose={quoting.choose} verdict={quote} />
+          )}
         </fieldset>
         <div className="border-t pt-5" aria-busy={quoting.isWaiting}>
           {shown ? <OrderTotals bill={shown} labels={labels} locale={locale} /> : <Subtotal />}
@@ -42,7 +46,7 @@ export function OrderSummary({ quoting, isLocked = false, children }: Props) {
         <p role="status" className="sr-only">
           {quote && t('total', { total: formatPrice(quote.total, locale) })}
         </p>
-        {problem && !problem.regions && (
+        {problem && !problem.regions && !problem.field && (
           <ProblemNotice problem={problem} onRetry={quoting.refresh} />
         )}
         {change && (

@@ -4,19 +4,23 @@ import { ClientMessages } from '@/components/ui/client-messages';
 import { Link } from '@/components/ui/link';
 import { LOGIN_SCOPE } from '@/lib/auth/login-with-amazon';
 import { currentCustomer } from '@/lib/auth/session';
+import type { CartLine } from '@/lib/cart/cart';
 import { currentFlow } from '@/lib/checkout/flow';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
 import { buttonLanguage, widgetsConfig } from './amazon-config';
+import { offerButton, type ButtonOffer } from './button-offer';
+import { BuyNowInCart } from './buy-now/cart-button';
+import { RedirectButton } from './redirect/button';
 import { PayWithAmazon } from './widgets/pay-with-amazon';
 
 /** The way from the cart into this visitor's checkout. */
-export async function PayButton() {
+export async function PayButton({ lines }: { lines: CartLine[] }) {
   const flow = await currentFlow();
   return (
     <div className="mt-6">
-      <ClientMessages namespaces={['checkout']}>
-        {flow === 'widgets' && <WidgetsButton />}
+      <ClientMessages namespaces={['checkout', 'promotions']}>
+        {flow === 'widgets' ? <WidgetsButton /> : <V2Button offer={offerButton(flow, lines)} />}
       </ClientMessages>
       {flow === 'widgets' && settings().sandbox && (
         <p className="mt-3 text-center text-sm text-muted">
@@ -42,5 +46,21 @@ async function WidgetsButton() {
     <WidgetsProvider config={widgetsConfig()}>
       <PayWithAmazon loginScope={LOGIN_SCOPE} language={buttonLanguage()} />
     </WidgetsProvider>
+  );
+}
+
+function V2Button({ offer }: { offer: ButtonOffer }) {
+  if (offer.isBuyNow) return <BuyNowInCart offer={offer} />;
+  return (
+    <>
+      <RedirectButton offer={offer} placement="Cart" />
+      {offer.productType === 'PayAndShip' && !offer.isRecurring && (
+        <p className="mt-3 text-center text-sm text-muted">
+          <Link href="/checkout/address" className="link">
+            {translator('checkout.addressForm')('instead')}
+          </Link>
+        </p>
+      )}
+    </>
   );
 }

@@ -4,7 +4,7 @@ import { post, type ApiError } from '@/components/shop-api';
 import type { QuoteJson } from '@/lib/checkout/quote';
 import type { Choices } from '@/lib/pricing/bill';
 
-export type Quoting = ReturnType<typeof useQuote>;
+export type Quoting = Omit<ReturnType<typeof useQuote>, 'details'>;
 
 interface Answer {
   /** What was asked. An answer to anything but the latest question is only there to be looked at. */
@@ -19,28 +19,33 @@ interface Answer {
  * Holds the buyer's choices and the server's price for them. It asks `path` again whenever the
  * choices, the cart or the address change. `source` names the checkout at Amazon; null waits.
  */
-export function useQuote(
+export function useQuote<Details = unknown>(
   path: string,
   source: object | null,
   onProblem?: (problem: ApiError) => void,
+  initialChoices: Choices = {},
 ) {
   const { lines, isSaving } = useShop();
-  const [choices, setChoices] = useState<Choices>({});
+  const [choices, setChoices] = useState(initialChoices);
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<Answer>();
   const [regions, setRegions] = useState<ApiError['regions']>();
+
+  const [details, setDetails] = useState<Partial<Details>>();
 
   const body = source && !isSaving ? { ...source, ...choices } : null;
   const cart = lines.map(({ sku, quantity }) => [sku, quantity]);
   const question = JSON.stringify([path, body, cart, round]);
 
-  const ask = useEffectEvent(() => body && post<QuoteJson>(path, body));
+  const ask = useEffectEvent(() => body && post<QuoteJson & Details>(path, body));
   const report = useEffectEvent((problem: ApiError) => onProblem?.(problem));
 
   useEffect(() => {
     let isLatest = true;
     void ask()?.then((reply) => {
       if (!isLatest) return;
+      // A flow's route says the same things beside a quote and beside a refusal.
+      setDetails(reply.ok ? reply.body : (reply as object));
       if (reply.ok) return setAnswer({ question, quote: reply.body });
       setAnswer({ question, problem: reply });
       if (reply.regions) setRegions(reply.regions);
@@ -63,6 +68,8 @@ export function useQuote(
     isWaiting: body !== null && !current,
     problem: current?.problem,
     change: current?.change,
+    /** What the flow's own route has to say besides. */
+    details,
     regions,
     refresh,
     choose: (change: Choices) => setChoices((made) => ({ ...made, ...change })),

@@ -14,6 +14,12 @@ const kinds = {
   'start-again': 'conflict',
   'flow-off': 'not-found',
   'amazon-unavailable': 'unavailable',
+  'moved-after-order': 'conflict',
+  'one-time-only': 'conflict',
+  'card-declined': 'declined',
+  'terms-not-accepted': 'invalid',
+  'message-too-long': 'invalid',
+  'instructions-too-long': 'invalid',
   // Amazon's constraints.
   'address-needed': 'invalid',
   'card-needed': 'invalid',

@@ -1,5 +1,6 @@
-import { findOrder } from '@/db/orders';
+import { findOrder, type Order } from '@/db/orders';
 import { checkoutApi, signingKey } from '@/lib/amazon';
+import type { Address } from '@/lib/amazon-pay/address';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { getCart } from '@/lib/cart/cart';
 import { subtotalOf } from '@/lib/cart/lines';
@@ -7,16 +8,20 @@ import { toPrice } from '@/lib/money';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import type { OrderFile } from '@/lib/orders/order-file';
+import { orderPath } from '@/lib/orders/order-json';
+import { end } from '@/lib/orders/progress';
+import { isCalledOff } from '@/lib/orders/states';
 import { line } from '@/lib/payments/line';
+import { unresolvedCall } from '@/lib/payments/payment';
 import { merchantMetadata } from '@/lib/payments/v2/gateway';
 import type { Choices } from '@/lib/pricing/bill';
 import { isSameDestination } from '@/lib/pricing/destination';
-import type { Result } from '@/lib/result';
+import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { findOffer, placeOffer, requote, type Buyer, type Offer } from './place';
 import { askAmazon, constraintProblem, problem } from './problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
-import { deliverySpecifications, paymentDetails, termsFor } from './session';
+import { deliverySpecifications, paymentDetails, readSession, termsFor } from './session';
 
 // Checkout v2. The buyer picks address and card on Amazon's page, reviews the order here, and goes
 // to Amazon once more to approve it. Only Complete, after that, makes the payment real.
@@ -32,7 +37,7 @@ export async function signCheckoutButton(cartId: string) {
     storeId: account.v2().storeId,
     webCheckoutDetails: {
       checkoutReviewReturnUrl: `${appUrl}/checkout/review`,
-      checkoutCancelUrl: `${appUrl}/cart`,
+      checkoutCancelUrl: `${appUrl}/api/checkout/cancel`,
     },
     deliverySpecifications: ships ? deliverySpecifications() : undefined,
   };
@@ -44,12 +49,20 @@ export async function signCheckoutButton(cartId: string) {
   return { ok: true as const, button };
 }
 
+/** What the buyer has picked at Amazon. A refusal has it too, so that they see what to change. */
+export interface Selection {
+  shippingAddress: Address | null;
+  paymentDescriptor: string | null;
+  /** Whether the order is placed, and only waits for their approval. */
+  isPlaced: boolean;
+}
+
 /** Reads what the buyer picked at Amazon, and prices the cart for it. */
 export async function quoteRedirect(
   buyer: Buyer,
   sessionId: string,
   choices: Choices,
-): Promise<Result<{ quote: QuoteJson; paymentDescriptor: string | null }>> {
+): Promise<Result<{ quote: QuoteJson; selection: Selection }>> {
   const claimed = await claim(sessionId, buyer.cartId);
   if (!claimed.ok) return claimed;
   const { checkout } = claimed;
@@ -57,13 +70,29 @@ export async function quoteRedirect(
   const read = await readSession(checkout);
   if (!read.ok) return read;
   const { statusDetails, shippingAddress, paymentPreferences } = read.reply;
+  const order = await findOrder(checkout.orderId);
+  if (order?.acceptedAt && !isCalledOff(order)) {
+    return problem('already-paid', { orderUrl: orderPath(order) });
+  }
   if (statusDetails.state !== 'Open') return problem('start-again');
+  if (order && !isSameDestination(order.bill.address, shippingAddress)) return dropMoved(order);
 
   const quoted =
-    (await quoteOfOrder(checkout)) ??
+    (order && (await quoteOfOrder(checkout))) ??
     (await createQuote(buyer, checkout, 'redirect', shippingAddress, choices));
   const paymentDescriptor = paymentPreferences[0]?.paymentDescriptor ?? null;
-  return quoted.ok ? { ...quoted, paymentDescriptor } : quoted;
+  const selection = { shippingAddress, paymentDescriptor, isPlaced: order !== undefined };
+  if (quoted.ok) return { ...quoted, selection };
+  return { ...quoted, details: { ...quoted.details, ...selection } };
+}
+
+/** The buyer came Back and changed address. A session makes one order, so they need a new one. */
+async function dropMoved({ id }: Order): Promise<Failure> {
+  await advance(id, 'buyer', async (file) => {
+    const isIdle = file.order.waitingFor === 'buyer' && !unresolvedCall(file.payment);
+    if (isIdle) await end(file, 'abandoned', 'changed');
+  });
+  return problem('moved-after-order');
 }
 
 /** Tells Amazon the total, and saves the order, which then waits for the buyer to approve it. */
@@ -117,8 +146,4 @@ async function placeAgain({ checkout }: Offer): ReturnType<typeof placeRedirectO
     file,
     approvalUrl: read.reply.webCheckoutDetails?.amazonPayRedirectUrl ?? null,
   };
-}
-
-function readSession({ amazonId, orderId }: Offer['checkout']) {
-  return askAmazon(checkoutApi(line(orderId, 'buyer')).getCheckoutSession(amazonId));
 }

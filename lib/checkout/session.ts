@@ -1,11 +1,15 @@
+import type { Checkout } from '@/db/checkouts';
+import { checkoutApi } from '@/lib/amazon';
 import type { CheckoutSessionRequest } from '@/lib/amazon-pay/v2/requests';
 import { toPrice } from '@/lib/money';
 import { intentFor } from '@/lib/orders/place';
 import type { Intent } from '@/lib/payments/gateway';
+import { line } from '@/lib/payments/line';
 import { paymentIntents } from '@/lib/payments/v2/gateway';
 import type { Bill } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
+import { askAmazon } from './problems';
 
 // The parts of a Checkout v2 session that its flows have in common.
 
@@ -18,7 +22,7 @@ interface Terms {
  * A session that can handle a pending authorization is answered at once when that is possible,
  * and later when it is not. Amazon does not allow that together with an immediate capture.
  */
-export function termsFor(bill: Pick<Bill, 'lines'>): Terms {
+export function termsFor(bill: Parameters<typeof intentFor>[0]): Terms {
   const intent = intentFor(bill);
   return {
     intent,
@@ -44,4 +48,8 @@ export function deliverySpecifications(): CheckoutSessionRequest['deliverySpecif
       restrictions: Object.fromEntries(shipsTo.map((country) => [country, {}])),
     },
   };
+}
+
+export function readSession({ amazonId, orderId }: Pick<Checkout, 'amazonId' | 'orderId'>) {
+  return askAmazon(checkoutApi(line(orderId, 'buyer')).getCheckoutSession(amazonId));
 }

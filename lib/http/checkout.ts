@@ -19,11 +19,15 @@ export function checkoutRoute<Schema extends z.ZodType>(
     if (!isOffered(flow)) return problem('flow-off');
     const body = await readJson(request, schema);
     if (!body.ok) return body;
-    const cartId = await readCartId();
-    if (!cartId) return problem('empty-cart');
-    const customerId = (await currentCustomer())?.id ?? null;
-    return handle({ cartId, customerId, headers: request.headers }, body.data);
+    const buyer = await currentBuyer(request);
+    return buyer ? handle(buyer, body.data) : problem('empty-cart');
   });
+}
+
+/** Null for a visitor who has no cart. */
+export async function currentBuyer({ headers }: Request): Promise<Buyer | null> {
+  const cartId = await readCartId();
+  return cartId ? { cartId, customerId: (await currentCustomer())?.id ?? null, headers } : null;
 }
 
 /** The reply to a request that places an order. */
@@ -35,7 +39,7 @@ export function orderReply(placed: Result<{ file: OrderFile }>): Response | Fail
 }
 
 // Buy Now cannot start a subscription, so a shop on it offers the redirect as well.
-function isOffered(flow: Flow): boolean {
+export function isOffered(flow: Flow): boolean {
   const { sandbox, checkout } = settings();
   return sandbox !== null || flow === checkout || (flow === 'redirect' && checkout === 'buy-now');
 }

@@ -5,7 +5,7 @@ import { fromNow, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
 import type { Confirmation, Intent } from '@/lib/payments/gateway';
-import type { Bill } from '@/lib/pricing/bill';
+import type { BillLine } from '@/lib/pricing/bill';
 import { takeBenefits } from '@/lib/promotions/spending';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
@@ -36,7 +36,7 @@ export function newOrderNumber(): string {
   return `${randomId(5)}-${randomId(5)}`.toUpperCase();
 }
 
-export function intentFor({ lines }: Pick<Bill, 'lines'>): Intent {
+export function intentFor({ lines }: { lines: Pick<BillLine, 'kind' | 'ships'>[] }): Intent {
   if (lines.some(({ kind }) => kind === 'preorder')) return 'confirm';
   const ships = lines.some((line) => line.ships);
   return ships && settings().capture === 'on-shipment' ? 'authorize' : 'capture';

@@ -63,6 +63,7 @@ export type Confirmation =
       billingAddress: Address | null;
       intent: Intent;
       asynchronous: boolean;
+      label: Label;
     };
 
 /** Why a payment did not go on. */

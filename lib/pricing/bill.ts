@@ -69,6 +69,7 @@ export function billJson(bill: Bill) {
     tax: price(bill.tax),
     taxIncluded: bill.taxIncluded,
     total: price(bill.total),
+    pointsToEarn: bill.pointsToEarn,
   };
 }
 

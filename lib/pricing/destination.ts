@@ -5,12 +5,15 @@ import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
 
-const required = (most: number) => z.string().trim().min(1).max(most);
-const optional = (most: number) =>
+// Amazon gives its limits as "characters/bytes", and bytes satisfy both readings.
+const within = (most: number) =>
   z
     .string()
     .trim()
-    .max(most)
+    .refine((text) => Buffer.byteLength(text) <= most, `is over ${most} bytes long`);
+const required = (most: number) => within(most).min(1);
+const optional = (most: number) =>
+  within(most)
     .nullish()
     .transform((text) => text || null);
 

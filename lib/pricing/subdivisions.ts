@@ -119,3 +119,8 @@ export const subdivisions: Partial<Record<string, Record<string, string>>> = {
     Z: 'Zaragoza',
   },
 };
+
+/** Each of the country's regions in its usual spelling. */
+export function regionNames(country: string): string[] {
+  return Object.values(subdivisions[country] ?? {}).map((names) => names.replace(/\/.*/, ''));
+}

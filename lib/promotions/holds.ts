@@ -46,6 +46,12 @@ export async function priceAndHold(
   });
 }
 
+/** Why the buyer cannot have the code, if they cannot. Nothing is held. */
+export async function whyNotCode(applicant: Applicant, choices: Choices) {
+  const { codeProblem } = await transaction(() => findUnlessGuessing(applicant, choices));
+  return codeProblem && translator('promotions.problems')(codeProblem);
+}
+
 /** An expired hold already counts for nothing. This only clears its row away. */
 export function deleteExpiredHolds(): Promise<void> {
   return deleteHoldsExpiredBy(now());

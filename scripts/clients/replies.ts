@@ -42,3 +42,16 @@ export interface SignedPayload {
   payloadJSON: string;
   signature: string;
 }
+
+export interface BuyNowButton {
+  productType: 'PayAndShip' | 'PayOnly';
+  checkoutSessionConfig: object;
+}
+
+/** What the buyer decides at the shop, in any flow. */
+export interface Choices {
+  deliveryOption?: string;
+  promoCode?: string;
+  points?: number;
+  giftWrap?: string;
+}

@@ -1,5 +1,5 @@
 import { JsonClient } from './json-client';
-import type { Address, SignedPayload } from './replies';
+import type { Address, BuyNowButton, SignedPayload } from './replies';
 
 /** What the buyer picks. `card` is the last four digits. Both default to the first buyer's. */
 export interface Choice {
@@ -67,6 +67,22 @@ export class SandboxControl extends JsonClient {
 
   approveCheckoutSession(id: string): Promise<{ returnUrl: string }> {
     return this.call('POST', `/_control/checkout-sessions/${id}/approve`, {});
+  }
+
+  /** The buyer opens the Buy Now popup. Gives the event for the shop's first handler. */
+  openBuyNow(
+    { checkoutSessionConfig, productType }: BuyNowButton,
+    choice: Choice = {},
+  ): Promise<{ id: string; onInitCheckout: { shippingAddress: Address | null } }> {
+    const body = { checkoutSessionConfig, productType, ...choice };
+    return this.call('POST', '/_control/buy-now-sessions', body);
+  }
+
+  /** The buyer pays for `cart`, which is a handler's answer. Gives the event for the last handler. */
+  async payBuyNow(id: string, purchase: { cart: object; [entry: string]: unknown }) {
+    const path = `/_control/buy-now-sessions/${id}/pay`;
+    return (await this.call<{ onCompleteCheckout: object }>('POST', path, purchase))
+      .onCompleteCheckout;
   }
 
   /** Resolves once all that fell due has happened. */

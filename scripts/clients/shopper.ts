@@ -1,5 +1,13 @@
 import { JsonClient } from './json-client';
-import type { Order, Product, Quote, SignedPayload } from './replies';
+import type {
+  Address,
+  BuyNowButton,
+  Choices,
+  Order,
+  Product,
+  Quote,
+  SignedPayload,
+} from './replies';
 import type { Choice, SandboxControl } from './sandbox-control';
 
 type WidgetsQuoteRequest = ({ orderReferenceId: string } | { billingAgreementId: string }) & {
@@ -38,6 +46,24 @@ export class Shopper extends JsonClient {
     return this.call('POST', '/api/checkout/redirect/orders', { quoteId });
   }
 
+  buyNowButton(): Promise<BuyNowButton> {
+    return this.call('POST', '/api/checkout/button', {});
+  }
+
+  quoteBuyNow(
+    request: Choices & { shippingAddress: Address | null },
+  ): Promise<Quote & { cartDetails: object }> {
+    return this.call('POST', '/api/checkout/buy-now/quote', request);
+  }
+
+  /** `completion` is the event that Amazon gives `onCompleteCheckout`. */
+  orderBuyNow(
+    quoteId: string,
+    completion: object,
+  ): Promise<{ orderNumber: string; status: string }> {
+    return this.call('POST', '/api/checkout/buy-now/orders', { ...completion, quoteId });
+  }
+
   order(number: string): Promise<Order> {
     return this.call('GET', `/api/orders/${number}`);
   }
@@ -47,6 +73,15 @@ export class Shopper extends JsonClient {
     const { id, accessToken } = await amazon.createOrderReference(choice);
     const { quoteId } = await this.quoteWidgets({ orderReferenceId: id, accessToken });
     return (await this.orderWidgets(quoteId)).orderNumber;
+  }
+
+  /** Pays for the cart in the Buy Now popup, and gives the order's number. */
+  async payWithBuyNow(amazon: SandboxControl, choice?: Choice, choices?: Choices): Promise<string> {
+    const { id, onInitCheckout } = await amazon.openBuyNow(await this.buyNowButton(), choice);
+    const { shippingAddress } = onInitCheckout;
+    const { quoteId, cartDetails } = await this.quoteBuyNow({ ...choices, shippingAddress });
+    const completion = await amazon.payBuyNow(id, { cart: cartDetails });
+    return (await this.orderBuyNow(quoteId, completion)).orderNumber;
   }
 
   /** Pays for the cart with Checkout v2, return to the shop included, and gives the number. */

@@ -39,7 +39,7 @@ export default async function CartPage({ searchParams }: Props) {
         {lines.length > 0 && (
           <Card title={t('summary')} className="lg:sticky lg:top-6 lg:w-96">
             <CartTotals />
-            <PayButton />
+            <PayButton lines={lines} />
             <p className="mt-5 text-center text-sm">
               <Link href="/products" className="link">
                 {t('continue')}

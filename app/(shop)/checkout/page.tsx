@@ -33,7 +33,7 @@ export default async function CheckoutPage({ searchParams }: Props) {
   const isClassic = settings().sandbox !== null && (await searchParams).button === '2013';
 
   return (
-    <ClientMessages namespaces={['checkout', 'bill']}>
+    <ClientMessages namespaces={['checkout', 'bill', 'promotions']}>
       <WidgetsProvider config={widgetsConfig()}>
         <WidgetsCheckout
           // The cart can change in its drawer, and an order reference has an address or has none.

@@ -47,14 +47,18 @@ export function signButtonPayload(
   payload: CheckoutSessionRequest | SignInRequest,
   { publicKeyId, privateKey }: SigningKey,
 ): SignedPayload {
-  const payloadJSON = toJson(payload, withoutEscapes);
+  const payloadJSON = toJson(payload, asInPayload);
   const signature = signText(payloadJSON, privateKey);
   return { payloadJSON, signature, algorithm: ALGORITHM, publicKeyId };
 }
 
-/** Amazon's SDKs disagree on whether backslashes are signed, so no value may need one in JSON. */
-function withoutEscapes(text: string): string {
+/**
+ * Text as a button's payload will hold it. Amazon's SDKs disagree on whether backslashes are
+ * signed, so no value may need one in JSON.
+ */
+export function asInPayload(text: string): string {
   return text
+    .toWellFormed()
     .replaceAll('"', "'")
     .replaceAll('\\', '/')
     .replace(/\p{Control}+/gu, ' ');

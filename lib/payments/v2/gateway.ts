@@ -1,5 +1,6 @@
 import { checkoutApi, type ClientOptions } from '@/lib/amazon';
 import type { PaymentIntent } from '@/lib/amazon-pay/v2/requests';
+import { log } from '@/lib/log';
 import { toPrice } from '@/lib/money';
 import { isSameDestination } from '@/lib/pricing/destination';
 import {
@@ -53,7 +54,20 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
       shippingAddress: agreed.address ?? undefined,
       billingAddress: agreed.billingAddress ?? undefined,
     };
-    return (await ask(api.finalizeCheckoutSession(sessionIdOf(payment), body, key))).session;
+    const { session } = await ask(api.finalizeCheckoutSession(sessionIdOf(payment), body, key));
+    if (session.chargePermissionId) await name(session.chargePermissionId, agreed.label);
+    return session;
+  }
+
+  // Finalize takes no store name or order number. Until they are set, the journal's call stays
+  // unresolved, so a crash in between repeats both.
+  async function name(permissionId: string, label: Label) {
+    const body = { merchantMetadata: merchantMetadata(label) };
+    await ask(api.updateChargePermission(permissionId, body)).catch((error: unknown) => {
+      // The payment stands all the same, so this "no" must not pass for the call's answer.
+      if (!(error instanceof Refusal)) throw error;
+      log.warn({ orderNumber: label.orderNumber, code: error.code }, 'Amazon took no order number');
+    });
   }
 
   async function close(closureReason: string, cancelPendingCharges: boolean) {

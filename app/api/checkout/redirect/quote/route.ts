@@ -9,7 +9,5 @@ const body = choicesSchema.extend({ checkoutSessionId: z.guid() });
 export const POST = checkoutRoute('redirect', body, async (buyer, request) => {
   const { checkoutSessionId, ...choices } = request;
   const result = await quoteRedirect(buyer, checkoutSessionId, choices);
-  return result.ok
-    ? json({ ...result.quote, paymentDescriptor: result.paymentDescriptor })
-    : result;
+  return result.ok ? json({ ...result.quote, ...result.selection }) : result;
 });

@@ -1,0 +1,46 @@
+import { redirect } from 'next/navigation';
+import { z } from 'zod';
+import { offerButton } from '@/components/checkout/button-offer';
+import { Review } from '@/components/checkout/redirect/review';
+import { ClientMessages } from '@/components/ui/client-messages';
+import { findLatestQuote } from '@/db/checkouts';
+import { getCart } from '@/lib/cart/cart';
+import { readCartId } from '@/lib/cart/cookie';
+import { isOffered } from '@/lib/http/checkout';
+import { translator } from '@/lib/i18n';
+import { findOwnOrder } from '@/lib/orders/access';
+import { orderPath } from '@/lib/orders/order-json';
+
+interface Props {
+  searchParams: Promise<{ amazonCheckoutSessionId?: unknown }>;
+}
+
+export function generateMetadata() {
+  return { title: translator('checkout.steps')('review') };
+}
+
+export default async function ReviewPage({ searchParams }: Props) {
+  const sessionId = z.guid().safeParse((await searchParams).amazonCheckoutSessionId).data;
+  const cartId = await readCartId();
+  if (!sessionId || !cartId || !isOffered('redirect')) redirect('/cart');
+
+  // A buyer who comes Back to here after paying is shown their order.
+  const earlier = await findLatestQuote(sessionId, cartId);
+  const order = earlier && (await findOwnOrder(earlier.checkout.orderNumber));
+  if (order?.acceptedAt) redirect(orderPath(order));
+
+  const { lines } = await getCart(cartId);
+  if (lines.length === 0) redirect('/cart');
+  // The address may be another by now, so a question about its region is asked again.
+  const { taxRegion: _answer, ...choices } = earlier?.quote.choices ?? {};
+
+  return (
+    <ClientMessages namespaces={['checkout', 'bill', 'promotions']}>
+      <Review
+        checkoutSessionId={sessionId}
+        offer={offerButton('redirect', lines)}
+        earlierChoices={choices}
+      />
+    </ClientMessages>
+  );
+}

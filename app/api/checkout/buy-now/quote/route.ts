@@ -1,0 +1,13 @@
+import { addressSchema } from '@/lib/amazon-pay/address';
+import { quoteBuyNow } from '@/lib/checkout/buy-now';
+import { checkoutRoute } from '@/lib/http/checkout';
+import { json } from '@/lib/http/route';
+import { choicesSchema } from '@/lib/pricing/bill';
+
+const body = choicesSchema.extend({ shippingAddress: addressSchema.nullable().default(null) });
+
+export const POST = checkoutRoute('buy-now', body, async (buyer, request) => {
+  const { shippingAddress, ...choices } = request;
+  const result = await quoteBuyNow(buyer, shippingAddress, choices);
+  return result.ok ? json(result.quote) : result;
+});

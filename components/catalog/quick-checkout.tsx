@@ -1,0 +1,53 @@
+'use client';
+
+import { lazy, Suspense } from 'react';
+import { useShop } from '@/components/cart/shop-context';
+import { Button } from '@/components/ui/button';
+import { MAX_QUANTITY, type CartLine } from '@/lib/cart/lines';
+
+const ProductButton = lazy(async () => ({
+  default: (await import('@/components/checkout/product-button')).ProductButton,
+}));
+
+/** From a product straight into the visitor's checkout. Its space is kept until the flow is known. */
+export function QuickCheckout({ line, label }: { line: CartLine; label: string }) {
+  const { visitor, lines, changeCart, whenSaved, setDrawerOpen } = useShop();
+  const { sku, quantity, stock } = line;
+  const canBuy = visitor && stock > 0;
+  const isQuantity = Number.isInteger(quantity) && quantity >= 1 && quantity <= MAX_QUANTITY;
+
+  /** Adds only what is missing, so that a second try after a cancel does not buy twice as much. */
+  async function fillCart(): Promise<boolean> {
+    const missing = quantity - (lines.find((held) => held.sku === sku)?.quantity ?? 0);
+    if (missing <= 0) return true;
+    changeCart({ type: 'add', line: { ...line, quantity: missing } });
+    const isSaved = await whenSaved();
+    // The drawer says why not.
+    if (!isSaved) setDrawerOpen(true);
+    return isSaved;
+  }
+
+  async function goToWidgets() {
+    if (await fillCart()) location.assign('/checkout');
+  }
+
+  return (
+    <div inert={!isQuantity} className="mt-3 min-h-12 inert:opacity-50">
+      {canBuy && visitor.flow === 'widgets' && (
+        <Button
+          type="button"
+          variant="secondary"
+          className="w-full"
+          onClick={() => void goToWidgets()}
+        >
+          {label}
+        </Button>
+      )}
+      {canBuy && visitor.flow !== 'widgets' && (
+        <Suspense>
+          <ProductButton item={line} fillCart={fillCart} />
+        </Suspense>
+      )}
+    </div>
+  );
+}

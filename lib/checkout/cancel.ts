@@ -1,0 +1,16 @@
+import { findUnsettledOrderOfCart } from '@/db/orders';
+import { deleteHold } from '@/db/promotions';
+import { inBackground } from '@/lib/jobs/background';
+import { sync } from '@/lib/orders/advance';
+import { fileOf } from '@/lib/orders/order-file';
+
+/**
+ * The buyer has backed out, so their code and points are free again. An order that they had placed
+ * ends too, but only if Amazon says that it is cancelled.
+ */
+export async function cancelCheckout(cartId: string): Promise<void> {
+  await deleteHold(cartId);
+  const order = await findUnsettledOrderOfCart(cartId);
+  if (order?.waitingFor !== 'buyer') return;
+  inBackground(sync(await fileOf(order), 'background'), { orderNumber: order.number });
+}
