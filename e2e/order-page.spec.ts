@@ -156,6 +156,7 @@ test('the account pages through its orders, and lists each download once', async
   await page.getByRole('link', { name: 'Older orders' }).click();
   await page.getByRole('link', { name: oldest }).click();
   await expect(page.getByText('there is nothing to ship')).toBeVisible();
+  await expect(card(page, 'Timeline')).toContainText('Digital items unlocked');
 });
 
 test('another account with the same e-mail address sees none of the orders', async ({

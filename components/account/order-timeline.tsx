@@ -1,15 +1,22 @@
 import { Card } from '@/components/ui/card';
 import { Time } from '@/components/ui/time';
-import { listEvents, type Order } from '@/db/orders';
+import { listEvents } from '@/db/orders';
 import { localization, translator, type Messages } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
+import type { OrderFile } from '@/lib/orders/order-file';
+import { parcelsOf } from '@/lib/orders/parcels';
 
 /** The events that have words for the buyer. The rest are the merchant's business. */
-export async function OrderTimeline({ order }: { order: Order }) {
+export async function OrderTimeline({ file }: { file: OrderFile }) {
+  const { order } = file;
   const t = translator('order');
   const { locale } = localization();
-  const steps = (await listEvents(order.id)).flatMap(({ id, at, kind, amount }) => {
+  const parcelIds = parcelsOf(file).map(({ id }) => id);
+  const steps = (await listEvents(order.id)).flatMap(({ id, at, kind, amount, details }) => {
     if (!isForBuyer(kind)) return [];
+    if (kind === 'shipped' && !parcelIds.some((parcel) => parcel === details.instructionId)) {
+      return { id, at, text: t('events.unlocked') };
+    }
     const money = formatMoney(amount ?? 0, order.bill.currency, locale);
     return { id, at, text: t(`events.${kind}`, { amount: money }) };
   });

@@ -72,7 +72,7 @@ export default async function OrderPage({ params, searchParams }: Props) {
             </Card>
           )}
           <PaymentCard file={file} />
-          <OrderTimeline order={order} />
+          <OrderTimeline file={file} />
         </div>
 
         {settings().sandbox && (
