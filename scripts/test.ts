@@ -37,6 +37,7 @@ check(
 if (isBuildCurrent() || check('Build', 'npm run --silent build')) {
   await findBrowser().catch(() => check('Browser', 'playwright install chromium'));
   check('Playwright', 'playwright test --reporter=list,json', playwrightReport);
+  check('Chaos', 'npm run --silent chaos -- --orders 60 --seed 1');
 }
 
 rmSync(scratch, { recursive: true });

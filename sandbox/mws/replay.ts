@@ -29,8 +29,9 @@ export function onceFor(
   );
   const fingerprint = createHash('sha256').update(text).digest('base64');
   const first = firstCalls.find(sandbox, referenceId);
-  if (!first)
+  if (!first || sandbox.faults.inForce.forgetReferences) {
     return firstCalls.save(sandbox, { id: referenceId, fingerprint, result: work() }).result;
+  }
   if (first.fingerprint === fingerprint) return first.result;
   const message = `The reference id ${referenceId} has been used for a different request.`;
   throw new Refusal('DuplicateReferenceId', message);

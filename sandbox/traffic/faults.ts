@@ -10,6 +10,8 @@ const callFault = z.strictObject({
 export const faultsSchema = z.strictObject({
   calls: z.array(callFault).default([]),
   ipn: z.enum(['normal', 'drop', 'duplicate', 'reverse']).default('normal'),
+  /** Takes every reference id and idempotency key for new, as if the shop never reused one. */
+  forgetReferences: z.boolean().optional(),
 });
 
 export type CallFault = z.infer<typeof callFault>['mode'];

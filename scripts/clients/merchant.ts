@@ -26,6 +26,10 @@ export class Merchant extends JsonClient {
     return this.act(`${number}/cancel`, {}, key);
   }
 
+  close(number: string): Promise<Order> {
+    return this.act(`${number}/close`, {});
+  }
+
   /** Resolves once unknown calls are retried, payments synced and due jobs run. */
   async reconcile(): Promise<void> {
     await this.call('POST', '/api/admin/reconcile', {});

@@ -30,6 +30,7 @@ export interface Quote {
 export interface Order {
   number: string;
   status: string;
+  lines: { sku: string; quantity: number }[];
   total: Price;
   authorized: Price;
   captured: Price;

@@ -14,6 +14,7 @@ export interface Choice {
 export interface Faults {
   calls?: { action: string; mode: 'error' | 'throttle' | 'hang' | 'drop-reply'; times?: number }[];
   ipn?: 'normal' | 'drop' | 'duplicate' | 'reverse';
+  forgetReferences?: boolean;
 }
 
 interface MerchantKeys {

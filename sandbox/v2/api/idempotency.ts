@@ -18,7 +18,7 @@ export function answerOnce(sandbox: Sandbox, call: Call, request: CallRequest): 
   }
   const fingerprint = sha256([call.action, request.id, request.body].join('\n'));
   const first = answers.find(sandbox, key);
-  if (!first) {
+  if (!first || sandbox.faults.inForce.forgetReferences) {
     const { status, body } = call.answer(sandbox, request);
     return answers.save(sandbox, { id: key, fingerprint, status, body });
   }

@@ -1,0 +1,13 @@
+import { runCommand } from './command';
+import { readOptions } from './chaos/options';
+import { build, isBuildCurrent } from './stack/build';
+
+await runCommand(async (args) => {
+  const options = readOptions(args);
+  if (!isBuildCurrent()) build();
+
+  // The schema takes its dialect from this as it loads, and the developer's own must stay out.
+  process.env.DATABASE_URL = options.database ?? '';
+  const { runChaos } = await import('./chaos/run');
+  if (!(await runChaos(options))) process.exitCode = 1;
+});
