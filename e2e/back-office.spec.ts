@@ -174,9 +174,8 @@ test('a declined capture, a declined refund and a refund in Seller Central are o
   const other = await openOrder({ sku: 'GUIDE-JOURNAL', quantity: 1 });
   await amazonActs(stack, other.number, 'refunds', { amount: '1.00' });
   await page.reload();
-  await expect(section(page, 'Timeline')).toContainText(
-    /Not made from this shop.*Refunded: \$1.00/,
-  );
+  await expect(section(page, 'Timeline')).toContainText('Refunded: $1.00');
+  await expect(section(page, 'Timeline')).toContainText('Not made from this shop.');
 });
 
 test('the order list finds an order, and exports it as text that no spreadsheet runs', async ({

@@ -10,7 +10,10 @@ export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
   const row = (label: string, amount: number) => ({ label, value: money(order, amount) });
   const objects = [
     { name: 'Permission', ...permission },
-    ...charges.map((charge) => ({ name: `Charge of ${money(order, charge.amount)}`, ...charge })),
+    ...charges.map((charge) => ({
+      name: `Charge of ${money(order, charge.captured || charge.amount)}`,
+      ...charge,
+    })),
     ...refunds.map((refund) => ({ name: `Refund of ${money(order, refund.amount)}`, ...refund })),
   ];
 
