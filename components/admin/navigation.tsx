@@ -7,6 +7,7 @@ const sections = [
   { href: '/admin', label: 'Dashboard' },
   { href: '/admin/orders', label: 'Orders' },
   { href: '/admin/products', label: 'Products' },
+  { href: '/admin/promotions', label: 'Promotions' },
   { href: '/admin/outbox', label: 'Outbox' },
 ];
 

@@ -1,6 +1,7 @@
 import { redirect } from 'next/navigation';
 import { Downloads } from '@/components/account/downloads';
 import { OrderHistory } from '@/components/account/order-history';
+import { PointsCard } from '@/components/account/points-card';
 import { Button } from '@/components/ui/button';
 import { PageHeading } from '@/components/ui/page-heading';
 import { currentCustomer } from '@/lib/auth/session';
@@ -35,6 +36,7 @@ export default async function AccountPage({ searchParams }: Props) {
       <div className="space-y-6">
         <Downloads downloads={await downloadsOfCustomer(customer.id)} />
         <OrderHistory customerId={customer.id} page={(await searchParams).page} />
+        <PointsCard customer={customer} />
       </div>
     </div>
   );

@@ -7,6 +7,7 @@ import { OrderTimeline } from '@/components/account/order-timeline';
 import { OrderWatcher } from '@/components/account/order-watcher';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
+import { OrderWishes } from '@/components/orders/order-wishes';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { UnderTheHood } from '@/components/orders/under-the-hood';
 import { LinkButton } from '@/components/ui/button';
@@ -71,6 +72,7 @@ export default async function OrderPage({ params, searchParams }: Props) {
               <PostalAddress address={order.shippingAddress} locale={locale} />
             </Card>
           )}
+          <OrderWishes order={order} texts={messages.wishes} locale={locale} />
           <PaymentCard file={file} />
           <OrderTimeline file={file} />
         </div>

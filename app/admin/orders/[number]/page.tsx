@@ -8,6 +8,7 @@ import { TimelineCard } from '@/components/admin/orders/timeline-card';
 import { LOCALE } from '@/components/admin/orders/words';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
+import { OrderWishes } from '@/components/orders/order-wishes';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { UnderTheHood } from '@/components/orders/under-the-hood';
 import { LinkButton } from '@/components/ui/button';
@@ -67,6 +68,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
               <OrderTotals bill={bill} labels={en.bill} locale="en" />
             </div>
           </Card>
+          <OrderWishes order={order} texts={en.wishes} locale={LOCALE} />
           <ShipmentsCard file={file} />
           <TimelineCard file={file} />
           <UnderTheHood paymentId={order.id} texts={en.hood} locale={LOCALE} />

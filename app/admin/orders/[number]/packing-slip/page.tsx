@@ -1,0 +1,26 @@
+import { notFound } from 'next/navigation';
+import { PackingSlip } from '@/components/admin/orders/packing-slip';
+import { PrintButton } from '@/components/admin/orders/print-button';
+import { LinkButton } from '@/components/ui/button';
+import { findOrderByNumber } from '@/db/orders';
+import { requireAdmin } from '@/lib/auth/admin';
+
+export const metadata = { title: 'Packing slip' };
+
+export default async function PackingSlipPage({ params }: { params: Promise<{ number: string }> }) {
+  await requireAdmin();
+  const order = await findOrderByNumber((await params).number);
+  if (!order?.shippingAddress) notFound();
+
+  return (
+    <>
+      <div className="mb-6 flex max-w-3xl justify-between gap-3 print:hidden">
+        <LinkButton href={`/admin/orders/${order.number}`} variant="secondary">
+          Back to the order
+        </LinkButton>
+        <PrintButton />
+      </div>
+      <PackingSlip order={order} address={order.shippingAddress} />
+    </>
+  );
+}
