@@ -57,6 +57,12 @@ export async function findVariantsForSale(productIds: string[], currency: Curren
     .orderBy(asc(variants.position));
 }
 
+/** The variants for sale of the product that has this one. */
+export async function findPlanVariants(sku: string, currency: Currency) {
+  const [own] = await db().select().from(variants).where(eq(variants.sku, sku));
+  return own ? findVariantsForSale([own.productId], currency) : [];
+}
+
 /** The stock of a variant, or null if it is not for sale. */
 export async function findStockForSale(sku: string, currency: Currency): Promise<number | null> {
   const [row] = await db()

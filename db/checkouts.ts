@@ -7,7 +7,7 @@ export type Checkout = typeof checkouts.$inferSelect;
 export type Quote = typeof quotes.$inferSelect;
 
 /** Saves the checkout unless its Amazon id has one, and gives whichever stands. */
-export async function claimCheckout(checkout: Checkout): Promise<Checkout> {
+export async function claimCheckout(checkout: typeof checkouts.$inferInsert): Promise<Checkout> {
   return transaction(async (tx) => {
     const [claimed] = await tx
       .insert(checkouts)
@@ -31,6 +31,12 @@ export async function renameCheckout(checkout: Checkout, amazonId: string): Prom
       .where(and(eq(checkouts.amazonId, checkout.amazonId), notExists(other)));
     return only(await tx.select().from(checkouts).where(eq(checkouts.orderId, checkout.orderId)));
   });
+}
+
+export async function identifyBuyer(amazonId: string, amazonUserId: string | null): Promise<void> {
+  await transaction((tx) =>
+    tx.update(checkouts).set({ amazonUserId }).where(eq(checkouts.amazonId, amazonId)),
+  );
 }
 
 export async function insertQuote(quote: Quote): Promise<void> {

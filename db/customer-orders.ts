@@ -1,4 +1,4 @@
-import { and, count, desc, eq, isNotNull, isNull } from 'drizzle-orm';
+import { and, count, desc, eq, isNotNull, isNull, or } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import type { Order } from './orders';
 import { only } from './rows';
@@ -29,12 +29,17 @@ export async function listOrdersOfCustomer(
     .offset(offset);
 }
 
-/** Gives a guest's order to a customer. One that is in an account already stays there. */
+/** Gives a guest's order to a customer, and its renewals. One that is in an account already stays there. */
 export async function claimOrder(orderId: string, customerId: string): Promise<void> {
   await transaction((tx) =>
     tx
       .update(orders)
       .set({ customerId })
-      .where(and(eq(orders.id, orderId), isNull(orders.customerId))),
+      .where(
+        and(
+          or(eq(orders.id, orderId), eq(orders.permissionId, orderId)),
+          isNull(orders.customerId),
+        ),
+      ),
   );
 }

@@ -13,6 +13,11 @@ export async function findCustomer(id: string): Promise<Customer | null> {
   return customer ?? null;
 }
 
+export async function findCustomerId(amazonUserId: string): Promise<string | null> {
+  const rows = await db().select().from(customers).where(eq(customers.amazonUserId, amazonUserId));
+  return rows[0]?.id ?? null;
+}
+
 /** Finds or creates an Amazon account's customer. A field that Amazon withholds keeps its value. */
 export async function saveCustomer(identity: AmazonIdentity): Promise<Customer> {
   const { amazonUserId, name, email } = identity;

@@ -55,7 +55,7 @@ export async function listDeclinedOrders() {
   return db()
     .select()
     .from(orders)
-    .where(and(eq(orders.waitingFor, 'card'), isNotNull(orders.acceptedAt)))
+    .where(and(inArray(orders.waitingFor, ['card', 'retry']), isNotNull(orders.acceptedAt)))
     .orderBy(asc(orders.deadline))
     .limit(MOST_SHOWN);
 }

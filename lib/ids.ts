@@ -4,7 +4,16 @@ const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
 
 /** Five random bits a character, without the letters that read like digits. */
 export function randomId(length = 26): string {
-  return Array.from(randomBytes(length), (byte) => ALPHABET[byte % ALPHABET.length]).join('');
+  return spell(randomBytes(length));
+}
+
+/** Twenty characters like those of `randomId`, and always the same for the same seed. */
+export function derivedId(seed: string): string {
+  return spell(createHash('sha256').update(seed).digest().subarray(0, 20));
+}
+
+function spell(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => ALPHABET[byte % ALPHABET.length]).join('');
 }
 
 /** Compares a secret in constant time. */

@@ -12,11 +12,21 @@ import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
 import { deleteExpiredHolds } from './promotions/holds';
 import { settings } from './settings';
+import { mailAboutSubscription } from './subscriptions/mails';
+import { announcePlan } from './subscriptions/plan-change';
+import {
+  checkDueSubscriptions,
+  checkUnsettledSubscriptions,
+  takeNews,
+} from './subscriptions/reconcile';
 
 const handlers: Handlers = {
   'sync-order': syncOrder,
   'order-mail': mailAboutOrder,
   'track-delivery': trackDelivery,
+  'recurring-news': takeNews,
+  'subscription-mail': mailAboutSubscription,
+  'announce-plan': announcePlan,
 };
 
 /** Every shop process runs a worker. Leases and conditional updates keep them from colliding. */
@@ -26,18 +36,29 @@ export function startWorker(): void {
     return runJobs(handlers, now());
   });
   every(SECOND, checkDueOrders);
+  every(SECOND, checkDueSubscriptions);
   every(HOUR, deleteFullBuckets);
   every(HOUR, deleteExpiredHolds);
   every(HOUR, deleteAbandonedCarts);
 }
 
 /** Does at once what the worker would get round to, and answers when it is done. */
-export async function reconcileNow(): Promise<{ ordersChecked: number }> {
+export async function reconcileNow(): Promise<{
+  ordersChecked: number;
+  subscriptionsChecked: number;
+}> {
   await followSandboxClock();
   await finishDueJobs();
   const ordersChecked = await checkUnsettledOrders();
   await finishDueJobs();
-  return { ordersChecked };
+
+  const subscriptionsChecked = await checkUnsettledSubscriptions();
+  if (subscriptionsChecked > 0) {
+    // For the renewals that another worker has begun, or whose first call went unanswered.
+    await checkUnsettledOrders();
+    await finishDueJobs();
+  }
+  return { ordersChecked, subscriptionsChecked };
 }
 
 async function finishDueJobs(): Promise<void> {

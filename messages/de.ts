@@ -10,6 +10,8 @@ import hood from './de/hood.json';
 import login from './de/login.json';
 import mail from './de/mail.json';
 import order from './de/order.json';
+import plan from './de/plan.json';
+import subscription from './de/subscription.json';
 import shop from './de/shop.json';
 import catalog from './de/catalog.json';
 import legal from './de/legal.json';
@@ -29,6 +31,8 @@ export const de: typeof en = {
   login,
   mail,
   order,
+  plan,
+  subscription,
   shop,
   catalog,
   legal,

@@ -9,6 +9,8 @@ import hood from './en/hood.json';
 import login from './en/login.json';
 import mail from './en/mail.json';
 import order from './en/order.json';
+import plan from './en/plan.json';
+import subscription from './en/subscription.json';
 import shop from './en/shop.json';
 import catalog from './en/catalog.json';
 import legal from './en/legal.json';
@@ -28,6 +30,8 @@ export const en = {
   login,
   mail,
   order,
+  plan,
+  subscription,
   shop,
   catalog,
   legal,

@@ -10,6 +10,8 @@ import hood from './ja/hood.json';
 import login from './ja/login.json';
 import mail from './ja/mail.json';
 import order from './ja/order.json';
+import plan from './ja/plan.json';
+import subscription from './ja/subscription.json';
 import shop from './ja/shop.json';
 import catalog from './ja/catalog.json';
 import legal from './ja/legal.json';
@@ -29,6 +31,8 @@ export const ja: typeof en = {
   login,
   mail,
   order,
+  plan,
+  subscription,
   shop,
   catalog,
   legal,

@@ -10,6 +10,7 @@ const tones: Record<Standing | 'delivered', Tone> = {
   pending: 'neutral',
   'awaiting-buyer': 'warn',
   declined: 'bad',
+  'past-due': 'bad',
   'on-hold': 'warn',
   confirmed: 'good',
   'partly-shipped': 'good',

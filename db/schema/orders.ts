@@ -21,6 +21,8 @@ export const checkouts = table('checkouts', {
   /** Chosen now, because Amazon is told the number before the order is saved. */
   orderId: text().notNull().unique(),
   orderNumber: text().notNull().unique(),
+  /** Noted for a subscription, where Amazon tells it. */
+  amazonUserId: text(),
   createdAt: time().notNull(),
 });
 
@@ -66,8 +68,8 @@ export const orders = table(
     keywords: text().notNull().default(''),
 
     status: text().$type<OrderStatus>().notNull(),
-    /** Who must act before the order can go on: the buyer at Amazon, a new card, or the merchant. */
-    waitingFor: text().$type<'buyer' | 'card' | 'merchant'>(),
+    /** What the order cannot go on without: the buyer at Amazon, a new card, dunning, the merchant. */
+    waitingFor: text().$type<'buyer' | 'card' | 'retry' | 'merchant'>(),
     problem: text().$type<Problem>(),
     /** When waiting for the buyer or a card ends. */
     deadline: time(),

@@ -75,6 +75,16 @@ export async function customerOfToken(accessToken: string): Promise<Customer | n
   }
 }
 
+/** Whose token it is, if Amazon will say. A guest's token tells this much, and opens no account. */
+export async function userIdOfToken(accessToken: string): Promise<string | null> {
+  try {
+    return (await loginApi().checkToken(accessToken)).user_id;
+  } catch (err) {
+    log.info({ err }, 'A token named no user');
+    return null;
+  }
+}
+
 function customerOf({ user_id, name, email }: Profile): Promise<Customer> {
   return saveCustomer({ amazonUserId: user_id, name, email });
 }

@@ -12,6 +12,7 @@ import { isCalledOff, standingOf } from '@/lib/orders/states';
 import { unresolvedCall } from '@/lib/payments/payment';
 import type { Applicant } from '@/lib/promotions/holds';
 import { fail, type Failure, type Result } from '@/lib/result';
+import { saveNewSubscription } from '@/lib/subscriptions/start';
 import { problem } from './problems';
 import { createQuote, isCurrent } from './quote';
 
@@ -52,8 +53,8 @@ export async function placeOffer(
   if (blocked) return blocked;
 
   const saved = await attempt(async () => {
-    await draftPermission(id, 'one-time', permission);
     const { id: quoteId, flow, bill } = quote;
+    await draftPermission(id, bill.plan ? 'recurring' : 'one-time', permission);
     const changed = await saveOrder({
       cartId: buyer.cartId,
       customerId: buyer.customerId,
@@ -65,8 +66,10 @@ export async function placeOffer(
       flow,
       bill,
     });
+    if (!changed.ok) return changed;
+    if (bill.plan) await saveNewSubscription(changed.file.order, bill.plan, checkout.amazonUserId);
     // Checked after the insert, which holds the cart: no other order can be emptying it now.
-    return changed.ok && !(await isCurrent(quote, buyer)) ? problem('quote-changed') : changed;
+    return (await isCurrent(quote, buyer)) ? changed : problem('quote-changed');
   });
   if (saved.ok) return { ok: true, file: await awaitOutcome(saved, 'buyer') };
 

@@ -13,6 +13,7 @@ const kinds = {
   'signed-out': 'unauthorized',
   'start-again': 'conflict',
   'flow-off': 'not-found',
+  'agreement-needed': 'conflict',
   'amazon-unavailable': 'unavailable',
   'moved-after-order': 'conflict',
   'one-time-only': 'conflict',
@@ -23,6 +24,7 @@ const kinds = {
   // Amazon's constraints.
   'address-needed': 'invalid',
   'card-needed': 'invalid',
+  'consent-needed': 'invalid',
   'card-not-allowed': 'declined',
   'own-account': 'invalid',
 } satisfies Record<string, FailureKind>;
@@ -37,6 +39,7 @@ export function problem(code: Code, details?: Record<string, unknown>): Failure 
 const constraints: Partial<Record<string, Code>> = {
   ShippingAddressNotSet: 'address-needed',
   PaymentPlanNotSet: 'card-needed',
+  BuyerConsentNotSet: 'consent-needed',
   PaymentMethodNotAllowed: 'card-not-allowed',
   BuyerEqualsSeller: 'own-account',
   BuyerNotAssociated: 'signed-out',

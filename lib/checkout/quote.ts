@@ -6,10 +6,11 @@ import { now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { newOrderNumber, outOfStock } from '@/lib/orders/place';
 import { billJson, deliveryJson, type Choices } from '@/lib/pricing/bill';
-import { priceLines, type Priced } from '@/lib/pricing/price';
+import type { Priced } from '@/lib/pricing/price';
 import { findBenefits } from '@/lib/promotions/benefits';
 import { priceAndHold, type Applicant } from '@/lib/promotions/holds';
 import type { Result } from '@/lib/result';
+import { findPlanOffer, priceBasket } from '@/lib/subscriptions/plans';
 import { problem } from './problems';
 
 export type QuoteJson = ReturnType<typeof quoteJson>;
@@ -42,8 +43,11 @@ export async function createQuote(
   const short = await findShortLine(checkout.cartId, lines);
   if (short) return outOfStock(short);
 
+  const basket = await findPlanOffer(lines);
+  if (!basket.ok) return basket;
+
   const priced = await priceAndHold(buyer, choices, (benefits) =>
-    priceLines(lines, address, choices, benefits),
+    priceBasket(basket, address, choices, benefits),
   );
   if (!priced.ok) return priced;
 
@@ -82,8 +86,9 @@ export async function quoteOfOrder({
 
 /** Whether the cart, priced now, still comes to the very bill that the buyer saw. */
 export async function isCurrent({ bill, choices }: Quote, buyer: Applicant): Promise<boolean> {
-  const { lines } = await getCart(buyer.cartId);
-  const priced = priceLines(lines, bill.address, choices, await findBenefits(buyer, choices));
+  const basket = await findPlanOffer((await getCart(buyer.cartId)).lines);
+  if (!basket.ok) return false;
+  const priced = priceBasket(basket, bill.address, choices, await findBenefits(buyer, choices));
   return priced.ok && JSON.stringify(priced.bill) === JSON.stringify(bill);
 }
 

@@ -1,3 +1,4 @@
+import { identifyBuyer } from '@/db/checkouts';
 import { findOrder, type Order } from '@/db/orders';
 import { checkoutApi, signingKey } from '@/lib/amazon';
 import type { Address } from '@/lib/amazon-pay/address';
@@ -18,10 +19,18 @@ import type { Choices } from '@/lib/pricing/bill';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import { findPlanOffer } from '@/lib/subscriptions/plans';
 import { findOffer, placeOffer, requote, type Buyer, type Offer } from './place';
 import { askAmazon, constraintProblem, problem } from './problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
-import { deliverySpecifications, paymentDetails, readSession, termsFor } from './session';
+import {
+  amountToApprove,
+  deliverySpecifications,
+  paymentDetails,
+  readSession,
+  recurrence,
+  termsFor,
+} from './session';
 
 // Checkout v2. The buyer picks address and card on Amazon's page, reviews the order here, and goes
 // to Amazon once more to approve it. Only Complete, after that, makes the payment real.
@@ -30,6 +39,8 @@ import { deliverySpecifications, paymentDetails, readSession, termsFor } from '.
 export async function signCheckoutButton(cartId: string) {
   const { lines } = await getCart(cartId);
   if (lines.length === 0) return problem('empty-cart');
+  const basket = await findPlanOffer(lines);
+  if (!basket.ok) return basket;
 
   const { appUrl, account, currency } = settings();
   const ships = lines.some((item) => item.ships);
@@ -40,6 +51,7 @@ export async function signCheckoutButton(cartId: string) {
       checkoutCancelUrl: `${appUrl}/api/checkout/cancel`,
     },
     deliverySpecifications: ships ? deliverySpecifications() : undefined,
+    ...recurrence(basket.offer),
   };
   const button = {
     ...signButtonPayload(payload, signingKey()),
@@ -76,6 +88,9 @@ export async function quoteRedirect(
   }
   if (statusDetails.state !== 'Open') return problem('start-again');
   if (order && !isSameDestination(order.bill.address, shippingAddress)) return dropMoved(order);
+  if (read.reply.chargePermissionType === 'Recurring') {
+    await identifyBuyer(sessionId, read.reply.buyer?.buyerId ?? null);
+  }
 
   const quoted =
     (order && (await quoteOfOrder(checkout))) ??
@@ -114,12 +129,15 @@ export async function placeRedirectOrder(
         checkoutResultReturnUrl: `${settings().appUrl}/api/checkout/redirect/return/${orderNumber}`,
       },
       paymentDetails: paymentDetails(bill, terms),
+      ...recurrence(bill.plan),
       merchantMetadata: merchantMetadata(labelFor(orderNumber, 'order')),
     }),
   );
   if (!updated.ok) return (await findOrder(orderId)) ? placeAgain(offer) : updated;
 
-  const { shippingAddress, constraints, webCheckoutDetails } = updated.reply;
+  const { shippingAddress, constraints, webCheckoutDetails, chargePermissionType } = updated.reply;
+  // The subscription has left the cart since the session began.
+  if (chargePermissionType === 'Recurring' && !bill.plan) return problem('start-again');
   if (!isSameDestination(bill.address, shippingAddress))
     return requote(buyer, offer, shippingAddress);
   const [constraint] = constraints;
@@ -128,7 +146,7 @@ export async function placeRedirectOrder(
   const placed = await placeOffer(buyer, offer, {
     ...terms,
     permission: { protocol: 'v2', sessionId },
-    confirmation: { via: 'redirect', amount: bill.total, address: bill.address },
+    confirmation: { via: 'redirect', amount: amountToApprove(bill), address: bill.address },
     waitingFor: 'buyer',
   });
   const approvalUrl = webCheckoutDetails?.amazonPayRedirectUrl ?? null;

@@ -2,12 +2,13 @@ import type { Checkout } from '@/db/checkouts';
 import { checkoutApi } from '@/lib/amazon';
 import type { CheckoutSessionRequest } from '@/lib/amazon-pay/v2/requests';
 import { toPrice } from '@/lib/money';
-import { intentFor } from '@/lib/orders/place';
+import { intentFor, type Goods } from '@/lib/orders/place';
 import type { Intent } from '@/lib/payments/gateway';
 import { line } from '@/lib/payments/line';
-import { paymentIntents } from '@/lib/payments/v2/gateway';
+import { paymentIntents, recurringMetadata } from '@/lib/payments/v2/gateway';
 import type { Bill } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
+import type { PlanOffer } from '@/lib/subscriptions/plans';
 import { store } from '@/store.config';
 import { askAmazon } from './problems';
 
@@ -22,7 +23,7 @@ interface Terms {
  * A session that can handle a pending authorization is answered at once when that is possible,
  * and later when it is not. Amazon does not allow that together with an immediate capture.
  */
-export function termsFor(bill: Parameters<typeof intentFor>[0]): Terms {
+export function termsFor(bill: Goods): Terms {
   const intent = intentFor(bill);
   return {
     intent,
@@ -30,11 +31,25 @@ export function termsFor(bill: Parameters<typeof intentFor>[0]): Terms {
   };
 }
 
-export function paymentDetails({ total, currency }: Bill, { intent, asynchronous }: Terms) {
+export function paymentDetails(bill: Bill, { intent, asynchronous }: Terms) {
   return {
     paymentIntent: paymentIntents[intent],
     canHandlePendingAuthorization: asynchronous,
-    chargeAmount: toPrice(total, currency),
+    chargeAmount: toPrice(amountToApprove(bill), bill.currency),
+  };
+}
+
+/** Amazon takes no amount of zero. For a free trial the buyer approves what will follow it. */
+export function amountToApprove({ total, plan }: Bill): number {
+  return total || (plan?.total ?? 0);
+}
+
+/** What makes the session's permission a recurring one. */
+export function recurrence(plan?: PlanOffer) {
+  if (!plan) return {};
+  return {
+    chargePermissionType: 'Recurring' as const,
+    recurringMetadata: recurringMetadata(plan, settings().currency),
   };
 }
 

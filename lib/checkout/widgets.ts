@@ -1,3 +1,4 @@
+import type { Checkout } from '@/db/checkouts';
 import { findOrder, type Order } from '@/db/orders';
 import { mws } from '@/lib/amazon';
 import { advance } from '@/lib/orders/advance';
@@ -6,40 +7,64 @@ import type { OrderFile } from '@/lib/orders/order-file';
 import { intentFor, retryWithNewCard } from '@/lib/orders/place';
 import type { Confirmation } from '@/lib/payments/gateway';
 import { line } from '@/lib/payments/line';
-import { destinationOf } from '@/lib/payments/v1/facts';
+import { destinationOf, statusOf, type Agreed } from '@/lib/payments/v1/facts';
 import { mwsPrice, sellerAttributes } from '@/lib/payments/v1/requests';
-import type { Choices } from '@/lib/pricing/bill';
+import type { Bill, Choices } from '@/lib/pricing/bill';
 import { isSameDestination } from '@/lib/pricing/destination';
-import type { Result } from '@/lib/result';
+import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import { describeAgreement, isAgreement, readAgreement } from './agreement';
 import { findOffer, placeOffer, requote, type Buyer } from './place';
 import { askAmazon, constraintProblem, problem } from './problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
 
 // Checkout v1. The widgets hold the buyer's address and card in a draft order reference, and tell
-// the page nothing but its id.
+// the page nothing but its id. For a subscription it is a billing agreement: see agreement.ts.
+
+type Source = ({ orderReferenceId: string } | { billingAgreementId: string }) & {
+  accessToken?: string;
+};
 
 /** Reads the address that the buyer picked, and prices the cart for it. */
 export async function quoteWidgets(
   buyer: Buyer,
-  { orderReferenceId, accessToken }: { orderReferenceId: string; accessToken?: string },
+  source: Source,
   choices: Choices,
 ): Promise<Result<{ quote: QuoteJson }>> {
-  const claimed = await claim(orderReferenceId, buyer.cartId);
+  const amazonId =
+    'orderReferenceId' in source ? source.orderReferenceId : source.billingAgreementId;
+  const claimed = await claim(amazonId, buyer.cartId);
   if (!claimed.ok) return claimed;
   const { checkout } = claimed;
   const placed = await quoteOfOrder(checkout);
   if (placed) return placed;
 
-  const details = await askAmazon(
-    mws(line(checkout.orderId, 'buyer')).getOrderReferenceDetails({
-      AmazonOrderReferenceId: orderReferenceId,
-      AccessToken: accessToken,
-    }),
-  );
+  const read = isAgreement(amazonId) ? readAgreement : readReference;
+  const details = await askAmazon<Agreed>(read(checkout, source.accessToken));
   if (!details.ok) return details;
-  if (details.reply.OrderReferenceStatus.State !== 'Draft') return problem('start-again');
-  return createQuote(buyer, checkout, 'widgets', destinationOf(details.reply), choices);
+  if (statusOf(details.reply).State !== 'Draft') return problem('start-again');
+
+  const quoted = await createQuote(
+    buyer,
+    checkout,
+    'widgets',
+    destinationOf(details.reply),
+    choices,
+  );
+  return (quoted.ok && wrongKind(amazonId, quoted.quote.plan)) || quoted;
+}
+
+function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
+  return mws(line(orderId, 'buyer')).getOrderReferenceDetails({
+    AmazonOrderReferenceId: amazonId,
+    AccessToken: accessToken,
+  });
+}
+
+/** A subscription needs an agreement, and a cart without one must not be given any. */
+function wrongKind(amazonId: string, plan?: object): Failure | null {
+  if (isAgreement(amazonId)) return plan ? null : problem('start-again');
+  return plan ? problem('agreement-needed') : null;
 }
 
 /**
@@ -57,16 +82,11 @@ export async function placeWidgetsOrder(
 
   const { amazonId, orderId, orderNumber } = offer.checkout;
   const { bill } = offer.quote;
-  const label = labelFor(orderNumber, 'order');
-  const details = await askAmazon(
-    mws(line(orderId, 'buyer')).setOrderReferenceDetails({
-      AmazonOrderReferenceId: amazonId,
-      OrderReferenceAttributes: {
-        OrderTotal: mwsPrice(bill.total, bill.currency),
-        SellerNote: label.note,
-        SellerOrderAttributes: sellerAttributes(label),
-      },
-    }),
+  const wrong = wrongKind(amazonId, bill.plan);
+  if (wrong) return wrong;
+
+  const details = await askAmazon<Agreed>(
+    bill.plan ? describeAgreement(offer.checkout, bill.plan) : describeOrder(offer.checkout, bill),
   );
   // Amazon refuses to change a reference that the twin of a double click has just confirmed.
   if (!details.ok) {
@@ -85,6 +105,18 @@ export async function placeWidgetsOrder(
     confirmation: confirmationFor(orderNumber, withChallenge),
     intent: intentFor(bill),
     asynchronous: settings().authorization === 'asynchronous',
+  });
+}
+
+function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, currency }: Bill) {
+  const label = labelFor(orderNumber, 'order');
+  return mws(line(orderId, 'buyer')).setOrderReferenceDetails({
+    AmazonOrderReferenceId: amazonId,
+    OrderReferenceAttributes: {
+      OrderTotal: mwsPrice(total, currency),
+      SellerNote: label.note,
+      SellerOrderAttributes: sellerAttributes(label),
+    },
   });
 }
 

@@ -5,9 +5,12 @@ import { problem } from '@/lib/checkout/problems';
 import type { OrderFile } from '@/lib/orders/order-file';
 import type { Failure, Result } from '@/lib/result';
 import { settings, type Flow } from '@/lib/settings';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { readJson } from './body';
 import { json, route } from './route';
+
+/** The id of an order reference or a billing agreement. */
+export const mwsIdSchema = z.string().regex(/^\w{3}-\d{7}-\d{7}$/, 'is not an id of Amazon’s');
 
 /** A step of one flow's checkout. In local mode every flow answers; elsewhere only the shop's own. */
 export function checkoutRoute<Schema extends z.ZodType>(

@@ -5,7 +5,7 @@ import { findOwnOrder } from '@/lib/orders/access';
 import { awaitOutcome } from '@/lib/orders/advance';
 import { changeOrder, type Edit } from '@/lib/orders/change';
 import { orderJson } from '@/lib/orders/order-json';
-import { fail, type Failure } from '@/lib/result';
+import { fail, type Failure, type Result } from '@/lib/result';
 import { adminRoute } from './admin';
 import { readJson } from './body';
 import { json, route } from './route';
@@ -37,11 +37,9 @@ export function orderActionRoute<Schema extends z.ZodType>(
   return adminOrderRoute(async (order, request) => {
     const body = await readJson(request, schema);
     if (!body.ok) return body;
-    // Without a key, a request is a new action.
-    const key = request.headers.get('idempotency-key') || randomId();
-    if (key.length > 255) {
-      return fail('invalid', 'invalid-request', 'Idempotency-Key is longer than 255 characters.');
-    }
+    const read = readIdempotencyKey(request);
+    if (!read.ok) return read;
+    const { key } = read;
     const edit = editFor(body.data, key, order);
     if (typeof edit !== 'function') return edit;
 
@@ -53,6 +51,13 @@ export function orderActionRoute<Schema extends z.ZodType>(
     const message = `Amazon did not move the money for this ${failed.kind}. The order's timeline says why.`;
     return fail('declined', `${failed.kind}-failed`, message, { order: orderJson(file) });
   });
+}
+
+/** Without a key, a request is a new action. */
+export function readIdempotencyKey({ headers }: Request): Result<{ key: string }> {
+  const key = headers.get('idempotency-key') || randomId();
+  if (key.length <= 255) return { ok: true, key };
+  return fail('invalid', 'invalid-request', 'Idempotency-Key is longer than 255 characters.');
 }
 
 export const unitsSchema = z

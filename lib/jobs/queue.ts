@@ -2,6 +2,7 @@ import { insertJob } from '@/db/jobs';
 import { now } from '@/lib/clock';
 
 export type OrderMail = 'confirmation' | 'shipment' | 'payment-trouble' | 'cancellation' | 'refund';
+export type SubscriptionMail = 'start' | 'trouble' | 'end';
 
 /** Each kind of job with its payload. `lib/worker.ts` says which function runs it. */
 export interface Jobs {
@@ -13,6 +14,10 @@ export interface Jobs {
   /** `about` is the id of the shipment's instruction, or of the refund in the ledger. */
   'order-mail': { orderId: string; mail: OrderMail; about?: number };
   'track-delivery': { orderId: string; shipmentId: number };
+  /** From an order to the subscription whose permission it is on. */
+  'recurring-news': { permissionId: string };
+  'subscription-mail': { subscriptionId: string; mail: SubscriptionMail; about: string };
+  'announce-plan': { subscriptionId: string };
 }
 
 /** Call it in the transaction that causes the job, so that both happen or neither does. */

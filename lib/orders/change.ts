@@ -2,6 +2,7 @@ import { attempt } from '@/db/connection';
 import type { Operation } from '@/db/journal';
 import { insertEvents, lockOrder, updateOrder, type Order } from '@/db/orders';
 import { DAY, fromNow, HOUR, now, SECOND } from '@/lib/clock';
+import { enqueue } from '@/lib/jobs/queue';
 import { writeCall } from '@/lib/payments/journal';
 import { chargesIn, refundsIn } from '@/lib/payments/payment';
 import { isFinal, permissionMoves } from '@/lib/payments/states';
@@ -36,6 +37,7 @@ export function changeOrder(orderId: string, edit?: Edit): Promise<Result<Change
   return attempt(async () => {
     const file = await fileOf(await lockOrder(orderId));
     const before = { ...file.order };
+    const known = newsOf(file);
 
     const failure = await edit?.(file);
     if (failure) return failure;
@@ -45,6 +47,8 @@ export function changeOrder(orderId: string, edit?: Edit): Promise<Result<Change
     const changes = differences(before, file.order);
     if (Object.keys(changes).length > 0) await updateOrder(orderId, changes);
     await insertEvents(file.news.splice(0));
+    if (newsOf(file) !== known)
+      await enqueue('recurring-news', { permissionId: before.permissionId });
     return { ok: true, file, operation };
   });
 }
@@ -110,6 +114,13 @@ function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date 
   }
   const isStillOpen = permission.kind === 'one-time' && !isFinal(permissionMoves, permission.state);
   return isActive(order) || isStillOpen ? fromNow(DAY) : null;
+}
+
+/** What the owner of a recurring permission has to hear of, whenever it changes. */
+function newsOf({ order, payment: { permission } }: OrderFile): string | null {
+  if (permission.kind !== 'recurring') return null;
+  const { state, shippingAddress } = permission;
+  return JSON.stringify([order.status === 'pending', order.waitingFor, state, shippingAddress]);
 }
 
 function keywordsOf({ order, payment }: OrderFile): string {

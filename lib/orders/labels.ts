@@ -3,7 +3,10 @@ import type { Label } from '@/lib/payments/gateway';
 import { store } from '@/store.config';
 
 /** The words for one of Amazon's mails to the buyer. */
-export function labelFor(orderNumber: string, about: 'order' | 'payment' | 'refund'): Label {
+export function labelFor(
+  orderNumber: string,
+  about: 'order' | 'subscription' | 'payment' | 'refund',
+): Label {
   const storeName = store.name;
   const note = translator('amazonNotes')(about, { storeName, orderNumber });
   return { storeName, orderNumber, note };

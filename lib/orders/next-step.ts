@@ -2,7 +2,7 @@ import type { Instruction } from '@/db/orders';
 import { now } from '@/lib/clock';
 import { sum } from '@/lib/money';
 import type { Call, Setback } from '@/lib/payments/gateway';
-import { refundableCaptures } from '@/lib/payments/limits';
+import { isOverCap, refundableCaptures } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
 import { labelFor } from './labels';
@@ -32,7 +32,7 @@ export function nextStep(file: OrderFile): Step {
   const [refund] = refundRequests(file, 'waiting');
   if (refund) return refundStep(file, refund);
 
-  if (order.waitingFor === 'merchant') return rest;
+  if (order.waitingFor === 'merchant' || order.waitingFor === 'retry') return rest;
   if (order.waitingFor) return waitingStep(file);
   if (order.retryAt && order.retryAt > now()) return wait;
   if (!isActive(order)) return closingStep(file);
@@ -93,12 +93,14 @@ function collectingStep(file: OrderFile, due: number, captureNow: boolean): Step
   }
   const { asynchronous } = order;
   const call: Call = { kind: 'charge', amount: missing, captureNow, asynchronous, label };
-  return obstacle(file) ?? { to: 'call', call };
+  return obstacle(file, missing) ?? { to: 'call', call };
 }
 
 /** What keeps the permission from taking a new charge, if anything does. */
-function obstacle({ payment: { permission } }: OrderFile): Step | null {
-  if (permission.state === 'open') return null;
+function obstacle({ payment: { permission } }: OrderFile, amount = 0): Step | null {
+  if (permission.state === 'open') {
+    return isOverCap(permission, amount) ? { to: 'recover', setback: 'monthly-cap' } : null;
+  }
   if (permission.state === 'unknown') return wait;
   if (permission.state === 'suspended') return { to: 'recover', setback: 'card' };
   return { to: 'give-up', problem: permission.setback ?? 'refused' };

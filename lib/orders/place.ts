@@ -5,7 +5,7 @@ import { fromNow, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
 import type { Confirmation, Intent } from '@/lib/payments/gateway';
-import type { BillLine } from '@/lib/pricing/bill';
+import type { Bill, BillLine } from '@/lib/pricing/bill';
 import { takeBenefits } from '@/lib/promotions/spending';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
@@ -29,14 +29,28 @@ export type Draft = Pick<
   | 'cartId'
   | 'quoteId'
   | 'customerId'
+  | 'name'
+  | 'email'
+  | 'acceptedAt'
   | 'wishes'
 >;
 
 export function newOrderNumber(): string {
-  return `${randomId(5)}-${randomId(5)}`.toUpperCase();
+  return orderNumberFrom(randomId(10));
 }
 
-export function intentFor({ lines }: { lines: Pick<BillLine, 'kind' | 'ships'>[] }): Intent {
+export function orderNumberFrom(id: string): string {
+  return `${id.slice(0, 5)}-${id.slice(5, 10)}`.toUpperCase();
+}
+
+/** As much of a bill as is known before there is one. */
+export type Goods = { lines: Pick<BillLine, 'kind' | 'ships'>[] } & Partial<
+  Pick<Bill, 'plan' | 'total'>
+>;
+
+export function intentFor({ lines, plan, total }: Goods): Intent {
+  // A subscription can be cancelled before its first parcel goes, and that ends the permission.
+  if (plan) return total === 0 ? 'confirm' : 'capture';
   if (lines.some(({ kind }) => kind === 'preorder')) return 'confirm';
   const ships = lines.some((line) => line.ships);
   return ships && settings().capture === 'on-shipment' ? 'authorize' : 'capture';
@@ -102,7 +116,9 @@ export function retryWithNewCard(order: Order, confirmation: Confirmation) {
 export function buyerReturned(order: Order, claim: 'success' | 'failure') {
   return advance(order.id, 'buyer', async (file) => {
     if (file.order.waitingFor !== 'buyer') return;
-    if (claim === 'success') file.order.waitingFor = null;
-    else await recover(file, 'authentication');
+    if (claim === 'failure') return recover(file, 'authentication');
+    file.order.waitingFor = null;
+    // A free trial has no charge that would show a challenge to have failed.
+    if (file.order.bill.plan) file.order.confirmation ??= { via: 'validation' };
   });
 }

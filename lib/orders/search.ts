@@ -11,6 +11,7 @@ export const views = {
   },
   pending: { label: 'Payment pending', statuses: ['pending'] },
   declined: { label: 'Card declined', waitingFor: 'card' },
+  'past-due': { label: 'Renewal past due', waitingFor: 'retry' },
   'on-hold': { label: 'On hold', waitingFor: 'merchant' },
   shipped: { label: 'Shipped or closed', statuses: ['shipped', 'closed'] },
   canceled: { label: 'Cancelled', statuses: ['canceled'] },

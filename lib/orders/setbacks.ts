@@ -1,3 +1,4 @@
+import type { Order } from '@/db/orders';
 import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
 import type { Setback } from '@/lib/payments/gateway';
 import { allowsCardChange } from '@/lib/payments/limits';
@@ -51,7 +52,12 @@ function isWorthRetrying({ order, payment }: OrderFile, setback: Setback): boole
 function isFixable({ order, payment: { permission } }: OrderFile, setback: Setback): boolean {
   const isAboutCard = setback === 'card' || setback === 'authentication';
   const canChange = allowsCardChange(permission) && permission.amazonId !== null;
-  return isAboutCard && canChange && order.setbacks <= MOST_SETBACKS;
+  return isAboutCard && canChange && !isDunned(order) && order.setbacks <= MOST_SETBACKS;
+}
+
+/** Nobody is at a checkout for an unpaid renewal. Its subscription says when to try, and to stop. */
+function isDunned({ flow, status }: Order): boolean {
+  return flow === 'renewal' && status === 'pending';
 }
 
 /** At the checkout the Wallet is drawn again. Later on, a mail leads the buyer to it. */
@@ -73,9 +79,17 @@ export async function giveUp(
 ): Promise<void> {
   const { order } = file;
   if (!order.acceptedAt) return end(file, 'abandoned', problem);
-  if (order.status === 'pending' && problem !== 'refused') return end(file, 'canceled', problem);
-  await failShipments(file);
-  await hold(file, problem, code);
+
+  // A refusal that the shop cannot read may be of a reference id that has been charged before.
+  if (order.status !== 'pending' || problem === 'refused') {
+    await failShipments(file);
+    await hold(file, problem, code);
+  } else if (isDunned(order)) {
+    order.waitingFor = 'retry';
+    order.problem = problem;
+  } else {
+    await end(file, 'canceled', problem);
+  }
 }
 
 async function failShipments(file: OrderFile): Promise<void> {

@@ -48,9 +48,14 @@ export function isCalledOff({ status }: Pick<Order, 'status'>): boolean {
 }
 
 /** The status in the one word that a list or a badge needs: a wait matters more than a stage. */
-export type Standing = OrderStatus | 'awaiting-buyer' | 'declined' | 'on-hold';
+export type Standing = OrderStatus | 'awaiting-buyer' | 'declined' | 'past-due' | 'on-hold';
 
 export function standingOf(order: Pick<Order, 'status' | 'waitingFor'>): Standing {
-  const waits = { buyer: 'awaiting-buyer', card: 'declined', merchant: 'on-hold' } as const;
+  const waits = {
+    buyer: 'awaiting-buyer',
+    card: 'declined',
+    retry: 'past-due',
+    merchant: 'on-hold',
+  } as const;
   return order.waitingFor && isActive(order) ? waits[order.waitingFor] : order.status;
 }

@@ -1,6 +1,7 @@
 import type { Charge, Permission, Refund } from '@/db/ledger';
 import type { Address } from '@/lib/amazon-pay/address';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
+import type { Plan } from '@/lib/pricing/bill';
 import type { Currency } from '@/lib/regions';
 
 /** One payment's line to Amazon, in words that both protocols share. */
@@ -16,6 +17,8 @@ export interface Gateway {
   cancel: Sender<'cancel'>;
   /** Tells Amazon that a parcel is on its way, where the protocol can. */
   track?(parcel: { carrier: string; trackingNumber: string }, key: string): Promise<void>;
+  /** Tells Amazon a recurring permission's new price and interval, where the protocol can. */
+  announce?(plan: Plan): Promise<void>;
 }
 
 /** Throws `Refusal` if Amazon said no. Any other error leaves the outcome unknown. */
@@ -28,6 +31,8 @@ export interface Limits {
   refundsPerCharge: number;
   /** The kinds of permission whose buyer can pick another card after a decline. */
   cardChange: Permission['kind'][];
+  /** Where another plan takes a new checkout, since the bank authenticated the old one. */
+  fixedPlans: Permission['region'][];
 }
 
 /** A call that can move money. It holds every parameter, so that a retry is the very same request. */
@@ -55,6 +60,7 @@ export type Intent = 'confirm' | 'authorize' | 'capture';
 /** How each flow turns the buyer's choices into a permission. */
 export type Confirmation =
   | { via: 'widgets'; returnUrls: { success: string; failure: string } | null }
+  | { via: 'validation' } // The second half of the widgets' way, after a challenge.
   | { via: 'redirect'; amount: number; address: Address | null }
   | {
       via: 'buy-now';

@@ -48,10 +48,11 @@ export async function sendCall(
   urgency: Urgency,
 ): Promise<Reading | null> {
   try {
-    return await whileRenewing(
+    const reading = await whileRenewing(
       (leasedUntil) => updateOperation(operation.id, { leasedUntil }),
       () => ask(gatewayOf(payment, urgency), operation),
     );
+    return { ...reading, protocol: payment.permission.protocol };
   } catch (err) {
     log.warn({ err, referenceId: operation.referenceId }, 'The outcome of a call is unknown');
     await updateOperation(operation.id, { leasedUntil: null, error: errorMessage(err) });

@@ -10,12 +10,14 @@ const limits: Record<Permission['protocol'], Limits> = {
     chargesPerPermission: 10,
     refundsPerCharge: 10,
     cardChange: ['one-time', 'recurring'],
+    fixedPlans: [],
   },
   v2: {
     overcharge: null,
     chargesPerPermission: 25,
     refundsPerCharge: 10,
     cardChange: ['recurring'],
+    fixedPlans: ['uk', 'de'],
   },
 };
 
@@ -35,6 +37,15 @@ export function chargesLeft(payment: Payment): number {
 
 export function allowsCardChange({ protocol, kind }: Permission): boolean {
   return limits[protocol].cardChange.includes(kind);
+}
+
+export function allowsPlanChange({ protocol, region }: Permission): boolean {
+  return !limits[protocol].fixedPlans.includes(region);
+}
+
+/** Whether a charge is more than a recurring permission has left this month, as last read. */
+export function isOverCap({ kind, amountLeft }: Permission, amount: number): boolean {
+  return kind === 'recurring' && amountLeft !== null && amount > amountLeft;
 }
 
 /** The captures that can still take a refund, the one with most left on it first. */

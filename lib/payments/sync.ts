@@ -5,6 +5,7 @@ import {
   saveRefund,
   updatePermission,
   type Charge,
+  type Permission,
   type Refund,
 } from '@/db/ledger';
 import type {
@@ -31,6 +32,8 @@ import {
 
 export interface Reading extends Observation {
   seenAt: Date;
+  /** The protocol that was asked. */
+  protocol?: Permission['protocol'];
   /** The call that this settles, if it is the reply to one. */
   answers?: { operation: Operation; refusal?: Refusal };
 }
@@ -47,7 +50,8 @@ export async function readPayment(
   hint?: { refundId?: string },
 ): Promise<Reading> {
   const seenAt = new Date();
-  return { ...(await gatewayOf(payment, urgency).read(hint)), seenAt };
+  const { protocol } = payment.permission;
+  return { ...(await gatewayOf(payment, urgency).read(hint)), seenAt, protocol };
 }
 
 /**
@@ -55,6 +59,9 @@ export async function readPayment(
  * holds the payment's owner, and act on the changes in that same transaction.
  */
 export async function applyReading(payment: Payment, reading: Reading): Promise<Change[]> {
+  // The permission has been moved to Checkout v2 meanwhile, where its charges have other ids.
+  if (reading.protocol && reading.protocol !== payment.permission.protocol) return [];
+
   const changes = await applyPermission(payment, reading.permission, reading.seenAt);
   for (const facts of reading.charges ?? []) changes.push(...(await applyCharge(payment, facts)));
   for (const facts of reading.refunds ?? []) changes.push(...(await applyRefund(payment, facts)));

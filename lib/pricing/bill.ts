@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Interval } from '@/db/schema/catalog';
 import type { Address } from '@/lib/amazon-pay/address';
 import type { CartLine } from '@/lib/cart/cart';
 import { toPrice } from '@/lib/money';
@@ -36,6 +37,18 @@ export interface Bill {
   total: number;
   /** What paying all of it earns a customer. */
   pointsToEarn: number;
+  /** The subscription that the order starts. */
+  plan?: Plan;
+}
+
+/** What the buyer agrees to be charged for again and again. */
+export interface Plan {
+  line: Omit<CartLine, 'stock'>;
+  interval: Interval;
+  trialDays: number;
+  choices: Pick<Choices, 'deliveryOption' | 'taxRegion'>;
+  /** What a renewal comes to, with delivery and tax. */
+  total: number;
 }
 
 export interface BillLine extends Omit<CartLine, 'stock'> {
@@ -70,6 +83,20 @@ export function billJson(bill: Bill) {
     taxIncluded: bill.taxIncluded,
     total: price(bill.total),
     pointsToEarn: bill.pointsToEarn,
+    plan: bill.plan && planJson(bill.plan, bill.currency),
+  };
+}
+
+export function planJson({ line, interval, trialDays, total }: Plan, currency: Currency) {
+  const { sku, title, variantTitle, quantity } = line;
+  return {
+    sku,
+    title,
+    variantTitle,
+    quantity,
+    interval,
+    trialDays,
+    total: toPrice(total, currency),
   };
 }
 

@@ -1,5 +1,5 @@
 import { JsonClient } from './json-client';
-import type { Order } from './replies';
+import type { Order, Subscription } from './replies';
 
 interface Shipment {
   /** Without lines, everything that is left. */
@@ -30,7 +30,24 @@ export class Merchant extends JsonClient {
     return this.act(`${number}/close`, {});
   }
 
-  /** Resolves once unknown calls are retried, payments synced and due jobs run. */
+  /** Every page of them, newest first. */
+  async subscriptions(page = 1): Promise<Subscription[]> {
+    const { subscriptions, pageCount } = await this.call<{
+      subscriptions: Subscription[];
+      pageCount: number;
+    }>('GET', `/api/admin/subscriptions?page=${page}`);
+    return page < pageCount
+      ? [...subscriptions, ...(await this.subscriptions(page + 1))]
+      : subscriptions;
+  }
+
+  /** Bills the next period ahead of its day, or tries an unpaid one again. */
+  billNow(number: string, key?: string): Promise<Subscription> {
+    const headers = key ? { 'idempotency-key': key } : undefined;
+    return this.call('POST', `/api/admin/subscriptions/${number}/bill`, {}, headers);
+  }
+
+  /** Resolves once unknown calls are retried, payments synced, renewals billed and due jobs run. */
   async reconcile(): Promise<void> {
     await this.call('POST', '/api/admin/reconcile', {});
   }

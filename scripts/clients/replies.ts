@@ -38,6 +38,22 @@ export interface Order {
   shippingAddress: Address | null;
 }
 
+export interface Subscription {
+  number: string;
+  status: string;
+  problem: string | null;
+  renewsOn: string | null;
+  protocol: 'v1' | 'v2';
+  permissionId: string | null;
+  periods: {
+    startsOn: string;
+    endsOn: string;
+    orderNumber: string;
+    status: string;
+    total: Price;
+  }[];
+}
+
 /** What `checkout.js` is given to start a Checkout v2 session. */
 export interface SignedPayload {
   payloadJSON: string;

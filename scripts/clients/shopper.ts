@@ -7,6 +7,7 @@ import type {
   Product,
   Quote,
   SignedPayload,
+  Subscription,
 } from './replies';
 import type { Choice, SandboxControl } from './sandbox-control';
 
@@ -82,6 +83,29 @@ export class Shopper extends JsonClient {
     const { quoteId, cartDetails } = await this.quoteBuyNow({ ...choices, shippingAddress });
     const completion = await amazon.payBuyNow(id, { cart: cartDetails });
     return (await this.orderBuyNow(quoteId, completion)).orderNumber;
+  }
+
+  /** Pays for a cart that holds a subscription, which then goes by the order's number. */
+  async subscribeWithWidgets(amazon: SandboxControl, choice?: Choice): Promise<string> {
+    const { id, accessToken } = await amazon.createBillingAgreement(choice);
+    const { quoteId } = await this.quoteWidgets({ billingAgreementId: id, accessToken });
+    return (await this.orderWidgets(quoteId)).orderNumber;
+  }
+
+  /** In Checkout v2 the steps are those of any cart: the signed button asks for the recurrence. */
+  subscribeWithRedirect(amazon: SandboxControl, choice?: Choice): Promise<string> {
+    return this.payWithRedirect(amazon, choice);
+  }
+
+  subscription(number: string): Promise<Subscription> {
+    return this.call('GET', `/api/subscriptions/${number}`);
+  }
+
+  manageSubscription(
+    number: string,
+    action: 'pause' | 'resume' | 'skip' | 'cancel',
+  ): Promise<Subscription> {
+    return this.call('POST', `/api/subscriptions/${number}`, { action });
   }
 
   /** Pays for the cart with Checkout v2, return to the shop included, and gives the number. */

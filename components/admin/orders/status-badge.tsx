@@ -6,6 +6,7 @@ const badges: Record<Standing, [text: string, tone: Tone]> = {
   pending: ['Payment pending', 'neutral'],
   'awaiting-buyer': ['Buyer at Amazon', 'neutral'],
   declined: ['Card declined', 'bad'],
+  'past-due': ['Past due', 'bad'],
   'on-hold': ['On hold', 'bad'],
   confirmed: ['Ready to ship', 'warn'],
   'partly-shipped': ['Partly shipped', 'warn'],

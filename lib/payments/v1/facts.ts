@@ -14,7 +14,7 @@ import type { ChargeState, PermissionState, RefundState } from '../states';
 // Checkout v1's objects, put in the ledger's words.
 
 type Table<Value> = Partial<Record<string, Value>>;
-type Agreed = OrderReferenceDetails | BillingAgreementDetails;
+export type Agreed = OrderReferenceDetails | BillingAgreementDetails;
 
 const permissionStates: Table<PermissionState> = {
   Draft: 'draft',
@@ -78,9 +78,15 @@ export function destinationOf({ Destination }: Agreed): Address | null {
   return Destination?.PhysicalDestination ? fromMwsAddress(Destination.PhysicalDestination) : null;
 }
 
+export function statusOf(agreed: Agreed) {
+  return 'OrderReferenceStatus' in agreed
+    ? agreed.OrderReferenceStatus
+    : agreed.BillingAgreementStatus;
+}
+
 export function orderFacts(order: OrderReferenceDetails, currency: Currency): PermissionFacts {
   return {
-    ...permissionFacts(order, order.OrderReferenceStatus),
+    ...permissionFacts(order),
     authenticated: order.PaymentAuthenticationStatus?.State !== 'REQUIRED',
     amountLimit: order.OrderTotal && fromDecimal(order.OrderTotal.Amount, currency),
   };
@@ -92,16 +98,14 @@ export function agreementFacts(
 ): PermissionFacts {
   const limits = agreement.BillingAgreementLimits;
   return {
-    ...permissionFacts(agreement, agreement.BillingAgreementStatus),
+    ...permissionFacts(agreement),
     amountLimit: limits && fromDecimal(limits.AmountLimitPerTimePeriod.Amount, currency),
     amountLeft: limits && fromDecimal(limits.CurrentRemainingBalance.Amount, currency),
   };
 }
 
-function permissionFacts(
-  agreed: Agreed,
-  { State, ReasonCode }: { State: string; ReasonCode: string | null },
-): PermissionFacts {
+function permissionFacts(agreed: Agreed): PermissionFacts {
+  const { State, ReasonCode } = statusOf(agreed);
   return {
     state: permissionStates[State] ?? 'unknown',
     reason: ReasonCode,

@@ -30,8 +30,10 @@ export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
       if (kind === 'one-time') {
         await ask(api.confirmOrderReference({ ...order, ...returnTo }));
       } else {
-        await ask(api.confirmBillingAgreement({ ...agreement, ...returnTo }));
-        // A bank's challenge proves the card as well, and until it is passed nothing else can.
+        if (confirmation.via === 'widgets') {
+          await ask(api.confirmBillingAgreement({ ...agreement, ...returnTo }));
+        }
+        // Until the bank's challenge is passed, every card fails validation.
         if (!urls) await validateAgreement();
       }
       return { ...(await read()), challenge: urls !== null };

@@ -2,7 +2,9 @@ import { checkoutApi, type ClientOptions } from '@/lib/amazon';
 import type { PaymentIntent } from '@/lib/amazon-pay/v2/requests';
 import { log } from '@/lib/log';
 import { toPrice } from '@/lib/money';
+import type { Plan } from '@/lib/pricing/bill';
 import { isSameDestination } from '@/lib/pricing/destination';
+import type { Currency } from '@/lib/regions';
 import {
   refusable,
   Refusal,
@@ -23,6 +25,18 @@ export const paymentIntents: Record<Intent, PaymentIntent> = {
 
 export function merchantMetadata({ storeName, orderNumber, note }: Label) {
   return { merchantStoreName: storeName, merchantReferenceId: orderNumber, noteToBuyer: note };
+}
+
+/** Amazon shows this to the buyer. It never charges by it. */
+export function recurringMetadata(
+  { interval, total }: Pick<Plan, 'interval'> & Partial<Plan>,
+  currency: Currency,
+) {
+  const unit = ({ week: 'Week', month: 'Month', year: 'Year' } as const)[interval.unit];
+  return {
+    frequency: { unit, value: String(interval.count) },
+    amount: total ? toPrice(total, currency) : undefined,
+  };
 }
 
 /** Checkout v2. The journal's reference id is each call's idempotency key. */
@@ -79,7 +93,7 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
     read: (hint) => readAll(api, payment, hint?.refundId),
 
     async confirm({ confirmation }, key) {
-      if (confirmation.via === 'widgets') throw new Error('The widgets confirm in Checkout v1');
+      if (!('amount' in confirmation)) throw new Error('The widgets confirm in Checkout v1');
       const session = await (confirmation.via === 'redirect'
         ? complete(confirmation, key)
         : finalize(confirmation, key));
@@ -125,6 +139,11 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
       const deliveryDetails = [{ carrierCode: carrierCode(carrier), trackingNumber }];
       const body = { chargePermissionId: amazonIdOf(payment), deliveryDetails };
       await ask(api.createDeliveryTracker(body, key));
+    },
+
+    async announce(plan) {
+      const body = { recurringMetadata: recurringMetadata(plan, currency) };
+      await ask(api.updateChargePermission(amazonIdOf(payment), body));
     },
   };
 }

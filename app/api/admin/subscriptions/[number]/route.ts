@@ -1,0 +1,5 @@
+import { json } from '@/lib/http/route';
+import { adminSubscriptionRoute } from '@/lib/http/subscriptions';
+import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
+
+export const GET = adminSubscriptionRoute(async (file) => json(await subscriptionJson(file)));

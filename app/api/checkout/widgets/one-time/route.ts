@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { leaveSubscription } from '@/lib/checkout/agreement';
+import { checkoutRoute, mwsIdSchema } from '@/lib/http/checkout';
+import { json } from '@/lib/http/route';
+
+const body = z.object({ billingAgreementId: mwsIdSchema });
+
+export const POST = checkoutRoute('widgets', body, async ({ cartId }, { billingAgreementId }) => {
+  const left = await leaveSubscription(cartId, billingAgreementId);
+  return left.ok ? json({ orderReferenceId: left.orderReferenceId }) : left;
+});

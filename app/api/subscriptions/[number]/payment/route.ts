@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { readJson } from '@/lib/http/body';
+import { json, redirectTo } from '@/lib/http/route';
+import { ownSubscriptionRoute } from '@/lib/http/subscriptions';
+import { challengeEnded, confirmNewChoices } from '@/lib/subscriptions/new-choices';
+import { subscriptionPath } from '@/lib/subscriptions/subscription-file';
+
+const schema = z.object({ confirmationFlow: z.boolean().default(false) });
+
+/** The buyer has picked another card or address in the widgets. The reply is shaped as an order's. */
+export const POST = ownSubscriptionRoute(async (file, request) => {
+  const body = await readJson(request, schema);
+  if (!body.ok) return body;
+  const { confirmationFlow } = body.data;
+  const confirmed = await confirmNewChoices(file, confirmationFlow);
+  if (!confirmed.ok) return confirmed;
+  const status = confirmationFlow ? 'awaiting-buyer' : 'confirmed';
+  return json({ status, orderUrl: `${subscriptionPath(file)}&saved` });
+});
+
+/** Where Amazon sends the buyer after their bank's challenge, whatever happened there. */
+export const GET = ownSubscriptionRoute(async (file) => {
+  const { ok } = await challengeEnded(file);
+  return redirectTo(
+    ok ? `${subscriptionPath(file)}&saved` : `${subscriptionPath(file, '/payment')}&failed`,
+  );
+});

@@ -1,0 +1,84 @@
+import { identifyBuyer, type Checkout } from '@/db/checkouts';
+import { findOrder } from '@/db/orders';
+import { mws } from '@/lib/amazon';
+import { userIdOfToken } from '@/lib/auth/login-with-amazon';
+import { getCart, setQuantity } from '@/lib/cart/cart';
+import { labelFor } from '@/lib/orders/labels';
+import { line } from '@/lib/payments/line';
+import { mwsPrice } from '@/lib/payments/v1/requests';
+import type { Plan } from '@/lib/pricing/bill';
+import type { Result } from '@/lib/result';
+import { settings } from '@/lib/settings';
+import { askAmazon, problem } from './problems';
+import { claim } from './quote';
+
+// Checkout v1 for a cart with a subscription. The widgets then hold a billing agreement, where they
+// would otherwise hold an order reference.
+
+/** The id of a billing agreement begins with B, or with C in Amazon's sandbox. */
+export function isAgreement(amazonId: string): boolean {
+  return /^[BC]/.test(amazonId);
+}
+
+export async function readAgreement(checkout: Checkout, accessToken?: string) {
+  const { amazonId, orderId, amazonUserId } = checkout;
+  const details = await mws(line(orderId, 'buyer')).getBillingAgreementDetails({
+    AmazonBillingAgreementId: amazonId,
+    AccessToken: accessToken,
+  });
+  // Amazon has just accepted the token as that of the agreement's buyer.
+  if (accessToken && !amazonUserId) await identifyBuyer(amazonId, await userIdOfToken(accessToken));
+  return details;
+}
+
+/** An agreement has no total. Europe's banks want to know the amount, and that the shop will charge it. */
+export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, { total }: Plan) {
+  const { region, currency } = settings();
+  const { note, storeName } = labelFor(orderNumber, 'subscription');
+  return mws(line(orderId, 'buyer')).setBillingAgreementDetails({
+    AmazonBillingAgreementId: amazonId,
+    BillingAgreementAttributes: {
+      SellerNote: note,
+      SellerBillingAgreementAttributes: {
+        SellerBillingAgreementId: orderNumber,
+        StoreName: storeName,
+      },
+      ...(['uk', 'de'].includes(region) && {
+        BillingAgreementType: 'MerchantInitiatedTransaction',
+        SubscriptionAmount: mwsPrice(total, currency),
+      }),
+    },
+  });
+}
+
+/**
+ * The buyer withholds consent, and buys the rest of the cart. That goes on as an ordinary checkout,
+ * on a draft order reference with the agreement's address and card.
+ */
+export async function leaveSubscription(
+  cartId: string,
+  billingAgreementId: string,
+): Promise<Result<{ orderReferenceId: string }>> {
+  const claimed = await claim(billingAgreementId, cartId);
+  if (!claimed.ok) return claimed;
+  const { orderId } = claimed.checkout;
+  if (await findOrder(orderId)) return problem('start-again');
+
+  const { lines } = await getCart(cartId);
+  const rest = lines.filter(({ kind }) => kind !== 'subscription');
+  if (rest.length === 0) return problem('consent-needed');
+  // The call below has no reference id, so it is made once: by the request that changes the cart.
+  if (rest.length === lines.length) return problem('start-again');
+  for (const item of lines) if (!rest.includes(item)) await setQuantity(cartId, item.sku, 0);
+
+  const created = await askAmazon(
+    mws(line(orderId, 'buyer')).createOrderReferenceForId({
+      Id: billingAgreementId,
+      IdType: 'BillingAgreement',
+      InheritShippingAddress: rest.some(({ ships }) => ships),
+    }),
+  );
+  // If the reply is lost, so is only a draft, which Amazon discards. The widgets make another.
+  if (!created.ok) return problem('start-again');
+  return { ok: true, orderReferenceId: created.reply.AmazonOrderReferenceId };
+}

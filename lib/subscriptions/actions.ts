@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { listSubscriptionEvents } from '@/db/subscriptions';
+import { AmazonPayError } from '@/lib/amazon-pay/error';
+import { dayOf } from '@/lib/calendar';
+import { now } from '@/lib/clock';
+import { translator, type Messages } from '@/lib/i18n';
+import { toDecimal } from '@/lib/money';
+import { allowsPlanChange } from '@/lib/payments/limits';
+import { fail, type Failure, type Result } from '@/lib/result';
+import { advance, syncPermission } from './advance';
+import { periodOn } from './periods';
+import { applyPlanChange, listPlanChanges } from './plan-change';
+import { end, note } from './progress';
+import { isBillable } from './reconcile';
+import { bill, billIfDue, nextAttempt } from './renewals';
+import { hasEnded, move, type HistoryKind } from './states';
+import type { SubscriptionFile } from './subscription-file';
+
+// What a subscriber and the merchant can do. The pages offer an action only if `whyNot` has no
+// reason against it, and the server refuses with that reason.
+
+export const buyerRequestSchema = z.discriminatedUnion('action', [
+  z.object({ action: z.enum(['pause', 'resume', 'skip', 'cancel']) }),
+  z.object({
+    action: z.literal('change-plan'),
+    sku: z.string().max(100),
+    /** What the buyer was shown: the plan's total, and its first charge. */
+    total: z.string().max(20),
+    firstCharge: z.string().max(20),
+  }),
+]);
+
+export type ActionRequest = z.infer<typeof buyerRequestSchema> | { action: 'bill' };
+export type Action = ActionRequest['action'];
+type Reason = keyof Messages['subscription']['refusals'];
+
+const history: Record<Action, HistoryKind> = {
+  pause: 'paused',
+  resume: 'resumed',
+  skip: 'skipped',
+  cancel: 'canceled',
+  'change-plan': 'plan-changed',
+  bill: 'billed-early',
+};
+
+export function whyNot(action: Action, file: SubscriptionFile): Reason | null {
+  const { subscription, payment } = file;
+  if (hasEnded(subscription)) return 'over';
+  if (subscription.status === 'starting') return 'busy';
+  if (!isBillable(file)) return 'elsewhere';
+  if (action === 'cancel') return null;
+  if (action === 'resume') return subscription.status === 'paused' ? null : 'not-paused';
+  if (subscription.status === 'paused') return 'paused';
+  if (action === 'pause') return null;
+
+  if (!nextAttempt(file)) return 'busy';
+  if (action === 'skip' && subscription.trouble) return 'unpaid';
+  return action === 'change-plan' && !allowsPlanChange(payment.permission) ? 'new-checkout' : null;
+}
+
+/** Acts once for each key. The same request again changes nothing, and so gets the same answer. */
+export async function act(
+  known: SubscriptionFile,
+  key: string,
+  wish: ActionRequest,
+): Promise<Result<{ file: SubscriptionFile }>> {
+  const { id } = known.subscription;
+  const mayCharge = wish.action === 'bill' || wish.action === 'change-plan';
+  const unread = mayCharge && !whyNot(wish.action, known) && (await readFirst(known));
+  if (unread) return unread;
+
+  return advance(id, 'buyer', async (file) => {
+    const request = JSON.stringify(wish);
+    const earlier = (await listSubscriptionEvents(id)).find((event) => event.key === key);
+    if (earlier) return earlier.request === request ? undefined : refuse('key-reused');
+
+    const reason = whyNot(wish.action, file);
+    if (reason) return refuse(reason);
+    await note(file, history[wish.action], { key, request });
+    return carryOut(file, wish);
+  });
+}
+
+async function carryOut(file: SubscriptionFile, wish: ActionRequest): Promise<Failure | void> {
+  const { subscription } = file;
+  const periodOf = (day: string) => periodOn(day, subscription.anchor, subscription.plan.interval);
+
+  switch (wish.action) {
+    case 'pause':
+      return move(subscription, 'paused');
+    case 'resume': {
+      // The calendar has run on meanwhile. The period that is under way is not charged for.
+      const today = dayOf(now());
+      const { startsOn, endsOn } = periodOf(today);
+      if (subscription.renewsOn < today) subscription.renewsOn = startsOn < today ? endsOn : today;
+      return move(subscription, 'active');
+    }
+    case 'skip':
+      subscription.renewsOn = periodOf(subscription.renewsOn).endsOn;
+      return;
+    case 'cancel':
+      return end(file, 'canceled');
+    case 'change-plan':
+      return changePlan(file, wish);
+    case 'bill':
+      return bill(file);
+  }
+}
+
+async function changePlan(
+  file: SubscriptionFile,
+  { sku, total, firstCharge }: Extract<ActionRequest, { action: 'change-plan' }>,
+): Promise<Failure | void> {
+  const change = (await listPlanChanges(file)).find(({ plan }) => plan.line.sku === sku);
+  if (!change) return refuse('unknown-plan');
+  const decimal = (amount: number) => toDecimal(amount, file.payment.permission.currency);
+  if (decimal(change.plan.total) !== total || decimal(change.firstCharge) !== firstCharge) {
+    return refuse('price-changed');
+  }
+  return (await applyPlanChange(file, change)) ? billIfDue(file) : refuse('busy');
+}
+
+async function readFirst(file: SubscriptionFile): Promise<Failure | void> {
+  try {
+    await syncPermission(file, 'buyer');
+  } catch (error) {
+    if (!(error instanceof AmazonPayError)) throw error;
+    const message = translator('checkoutProblems')('amazon-unavailable');
+    return fail('unavailable', 'amazon-unavailable', message);
+  }
+}
+
+export function refuse(reason: Reason): Failure {
+  return fail('conflict', reason, translator('subscription.refusals')(reason));
+}

@@ -1,0 +1,48 @@
+import { DAY, now } from '@/lib/clock';
+import { pricePeriod } from './plans';
+import { end, mail, note } from './progress';
+import type { Trouble } from './states';
+import type { SubscriptionFile } from './subscription-file';
+
+// What the shop does when a renewal is not paid. docs/subscriptions.md has it as a table.
+
+/** Days after the first failure. The subscription lapses if the last try fails too. */
+const RETRY_DAYS = [1, 3, 7, 14];
+/** Keeps a card that looks fixed and is declined every time from being tried without end. */
+const MOST_EARLY_RETRIES = 10;
+
+/** Notes that a try has failed. Then it plans the next and tells the buyer, or gives up. */
+export async function dun(file: SubscriptionFile, problem: Trouble['problem']): Promise<void> {
+  const { subscription } = file;
+  const time = now().getTime();
+  const earlier = subscription.trouble?.problem === problem ? subscription.trouble : null;
+  const since = earlier?.since ?? time;
+  const failures = (earlier?.failures ?? 0) + 1;
+
+  // An empty shelf is no fault of the buyer's, so it is tried daily and never ends anything.
+  const isOurFault = problem === 'out-of-stock';
+  const retryAt = isOurFault ? time + DAY : retryTimes({ problem, since }).find((at) => at > time);
+  subscription.trouble = { problem, since, failures, retryAt: retryAt ?? null };
+  if (isOurFault && earlier) return;
+
+  await note(file, 'renewal-failed');
+  if (retryAt) return mail(file, 'trouble', `${since}-${failures}`);
+  await note(file, 'lapsed');
+  await end(file, 'lapsed');
+}
+
+/** Amazon's cap starts afresh with each UTC month, so before then there is no use in trying. */
+export function retryTimes({ problem, since }: Pick<Trouble, 'problem' | 'since'>): number[] {
+  if (problem !== 'monthly-cap') return RETRY_DAYS.map((days) => since + days * DAY);
+  const failed = new Date(since);
+  const nextMonth = Date.UTC(failed.getUTCFullYear(), failed.getUTCMonth() + 1);
+  return [0, ...RETRY_DAYS].map((days) => nextMonth + days * DAY);
+}
+
+/** Whether the buyer has done what was asked of them, so that the next try need not wait. */
+export function isFixed({ subscription, payment: { permission } }: SubscriptionFile): boolean {
+  const { trouble, plan } = subscription;
+  if (!trouble || trouble.failures > MOST_EARLY_RETRIES) return false;
+  if (trouble.problem === 'undeliverable') return pricePeriod(plan, permission.shippingAddress).ok;
+  return trouble.problem === 'card' && permission.state === 'open';
+}

@@ -1,0 +1,86 @@
+import { findPlanVariants } from '@/db/catalog';
+import type { Address } from '@/lib/amazon-pay/address';
+import type { CartLine } from '@/lib/cart/cart';
+import { translator } from '@/lib/i18n';
+import { inLanguage } from '@/lib/localized';
+import type { Bill, Choices, Plan } from '@/lib/pricing/bill';
+import type { Benefits } from '@/lib/pricing/discounts';
+import { priceLines, type Priced } from '@/lib/pricing/price';
+import { fail, type Result } from '@/lib/result';
+import { settings } from '@/lib/settings';
+
+/** A plan before it is priced for an address. */
+export type PlanOffer = Pick<Plan, 'line' | 'interval' | 'trialDays'>;
+
+/** Every plan of the line's product that is for sale, at today's prices and in the line's quantity. */
+export async function listPlanOffers(line: Plan['line']): Promise<PlanOffer[]> {
+  const { currency, language } = settings();
+  const variants = await findPlanVariants(line.sku, currency);
+  return variants.flatMap(({ interval, trialDays, options, sku, price: unitPrice }) => {
+    const variantTitle = options.map((label) => inLanguage(label, language)).join(' / ') || null;
+    return interval ? { line: { ...line, sku, variantTitle, unitPrice }, interval, trialDays } : [];
+  });
+}
+
+/** A cart's lines as its order charges them, and the subscription among them if there is one. */
+interface Basket {
+  lines: CartLine[];
+  offer?: PlanOffer;
+}
+
+export async function findPlanOffer(lines: CartLine[]): Promise<Result<Basket>> {
+  const [wanted, second] = lines.filter(({ kind }) => kind === 'subscription');
+  if (!wanted) return { ok: true, lines };
+
+  const t = translator('checkoutProblems');
+  // A permission has one schedule, and ends with its subscription, perhaps before a pre-order ships.
+  if (second) return fail('conflict', 'two-subscriptions', t('two-subscriptions'));
+  if (lines.some(({ kind }) => kind === 'preorder')) {
+    return fail('conflict', 'subscription-and-preorder', t('subscription-and-preorder'));
+  }
+
+  const { stock: _stock, ...line } = wanted;
+  const offer = (await listPlanOffers(line)).find((other) => other.line.sku === line.sku);
+  const isFree = (other: CartLine) => other === wanted && Boolean(offer?.trialDays);
+  return {
+    ok: true,
+    offer,
+    lines: lines.map((other) => (isFree(other) ? { ...other, unitPrice: 0 } : other)),
+  };
+}
+
+/** Prices the order, and with it the renewals that it leads to. */
+export function priceBasket(
+  { lines, offer }: Basket,
+  address: Address | null,
+  choices: Choices,
+  benefits: Benefits,
+): Result<Priced> {
+  const priced = priceLines(lines, address, choices, benefits);
+  if (!priced.ok || !offer) return priced;
+  const renewals = pricePlan(offer, address, choices);
+  return renewals.ok ? { ...priced, bill: { ...priced.bill, plan: renewals.plan } } : renewals;
+}
+
+/** Adds what each renewal comes to. Of the buyer's choices, only these two outlast the first order. */
+export function pricePlan(
+  offer: PlanOffer,
+  address: Address | null,
+  { deliveryOption, taxRegion }: Choices,
+): Result<{ plan: Plan }> {
+  const choices = { deliveryOption, taxRegion };
+  const priced = pricePeriod({ ...offer, choices }, address);
+  return priced.ok ? { ok: true, plan: { ...offer, choices, total: priced.bill.total } } : priced;
+}
+
+/** The goods keep the price that was agreed. Delivery and tax are today's, for today's address. */
+export function pricePeriod(
+  { line, choices }: Pick<Plan, 'line' | 'choices'>,
+  address: Address | null,
+  credit = 0,
+): Result<{ bill: Bill }> {
+  const lines = [{ ...line, unitPrice: line.unitPrice - credit, stock: line.quantity }];
+  const priced = priceLines(lines, address, choices);
+  const isWithdrawn = !priced.ok && priced.code === 'unknown-delivery';
+  return isWithdrawn ? priceLines(lines, address, { taxRegion: choices.taxRegion }) : priced;
+}

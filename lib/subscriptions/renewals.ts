@@ -1,0 +1,105 @@
+import { findStockForSale } from '@/db/catalog';
+import { findCustomerId } from '@/db/customers';
+import { insertPeriod } from '@/db/subscriptions';
+import { dayOf, startOfDay } from '@/lib/calendar';
+import { now } from '@/lib/clock';
+import { derivedId } from '@/lib/ids';
+import { mustChange } from '@/lib/orders/change';
+import { orderNumberFrom, saveOrder } from '@/lib/orders/place';
+import { resume } from '@/lib/orders/progress';
+import type { Bill } from '@/lib/pricing/bill';
+import type { Failure } from '@/lib/result';
+import { settings } from '@/lib/settings';
+import { dun, isFixed } from './dunning';
+import { periodOn } from './periods';
+import { pricePeriod, pricePlan } from './plans';
+import type { SubscriptionFile } from './subscription-file';
+
+// Amazon keeps the permission and nothing else. Each period is an ordinary order, made here.
+
+/** When the shop will next try to charge. Null if it will not, or a try is under way. */
+export function nextAttempt(file: SubscriptionFile): Date | null {
+  const { status, trouble, openOrderId, renewsOn, challengeUntil } = file.subscription;
+  if (status !== 'active') return null;
+
+  const renewal = openOrderId ? null : startOfDay(renewsOn);
+  const retry = trouble?.retryAt ? new Date(isFixed(file) ? trouble.since : trouble.retryAt) : null;
+  const time = trouble ? retry : renewal;
+  return time && challengeUntil && challengeUntil > time ? challengeUntil : time;
+}
+
+export async function billIfDue(file: SubscriptionFile): Promise<Failure | void> {
+  const time = nextAttempt(file);
+  if (time && time <= now()) return bill(file);
+}
+
+/**
+ * Tries the open order again, or makes the next period's. The permission must have just been read,
+ * since its state, its address and what is left of its cap all decide what happens.
+ */
+export async function bill(file: SubscriptionFile): Promise<Failure | void> {
+  const { subscription, payment } = file;
+  const { plan, trouble, openOrderId } = subscription;
+  const address = payment.permission.shippingAddress;
+  if (trouble) trouble.retryAt = null;
+
+  const credit = Math.min(subscription.credit, plan.line.unitPrice);
+  const priced = pricePeriod(plan, address, credit);
+  const repriced = pricePlan(plan, address, plan.choices);
+  if (!priced.ok || !repriced.ok) return dun(file, 'undeliverable');
+  subscription.plan = repriced.plan;
+
+  if (openOrderId) return retry(file, openOrderId, priced.bill);
+  const stock = await findStockForSale(plan.line.sku, priced.bill.currency);
+  if ((stock ?? 0) < plan.line.quantity) return dun(file, 'out-of-stock');
+  return renew(file, priced.bill, credit);
+}
+
+async function retry(file: SubscriptionFile, orderId: string, priced: Bill): Promise<void> {
+  file.started = await mustChange(orderId, (open) => {
+    if (open.order.waitingFor !== 'retry') return;
+    resume(open);
+    open.order.setbacks = 0;
+    // The buyer may have moved house since the last try.
+    open.order.bill = priced;
+    open.order.shippingAddress = priced.address;
+  });
+}
+
+async function renew(
+  file: SubscriptionFile,
+  priced: Bill,
+  credit: number,
+): Promise<Failure | void> {
+  const { subscription, firstOrder, payment } = file;
+  const { id, revision, anchor, renewsOn, plan, amazonUserId } = subscription;
+
+  // After downtime only the period that has begun last is billed. Those before it are let go.
+  const today = dayOf(now());
+  const span = periodOn(today > renewsOn ? today : renewsOn, anchor, plan.interval);
+
+  // The id depends on the period alone. So the primary key allows the period one order, and after
+  // a restored backup its calls are replays of those that Amazon has already answered.
+  const orderId = derivedId(`${id} ${revision} ${span.startsOn}`);
+  const { buyer } = payment.permission;
+  const saved = await saveOrder({
+    id: orderId,
+    number: orderNumberFrom(derivedId(orderId)),
+    flow: 'renewal',
+    permissionId: id,
+    customerId: firstOrder.customerId ?? (amazonUserId && (await findCustomerId(amazonUserId))),
+    name: buyer?.name ?? firstOrder.name,
+    email: buyer?.email ?? firstOrder.email,
+    bill: priced,
+    intent: 'capture',
+    asynchronous: settings().authorization === 'asynchronous',
+    acceptedAt: now(),
+  });
+  if (!saved.ok) return saved;
+
+  const price = plan.line.unitPrice;
+  await insertPeriod({ subscriptionId: id, orderId, revision, ...span, price, credit });
+  subscription.openOrderId = orderId;
+  subscription.renewsOn = span.endsOn;
+  file.started = saved;
+}

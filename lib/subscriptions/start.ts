@@ -1,0 +1,40 @@
+import type { Order } from '@/db/orders';
+import { insertPeriod, insertSubscription } from '@/db/subscriptions';
+import { addDays, dayOf } from '@/lib/calendar';
+import { fromNow, HOUR } from '@/lib/clock';
+import type { Plan } from '@/lib/pricing/bill';
+import { periodOn } from './periods';
+
+/** Saves a subscription in the transaction that saves its first order. It starts once that is paid. */
+export async function saveNewSubscription(
+  { id, bill, placedAt }: Order,
+  plan: Plan,
+  amazonUserId: string | null,
+): Promise<void> {
+  const today = dayOf(placedAt);
+  const anchor = addDays(today, plan.trialDays);
+  const renewsOn = plan.trialDays > 0 ? anchor : periodOn(today, anchor, plan.interval).endsOn;
+  await insertSubscription({
+    id,
+    amazonUserId,
+    status: 'starting',
+    plan,
+    anchor,
+    renewsOn,
+    openOrderId: id,
+    createdAt: placedAt,
+    checkAt: fromNow(HOUR),
+  });
+
+  // After a trial or a discount, no more can be credited later than was paid.
+  const paid = bill.lines.find(({ sku }) => sku === plan.line.sku)?.total ?? 0;
+  await insertPeriod({
+    subscriptionId: id,
+    orderId: id,
+    revision: 0,
+    startsOn: today,
+    endsOn: renewsOn,
+    price: Math.min(plan.line.unitPrice, Math.floor(paid / plan.line.quantity)),
+    credit: 0,
+  });
+}

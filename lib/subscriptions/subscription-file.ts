@@ -1,0 +1,33 @@
+import { findOrder, type Order } from '@/db/orders';
+import { findSubscription, type Subscription } from '@/db/subscriptions';
+import { derivedId } from '@/lib/ids';
+import type { Changed } from '@/lib/orders/change';
+import { loadPayment, type Payment } from '@/lib/payments/payment';
+
+/** Everything about one subscription. Inside `changeSubscription` it is changed in place. */
+export interface SubscriptionFile {
+  subscription: Subscription;
+  firstOrder: Order;
+  /** The permission, with the calls that are about it and about no order. */
+  payment: Payment;
+  /** The order that this change has given a call to send. */
+  started?: Changed;
+}
+
+export async function fileOf(subscription: Subscription): Promise<SubscriptionFile> {
+  const { id } = subscription;
+  const firstOrder = await findOrder(id);
+  if (!firstOrder) throw new Error(`Subscription ${id} has no first order`);
+  return { subscription, firstOrder, payment: await loadPayment(derivedId(id), id) };
+}
+
+export async function loadFile(id: string): Promise<SubscriptionFile> {
+  const subscription = await findSubscription(id);
+  if (!subscription) throw new Error(`There is no subscription with the id ${id}`);
+  return fileOf(subscription);
+}
+
+/** The subscription's page, with the key that lets a guest in. */
+export function subscriptionPath({ firstOrder }: SubscriptionFile, page = ''): string {
+  return `/subscriptions/${firstOrder.number}${page}?key=${firstOrder.accessKey}`;
+}

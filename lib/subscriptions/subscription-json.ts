@@ -1,0 +1,34 @@
+import { listPeriods } from '@/db/subscriptions';
+import { toPrice } from '@/lib/money';
+import { standingOf as standingOfOrder } from '@/lib/orders/states';
+import { planJson } from '@/lib/pricing/bill';
+import { nextAttempt } from './renewals';
+import { hasEnded, standingOf } from './states';
+import type { SubscriptionFile } from './subscription-file';
+
+export type SubscriptionJson = Awaited<ReturnType<typeof subscriptionJson>>;
+
+/** A subscription as the API gives it, to its buyer and to the merchant alike. */
+export async function subscriptionJson(file: SubscriptionFile) {
+  const { subscription, firstOrder, payment } = file;
+  const { plan, credit, trouble } = subscription;
+  const { currency, protocol, amazonId } = payment.permission;
+  return {
+    number: firstOrder.number,
+    status: standingOf(subscription),
+    problem: trouble?.problem ?? null,
+    plan: planJson(plan, currency),
+    credit: toPrice(credit * plan.line.quantity, currency),
+    renewsOn: hasEnded(subscription) ? null : subscription.renewsOn,
+    nextAttemptAt: nextAttempt(file)?.toISOString() ?? null,
+    protocol,
+    permissionId: amazonId,
+    periods: (await listPeriods(subscription.id)).map(({ period, order }) => ({
+      startsOn: period.startsOn,
+      endsOn: period.endsOn,
+      orderNumber: order.number,
+      status: standingOfOrder(order),
+      total: toPrice(order.bill.total, currency),
+    })),
+  };
+}
