@@ -109,6 +109,7 @@ CREATE TABLE "checkouts" (
 	"cart_id" text NOT NULL,
 	"order_id" text NOT NULL,
 	"order_number" text NOT NULL,
+	"amazon_user_id" text,
 	"created_at" bigint NOT NULL,
 	CONSTRAINT "checkouts_orderId_unique" UNIQUE("order_id"),
 	CONSTRAINT "checkouts_orderNumber_unique" UNIQUE("order_number")
@@ -296,6 +297,43 @@ CREATE TABLE "promotions" (
 	"created_at" bigint NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "periods" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"subscription_id" text NOT NULL,
+	"order_id" text NOT NULL,
+	"revision" bigint NOT NULL,
+	"starts_on" text NOT NULL,
+	"ends_on" text NOT NULL,
+	"price" bigint NOT NULL,
+	"credit" bigint NOT NULL,
+	CONSTRAINT "periods_orderId_unique" UNIQUE("order_id")
+);
+--> statement-breakpoint
+CREATE TABLE "subscription_events" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"subscription_id" text NOT NULL,
+	"at" bigint NOT NULL,
+	"kind" text NOT NULL,
+	"key" text,
+	"request" text
+);
+--> statement-breakpoint
+CREATE TABLE "subscriptions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"amazon_user_id" text,
+	"status" text NOT NULL,
+	"plan" text NOT NULL,
+	"revision" bigint DEFAULT 0 NOT NULL,
+	"credit" bigint DEFAULT 0 NOT NULL,
+	"anchor" text NOT NULL,
+	"renews_on" text NOT NULL,
+	"open_order_id" text,
+	"trouble" text,
+	"challenge_until" bigint,
+	"created_at" bigint NOT NULL,
+	"check_at" bigint
+);
+--> statement-breakpoint
 CREATE TABLE "buckets" (
 	"key" text PRIMARY KEY NOT NULL,
 	"full_at" bigint NOT NULL
@@ -330,6 +368,11 @@ ALTER TABLE "holds" ADD CONSTRAINT "holds_customer_id_customers_id_fk" FOREIGN K
 ALTER TABLE "holds" ADD CONSTRAINT "holds_code_promotions_code_fk" FOREIGN KEY ("code") REFERENCES "public"."promotions"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "point_entries" ADD CONSTRAINT "point_entries_customer_id_customers_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."customers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "point_entries" ADD CONSTRAINT "point_entries_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "periods" ADD CONSTRAINT "periods_subscription_id_subscriptions_id_fk" FOREIGN KEY ("subscription_id") REFERENCES "public"."subscriptions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "periods" ADD CONSTRAINT "periods_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscription_events" ADD CONSTRAINT "subscription_events_subscription_id_subscriptions_id_fk" FOREIGN KEY ("subscription_id") REFERENCES "public"."subscriptions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_id_orders_id_fk" FOREIGN KEY ("id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_open_order_id_orders_id_fk" FOREIGN KEY ("open_order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "listings_price" ON "listings" USING btree ("region","price");--> statement-breakpoint
 CREATE INDEX "listings_title" ON "listings" USING btree ("region","sort_title");--> statement-breakpoint
 CREATE INDEX "products_position" ON "products" USING btree ("position");--> statement-breakpoint
@@ -359,4 +402,9 @@ CREATE INDEX "holds_code" ON "holds" USING btree ("code");--> statement-breakpoi
 CREATE INDEX "holds_customer" ON "holds" USING btree ("customer_id");--> statement-breakpoint
 CREATE INDEX "point_entries_customer" ON "point_entries" USING btree ("customer_id");--> statement-breakpoint
 CREATE INDEX "point_entries_order" ON "point_entries" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "periods_subscription" ON "periods" USING btree ("subscription_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "subscription_events_key" ON "subscription_events" USING btree ("subscription_id","key");--> statement-breakpoint
+CREATE INDEX "subscriptions_check" ON "subscriptions" USING btree ("check_at");--> statement-breakpoint
+CREATE INDEX "subscriptions_created" ON "subscriptions" USING btree ("created_at");--> statement-breakpoint
+CREATE INDEX "subscriptions_user" ON "subscriptions" USING btree ("amazon_user_id");--> statement-breakpoint
 CREATE INDEX "jobs_due" ON "jobs" USING btree ("state","run_at");

@@ -121,6 +121,7 @@ CREATE TABLE `checkouts` (
 	`cart_id` text NOT NULL,
 	`order_id` text NOT NULL,
 	`order_number` text NOT NULL,
+	`amazon_user_id` text,
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
@@ -341,6 +342,53 @@ CREATE TABLE `promotions` (
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `periods` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`subscription_id` text NOT NULL,
+	`order_id` text NOT NULL,
+	`revision` integer NOT NULL,
+	`starts_on` text NOT NULL,
+	`ends_on` text NOT NULL,
+	`price` integer NOT NULL,
+	`credit` integer NOT NULL,
+	FOREIGN KEY (`subscription_id`) REFERENCES `subscriptions`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `periods_orderId_unique` ON `periods` (`order_id`);--> statement-breakpoint
+CREATE INDEX `periods_subscription` ON `periods` (`subscription_id`);--> statement-breakpoint
+CREATE TABLE `subscription_events` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`subscription_id` text NOT NULL,
+	`at` integer NOT NULL,
+	`kind` text NOT NULL,
+	`key` text,
+	`request` text,
+	FOREIGN KEY (`subscription_id`) REFERENCES `subscriptions`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `subscription_events_key` ON `subscription_events` (`subscription_id`,`key`);--> statement-breakpoint
+CREATE TABLE `subscriptions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`amazon_user_id` text,
+	`status` text NOT NULL,
+	`plan` text NOT NULL,
+	`revision` integer DEFAULT 0 NOT NULL,
+	`credit` integer DEFAULT 0 NOT NULL,
+	`anchor` text NOT NULL,
+	`renews_on` text NOT NULL,
+	`open_order_id` text,
+	`trouble` text,
+	`challenge_until` integer,
+	`created_at` integer NOT NULL,
+	`check_at` integer,
+	FOREIGN KEY (`id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`open_order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `subscriptions_check` ON `subscriptions` (`check_at`);--> statement-breakpoint
+CREATE INDEX `subscriptions_created` ON `subscriptions` (`created_at`);--> statement-breakpoint
+CREATE INDEX `subscriptions_user` ON `subscriptions` (`amazon_user_id`);--> statement-breakpoint
 CREATE TABLE `buckets` (
 	`key` text PRIMARY KEY NOT NULL,
 	`full_at` integer NOT NULL
