@@ -4,6 +4,10 @@ import Sqlite from 'better-sqlite3';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
 import type { Database, Driver } from './driver';
+import { Turns } from './sqlite-turns';
+
+const MOST_STATEMENTS = 1000;
+const LONGEST_STATEMENT = 4000;
 
 /**
  * Drizzle's own SQLite transactions cannot await. So one connection writes, a transaction at a
@@ -14,32 +18,17 @@ export function openSqlite(file: string): Driver {
   const writing = connect(file, { readonly: false });
   const reading = connect(file, { readonly: true });
   const writer = drizzle(writing, { casing: 'snake_case' });
-  let queue: Promise<unknown> = Promise.resolve();
-
-  async function inTransaction<T>(work: (tx: Database) => Promise<T>): Promise<T> {
-    writing.exec('BEGIN IMMEDIATE');
-    try {
-      const result = await work(asDatabase(writer));
-      writing.exec('COMMIT');
-      return result;
-    } finally {
-      if (writing.inTransaction) writing.exec('ROLLBACK');
-    }
-  }
+  const turns = new Turns(writing);
 
   return {
     reader: asDatabase(drizzle(reading, { casing: 'snake_case' })),
-    transaction(work) {
-      const result = queue.then(() => inTransaction(work));
-      queue = result.catch(() => {});
-      return result;
-    },
+    transaction: (work) => turns.take(() => work(asDatabase(writer))),
     async migrate() {
-      await queue;
+      await turns.idle();
       migrate(writer, { migrationsFolder: 'db/migrations/sqlite' });
     },
     async close() {
-      await queue;
+      await turns.idle();
       reading.close();
       writing.close();
     },
@@ -52,7 +41,23 @@ function connect(file: string, { readonly }: { readonly: boolean }): Sqlite.Data
   // A reopened WAL database falls back to NORMAL, which can lose a commit in a power cut.
   connection.pragma('synchronous = FULL');
   connection.pragma('foreign_keys = ON');
-  return connection;
+  // Savepoints keep their undo log here.
+  connection.pragma('temp_store = MEMORY');
+  return reusingStatements(connection);
+}
+
+// Drizzle has SQLite compile a query each time that it runs, which costs more than running it.
+function reusingStatements(connection: Sqlite.Database): Sqlite.Database {
+  const compile = connection.prepare.bind(connection);
+  const statements = new Map<string, Sqlite.Statement>();
+
+  function prepare(sql: string): Sqlite.Statement {
+    const statement = statements.get(sql) ?? compile(sql);
+    if (statements.size >= MOST_STATEMENTS) statements.clear();
+    if (sql.length <= LONGEST_STATEMENT) statements.set(sql, statement);
+    return statement;
+  }
+  return Object.assign(connection, { prepare });
 }
 
 // The synchronous builders can be awaited like the asynchronous ones.
