@@ -14,7 +14,7 @@ const architecture = {
     ['components'],
     lib('start-up'),
     lib('worker'),
-    lib('http'),
+    lib('http', 'retention', 'restore'),
     lib('checkout'),
     lib('bulk'),
     lib('subscriptions'),
@@ -25,7 +25,7 @@ const architecture = {
       'store.config',
       'tailwind.config',
     ],
-    [...lib('amazon', 'i18n', 'address-layout'), 'messages'],
+    [...lib('amazon', 'amazon-keys', 'i18n', 'address-layout'), 'messages'],
     lib('amazon-pay'),
     ['db'],
     lib(

@@ -13,6 +13,8 @@ const config = {
     isrFlushToDisk: false,
     // The shop has several root layouts, so an unknown address belongs to none of them.
     globalNotFound: true,
+    // Pages take nothing larger than a server action's 1 MB. Uploads go to the API.
+    proxyClientMaxBodySize: '2mb',
     // How long a browser may show a catalogue page again without asking: the least Next allows.
     staleTimes: { static: 30 },
   },
@@ -27,6 +29,12 @@ const config = {
         { key: 'Referrer-Policy', value: 'strict-origin-when-cross-origin' },
         { key: 'Permissions-Policy', value: 'camera=(), microphone=(), geolocation=()' },
       ],
+    },
+    // proxy.ts sees pages only. This covers the API and the files, behind a proxy that ends TLS.
+    {
+      source: '/:path*',
+      has: [{ type: 'header', key: 'x-forwarded-proto', value: 'https' }],
+      headers: [{ key: 'Strict-Transport-Security', value: 'max-age=31536000' }],
     },
   ],
 };

@@ -1,5 +1,5 @@
 import { eq, lte, sql } from 'drizzle-orm';
-import { transaction } from './connection';
+import { db, transaction } from './connection';
 import { buckets } from './schema/work';
 
 export interface Rate {
@@ -25,6 +25,12 @@ export async function takeToken(key: string, { burst, everyMs }: Rate): Promise<
       .returning({ key: buckets.key }),
   );
   return taken.length > 0;
+}
+
+/** How many milliseconds until the bucket has a token. It only reads. */
+export async function timeToToken(key: string, { burst, everyMs }: Rate): Promise<number> {
+  const [bucket] = await db().select().from(buckets).where(eq(buckets.key, key));
+  return bucket ? Math.max(bucket.fullAt - (burst - 1) * everyMs - Date.now(), 0) : 0;
 }
 
 /** Puts back a token that was taken. */

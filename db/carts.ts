@@ -1,7 +1,7 @@
 import { and, asc, count, eq, inArray, lte, max, ne, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
 import { db, transaction } from './connection';
-import { lookupText, only } from './rows';
+import { BATCH_SIZE, lookupText, only } from './rows';
 import { cartLines } from './schema/carts';
 import { prices, products, variants } from './schema/catalog';
 import type { Units } from './stock';
@@ -79,16 +79,18 @@ export async function deductFromCart(cartId: string, units: readonly Units[]): P
   });
 }
 
-/** Deletes the carts to which nothing has been added since then. */
-export async function deleteCartsIdleSince(time: Date): Promise<void> {
-  await transaction((tx) => {
+/** Deletes a batch of the carts to which nothing has been added since then. Counts the lines. */
+export async function deleteCartsIdleSince(time: Date): Promise<number> {
+  const deleted = await transaction((tx) => {
     const idle = tx
       .select({ id: cartLines.cartId })
       .from(cartLines)
       .groupBy(cartLines.cartId)
-      .having(lte(max(cartLines.addedAt), time.getTime()));
-    return tx.delete(cartLines).where(inArray(cartLines.cartId, idle));
+      .having(lte(max(cartLines.addedAt), time.getTime()))
+      .limit(BATCH_SIZE);
+    return tx.delete(cartLines).where(inArray(cartLines.cartId, idle)).returning();
   });
+  return deleted.length;
 }
 
 function isLine(cartId: string, sku: string) {

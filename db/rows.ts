@@ -5,7 +5,7 @@ export function only<Row>(rows: Row[]): Row {
   return row;
 }
 
-const BATCH_SIZE = 500;
+export const BATCH_SIZE = 500;
 
 /** Cuts a list into batches, each within what one statement may have of parameters. */
 export function* inBatches<Item>(items: readonly Item[]): Generator<Item[]> {

@@ -9,6 +9,11 @@ const address = z
   .url({ protocol: /^https?$/, error: 'must start with http:// or https://' })
   .transform((url) => url.replace(/\/+$/, ''));
 const required = z.string({ error: 'is not set' });
+// Some hosts hand over the quotes and the line end that a key was pasted with.
+const key = z
+  .string()
+  .transform((pasted) => pasted.trim().replace(/^(["'])\s*(.*?)\s*\1$/s, '$2') || undefined)
+  .optional();
 
 // `.env.example` says what each of these is for.
 const variables = z.object({
@@ -20,15 +25,15 @@ const variables = z.object({
   AMAZON_PAY_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
   AMAZON_PAY_TIMEOUT_MS: z.coerce.number().int().min(100).max(60_000).default(15_000),
 
-  AMAZON_PAY_MERCHANT_ID: z.string().optional(),
-  AMAZON_PAY_STORE_ID: z.string().optional(),
-  AMAZON_PAY_PUBLIC_KEY_ID: z.string().optional(),
-  AMAZON_PAY_PRIVATE_KEY: z.string().optional(),
-  AMAZON_MWS_ACCESS_KEY_ID: z.string().optional(),
-  AMAZON_MWS_SECRET_KEY: z.string().optional(),
-  AMAZON_MWS_AUTH_TOKEN: z.string().optional(),
-  AMAZON_LOGIN_CLIENT_ID: z.string().optional(),
-  AMAZON_LOGIN_CLIENT_SECRET: z.string().optional(),
+  AMAZON_PAY_MERCHANT_ID: key,
+  AMAZON_PAY_STORE_ID: key,
+  AMAZON_PAY_PUBLIC_KEY_ID: key,
+  AMAZON_PAY_PRIVATE_KEY: key,
+  AMAZON_MWS_ACCESS_KEY_ID: key,
+  AMAZON_MWS_SECRET_KEY: key,
+  AMAZON_MWS_AUTH_TOKEN: key,
+  AMAZON_LOGIN_CLIENT_ID: key,
+  AMAZON_LOGIN_CLIENT_SECRET: key,
 
   PORT: port.default(3000),
   APP_URL: address.optional(),
@@ -36,6 +41,7 @@ const variables = z.object({
   DATABASE_URL: z
     .url({ protocol: /^postgres(ql)?$/, error: 'must start with postgres://' })
     .optional(),
+  WIRE_LOG_DAYS: z.coerce.number().int().min(1).max(3650).default(90),
   ADMIN_PASSWORD: required,
   ADMIN_API_TOKEN: required,
   AUTH_SECRET: required.min(32, 'needs 32 characters or more'),
@@ -54,6 +60,7 @@ export const settingNames = [...Object.keys(variables.shape), 'DATA_DIR', 'HOST'
 
 type Variables = z.infer<typeof variables>;
 export type Settings = ReturnType<typeof readSettings>;
+export type SettingName = keyof Variables;
 export type Flow = Settings['checkout'];
 
 /** The validated settings. Never called during the build, which needs none. */
@@ -83,6 +90,7 @@ export function readSettings(source: Record<string, string | undefined>) {
     trustedProxies: env.TRUSTED_PROXIES,
     dataDir,
     databaseUrl: env.DATABASE_URL,
+    wireLogDays: env.WIRE_LOG_DAYS,
     adminPassword: env.ADMIN_PASSWORD,
     adminApiToken: env.ADMIN_API_TOKEN,
     authSecret: env.AUTH_SECRET,
@@ -109,12 +117,13 @@ function parse(source: Record<string, string | undefined>): Variables {
 
 /** Each key is demanded when it is used, so that a shop on one protocol needs none of the other. */
 function merchantAccount(env: Variables) {
-  function need(name: keyof Variables): string {
+  function need(name: SettingName): string {
     const value = env[name];
     if (value === undefined) throw new Error(`${name} is not set. Run "npm run doctor".`);
     return String(value);
   }
   return {
+    has: (name: SettingName) => env[name] !== undefined,
     merchantId: () => need('AMAZON_PAY_MERCHANT_ID'),
     v1: () => ({
       accessKeyId: need('AMAZON_MWS_ACCESS_KEY_ID'),

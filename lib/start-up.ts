@@ -4,17 +4,26 @@ import type { ServerResponse } from 'node:http';
 import type { Server } from 'node:net';
 import { once } from 'node:events';
 import { driver } from '@/db/connection';
+import { assertKeys } from './amazon-keys';
 import { stampPeerAddresses } from './auth/client-address';
 import { SECOND } from './clock';
 import { drain, inBackground } from './jobs/background';
-import { log } from './log';
+import { errorMessage, log } from './log';
+import { settings } from './settings';
 import { startWorker } from './worker';
 
 /** Whatever is still under way after this is in the journal, and is settled after the restart. */
 const TIME_TO_DRAIN = 25 * SECOND;
 
 export async function startUp(): Promise<void> {
-  await driver().migrate();
+  try {
+    if (!settings().sandbox) assertKeys(settings());
+    await driver().migrate();
+  } catch (error) {
+    // Next would stay up, and answer every request with a 500.
+    console.error(`The shop cannot start. ${errorMessage(error)}`);
+    process.exit(1);
+  }
   stampPeerAddresses();
   startWorker();
   drainOnSignal();

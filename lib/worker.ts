@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { deleteFullBuckets } from '@/db/buckets';
 import { hasDueJobs } from '@/db/jobs';
-import { deleteAbandonedCarts } from './cart/cart';
 import { fromNow, HOUR, now, SECOND, setClockOffset } from './clock';
 import { every } from './jobs/background';
 import { runJobs, type Handlers } from './jobs/run';
@@ -11,6 +10,7 @@ import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
 import { deleteExpiredHolds } from './promotions/holds';
+import { deleteOldRows } from './retention';
 import { settings } from './settings';
 import { mailAboutSubscription } from './subscriptions/mails';
 import { announcePlan } from './subscriptions/plan-change';
@@ -39,7 +39,7 @@ export function startWorker(): void {
   every(SECOND, checkDueSubscriptions);
   every(HOUR, deleteFullBuckets);
   every(HOUR, deleteExpiredHolds);
-  every(HOUR, deleteAbandonedCarts);
+  every(HOUR, deleteOldRows);
 }
 
 /** Does at once what the worker would get round to, and answers when it is done. */

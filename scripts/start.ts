@@ -1,4 +1,5 @@
 import { runCommand } from './command';
+import { assertKeys } from '@/lib/amazon-keys';
 import { readSettings, type Settings } from '@/lib/settings';
 import { build, isBuildCurrent } from './stack/build';
 import { assertPortFree } from './stack/ports';
@@ -8,6 +9,8 @@ import { supervise } from './stack/supervise';
 await runCommand(async (args) => {
   const command = args.includes('--dev') ? 'dev' : 'start';
   const settings = readSettings(process.env);
+  // In local mode the sandbox has yet to supply them.
+  if (!settings.sandbox) assertKeys(settings);
   await checkPorts(settings);
 
   if (command === 'start' && !isBuildCurrent()) build();

@@ -15,16 +15,20 @@ export interface Wishes {
 }
 
 /** An Amazon id belongs to the first cart that presents it, and can become one order. */
-export const checkouts = table('checkouts', {
-  amazonId: text().primaryKey(),
-  cartId: text().notNull(),
-  /** Chosen now, because Amazon is told the number before the order is saved. */
-  orderId: text().notNull().unique(),
-  orderNumber: text().notNull().unique(),
-  /** Noted for a subscription, where Amazon tells it. */
-  amazonUserId: text(),
-  createdAt: time().notNull(),
-});
+export const checkouts = table(
+  'checkouts',
+  {
+    amazonId: text().primaryKey(),
+    cartId: text().notNull(),
+    /** Chosen now, because Amazon is told the number before the order is saved. */
+    orderId: text().notNull().unique(),
+    orderNumber: text().notNull().unique(),
+    /** Noted for a subscription, where Amazon tells it. */
+    amazonUserId: text(),
+    createdAt: time().notNull(),
+  },
+  (t) => [index('checkouts_created').on(t.createdAt)],
+);
 
 export const quotes = table(
   'quotes',

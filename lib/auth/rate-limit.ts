@@ -1,4 +1,4 @@
-import { returnToken, takeToken, type Rate } from '@/db/buckets';
+import { returnToken, takeToken, timeToToken, type Rate } from '@/db/buckets';
 import { SECOND } from '@/lib/clock';
 import { clientAddress } from './client-address';
 
@@ -20,6 +20,12 @@ export async function allowAttempt(limit: Limit, headers: Headers): Promise<bool
     if (!(await takeToken(key, rate))) return false;
   }
   return true;
+}
+
+/** How many milliseconds until the client may try again. It counts nothing. */
+export async function timeToWait(limit: Limit, headers: Headers): Promise<number> {
+  const waits = bucketsOf(limit, headers).map(([key, rate]) => timeToToken(key, rate));
+  return Math.max(...(await Promise.all(waits)));
 }
 
 /** Takes an allowed attempt off the count again, where only failures should add up. */

@@ -83,8 +83,8 @@ export async function setQuantity(
 }
 
 /** Carts that have had no new item for a year. Their cookies have most likely expired long ago. */
-export async function deleteAbandonedCarts(): Promise<void> {
-  await deleteCartsIdleSince(fromNow(-365 * DAY));
+export async function deleteAbandonedCarts(): Promise<number> {
+  return deleteCartsIdleSince(fromNow(-365 * DAY));
 }
 
 export function isCartProblem(code: unknown): code is CartProblem {

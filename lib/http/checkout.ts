@@ -7,7 +7,8 @@ import type { Failure, Result } from '@/lib/result';
 import { settings, type Flow } from '@/lib/settings';
 import { z } from 'zod';
 import { readJson } from './body';
-import { json, route } from './route';
+import { checkoutFailures, limitedRoute } from './limits';
+import { json } from './route';
 
 /** The id of an order reference or a billing agreement. */
 export const mwsIdSchema = z.string().regex(/^\w{3}-\d{7}-\d{7}$/, 'is not an id of Amazon’s');
@@ -18,7 +19,7 @@ export function checkoutRoute<Schema extends z.ZodType>(
   schema: Schema,
   handle: (buyer: Buyer, body: z.infer<Schema>) => Promise<Response | Failure>,
 ) {
-  return route(async (request) => {
+  return limitedRoute(checkoutFailures, async (request) => {
     if (!isOffered(flow)) return problem('flow-off');
     const body = await readJson(request, schema);
     if (!body.ok) return body;

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { findQuote } from '@/db/checkouts';
+import { db, transaction } from '@/db/connection';
+import { countMails } from '@/db/mails';
+import { exchanges } from '@/db/schema/payments';
+import { jobs } from '@/db/schema/work';
+import { insertNotification, listExchanges, listNotifications } from '@/db/wire-log';
+import { mailsOf, orderByWidgets, reload } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { DAY, fromNow, now, setClockOffset } from './clock';
+import { mail } from './orders/timeline';
+import { deleteOldRows } from './retention';
+import { reconcileNow } from './worker';
+
+const sandbox = useSandbox({ seed: true, env: { WIRE_LOG_DAYS: '7' } });
+
+async function cleanUpAfter(days) {
+  setClockOffset(days * DAY);
+  while (await deleteOldRows());
+  setClockOffset(0);
+}
+
+test('the wire log goes a batch at a time, and only what is past its time', async () => {
+  const row = { paymentId: 'old', action: 'Capture', request: '', durationMs: 1 };
+  const times = [...Array(600).fill(fromNow(-8 * DAY)), fromNow(-6 * DAY)];
+  await transaction((tx) => tx.insert(exchanges).values(times.map((at) => ({ ...row, at }))));
+
+  expect(await deleteOldRows()).toBe(true);
+  expect(await listExchanges('old')).toHaveLength(101);
+  await cleanUpAfter(0);
+  expect(await listExchanges('old')).toMatchObject([{ at: times.at(-1) }]);
+});
+
+test('an order outlives its quote, jobs and wire log, and is not mailed about again', async () => {
+  const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+  const { id, quoteId } = file.order;
+  await insertNotification({ at: now(), outcome: 'accepted', type: '', body: '', paymentId: id });
+  await reconcileNow();
+  const before = await reload(file);
+  const unfinished = ['waiting', 'dead'].map((state) => ({ state, runAt: fromNow(DAY) }));
+  await transaction((tx) =>
+    tx.insert(jobs).values(unfinished.map((job) => ({ ...job, kind: 'test', payload: {} }))),
+  );
+
+  await cleanUpAfter(29);
+  expect([await listExchanges(id), await listNotifications(id)]).toEqual([[], []]);
+  expect(await findQuote(quoteId)).toBeDefined();
+  expect(await mailsOf(file)).toEqual(['confirmation']);
+
+  await cleanUpAfter(40);
+  expect(await findQuote(quoteId)).toBeUndefined();
+  expect(await db().select().from(jobs).orderBy(jobs.id)).toMatchObject(unfinished);
+  expect(await reload(file)).toEqual(before);
+
+  await mail(file, 'confirmation');
+  await reconcileNow();
+  expect(await countMails()).toBe(1);
+});

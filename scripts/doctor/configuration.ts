@@ -1,0 +1,93 @@
+import { keyProblems, protocolsInUse } from '@/lib/amazon-keys';
+import type { Settings } from '@/lib/settings';
+import { store } from '@/store.config';
+import { failure, fine, warning, type Finding } from './finding';
+
+const SHORTEST_SECRET = 16;
+
+/** All that can be checked without a network. */
+export function checkConfiguration(settings: Settings): Finding[] {
+  const { environment, checkout, region, currency, sandbox } = settings;
+  const shipsTo = store.regions[region].shipsTo.join(', ');
+  return [
+    fine('Mode', `${environment}, with the ${checkout} checkout.`),
+    fine('Region', `${region}: prices in ${currency}, delivery to ${shipsTo}.`),
+    ...checkKeys(settings),
+    ...checkAddress(settings),
+    ...(sandbox ? [] : checkRealShop(settings)),
+  ];
+}
+
+/** Each with the name of its field in Seller Central. */
+export function addressesToRegister({ appUrl, checkout, account }: Settings): [string, string][] {
+  const usesLogin = checkout === 'widgets' || account.hasLogin;
+  const returnPaths = usesLogin ? ['/login/return', '/api/auth/callback/amazon'] : [];
+  return [
+    ['Allowed JavaScript origin', new URL(appUrl).origin],
+    ...returnPaths.map((path): [string, string] => ['Allowed return URL', appUrl + path]),
+    ['Privacy notice URL', `${appUrl}/privacy`],
+    ['Merchant URL (notifications)', `${appUrl}/api/amazon-pay/ipn`],
+  ];
+}
+
+function checkKeys(settings: Settings): Finding[] {
+  const { sandbox, account } = settings;
+  const fix = sandbox
+    ? 'Unset your own keys: in local mode the sandbox supplies them.'
+    : 'Copy it from Seller Central into .env. docs/going-live.md lists what each flow needs.';
+  const problems = keyProblems(settings).map((problem) => failure('Keys', problem, fix));
+  if (problems.length > 0) return problems;
+
+  const protocols = protocolsInUse(settings);
+  const oddities = [];
+  if (!/^A[0-9A-Z]+$/.test(account.merchantId())) {
+    oddities.push('AMAZON_PAY_MERCHANT_ID is not an A followed by capitals and digits.');
+  }
+  if (protocols.includes('v2') && !account.v2().storeId.startsWith('amzn1.application-oa2-')) {
+    oddities.push('AMAZON_PAY_STORE_ID does not start with amzn1.application-oa2-client.');
+  }
+  if (oddities.length > 0) return oddities.map((text) => warning('Keys', text, fix));
+  return [fine('Keys', `Set and readable, for Checkout ${protocols.join(' and ')}.`)];
+}
+
+function checkAddress({ appUrl, environment, trustedProxies, sandbox }: Settings): Finding[] {
+  const { origin, protocol, hostname } = new URL(appUrl);
+  const isHttps = protocol === 'https:';
+  const isLoopback = /^(localhost|127\..*|\[::1\])$/.test(hostname);
+  const findings = [];
+
+  if (appUrl !== origin) {
+    const text = 'APP_URL has to be a bare origin, in lower case and with no path.';
+    findings.push(failure('Address', text, `Set APP_URL=${origin}`));
+  }
+  if (!sandbox && (isLoopback || !isHttps)) {
+    const verdict = environment === 'sandbox' && isLoopback ? warning : failure;
+    const text = isLoopback
+      ? `Amazon's notifications cannot reach ${origin}.`
+      : `Amazon takes only HTTPS addresses, and this is ${origin}.`;
+    findings.push(verdict('Address', text, "Set APP_URL to the shop's public https:// address."));
+  }
+  if (isHttps && trustedProxies === 0) {
+    const text = 'Behind a proxy, all visitors would share one rate limit.';
+    findings.push(warning('Address', text, 'Set TRUSTED_PROXIES to the number of proxies.'));
+  }
+  if (isHttps && sandbox?.publicUrl.startsWith('http:')) {
+    const text = `Browsers will not load ${sandbox.publicUrl} into an HTTPS page.`;
+    findings.push(failure('Address', text, `Set SANDBOX_PUBLIC_URL=${origin}/sandbox`));
+  }
+  return findings.length > 0 ? findings : [fine('Address', appUrl)];
+}
+
+function checkRealShop({ smtpUrl, adminPassword, adminApiToken }: Settings): Finding[] {
+  const secrets = { ADMIN_PASSWORD: adminPassword, ADMIN_API_TOKEN: adminApiToken };
+  const findings = Object.entries(secrets)
+    .filter(([, secret]) => secret.length < SHORTEST_SECRET)
+    .map(([name]) => {
+      const text = `${name} has fewer than ${SHORTEST_SECRET} characters.`;
+      return warning('Secrets', text, 'Make one with: openssl rand -hex 32');
+    });
+  if (!smtpUrl) {
+    findings.push(warning('Mail', "Buyers' mail stays in the outbox, unsent.", 'Set SMTP_URL.'));
+  }
+  return findings;
+}
