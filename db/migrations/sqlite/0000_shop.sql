@@ -127,6 +127,7 @@ CREATE TABLE `checkouts` (
 --> statement-breakpoint
 CREATE UNIQUE INDEX `checkouts_orderId_unique` ON `checkouts` (`order_id`);--> statement-breakpoint
 CREATE UNIQUE INDEX `checkouts_orderNumber_unique` ON `checkouts` (`order_number`);--> statement-breakpoint
+CREATE INDEX `checkouts_created` ON `checkouts` (`created_at`);--> statement-breakpoint
 CREATE TABLE `instructions` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`order_id` text NOT NULL,
