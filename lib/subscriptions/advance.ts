@@ -18,13 +18,10 @@ export async function advance(
   const changed = await changeSubscription(id, edit);
   if (!changed.ok) return changed;
   const { file } = changed;
-  if (file.started) {
-    await awaitOutcome(file.started, urgency);
-    return advance(id, urgency);
-  }
+  if (file.started) await awaitOutcome(file.started, urgency);
   const call = changed.operation ?? (await takeUnresolvedCall(file.payment));
   const isAnswered = call && (await send(file.payment, call, urgency));
-  return isAnswered ? advance(id, urgency) : changed;
+  return file.started || isAnswered ? advance(id, urgency) : changed;
 }
 
 /** Reads the permission from Amazon into the ledger, where the next change will find it. */

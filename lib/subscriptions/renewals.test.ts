@@ -1,0 +1,201 @@
+import { eq } from 'drizzle-orm';
+import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
+import { transaction } from '@/db/connection';
+import { findOrderByNumber } from '@/db/orders';
+import { orderEvents, orders } from '@/db/schema/orders';
+import { charges, operations } from '@/db/schema/payments';
+import { periods, subscriptions } from '@/db/schema/subscriptions';
+import { returnStock, takeStock } from '@/db/stock';
+import { findSubscription, saveSubscription } from '@/db/subscriptions';
+import { addDays, dayOf } from '@/lib/calendar';
+import { now } from '@/lib/clock';
+import { syncOrder } from '@/lib/orders/notifications';
+import { reconcileNow } from '@/lib/worker';
+import { simulate, stockOf, succeeded } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { passDays, passUntil, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
+import { confirmNewChoices } from './new-choices';
+import { loadFile } from './subscription-file';
+
+const sandbox = useSandbox({ seed: true });
+const coffee = { 'SUB-250-MONTHLY': 1 };
+
+// Or each test's weeks would renew the subscriptions of all the tests before it.
+afterEach(() =>
+  transaction(async (tx) => {
+    await tx.update(subscriptions).set({ checkAt: null });
+    await tx.update(orders).set({ checkAt: null });
+  }),
+);
+
+async function declineRenewal(subscriber, outcome = 'InvalidPaymentMethod') {
+  await simulate(sandbox, subscriber.amazonId, { operation: 'Authorize', outcome });
+  await passUntil(sandbox, (await subscriber.read()).renewsOn);
+}
+
+describe.each([
+  ['Checkout v1', subscribeByWidgets, 'AuthorizeOnBillingAgreement', 6],
+  ['Checkout v2', subscribeByRedirect, 'CreateCharge', 12],
+])('%s', (_protocol, subscribe, chargeCall, mostOfCap) => {
+  test('a period is charged on its day and not before, once, with two workers at it', async () => {
+    const subscriber = await subscribe(sandbox, coffee);
+    const { renewsOn } = await subscriber.read();
+    await passUntil(sandbox, addDays(renewsOn!, -1));
+    expect(await subscriber.charges()).toHaveLength(1);
+
+    await sandbox.control.setFaults({
+      calls: [{ action: chargeCall, mode: 'drop-reply', times: 1 }],
+    });
+    await sandbox.control.advanceClock(24 * 3600);
+    await Promise.all([reconcileNow(), reconcileNow()]);
+    expect(await subscriber.charges()).toHaveLength(2);
+    expect((await subscriber.read()).periods[1]).toMatchObject({
+      startsOn: renewsOn,
+      status: 'confirmed',
+    });
+  });
+
+  test('after months of downtime only the current period is charged', async () => {
+    const subscriber = await subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
+    const first = dayOf(now());
+    await passUntil(sandbox, addDays(first, 75));
+    expect(await subscriber.charges()).toHaveLength(2);
+    expect((await subscriber.read()).periods[1]).toMatchObject({ startsOn: addDays(first, 70) });
+  });
+
+  test('a backup from before a renewal finds that charge, and makes no other', async () => {
+    const subscriber = await subscribe(sandbox, coffee);
+    const backup = (await findSubscription(subscriber.id))!;
+    await passUntil(sandbox, backup.renewsOn);
+    const renewed = await subscriber.read();
+
+    const { id } = (await findOrderByNumber(renewed.periods[1]!.orderNumber))!;
+    await saveSubscription(backup);
+    await transaction(async (tx) => {
+      for (const table of [periods, orderEvents])
+        await tx.delete(table).where(eq(table.orderId, id));
+      for (const table of [charges, operations])
+        await tx.delete(table).where(eq(table.paymentId, id));
+      await tx.delete(orders).where(eq(orders.id, id));
+    });
+    await passDays(sandbox, 2);
+    expect(await subscriber.read()).toEqual(renewed);
+    expect(await subscriber.charges()).toHaveLength(2);
+  });
+
+  test('a declined renewal mails the way to a fix, and is charged once the card is fixed', async () => {
+    const subscriber = await subscribe(sandbox, coffee);
+    await declineRenewal(subscriber);
+    expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'card' });
+    const { number, accessKey } = subscriber.first.order;
+    expect((await subscriber.mails())[1]!.text).toContain(
+      `/subscriptions/${number}?key=${accessKey}`,
+    );
+
+    await subscriber.atAmazon('fix-card');
+    await reconcileNow();
+    expect(await subscriber.read()).toMatchObject({ status: 'active', periods: { length: 2 } });
+    expect(await subscriber.charges()).toHaveLength(2);
+  });
+
+  test('a card that is never fixed is tried four more times, and then the subscription lapses', async () => {
+    const subscriber = await subscribe(sandbox, coffee);
+    const stock = await stockOf('SUB-250-MONTHLY');
+    await declineRenewal(subscriber);
+    for (const days of [1.1, 2, 4]) await passDays(sandbox, days);
+    expect((await subscriber.read()).status).toBe('past-due');
+
+    await passDays(sandbox, 7);
+    expect(await subscriber.read()).toMatchObject({
+      status: 'lapsed',
+      periods: [{}, { status: 'canceled' }],
+    });
+    expect(await subscriber.mails()).toHaveLength(6);
+    expect(await stockOf('SUB-250-MONTHLY')).toBe(stock);
+    expect((await loadFile(subscriber.id)).payment.permission.state).toBe('closed');
+  });
+
+  test('a rejection is tried again the next day', async () => {
+    const subscriber = await subscribe(sandbox, coffee);
+    await declineRenewal(subscriber, 'AmazonRejected');
+    expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'rejected' });
+    await passDays(sandbox, 1.1);
+    expect(await subscriber.charges()).toHaveLength(2);
+  });
+
+  test('a renewal over the cap is no bad card, and goes through when the month turns', async () => {
+    await passUntil(sandbox, `${addDays(dayOf(now()), 31).slice(0, 8)}03`);
+    const subscriber = await subscribe(sandbox, { 'SUB-1000-2WEEKS': mostOfCap });
+    await passDays(sandbox, 14);
+    expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'monthly-cap' });
+    expect((await subscriber.mails())[1]!.text).toContain('nothing wrong with your card');
+
+    await passDays(sandbox, 15);
+    expect(await subscriber.charges()).toHaveLength(2);
+  });
+
+  test('a buyer who ends it at Amazon ends it here, and is not charged', async () => {
+    const subscriber = await subscribe(sandbox, coffee);
+    await sandbox.control.call(
+      'POST',
+      `/_control/billing-agreements/${subscriber.amazonId}/end`,
+      {},
+    );
+    await passDays(sandbox, 32);
+    expect(await subscriber.read()).toMatchObject({ status: 'ended', periods: { length: 1 } });
+  });
+
+  test('what a notification makes an order read reaches the subscription', async () => {
+    const subscriber = await subscribe(sandbox, coffee);
+    await subscriber.atAmazon('close');
+    await syncOrder({ orderId: subscriber.id });
+    await reconcileNow();
+    expect((await subscriber.read()).status).toBe('ended');
+  });
+});
+
+test('with no stock the renewal waits uncharged, for however long, and mails once', async () => {
+  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const all = [{ sku: 'SUB-250-MONTHLY', quantity: await stockOf('SUB-250-MONTHLY') }];
+  await takeStock(all);
+  onTestFinished(() => returnStock(all));
+  for (const days of [32, 20]) await passDays(sandbox, days);
+  expect(await subscriber.read()).toMatchObject({ status: 'delayed', periods: { length: 1 } });
+  expect(await subscriber.mails()).toHaveLength(2);
+
+  await returnStock([{ sku: 'SUB-250-MONTHLY', quantity: 1 }]);
+  await passDays(sandbox, 1.1);
+  expect(await subscriber.read()).toMatchObject({ status: 'active', periods: { length: 2 } });
+});
+
+test('a card and an address picked in the widgets pay for the open renewal and receive it', async () => {
+  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  await declineRenewal(subscriber);
+  const choose = (choice) =>
+    sandbox.control.call('PATCH', `/_control/billing-agreements/${subscriber.amazonId}`, choice);
+  const confirm = async () => confirmNewChoices(await loadFile(subscriber.id), false);
+
+  await choose({ card: '3434' });
+  expect(await confirm()).toMatchObject({ code: 'payment-declined' });
+
+  const address = {
+    name: 'Tess Testbuyer',
+    addressLine1: '1 Test Road',
+    city: 'Portland',
+    stateOrRegion: 'OR',
+    postalCode: '97201',
+    countryCode: 'US',
+  };
+  await choose({ card: '1111', address });
+  succeeded(await confirm());
+  const {
+    periods: [, renewal],
+    plan,
+  } = await subscriber.read();
+  expect(await findOrderByNumber(renewal!.orderNumber)).toMatchObject({
+    status: 'confirmed',
+    shippingAddress: address,
+    bill: { taxRegion: expect.stringContaining('OR') },
+  });
+  expect((await subscriber.charges())[1]).toBe(plan.total.amount);
+});

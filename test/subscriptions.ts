@@ -1,0 +1,85 @@
+import { like } from 'drizzle-orm';
+import { db } from '@/db/connection';
+import { mails } from '@/db/schema/mails';
+import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { startOfDay } from '@/lib/calendar';
+import { DAY, now, SECOND } from '@/lib/clock';
+import { randomId } from '@/lib/ids';
+import type { OrderFile } from '@/lib/orders/order-file';
+import { act, type ActionRequest } from '@/lib/subscriptions/actions';
+import { takeNews } from '@/lib/subscriptions/reconcile';
+import { loadFile } from '@/lib/subscriptions/subscription-file';
+import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
+import { reconcileNow } from '@/lib/worker';
+import type { Choice } from '@/scripts/clients/sandbox-control';
+import type { Sandbox } from '@/scripts/stack/servers';
+import { buyerWith, orderByRedirect, succeeded, type Goods } from './orders';
+
+/** A buyer at the review step of the widgets checkout, on a billing agreement. */
+export async function reviewAgreement(
+  sandbox: Sandbox,
+  goods: Goods,
+  choice: Choice & { consent?: boolean } = {},
+) {
+  const buyer = await buyerWith(goods);
+  const { id, accessToken } = await sandbox.control.createBillingAgreement(choice);
+  const { quote } = succeeded(
+    await quoteWidgets(buyer, { billingAgreementId: id, accessToken }, {}),
+  );
+  const place = (withChallenge = false) => placeWidgetsOrder(buyer, quote.quoteId, withChallenge);
+  return { buyer, id, accessToken, quote, place };
+}
+
+export async function subscribeByWidgets(sandbox: Sandbox, goods: Goods, choice?: Choice) {
+  const { place } = await reviewAgreement(sandbox, goods, choice);
+  return subscriberOf(sandbox, succeeded(await place()).file);
+}
+
+export async function subscribeByRedirect(sandbox: Sandbox, goods: Goods, choice?: Choice) {
+  return subscriberOf(sandbox, await orderByRedirect(sandbox, goods, choice));
+}
+
+/** What a test does with one subscription, and what it looks at. */
+export async function subscriberOf(sandbox: Sandbox, first: OrderFile) {
+  const { id } = first.order;
+  const { amazonId } = first.payment.permission;
+  await takeNews({ permissionId: id });
+
+  return {
+    id,
+    amazonId,
+    first,
+    read: async () => subscriptionJson(await loadFile(id)),
+    act: async (wish: ActionRequest, key = randomId()) => act(await loadFile(id), key, wish),
+    atAmazon: (deed: 'fix-card' | 'close') =>
+      sandbox.control.call('POST', `/_control/permissions/${amazonId}/${deed}`, {}),
+    /** Each amount that Amazon has captured, oldest first. */
+    async charges() {
+      const rows = (await sandbox.control.ledger()).filter((row) => row.permissionId === amazonId);
+      return rows.map(({ captured }) => captured).filter((amount) => Number(amount) > 0);
+    },
+    async mails() {
+      const rows = await db()
+        .select()
+        .from(mails)
+        .where(like(mails.key, `${id}:subscription-%`));
+      return rows.sort((a, b) => a.id - b.id);
+    },
+  };
+}
+
+/** Lets days pass at Amazon with the shop switched off, and then has it catch up. */
+export async function passDays(sandbox: Sandbox, days: number) {
+  await sandbox.control.advanceClock((days * DAY) / SECOND);
+  await reconcileNow();
+}
+
+/** The same, up to noon on a day of the shop's calendar. */
+export async function passUntil(sandbox: Sandbox, day: string | null) {
+  await sandbox.control.advanceClock(secondsUntil(day!));
+  await reconcileNow();
+}
+
+export function secondsUntil(day: string) {
+  return Math.ceil((startOfDay(day).getTime() + DAY / 2 - now().getTime()) / SECOND);
+}
