@@ -20,6 +20,10 @@ export async function findPermission(amazonId: string): Promise<Permission | und
   return rows[0];
 }
 
+export async function listV1Permissions(): Promise<Permission[]> {
+  return db().select().from(permissions).where(eq(permissions.protocol, 'v1'));
+}
+
 /** Reads the permission, and keeps other writers off it until the transaction ends. */
 export async function lockPermission(id: string): Promise<Permission> {
   return updatePermission(id, { id });
@@ -65,6 +69,10 @@ export async function saveCharge(charge: Omit<Charge, 'id'>): Promise<Charge> {
         .returning(),
     ),
   );
+}
+
+export async function renameCharge(id: number, amazonId: string): Promise<void> {
+  await transaction((tx) => tx.update(charges).set({ amazonId }).where(eq(charges.id, id)));
 }
 
 export async function listRefunds(paymentId: string): Promise<Refund[]> {

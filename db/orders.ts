@@ -47,6 +47,15 @@ export async function updateOrder(id: string, changes: Partial<Order>): Promise<
   await transaction((tx) => tx.update(orders).set(changes).where(eq(orders.id, id)));
 }
 
+/** Oldest first. */
+export async function listOrdersOfPermission(permissionId: string): Promise<Order[]> {
+  return db()
+    .select()
+    .from(orders)
+    .where(eq(orders.permissionId, permissionId))
+    .orderBy(asc(orders.placedAt));
+}
+
 /** The orders that news of a permission can concern: its newest, and any that are unsettled. */
 export async function listOrderIdsOfPermission(permissionId: string): Promise<string[]> {
   const rows = await db()
