@@ -7,7 +7,16 @@ export default function robots(): MetadataRoute.Robots {
   return {
     rules: {
       userAgent: '*',
-      disallow: ['/account', '/admin', '/api/', '/cart', '/checkout', '/orders', '/search'],
+      disallow: [
+        '/account',
+        '/admin',
+        '/api/',
+        '/cart',
+        '/checkout',
+        '/orders',
+        '/search',
+        '/subscriptions',
+      ],
     },
     sitemap: `${settings().appUrl}/sitemap.xml`,
   };

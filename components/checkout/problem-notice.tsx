@@ -6,7 +6,13 @@ import type { ApiError } from '@/components/shop-api';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 
-const ABOUT_THE_CART = ['empty-cart', 'out-of-stock', 'flow-off'];
+const ABOUT_THE_CART = [
+  'empty-cart',
+  'out-of-stock',
+  'flow-off',
+  'two-subscriptions',
+  'subscription-and-preorder',
+];
 const ABOUT_AN_ORDER = ['already-paid', 'already-paying'];
 const PASSING = ['unreachable', 'amazon-unavailable', 'internal', 'too-many'];
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { allowLogin } from './login';
 
-const AMAZON_BUTTON = /^(Pay with Amazon|Bezahlen mit Amazon|Amazonでお支払い)$/;
+const AMAZON_BUTTON = /^(Pay with Amazon|Bezahlen mit Amazon|Amazonでお支払い|Edit or update)$/;
 
 interface SignIn {
   /** A test buyer's name. By default, the region's first. */

@@ -16,12 +16,17 @@ import { subscriptionPath, type SubscriptionFile } from './subscription-file';
 // Checkout v1: the buyer has picked another card or address in the widgets, and the agreement is
 // confirmed again. That moves no money, so it needs no journal. Checkout v2 has Amazon's own page.
 
+export function whyNoWidgets(file: SubscriptionFile) {
+  // They can be used for as long as the subscription can be cancelled.
+  return file.payment.permission.protocol === 'v1' ? whyNot('cancel', file) : 'at-amazon';
+}
+
 /** `withChallenge` says that the browser has started Amazon's confirmation flow. */
 export async function confirmNewChoices(
   file: SubscriptionFile,
   withChallenge: boolean,
 ): Promise<Result> {
-  const reason = file.payment.permission.protocol === 'v1' ? whyNot('cancel', file) : 'at-amazon';
+  const reason = whyNoWidgets(file);
   if (reason) return refuse(reason);
   if (!withChallenge) return confirmAndBill(file, { via: 'widgets', returnUrls: null });
 
@@ -37,7 +42,7 @@ export async function confirmNewChoices(
 
 /** The buyer is back from their bank. How that went is for a validation to say, not the address. */
 export async function challengeEnded(file: SubscriptionFile): Promise<Result> {
-  if (!file.subscription.challengeUntil) return { ok: true };
+  if (!file.subscription.challengeUntil || whyNoWidgets(file)) return { ok: true };
   return confirmAndBill(file, { via: 'validation' });
 }
 

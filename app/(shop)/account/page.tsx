@@ -2,11 +2,14 @@ import { redirect } from 'next/navigation';
 import { Downloads } from '@/components/account/downloads';
 import { OrderHistory } from '@/components/account/order-history';
 import { PointsCard } from '@/components/account/points-card';
+import { SubscriptionList } from '@/components/account/subscription/cards';
 import { Button } from '@/components/ui/button';
 import { PageHeading } from '@/components/ui/page-heading';
+import { listSubscriptionsOfCustomer } from '@/db/subscriptions';
 import { currentCustomer } from '@/lib/auth/session';
 import { translator } from '@/lib/i18n';
 import { downloadsOfCustomer } from '@/lib/orders/downloads';
+import { fileOf } from '@/lib/subscriptions/subscription-file';
 
 export function generateMetadata() {
   return { title: translator('account')('title') };
@@ -20,6 +23,7 @@ export default async function AccountPage({ searchParams }: Props) {
   const customer = await currentCustomer();
   if (!customer) redirect('/login');
   const t = translator('account');
+  const subscriptions = await listSubscriptionsOfCustomer(customer);
 
   return (
     <div className="mx-auto max-w-3xl">
@@ -34,6 +38,7 @@ export default async function AccountPage({ searchParams }: Props) {
         }
       />
       <div className="space-y-6">
+        <SubscriptionList files={await Promise.all(subscriptions.map(fileOf))} />
         <Downloads downloads={await downloadsOfCustomer(customer.id)} />
         <OrderHistory customerId={customer.id} page={(await searchParams).page} />
         <PointsCard customer={customer} />

@@ -13,11 +13,12 @@ import { currentCustomer } from '@/lib/auth/session';
 import { getCart } from '@/lib/cart/cart';
 import { readCartId } from '@/lib/cart/cookie';
 import { currentFlow } from '@/lib/checkout/flow';
+import { mwsIdSchema } from '@/lib/http/checkout';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
 
 interface Props {
-  searchParams: Promise<{ button?: unknown }>;
+  searchParams: Promise<{ button?: unknown; reference?: unknown }>;
 }
 
 export function generateMetadata() {
@@ -30,15 +31,19 @@ export default async function CheckoutPage({ searchParams }: Props) {
   if (lines.length === 0 || (await currentFlow()) !== 'widgets') redirect('/cart');
 
   const ships = lines.some((line) => line.ships);
-  const isClassic = settings().sandbox !== null && (await searchParams).button === '2013';
+  const subscribes = lines.some(({ kind }) => kind === 'subscription');
+  const { button, reference } = await searchParams;
+  const isClassic = settings().sandbox !== null && button === '2013' && !subscribes;
 
   return (
-    <ClientMessages namespaces={['checkout', 'bill', 'promotions']}>
+    <ClientMessages namespaces={['checkout', 'bill', 'promotions', 'plan']}>
       <WidgetsProvider config={widgetsConfig()}>
         <WidgetsCheckout
-          // The cart can change in its drawer, and an order reference has an address or has none.
-          key={String(ships)}
+          // The cart can change in its drawer, and that may call for another kind of reference.
+          key={`${ships} ${subscribes}`}
           ships={ships}
+          subscribes={subscribes}
+          inheritedId={subscribes ? undefined : mwsIdSchema.safeParse(reference).data}
           isLoggedIn={(await currentCustomer()) !== null}
           loginScope={LOGIN_SCOPE}
           language={buttonLanguage()}

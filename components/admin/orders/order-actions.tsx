@@ -2,7 +2,7 @@ import { Card } from '@/components/ui/card';
 import { randomId } from '@/lib/ids';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { refundable, refundOnClosing, whyNot, type Action } from '@/lib/orders/rules';
-import { ActionDialog } from './action-dialog';
+import { ActionDialog } from '@/components/action-dialog';
 import { AddressFields, RefundFields, ShipmentFields } from './action-fields';
 import { money } from './words';
 

@@ -1,5 +1,7 @@
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Time } from '@/components/ui/time';
+import { findOrder } from '@/db/orders';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { LOCALE, problems } from './words';
@@ -22,6 +24,7 @@ export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) 
           )}
         </Notice>
       )}
+      {payment.permission.kind === 'recurring' && <SubscriptionLink id={order.permissionId} />}
       {call && (
         <Notice tone="warn" title={`Amazon has not yet answered the ${call.call.kind} call.`}>
           <p>
@@ -31,5 +34,20 @@ export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) 
         </Notice>
       )}
     </div>
+  );
+}
+
+async function SubscriptionLink({ id }: { id: string }) {
+  const number = (await findOrder(id))?.number;
+  return (
+    <Notice>
+      <p>
+        This order belongs to{' '}
+        <Link href={`/admin/subscriptions/${number}`} className="link">
+          subscription {number}
+        </Link>
+        .
+      </p>
+    </Notice>
   );
 }

@@ -3,9 +3,12 @@ export const WIDGET_ERROR_CODES = [
   // The buyer must sign in again.
   'BuyerNotAssociated',
   'BuyerSessionExpired',
-  // The order reference is of no further use: start a new one.
+  // The order reference or billing agreement is of no further use: start a new one.
   'StaleOrderReference',
   'InvalidOrderReferenceId',
+  'StaleBillingAgreement',
+  'InvalidBillingAgreementId',
+  'ConfirmedBillingAgreement',
   'AddressNotModifiable',
   'PaymentMethodNotModifiable',
   // The shop is set up wrongly.

@@ -15,6 +15,7 @@ import type { Selection } from '@/lib/checkout/redirect';
 import type { Choices } from '@/lib/pricing/bill';
 import type { ButtonOffer } from '../button-offer';
 import { OrderSummary } from '../order-summary';
+import { PlanTerms } from '../plan-terms';
 import { ProblemNotice, Spotlight } from '../problem-notice';
 import { useQuote } from '../use-quote';
 import { GoOnButton } from '../widgets/go-on-button';
@@ -73,6 +74,7 @@ export function Review({ checkoutSessionId, offer, earlierChoices }: Props) {
         title={t('steps.review')}
         summary={
           <OrderSummary quoting={quoting} isLocked={isPlacing || isPlaced || hasEnded}>
+            {shown?.plan && <PlanTerms plan={shown.plan} />}
             {refusal && (
               <Spotlight className="rounded-control">
                 <ProblemNotice problem={refusal} />
@@ -80,7 +82,7 @@ export function Review({ checkoutSessionId, offer, earlierChoices }: Props) {
             )}
             {!hasEnded && (
               <GoOnButton waitingFor={waitingFor} note={<TermsNote />} onClick={() => void place()}>
-                {t('placeOrder')}
+                {t(shown?.plan ? 'subscribe' : 'placeOrder')}
               </GoOnButton>
             )}
           </OrderSummary>

@@ -5,9 +5,11 @@ import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
 import type { ButtonLook } from '@/components/amazon-pay/v1/widgets-js';
 import { Link } from '@/components/ui/link';
 import { OrderSummary } from '../order-summary';
+import { PlanTerms } from '../plan-terms';
 import { useQuote, type Quoting } from '../use-quote';
 import { ClassicSignIn } from './classic-sign-in';
 import { Frame } from './frame';
+import { GiveConsent } from './give-consent';
 import { GoOnButton, type Wait } from './go-on-button';
 import { GUEST_SCOPE, PayWithAmazon } from './pay-with-amazon';
 import { placeOrder } from './place-order';
@@ -22,6 +24,10 @@ const OUT_OF_DATE = ['quote-changed', 'undeliverable', 'region-needed'];
 interface Props {
   /** False for goods that need no address. */
   ships: boolean;
+  /** A subscription needs a billing agreement, and the buyer's consent. */
+  subscribes: boolean;
+  /** The order reference to go on with, for a buyer who has just withheld that. */
+  inheritedId?: string;
   isLoggedIn: boolean;
   loginScope: string;
   language: ButtonLook['language'];
@@ -33,11 +39,15 @@ interface Props {
 /** Checkout v1: choose an address and a card in Amazon's widgets, review, and place the order. */
 export function WidgetsCheckout(props: Props) {
   const { ships, isLoggedIn, loginScope, language, confirmationFlow, classicImageUrl } = props;
+  const { subscribes, inheritedId } = props;
   const t = useTranslations('checkout');
   const config = useWidgetsConfig();
 
   const scope = isLoggedIn && !classicImageUrl ? loginScope : GUEST_SCOPE;
-  const widgets = useWidgets(scope, classicImageUrl ? { ...START, step: 'sign-in' } : START);
+  const start: State = classicImageUrl
+    ? { ...START, step: 'sign-in' }
+    : { ...START, referenceId: inheritedId, isInherited: inheritedId !== undefined };
+  const widgets = useWidgets(scope, start, subscribes ? 'BillingAgreement' : undefined);
   const { state, dispatch } = widgets;
   const { step, referenceId, accessToken } = state;
   useReviewHistory(step, dispatch);
@@ -45,7 +55,9 @@ export function WidgetsCheckout(props: Props) {
   const canQuote = referenceId && !isHalted(state) && (state.hasAddress || !ships);
   const quoting = useQuote(
     '/api/checkout/widgets/quote',
-    canQuote ? { orderReferenceId: referenceId, accessToken } : null,
+    canQuote
+      ? { [subscribes ? 'billingAgreementId' : 'orderReferenceId']: referenceId, accessToken }
+      : null,
     (problem) => hasWayOn(problem) && dispatch({ type: 'failed', problem }),
   );
 
@@ -62,7 +74,7 @@ export function WidgetsCheckout(props: Props) {
   }
 
   const isOrdering = step === 'review' || step === 'new-card';
-  const waitingFor = whatIsMissing(state, quoting, ships);
+  const waitingFor = whatIsMissing(state, quoting, props);
   const terms = t.rich('terms', {
     link: (text) => (
       <Link href="/terms" target="_blank" className="link">
@@ -89,6 +101,7 @@ export function WidgetsCheckout(props: Props) {
           quoting={quoting}
           isLocked={isHalted(state) || state.isPlacing || step === 'new-card'}
         >
+          {isOrdering && subscribes && <PlanTerms plan={quoting.shown?.plan} />}
           {!isHalted(state) && (
             <GoOnButton
               waitingFor={waitingFor}
@@ -97,7 +110,7 @@ export function WidgetsCheckout(props: Props) {
                 isOrdering ? void place() : dispatch({ type: 'went-to', step: 'review' })
               }
             >
-              {t(isOrdering ? 'placeOrder' : 'toReview')}
+              {t(!isOrdering ? 'toReview' : subscribes ? 'subscribe' : 'placeOrder')}
             </GoOnButton>
           )}
         </OrderSummary>
@@ -108,6 +121,7 @@ export function WidgetsCheckout(props: Props) {
         <div hidden={step === 'review'} className="space-y-6">
           {ships && <ChooseAddress widgets={widgets} onSelect={quoting.addressChanged} />}
           <ChooseCard widgets={widgets} isAlone={!ships} />
+          {subscribes && <GiveConsent widgets={widgets} plan={quoting.shown?.plan} />}
         </div>
       )}
       {step === 'new-card' && <ChooseCard key={state.declines} widgets={widgets} />}
@@ -124,15 +138,16 @@ export function WidgetsCheckout(props: Props) {
   );
 }
 
-/** The order waits for an address, then for a card, then for its price. */
+/** The order waits for an address, a card, any consent, and then its price. */
 function whatIsMissing(
   state: State,
   { quote, problem }: Quoting,
-  ships: boolean,
+  { ships, subscribes }: Props,
 ): Wait | undefined {
   if (state.isPlacing) return 'order';
   if (ships && !state.hasAddress) return 'address';
   if (problem) return 'fix';
   if (!state.hasCard) return 'card';
+  if (subscribes && !state.hasConsent) return 'consent';
   return quote ? undefined : 'quote';
 }

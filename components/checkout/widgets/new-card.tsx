@@ -21,6 +21,7 @@ interface Props {
   number: string;
   bill: BillJson;
   referenceId: string;
+  agreementType?: 'BillingAgreement';
   /** Why the last payment method did not do. */
   cause: string;
   /** This page, with the order's key. Its route in the API has the same path. */
@@ -37,7 +38,7 @@ export function NewCard(props: Props) {
   const locale = useLocale();
   const { bill: labels } = useMessages();
   const config = useWidgetsConfig();
-  const widgets = useWidgets(GUEST_SCOPE, { ...START, referenceId });
+  const widgets = useWidgets(GUEST_SCOPE, { ...START, referenceId }, props.agreementType);
   const { state, dispatch } = widgets;
 
   async function pay() {

@@ -19,11 +19,12 @@ interface Props {
   /** The scope that also logs the buyer in at the shop. Without it they only sign in at Amazon. */
   loginScope?: string;
   language: ButtonLook['language'];
+  type?: ButtonLook['type'];
   /** The page with the widgets. */
   next?: string;
 }
 
-export function PayWithAmazon({ loginScope, language, next = '/checkout' }: Props) {
+export function PayWithAmazon({ loginScope, language, type = 'PwA', next = '/checkout' }: Props) {
   const t = useTranslations('checkout');
   const isLoggedIn = Boolean(useShop().visitor?.customer);
   const [isGuest, setGuest] = useState(false);
@@ -52,7 +53,7 @@ export function PayWithAmazon({ loginScope, language, next = '/checkout' }: Prop
   return (
     <div className="flex flex-col items-center gap-3">
       <AmazonButton
-        type="PwA"
+        type={type}
         size="large"
         language={language}
         scope={scope ?? GUEST_SCOPE}

@@ -11,6 +11,9 @@ export interface State {
   referenceId?: string;
   hasAddress: boolean;
   hasCard: boolean;
+  hasConsent: boolean;
+  /** The reference was made from an agreement whose consent was withheld. It is still a draft. */
+  isInherited?: boolean;
   isPlacing: boolean;
   problem?: Problem;
   /** After each, the Wallet is drawn again. */
@@ -25,6 +28,7 @@ export type Event =
   | { type: 'created'; referenceId: string }
   | { type: 'address-selected' }
   | { type: 'card-selected' }
+  | { type: 'consented'; isGiven: boolean }
   | { type: 'went-to'; step: 'choose' | 'review' }
   | { type: 'placing' }
   | { type: 'requoted' }
@@ -35,6 +39,7 @@ export const START: State = {
   step: 'connecting',
   hasAddress: false,
   hasCard: false,
+  hasConsent: false,
   isPlacing: false,
   declines: 0,
   moves: 0,
@@ -47,10 +52,12 @@ const waysOn: Partial<Record<string, Partial<State>>> = {
   'address-needed': { step: 'choose', hasAddress: false },
   'card-needed': { step: 'choose', hasCard: false },
   'card-not-allowed': { step: 'choose', hasCard: false },
+  'consent-needed': { step: 'choose', hasConsent: false },
   // The order stands and its reference is kept. Only the card can still change.
   'payment-declined': { step: 'new-card', hasCard: false },
   'payment-failed': { step: 'stopped' },
   'start-again': { step: 'stopped' },
+  'agreement-needed': { step: 'stopped' },
   'not-yours': { step: 'stopped' },
   'unknown-quote': { step: 'stopped' },
 };
@@ -69,8 +76,8 @@ export function reduce(state: State, event: Event): State {
   switch (event.type) {
     case 'connected': {
       if (!event.accessToken) return { ...state, step: 'sign-in' };
-      // A reference that is known this early is that of an order whose card was declined.
-      const step = state.referenceId ? 'new-card' : 'choose';
+      // Any other reference that is known this early is that of an order whose card was declined.
+      const step = state.referenceId && !state.isInherited ? 'new-card' : 'choose';
       return { ...state, step, accessToken: event.accessToken };
     }
     case 'signed-in':
@@ -82,6 +89,8 @@ export function reduce(state: State, event: Event): State {
       return { ...state, hasAddress: true, hasCard: false };
     case 'card-selected':
       return { ...state, hasCard: true };
+    case 'consented':
+      return { ...state, hasConsent: event.isGiven };
     case 'went-to':
       if (!canGo(state, event.step)) return state;
       return { ...state, step: event.step, problem: undefined, moves };
@@ -95,7 +104,7 @@ export function reduce(state: State, event: Event): State {
       return { ...state, ...waysOn[problem.code], isPlacing: false, problem, declines, moves };
     }
     case 'restarted':
-      return { ...event.from, moves };
+      return { ...(event.from.isInherited ? START : event.from), moves };
   }
 }
 

@@ -10,7 +10,7 @@ import { widgetProblems } from './widget-problems';
 export type Widgets = ReturnType<typeof useWidgets>;
 
 /** Runs the checkout's state, gets the buyer's token, and gives what every widget is drawn with. */
-export function useWidgets(scope: string, start: State) {
+export function useWidgets(scope: string, start: State, agreementType?: 'BillingAgreement') {
   const t = useTranslations('checkout.widgetErrors');
   const config = useWidgetsConfig();
   const design = useDesign();
@@ -54,7 +54,7 @@ export function useWidgets(scope: string, start: State) {
     state,
     dispatch,
     restart: () => dispatch({ type: 'restarted', from: start }),
-    widgetProps: { id: state.referenceId, scope, design, onError },
+    widgetProps: { id: state.referenceId, agreementType, scope, design, onError },
   };
 }
 

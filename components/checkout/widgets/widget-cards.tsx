@@ -15,7 +15,7 @@ interface Props {
   widgets: Widgets;
 }
 
-export function ChooseAddress({ widgets, onSelect }: Props & { onSelect: () => void }) {
+export function ChooseAddress({ widgets, onSelect }: Props & { onSelect?: () => void }) {
   const t = useTranslations('checkout');
   const { state, dispatch, widgetProps } = widgets;
   return (
@@ -29,7 +29,7 @@ export function ChooseAddress({ widgets, onSelect }: Props & { onSelect: () => v
           onCreate={(referenceId) => dispatch({ type: 'created', referenceId })}
           onSelect={() => {
             dispatch({ type: 'address-selected' });
-            onSelect();
+            onSelect?.();
           }}
         />
       )}

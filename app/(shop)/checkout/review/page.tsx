@@ -35,7 +35,7 @@ export default async function ReviewPage({ searchParams }: Props) {
   const { taxRegion: _answer, ...choices } = earlier?.quote.choices ?? {};
 
   return (
-    <ClientMessages namespaces={['checkout', 'bill', 'promotions']}>
+    <ClientMessages namespaces={['checkout', 'bill', 'promotions', 'plan']}>
       <Review
         checkoutSessionId={sessionId}
         offer={offerButton('redirect', lines)}

@@ -5,6 +5,7 @@ import { ClaimCard, ParcelsCard, PaymentCard } from '@/components/account/order-
 import { StandingNotice } from '@/components/account/order-standing';
 import { OrderTimeline } from '@/components/account/order-timeline';
 import { OrderWatcher } from '@/components/account/order-watcher';
+import { SubscriptionList } from '@/components/account/subscription/cards';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
@@ -26,6 +27,7 @@ import { isCalledOff } from '@/lib/orders/states';
 import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
+import { loadFile } from '@/lib/subscriptions/subscription-file';
 
 interface Props {
   params: Promise<{ number: string }>;
@@ -47,6 +49,7 @@ export default async function OrderPage({ params, searchParams }: Props) {
   const file = await fileOf(order);
   const bill = billJson(order.bill);
   const customer = await currentCustomer();
+  const isRecurring = file.payment.permission.kind === 'recurring' && order.acceptedAt !== null;
 
   return (
     <div className="mx-auto max-w-5xl">
@@ -56,6 +59,9 @@ export default async function OrderPage({ params, searchParams }: Props) {
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem]">
         <div className="min-w-0 space-y-6">
           <StandingNotice order={order} />
+          {isRecurring && (
+            <SubscriptionList files={[await loadFile(order.permissionId)]} withKeys />
+          )}
           <Downloads downloads={downloadsOf(file)} />
           <ParcelsCard file={file} />
           <Card title={t('items')}>

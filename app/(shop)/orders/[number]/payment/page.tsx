@@ -46,6 +46,7 @@ export default async function PaymentPage({ params, searchParams }: Props) {
           number={order.number}
           bill={billJson(order.bill)}
           referenceId={amazonId}
+          agreementType={order.bill.plan && 'BillingAgreement'}
           cause={`${problems(`cause.${order.problem ?? 'card'}`)} ${problems('pickAnotherCard')}`}
           path={orderPath(order, '/payment')}
           exit={exit}

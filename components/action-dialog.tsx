@@ -7,21 +7,29 @@ import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Notice } from '@/components/ui/notice';
 
+const ENGLISH = {
+  close: 'Close',
+  sending: 'Asking Amazon…',
+  unreachable: 'The shop did not answer. It is safe to try again.',
+};
+
 interface Props {
   label: string;
   submitLabel: string;
-  /** The admin API's route for the action. */
+  /** The API's route for the action. */
   path: string;
   /** Made when the form was drawn, so that sending it twice acts once. */
   idempotencyKey: string;
   whyNot: string | null;
   variant?: 'primary' | 'secondary' | 'danger';
+  texts?: typeof ENGLISH;
   children: ReactNode;
 }
 
 /** A button that opens an action's form, or says why the action is not possible. */
 export function ActionDialog(props: Props) {
   const { label, submitLabel, path, idempotencyKey, whyNot, variant = 'secondary' } = props;
+  const { texts = ENGLISH } = props;
   const router = useRouter();
   const reasonId = useId();
   const [isOpen, setOpen] = useState(false);
@@ -34,12 +42,11 @@ export function ActionDialog(props: Props) {
     const body = toBody(new FormData(event.currentTarget));
     startSending(async () => {
       const sent = await post(path, body, idempotencyKey);
-      setError(
-        sent.ok ? null : (sent.message ?? 'The shop did not answer. It is safe to try again.'),
-      );
+      setError(sent.ok ? null : (sent.message ?? texts.unreachable));
       setOpen(!sent.ok);
       // A refresh brings a new key, so it waits until this one is known to be used up.
-      if (sent.ok || sent.code.endsWith('-failed')) startSending(() => router.refresh());
+      const isSpent = sent.ok || sent.code.endsWith('-failed') || sent.code === 'price-changed';
+      if (isSpent) startSending(() => router.refresh());
     });
   }
 
@@ -66,6 +73,7 @@ export function ActionDialog(props: Props) {
           setError(null);
         }}
         title={label}
+        closeLabel={texts.close}
       >
         {isOpen && (
           <form onSubmit={submit} className="space-y-4 text-sm">
@@ -76,7 +84,7 @@ export function ActionDialog(props: Props) {
               className="w-full"
               aria-disabled={isSending}
             >
-              {isSending ? 'Asking Amazon…' : submitLabel}
+              {isSending ? texts.sending : submitLabel}
             </Button>
           </form>
         )}

@@ -1,0 +1,65 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import { OrderWatcher } from '@/components/account/order-watcher';
+import { SubscriberActions } from '@/components/account/subscription/actions';
+import {
+  PaymentsCard,
+  PlanFacts,
+  SubscriptionNotice,
+} from '@/components/account/subscription/cards';
+import { PostalAddress } from '@/components/orders/postal-address';
+import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
+import { PageHeading } from '@/components/ui/page-heading';
+import { localization, translator } from '@/lib/i18n';
+import { findOwnSubscription } from '@/lib/subscriptions/access';
+import { subscriptionPath } from '@/lib/subscriptions/subscription-file';
+
+interface Props {
+  params: Promise<{ number: string }>;
+  searchParams: Promise<{ key?: unknown; saved?: unknown }>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  // A guest's key is in the address, so no link or picture may pass the address on.
+  return { title: translator('subscription')('title', await params), referrer: 'strict-origin' };
+}
+
+export default async function SubscriptionPage({ params, searchParams }: Props) {
+  const { number } = await params;
+  const { key, saved } = await searchParams;
+  const file =
+    (await findOwnSubscription(number, typeof key === 'string' ? key : null)) ?? notFound();
+
+  const t = translator('subscription');
+  const { plan, openOrderId } = file.subscription;
+  const address = plan.line.ships ? file.payment.permission.shippingAddress : null;
+
+  return (
+    <div className="mx-auto max-w-5xl">
+      <PageHeading eyebrow={t('title', { number })} title={plan.line.title} />
+      {openOrderId && <OrderWatcher url={`/api${subscriptionPath(file)}`} />}
+
+      <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem] lg:grid-rows-[auto_1fr]">
+        <div className="min-w-0 space-y-6">
+          {saved !== undefined && <Notice>{t('saved')}</Notice>}
+          <SubscriptionNotice file={file} />
+          <Card title={t('plan')}>
+            <PlanFacts file={file} />
+          </Card>
+        </div>
+        <div className="min-w-0 space-y-6 empty:hidden lg:col-start-2 lg:row-span-2">
+          <SubscriberActions file={file} />
+          {address && (
+            <Card title={translator('order')('address')}>
+              <PostalAddress address={address} locale={localization().locale} />
+            </Card>
+          )}
+        </div>
+        <div className="min-w-0 lg:col-start-1">
+          <PaymentsCard file={file} />
+        </div>
+      </div>
+    </div>
+  );
+}

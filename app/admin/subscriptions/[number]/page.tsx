@@ -1,0 +1,57 @@
+import { notFound } from 'next/navigation';
+import { LOCALE } from '@/components/admin/orders/words';
+import {
+  ActionsCard,
+  FactsCard,
+  HistoryCard,
+  PeriodTable,
+} from '@/components/admin/subscriptions/cards';
+import { SubscriptionBadge } from '@/components/admin/subscriptions/subscription-table';
+import { describeProblem } from '@/components/admin/subscriptions/words';
+import { Notice } from '@/components/ui/notice';
+import { PageHeading } from '@/components/ui/page-heading';
+import { Time } from '@/components/ui/time';
+import { requireAdmin } from '@/lib/auth/admin';
+import { findByNumber } from '@/lib/subscriptions/access';
+
+export const metadata = { title: 'Subscription' };
+
+export default async function SubscriptionPage({
+  params,
+}: {
+  params: Promise<{ number: string }>;
+}) {
+  await requireAdmin();
+  const file = (await findByNumber((await params).number)) ?? notFound();
+  const { trouble, createdAt } = file.subscription;
+
+  return (
+    <>
+      <PageHeading
+        eyebrow="Subscription"
+        title={file.firstOrder.number}
+        description={
+          <span className="flex flex-wrap items-center gap-3">
+            <SubscriptionBadge file={file} />
+            <Time date={createdAt} locale={LOCALE} withTime />
+          </span>
+        }
+      />
+      {trouble && (
+        <Notice tone="bad" title={describeProblem(trouble)} className="mb-6">
+          The buyer has been told, and the shop tries again by itself.
+        </Notice>
+      )}
+      <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
+        <div className="min-w-0 space-y-6">
+          <ActionsCard file={file} />
+          <FactsCard file={file} />
+        </div>
+        <div className="min-w-0 space-y-6">
+          <PeriodTable file={file} />
+          <HistoryCard file={file} />
+        </div>
+      </div>
+    </>
+  );
+}

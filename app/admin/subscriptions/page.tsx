@@ -1,0 +1,37 @@
+import { SubscriptionTable } from '@/components/admin/subscriptions/subscription-table';
+import { EmptyState } from '@/components/ui/empty-state';
+import { PageHeading } from '@/components/ui/page-heading';
+import { Pagination } from '@/components/ui/pagination';
+import { countSubscriptions, listSubscriptions } from '@/db/subscriptions';
+import { requireAdmin } from '@/lib/auth/admin';
+import { readPage } from '@/lib/http/paging';
+import { fileOf } from '@/lib/subscriptions/subscription-file';
+
+const PAGE_SIZE = 50;
+
+export const metadata = { title: 'Subscriptions' };
+
+export default async function SubscriptionsPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ page?: unknown }>;
+}) {
+  await requireAdmin();
+  const total = await countSubscriptions();
+  const { offset, ...paging } = readPage((await searchParams).page, total, PAGE_SIZE);
+  const files = await Promise.all((await listSubscriptions(PAGE_SIZE, offset)).map(fileOf));
+
+  return (
+    <>
+      <PageHeading title="Subscriptions" description={`${total.toLocaleString('en')} in all`} />
+      {total > 0 ? (
+        <SubscriptionTable files={files} />
+      ) : (
+        <EmptyState title="No subscriptions yet" icon="repeat">
+          They appear here as soon as their first order is placed.
+        </EmptyState>
+      )}
+      <Pagination {...paging} hrefOf={(page) => `/admin/subscriptions?page=${page}`} />
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import type { ReactNode } from 'react';
+import { ActionDialog } from '@/components/action-dialog';
+import { buttonClass } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { endpoints } from '@/lib/amazon';
+import { dayOf } from '@/lib/calendar';
+import { now } from '@/lib/clock';
+import { translator } from '@/lib/i18n';
+import { randomId } from '@/lib/ids';
+import { toDecimal } from '@/lib/money';
+import { whyNot, type Action } from '@/lib/subscriptions/actions';
+import { periodOn } from '@/lib/subscriptions/periods';
+import { listPlanChanges, type PlanChange } from '@/lib/subscriptions/plan-change';
+import { subscriptionPath, type SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import { describePrice, formatDay, money } from '@/lib/subscriptions/words';
+import { PlanPicker, type PlanOption } from './plan-picker';
+
+/** All that a subscriber can do, for as long as the subscription runs. */
+export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
+  const t = translator('subscription.actions');
+  const { status, plan, anchor, renewsOn, trouble } = file.subscription;
+  if (status !== 'active' && status !== 'paused') return null;
+
+  const isPaused = status === 'paused';
+  const changes = isPaused ? [] : await listPlanChanges(file);
+  const afterSkip = periodOn(renewsOn, anchor, plan.interval).endsOn;
+
+  return (
+    <Card title={t('title')}>
+      <div className="space-y-3">
+        <a
+          href={choicesUrl(file)}
+          className={`${buttonClass({ variant: trouble ? 'primary' : 'secondary' })} w-full`}
+        >
+          {t(plan.line.ships ? 'cardOrAddress' : 'card')}
+        </a>
+        {changes.length > 0 && (
+          <Form file={file} action="change-plan">
+            <PlanPicker
+              legend={t('change-plan.legend')}
+              options={changes.map((change) => optionFor(file, change))}
+            />
+          </Form>
+        )}
+        {!isPaused && (
+          <Form file={file} action="skip">
+            <p>{t('skip.text', { skipped: formatDay(renewsOn), next: formatDay(afterSkip) })}</p>
+          </Form>
+        )}
+        <Form file={file} action={isPaused ? 'resume' : 'pause'}>
+          <p>{t(isPaused ? 'resume.text' : 'pause.text')}</p>
+        </Form>
+        <Form file={file} action="cancel">
+          <p>{t('cancel.text')}</p>
+          {file.subscription.credit > 0 && <p>{t('cancel.credit')}</p>}
+        </Form>
+      </div>
+    </Card>
+  );
+}
+
+/** Checkout v1 has widgets for this at the shop. Checkout v2 has a page at Amazon. */
+function choicesUrl(file: SubscriptionFile): string {
+  const { protocol, amazonId } = file.payment.permission;
+  return protocol === 'v1'
+    ? subscriptionPath(file, '/payment')
+    : endpoints().subscriberPage + amazonId;
+}
+
+interface FormProps {
+  file: SubscriptionFile;
+  action: Exclude<Action, 'bill'>;
+  children: ReactNode;
+}
+
+function Form({ file, action, children }: FormProps) {
+  const t = translator('subscription');
+  const reason = whyNot(action, file);
+  return (
+    <ActionDialog
+      path={`/api${subscriptionPath(file)}`}
+      idempotencyKey={randomId()}
+      whyNot={reason && t(`refusals.${reason}`)}
+      label={t(`actions.${action}.label`)}
+      submitLabel={t(`actions.${action}.submit`)}
+      variant={action === 'cancel' ? 'danger' : 'secondary'}
+      texts={{
+        close: t('actions.close'),
+        sending: translator('checkout')('waitingFor.saving'),
+        unreachable: translator('checkout')('unreachable'),
+      }}
+    >
+      <input type="hidden" name="action" value={action} />
+      {children}
+    </ActionDialog>
+  );
+}
+
+function optionFor(file: SubscriptionFile, change: PlanChange): PlanOption {
+  const t = translator('subscription.actions.change-plan');
+  const { plan, startsOn, unused, firstCharge } = change;
+  const { currency } = file.payment.permission;
+  const amounts = {
+    charge: money(file, firstCharge),
+    credit: money(file, unused * plan.line.quantity),
+  };
+  const isToday = startsOn === dayOf(now());
+  return {
+    label: plan.line.variantTitle ?? plan.line.title,
+    price: describePrice(file, plan),
+    effect: t(unused > 0 ? 'prorated' : isToday ? 'today' : 'later', {
+      ...amounts,
+      day: formatDay(startsOn),
+    }),
+    fields: {
+      sku: plan.line.sku,
+      total: toDecimal(plan.total, currency),
+      firstCharge: toDecimal(firstCharge, currency),
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { WidgetsCheckout } from './support/checkout';
+import { tickConsent } from './support/subscriptions';
+import { expect, test } from './support/test';
+
+test.use({ region: 'uk' });
+
+test('the bank’s challenge guards a trial, and later a change of card', async ({
+  page,
+  merchant,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.addToCart('CLUB-MONTHLY');
+  await page.goto('/cart');
+  await checkout.signIn();
+  await checkout.chooseCard('3220');
+  await tickConsent(page, checkout);
+  await checkout.reviewButton.click();
+  await page.getByRole('button', { name: 'Start subscription' }).click();
+  await page.getByRole('button', { name: 'Pass the challenge' }).click();
+  await checkout.thanks();
+
+  await merchant.reconcile();
+  await page.getByRole('link', { name: 'Manage your subscription' }).click();
+  await page.getByRole('link', { name: 'Change payment method' }).click();
+  await checkout.chooseCard('8320');
+  await page.getByRole('button', { name: 'Save changes' }).click();
+  await page.getByRole('button', { name: 'Fail the challenge' }).click();
+  await expect(page.getByText('We could not use what you chose')).toBeVisible();
+
+  await checkout.chooseCard('3220');
+  await page.getByRole('button', { name: 'Save changes' }).click();
+  await page.getByRole('button', { name: 'Pass the challenge' }).click();
+  await expect(page.getByText('Your changes at Amazon are saved')).toBeVisible();
+});
