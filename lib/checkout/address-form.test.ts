@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { signingKey } from '@/lib/amazon';
+import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
+import { addToCart } from '@/lib/cart/cart';
+import { agreedBooks, buyerWith, succeeded } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { placeTypedOrder, quoteTypedAddress, signOrderButton } from './address-form';
+
+const sandbox = useSandbox({ seed: true });
+const typed = {
+  name: 'Tess "T" Testbuyer',
+  addressLine1: '1\\2 Sample\tAvenue',
+  addressLine2: ' ',
+  city: 'New York',
+  stateOrRegion: 'New York',
+  postalCode: '10001',
+  countryCode: 'us',
+};
+
+async function atAmazon({ card, alter = (payload) => payload } = {}) {
+  const buyer = await buyerWith({ 'MUG-EVERYDAY': 1 });
+  const { quoteId } = succeeded(await quoteTypedAddress(buyer, typed, {})).quote;
+  const { payloadJSON } = succeeded(await signOrderButton(buyer, quoteId)).button;
+  const button = signButtonPayload(alter(JSON.parse(payloadJSON)), signingKey());
+  const { id } = await sandbox.control.createCheckoutSession(button, { card });
+  await sandbox.control.approveCheckoutSession(id);
+  return {
+    id,
+    buyer,
+    quoteId,
+    comeBack: (sessionId = id) => placeTypedOrder(buyer, quoteId, sessionId),
+  };
+}
+
+test('coming back twice is one order, to the address as Amazon was told it', async () => {
+  const { comeBack, buyer, quoteId } = await atAmazon();
+  const files = [...(await Promise.all([comeBack(), comeBack()])), await comeBack()].map(
+    (each) => succeeded(each).file,
+  );
+  expect(new Set(files.map(({ order }) => order.id)).size).toBe(1);
+  expect(files[2].order).toMatchObject({
+    status: 'confirmed',
+    shippingAddress: { name: "Tess 'T' Testbuyer", addressLine1: '1/2 Sample Avenue' },
+  });
+  expect(await agreedBooks(sandbox, files[0])).toMatchObject({ authorizedAtAmazon: 3208 });
+  expect(await signOrderButton(buyer, quoteId)).toMatchObject({ code: 'quote-changed' });
+});
+
+test('another quote’s session places nothing, and still works for its own', async () => {
+  const [mine, theirs] = [await atAmazon(), await atAmazon()];
+  expect(await mine.comeBack(theirs.id)).toMatchObject({ code: 'not-yours' });
+  expect(succeeded(await theirs.comeBack()).file.order.status).toBe('confirmed');
+});
+
+test.each([
+  ['paymentDetails', { chargeAmount: { amount: '1.00', currencyCode: 'USD' } }],
+  ['addressDetails', { addressLine1: '2 Other Street' }],
+])('a session with other %s places nothing', async (part, change) => {
+  const alter = (payload) => ({ ...payload, [part]: { ...payload[part], ...change } });
+  expect(await (await atAmazon({ alter })).comeBack()).toMatchObject({ code: 'quote-changed' });
+});
+
+test('a cart that changed meanwhile is not charged', async () => {
+  const { buyer, comeBack } = await atAmazon();
+  await addToCart(buyer.cartId, 'KETTLE', 1);
+  expect(await comeBack()).toMatchObject({ code: 'quote-changed' });
+});
+
+test('a declined card is named as the cause', async () => {
+  expect(await (await atAmazon({ card: '3434' })).comeBack()).toMatchObject({
+    code: 'card-declined',
+  });
+});
+
+test.each([
+  [{ name: '架'.repeat(17) }, { code: 'field-too-long', details: { field: 'name' } }],
+  [{ postalCode: ' ' }, { code: 'field-needed', details: { field: 'postalCode' } }],
+  [{ countryCode: 'CH' }, { code: 'undeliverable' }],
+])('%o is refused before Amazon sees it', async (change, refusal) => {
+  const buyer = await buyerWith({ 'MUG-EVERYDAY': 1 });
+  expect(await quoteTypedAddress(buyer, { ...typed, ...change }, {})).toMatchObject(refusal);
+});

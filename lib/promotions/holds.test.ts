@@ -1,0 +1,192 @@
+import { eq } from 'drizzle-orm';
+import { expect, onTestFinished, test } from 'vitest';
+import { transaction } from '@/db/connection';
+import { findCustomer, saveCustomer } from '@/db/customers';
+import { listPointsOfCustomer } from '@/db/points';
+import { findPromotion, insertPromotion, updatePromotion } from '@/db/promotions';
+import { customers } from '@/db/schema/customers';
+import { cancelCheckout } from '@/lib/checkout/cancel';
+import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { fromNow, MINUTE, now, setClockOffset } from '@/lib/clock';
+import { randomId } from '@/lib/ids';
+import { cancel, close, refund, ship } from '@/lib/orders/actions';
+import { changeSettings } from '@/test/database';
+import { act, after, buyerWith, reload, succeeded } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { whyNotCode } from './holds';
+
+const sandbox = useSandbox({ seed: true });
+const mug = { 'MUG-EVERYDAY': 1 };
+
+async function newCode(terms = {}) {
+  const code = randomId(8).toUpperCase();
+  const usual = { kind: 'fixed', value: 500, currency: 'USD', expiresAt: null, useLimit: 1 };
+  await insertPromotion({ code, ...usual, active: true, createdAt: now(), ...terms });
+  return code;
+}
+
+async function customerWith(points) {
+  const { id } = await saveCustomer({ amazonUserId: randomId(), name: null, email: null });
+  await transaction((tx) => tx.update(customers).set({ points }).where(eq(customers.id, id)));
+  return id;
+}
+
+const cartOf = async (customerId = null, goods = mug) => ({
+  ...(await buyerWith(goods)),
+  customerId,
+});
+const usesOf = async (code) => (await findPromotion(code)).uses;
+const pointsOf = async (id) => (await findCustomer(id)).points;
+
+async function review(buyer, choices, card) {
+  const { id } = await sandbox.control.createOrderReference({ card });
+  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, choices));
+  return { ...quote, place: () => placeWidgetsOrder(buyer, quote.quoteId, false) };
+}
+
+async function order(buyer, choices, card) {
+  return succeeded(await (await review(buyer, choices, card)).place()).file;
+}
+
+function skipAhead(minutes) {
+  setClockOffset(minutes * MINUTE);
+  onTestFinished(() => setClockOffset(0));
+}
+
+test.each([
+  [{ active: false }, 'do not know'],
+  [{ currency: 'EUR' }, 'do not know'],
+  [{ expiresAt: new Date(0) }, 'expired'],
+  [{ kind: 'free-delivery' }, 'takes nothing off'],
+])('a code with %o is a message in a good quote', async (terms, message) => {
+  const quote = await review(await cartOf(null, { KETTLE: 1 }), {
+    promoCode: await newCode(terms),
+  });
+  expect(quote).toMatchObject({ promo: null, promoProblem: expect.stringContaining(message) });
+  expect(succeeded(await quote.place()).file.order.bill.total).toBe(8600);
+});
+
+test('of many carts at once, one holds the last use of a code', async () => {
+  const promoCode = (await newCode()).toLowerCase();
+  const buyers = await Promise.all([1, 2, 3, 4].map(() => cartOf()));
+  const quotes = await Promise.all(buyers.map((buyer) => review(buyer, { promoCode })));
+  expect(quotes.filter(({ promo }) => promo)).toHaveLength(1);
+});
+
+test('a hold ends with a cancel, and with taking the code off', async () => {
+  const promoCode = await newCode();
+  const [first, second] = [await cartOf(), await cartOf()];
+  await review(first, { promoCode });
+  expect((await review(second, { promoCode })).promoProblem).toContain('used up');
+  await cancelCheckout(first.cartId);
+  expect((await review(second, { promoCode })).promo).not.toBeNull();
+  await review(second, { promoCode: '' });
+  expect((await review(first, { promoCode })).promo).not.toBeNull();
+});
+
+test('a hold ends by the clock, and the cart that lost it is quoted again', async () => {
+  const promoCode = await newCode();
+  const slow = await review(await cartOf(), { promoCode });
+  skipAhead(31);
+  const quick = await review(await cartOf(), { promoCode });
+
+  const [lost, won] = await Promise.all([slow.place(), quick.place()]);
+  expect(lost).toMatchObject({ code: 'quote-changed', details: { quote: { promo: null } } });
+  expect(won.file.order.bill.promo.amount).toBe(500);
+  expect(await usesOf(promoCode)).toBe(1);
+});
+
+test('a code that expires or changes after the quote is not honoured unseen', async () => {
+  const promoCode = await newCode({ expiresAt: fromNow(MINUTE) });
+  const { place } = await review(await cartOf(), { promoCode });
+  await updatePromotion(promoCode, { value: 100 });
+  expect((await place()).details.quote.promo.amount.amount).toBe('1.00');
+  skipAhead(2);
+  expect((await place()).details.quote.promoProblem).toContain('expired');
+  expect(await usesOf(promoCode)).toBe(0);
+});
+
+test('two carts of one customer cannot spend the same points', async () => {
+  const customerId = await customerWith(100);
+  const quotes = [];
+  for (const _ of [1, 2]) quotes.push(await review(await cartOf(customerId), { points: 999 }));
+  expect(quotes.map(({ points }) => points.count)).toEqual([100, 100]);
+
+  const results = await Promise.all(quotes.map(({ place }) => place()));
+  expect(results.map(({ code }) => code).sort()).toEqual(['quote-changed', undefined]);
+  expect(await pointsOf(customerId)).toBe(0);
+});
+
+test('a guest has no points', async () => {
+  expect((await review(await cartOf(), { points: 100 })).points).toBeNull();
+});
+
+test('a buyer’s own declined order does not keep the code and points from their next', async () => {
+  const buyer = await cartOf(await customerWith(100));
+  const choices = { promoCode: await newCode(), points: 100 };
+  const declined = await order(buyer, choices, '3434');
+  expect(await pointsOf(buyer.customerId)).toBe(0);
+
+  const paid = await order(buyer, choices);
+  expect(paid.order).toMatchObject({ status: 'confirmed', bill: declined.order.bill });
+  expect((await reload(declined)).order.problem).toBe('superseded');
+  expect([await usesOf(choices.promoCode), await pointsOf(buyer.customerId)]).toEqual([1, 0]);
+  expect(await listPointsOfCustomer(buyer.customerId, 9)).toHaveLength(1);
+});
+
+test('a cancelled order gives both back, once', async () => {
+  const buyer = await cartOf(await customerWith(100));
+  const promoCode = await newCode();
+  const file = await order(buyer, { promoCode, points: 60 });
+  await act(file, cancel);
+  await act(file, cancel);
+  expect([await usesOf(promoCode), await pointsOf(buyer.customerId)]).toEqual([0, 100]);
+});
+
+test('guessing is cut off, but not a code that the cart holds', async () => {
+  onTestFinished(changeSettings({ TRUSTED_PROXIES: '1' }));
+  const headers = new Headers({ 'x-forwarded-for': '203.0.113.9' });
+  const [holder, guesser] = [
+    { ...(await cartOf()), headers },
+    { ...(await cartOf()), headers },
+  ];
+  await review(holder, { promoCode: 'WELCOME10' });
+  for (let guess = 0; guess < 20; guess++) {
+    expect(await whyNotCode(guesser, { promoCode: `NO\0${guess}` })).toContain('do not know');
+  }
+  const cutOff = await review(guesser, { promoCode: 'WELCOME10' });
+  expect(cutOff).toMatchObject({ promo: null, promoProblem: expect.stringContaining('Too many') });
+  expect((await review(holder, { promoCode: 'WELCOME10' })).promo).not.toBeNull();
+});
+
+test('closing half an order returns half of its points, and the code stays used', async () => {
+  const buyer = await cartOf(await customerWith(100), { KETTLE: 2 });
+  const promoCode = await newCode({ value: 100 });
+  const file = await order(buyer, { promoCode, points: 100 });
+  succeeded(await act(file, ship('one', { lines: [{ sku: 'KETTLE', quantity: 1 }] })));
+  succeeded(await act(file, close));
+  expect([await usesOf(promoCode), await pointsOf(buyer.customerId)]).toEqual([1, 50 + 75]);
+});
+
+// The tests that move the sandbox's clock come last.
+
+test('points are earned on capture, and a refund takes them back and returns the redeemed', async () => {
+  const customerId = await customerWith(60);
+  const file = await order(await cartOf(customerId, { KETTLE: 1 }), { points: 60 });
+  expect(await pointsOf(customerId)).toBe(0);
+  succeeded(await act(file, ship('all', {})));
+  expect(await pointsOf(customerId)).toBe(75);
+
+  succeeded(await act(file, refund('back', { amount: file.order.bill.total })));
+  await after(sandbox, 600, file);
+  const history = await listPointsOfCustomer(customerId, 9);
+  expect(history.map(({ points }) => points)).toEqual([-75, 60, 75, -60]);
+  expect(await pointsOf(customerId)).toBe(60);
+});
+
+test('an abandoned checkout gives both back by itself', async () => {
+  const buyer = await cartOf(await customerWith(100));
+  const promoCode = await newCode();
+  await after(sandbox, 3601, await order(buyer, { promoCode, points: 100 }, '3434'));
+  expect([await usesOf(promoCode), await pointsOf(buyer.customerId)]).toEqual([0, 100]);
+});
