@@ -24,7 +24,7 @@ export async function listOperations(paymentId: string): Promise<Operation[]> {
     .orderBy(asc(operations.id));
 }
 
-/** Takes an unresolved call for sending again, unless somebody is sending it now. */
+/** Takes an unresolved call for sending again, unless it is queued or being sent now. */
 export async function leaseOperation(
   id: number,
   leasedUntil: Date,
@@ -34,7 +34,7 @@ export async function leaseOperation(
     tx
       .update(operations)
       .set({ leasedUntil })
-      .where(and(isUnresolved(id), isFree))
+      .where(and(isUnresolved(id), isNull(operations.queue), isFree))
       .returning(),
   );
   return rows[0];

@@ -1,6 +1,7 @@
 import { assertOutsideTransaction } from '@/db/connection';
 import { amazonEndpoints, standInEndpoints, type Endpoints } from './amazon-pay/endpoints';
 import type { TransportOptions } from './amazon-pay/transport';
+import { BatchClient } from './amazon-pay/v1/batch/client';
 import { MwsClient } from './amazon-pay/v1/client';
 import { CheckoutClient } from './amazon-pay/v2/client';
 import { readPrivateKey } from './amazon-pay/v2/private-key';
@@ -36,7 +37,12 @@ export function mws(options: ClientOptions = {}): MwsClient {
   return new MwsClient(mwsOptions(options));
 }
 
-export function mwsOptions(options: ClientOptions) {
+export function batchApi(options: ClientOptions = {}): BatchClient {
+  // A feed or a report can take far longer than a call, so the client keeps its own time-out.
+  return new BatchClient({ ...mwsOptions(options), timeoutMs: undefined });
+}
+
+function mwsOptions(options: ClientOptions) {
   const { account } = settings();
   const { authToken, ...keys } = account.v1();
   return {

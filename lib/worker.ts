@@ -2,6 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { deleteFullBuckets } from '@/db/buckets';
 import { hasDueJobs } from '@/db/jobs';
+import { sendQueuedCalls, workOnFeeds } from './bulk/calls';
+import { deleteOldPreviews } from './bulk/runs';
+import { workOnRuns } from './bulk/work';
 import { fromNow, HOUR, now, SECOND, setClockOffset } from './clock';
 import { every } from './jobs/background';
 import { runJobs, type Handlers } from './jobs/run';
@@ -9,6 +12,7 @@ import { mailAboutOrder } from './orders/mails';
 import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
+import { noteReport } from './payments/feed-news';
 import { deleteExpiredHolds } from './promotions/holds';
 import { deleteOldRows } from './retention';
 import { settings } from './settings';
@@ -24,6 +28,7 @@ const handlers: Handlers = {
   'sync-order': syncOrder,
   'order-mail': mailAboutOrder,
   'track-delivery': trackDelivery,
+  'feed-reported': noteReport,
   'recurring-news': takeNews,
   'subscription-mail': mailAboutSubscription,
   'announce-plan': announcePlan,
@@ -37,6 +42,10 @@ export function startWorker(): void {
   });
   every(SECOND, checkDueOrders);
   every(SECOND, checkDueSubscriptions);
+  every(SECOND / 2, workOnRuns);
+  every(SECOND, workOnFeeds);
+  every(SECOND, sendQueuedCalls);
+  every(HOUR, deleteOldPreviews);
   every(HOUR, deleteFullBuckets);
   every(HOUR, deleteExpiredHolds);
   every(HOUR, deleteOldRows);

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { Address } from '@/lib/amazon-pay/address';
+import type { BatchAction } from '@/lib/amazon-pay/v1/batch/feed';
 import type { Call, Setback } from '@/lib/payments/gateway';
 import type { ChargeState, PermissionState, RefundState } from '@/lib/payments/states';
 import type { Currency, Region } from '@/lib/regions';
@@ -86,6 +87,9 @@ export const operations = table(
     /** Amazon's error code, or why the outcome is still unknown. */
     error: text(),
     leasedUntil: time(),
+    /** Bulk work waits for a feed of this kind, or its turn to go singly. Nobody else sends it. */
+    queue: text().$type<BatchAction | 'single'>(),
+    feedId: integer(),
     createdAt: time().notNull(),
   },
   (t) => [
@@ -93,7 +97,29 @@ export const operations = table(
     uniqueIndex('operations_one_at_a_time')
       .on(t.permissionId)
       .where(sql`state = 'unresolved'`),
+    index('operations_queue')
+      .on(t.queue, t.feedId, t.id)
+      .where(sql`state = 'unresolved'`),
   ],
+);
+
+/** A batch feed: many of the journal's calls, all of one kind, sent as one document. */
+export const feeds = table(
+  'feeds',
+  {
+    id: serial(),
+    action: text().$type<BatchAction>().notNull(),
+    state: text().$type<'new' | 'submitted' | 'accepted' | 'reported' | 'ended'>().notNull(),
+    size: integer().notNull().default(0),
+    amazonId: text().unique(),
+    reportId: text(),
+    /** Why its calls had to go singly after all. */
+    error: text(),
+    createdAt: time().notNull(),
+    checkAt: time(),
+    leasedUntil: time(),
+  },
+  (t) => [index('feeds_check').on(t.checkAt)],
 );
 
 /** The wire log: each request to Amazon with its reply, redacted. */

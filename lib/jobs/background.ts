@@ -35,6 +35,11 @@ export async function drain(): Promise<void> {
   while (state.running.size > 0) await Promise.all(state.running);
 }
 
+/** Between two pieces of a long task, leaves the process a moment to answer requests. */
+export function giveWay(): Promise<void> {
+  return sleep(5);
+}
+
 /** Works through the items, a few at a time. */
 export async function inParallel<T>(
   items: Iterable<T>,

@@ -13,6 +13,7 @@ export interface Jobs {
   };
   /** `about` is the id of the shipment's instruction, or of the refund in the ledger. */
   'order-mail': { orderId: string; mail: OrderMail; about?: number };
+  'feed-reported': { amazonId: string; reportId: string };
   'track-delivery': { orderId: string; shipmentId: number };
   /** From an order to the subscription whose permission it is on. */
   'recurring-news': { permissionId: string };

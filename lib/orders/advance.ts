@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '@/lib/clock';
 import { inBackground } from '@/lib/jobs/background';
 import { sendCall, takeUnresolvedCall } from '@/lib/payments/journal';
-import { unresolvedCall } from '@/lib/payments/payment';
+import { isQueued, unresolvedCall } from '@/lib/payments/payment';
 import type { Urgency } from '@/lib/payments/quotas';
 import { readPayment } from '@/lib/payments/sync';
 import { mustChange, type Changed, type SureEdit } from './change';
@@ -49,6 +49,7 @@ export async function carryOn(
 ): Promise<OrderFile> {
   const { id } = file.order;
   for (;;) {
+    if (isQueued(file.payment)) return file;
     const call = operation ?? (await takeUnresolvedCall(file.payment));
     if (call) {
       const reading = await sendCall(file.payment, call, urgency);

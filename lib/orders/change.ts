@@ -4,7 +4,7 @@ import { insertEvents, lockOrder, updateOrder, type Order } from '@/db/orders';
 import { DAY, fromNow, HOUR, now, SECOND } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { writeCall } from '@/lib/payments/journal';
-import { chargesIn, refundsIn } from '@/lib/payments/payment';
+import { chargesIn, isQueued, refundsIn } from '@/lib/payments/payment';
 import { isFinal, permissionMoves } from '@/lib/payments/states';
 import type { Failure, Result } from '@/lib/result';
 import { toSearchText } from '@/lib/search-text';
@@ -23,6 +23,11 @@ export const LONGEST_WAIT = HOUR;
 export type Edit = (file: OrderFile) => Promise<Failure | void> | Failure | void;
 export type SureEdit = (file: OrderFile) => Promise<void> | void;
 
+interface Options {
+  /** Queues the next call with other bulk work, so the caller has nothing to send. */
+  inBulk?: boolean;
+}
+
 export interface Changed {
   file: OrderFile;
   /** The call that is now in the journal, for the caller to send. */
@@ -33,7 +38,11 @@ export interface Changed {
  * The only way that an order changes. In one transaction it locks the order, makes the edit, takes
  * every step that needs no network, and writes the next call to the journal.
  */
-export function changeOrder(orderId: string, edit?: Edit): Promise<Result<Changed>> {
+export function changeOrder(
+  orderId: string,
+  edit?: Edit,
+  options: Options = {},
+): Promise<Result<Changed>> {
   return attempt(async () => {
     const file = await fileOf(await lockOrder(orderId));
     const before = { ...file.order };
@@ -41,7 +50,7 @@ export function changeOrder(orderId: string, edit?: Edit): Promise<Result<Change
 
     const failure = await edit?.(file);
     if (failure) return failure;
-    const operation = await takeSteps(file);
+    const operation = await takeSteps(file, options);
 
     file.order.keywords = keywordsOf(file);
     const changes = differences(before, file.order);
@@ -54,20 +63,26 @@ export function changeOrder(orderId: string, edit?: Edit): Promise<Result<Change
 }
 
 /** `changeOrder` for an edit that has no way to fail. */
-export async function mustChange(orderId: string, edit?: SureEdit): Promise<Changed> {
-  const changed = await changeOrder(orderId, edit);
+export async function mustChange(
+  orderId: string,
+  edit?: SureEdit,
+  options?: Options,
+): Promise<Changed> {
+  const changed = await changeOrder(orderId, edit, options);
   if (!changed.ok) throw new Error(`An edit of order ${orderId} failed: ${changed.message}`);
   return changed;
 }
 
-async function takeSteps(file: OrderFile): Promise<Operation | undefined> {
+async function takeSteps(file: OrderFile, options: Options): Promise<Operation | undefined> {
   // Each step changes what the next one sees. The bound turns a mistake in that into an error.
   for (let taken = 0; taken < 100; taken++) {
     const step = nextStep(file);
     switch (step.to) {
-      case 'call':
-        file.order.checkAt = fromNow(SOON);
-        return writeCall(file.payment, step.call, step.purpose);
+      case 'call': {
+        const operation = await writeCall(file.payment, step.call, step.purpose, options);
+        file.order.checkAt = fromNow(operation?.queue ? DAY : SOON);
+        return operation;
+      }
       case 'wait':
       case 'rest':
         file.order.checkAt = nextCheck(file, step.to);
@@ -101,6 +116,7 @@ async function takeSteps(file: OrderFile): Promise<Operation | undefined> {
 
 /** When the reconciler is to ask Amazon, in case no notification comes. */
 function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date | null {
+  if (isQueued(payment)) return fromNow(DAY);
   const { permission, operations } = payment;
   const pending = [...chargesIn(payment, 'pending', 'capturing'), ...refundsIn(payment, 'pending')];
 

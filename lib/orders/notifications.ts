@@ -10,6 +10,7 @@ import { MINUTE, now } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { readDecimal } from '@/lib/money';
+import { isEchoOfFeed } from '@/lib/payments/feed-news';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { carryOn, sync } from './advance';
@@ -30,7 +31,8 @@ export async function receiveNotification(body: string): Promise<Result> {
 
   await transaction(async () => {
     const orderIds = isForUs ? await ordersConcerned(notification) : [];
-    const outcome = !isForUs ? 'foreign' : orderIds.length > 0 ? 'accepted' : 'unmatched';
+    const isMatched = orderIds.length > 0 || notification.kind === 'batch';
+    const outcome = !isForUs ? 'foreign' : isMatched ? 'accepted' : 'unmatched';
     if (outcome !== 'accepted') log.info({ messageId, type, outcome }, 'Ignored a notification');
 
     const isNew = await insertNotification({
@@ -42,7 +44,12 @@ export async function receiveNotification(body: string): Promise<Result> {
       paymentId: orderIds[0],
       body: verified.message.Message,
     });
-    if (isNew) for (const orderId of orderIds) await queueSync(orderId, notification);
+    if (!isNew || !isForUs) return;
+    if (notification.kind === 'batch') return queueReport(notification);
+    for (const orderId of orderIds) {
+      if (await isEchoOfFeed(orderId, notification, verified.message.Message)) continue;
+      await queueSync(orderId, notification);
+    }
   });
   return { ok: true };
 }
@@ -89,6 +96,13 @@ async function queueSync(orderId: string, notification: Notification): Promise<v
   const runAt = Math.ceil((now().getTime() + 1) / GATHERING_TIME) * GATHERING_TIME;
   const key = [orderId, runAt, job.refundId, job.chargeback?.amazonId].join(':');
   await enqueue('sync-order', job, { key, runAt: new Date(runAt) });
+}
+
+async function queueReport({ objectId, details }: Extract<Notification, { kind: 'batch' }>) {
+  const { completed, reportId } = details;
+  if (!completed || !reportId) return;
+  // Due since ever, so that it does not wait behind the mails of the feed before it.
+  await enqueue('feed-reported', { amazonId: objectId, reportId }, { runAt: new Date(0) });
 }
 
 async function reject(reason: string, detail: string): Promise<Result> {

@@ -7,15 +7,17 @@ import { gatewayOf } from './line';
 import { unresolvedCall, type Payment } from './payment';
 import type { Urgency } from './quotas';
 import type { Reading } from './sync';
+import { feedActionOf } from './v1/feed';
 
 /**
- * Writes a call down before it is sent, leased to the caller. Gives nothing while the permission
- * has another call unresolved.
+ * Writes a call down before it is sent: leased to the caller, or queued with other bulk work.
+ * Gives nothing while the permission has another call unresolved.
  */
 export async function writeCall(
   payment: Payment,
   call: Call,
   purpose: string | null = null,
+  { inBulk = false } = {},
 ): Promise<Operation | undefined> {
   // Amazon remembers a reference id for good. One derived from the payment's random id collides
   // with no other shop's, and comes out the same again after a backup is restored.
@@ -28,7 +30,8 @@ export async function writeCall(
     purpose,
     call,
     state: 'unresolved',
-    leasedUntil: leaseEnd(),
+    leasedUntil: inBulk ? null : leaseEnd(),
+    queue: inBulk ? (feedActionOf(call, payment.permission) ?? 'single') : null,
     createdAt: now(),
   });
   if (operation) payment.operations.push(operation);

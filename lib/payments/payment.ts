@@ -44,6 +44,11 @@ export function unresolvedCall(payment: Payment): Operation | undefined {
   return payment.operations.find(({ state }) => state === 'unresolved');
 }
 
+/** Whether the unresolved call waits with bulk work, which can take hours. */
+export function isQueued(payment: Payment): boolean {
+  return Boolean(unresolvedCall(payment)?.queue);
+}
+
 export function totalsOf(payment: Payment) {
   const amountOf = ({ amount }: { amount: number }) => amount;
   const granted = payment.charges.filter(({ state }) => !['pending', 'declined'].includes(state));

@@ -20,6 +20,9 @@ const quotas: [RegExp, Quota][] = [
   [/^UpdateChargePermission$/, { live: [10, 2], sandbox: [5, 1] }],
   [/^(CancelCharge|CloseChargePermission)$/, { live: [10, 2], sandbox: [2, 1] }],
   [/^CreateDeliveryTracker$/, { live: [10, 1], sandbox: [1, 1] }],
+  [/^SubmitFeed$/, { live: [15, 1 / 120], sandbox: [15, 1 / 120] }],
+  [/^GetFeedSubmissionList$/, { live: [10, 1 / 45], sandbox: [10, 1 / 45] }],
+  [/^Get(FeedSubmissionResult|Report)$/, { live: [15, 1 / 60], sandbox: [15, 1 / 60] }],
 ];
 const otherCalls: Quota = { live: [10, 1], sandbox: [2, 0.5] };
 

@@ -33,10 +33,14 @@ defineSchema(`
   CREATE INDEX IF NOT EXISTS feed_requests_waiting ON feed_requests (feedId, turn)
     WHERE params NOTNULL`);
 
-/** What becomes of feeds. `hold` with `after` stops each once that many requests have run. */
+/**
+ * What becomes of feeds. `hold` with `after` stops each once that many requests have run, and
+ * `invalid` fails the first requests of each with these validation errors.
+ */
 export const feedPlanSchema = z.strictObject({
   mode: z.enum(['normal', 'hold', 'cancel']),
   after: z.int().min(0).optional(),
+  invalid: z.array(z.enum(['0001', '0002', '0003', '0004'])).optional(),
 });
 
 export type FeedPlan = z.infer<typeof feedPlanSchema>;

@@ -22,8 +22,15 @@ export function* acceptFeed(sandbox: Sandbox, id: string): Generator<void> {
   feeds.update(sandbox, id, { status: '_IN_PROGRESS_', startedAt: clock.now() });
   try {
     let count = 0;
-    for (const { sellerRequestId, problem, action, params } of readFeed(sandbox, xml ?? '')) {
-      insert.run(id, sellerRequestId, problem, action, params && JSON.stringify(params));
+    for (const { sellerRequestId, action, ...request } of readFeed(sandbox, xml ?? '')) {
+      const problem = sandbox.feedRunner.plan.invalid?.[count] ?? request.problem;
+      insert.run(
+        id,
+        sellerRequestId,
+        problem,
+        action,
+        problem ? null : JSON.stringify(request.params),
+      );
       if (++count % READ_AT_ONCE === 0) yield;
     }
   } catch (error) {

@@ -25,7 +25,12 @@ export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) 
         </Notice>
       )}
       {payment.permission.kind === 'recurring' && <SubscriptionLink id={order.permissionId} />}
-      {call && (
+      {call?.queue && (
+        <Notice title={`The ${call.call.kind} call is part of bulk work.`}>
+          <p>Whatever else you ask for follows once Amazon has answered it.</p>
+        </Notice>
+      )}
+      {call && !call.queue && (
         <Notice tone="warn" title={`Amazon has not yet answered the ${call.call.kind} call.`}>
           <p>
             It is repeated under the reference {call.referenceId} until it does, and cannot take

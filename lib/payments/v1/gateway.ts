@@ -4,7 +4,15 @@ import { refusable, Refusal, type Gateway } from '../gateway';
 import { amazonIdOf, type Payment } from '../payment';
 import { captureFacts, refundFacts, setbacks } from './facts';
 import { followAuthorization, readAll } from './read';
-import { authorizeRequest, captureRequest, refundRequest, sellerAttributes } from './requests';
+import {
+  agreementAuthorizeRequest,
+  authorizeRequest,
+  cancelRequest,
+  captureRequest,
+  closeRequest,
+  refundRequest,
+  releaseRequest,
+} from './requests';
 
 /** Checkout v1, on an order reference or a billing agreement. */
 export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
@@ -40,17 +48,15 @@ export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
     },
 
     async charge(call, referenceId) {
-      const request = authorizeRequest(call, referenceId, currency);
       if (kind === 'one-time') {
+        const request = authorizeRequest(call, referenceId, currency);
         const authorization = await ask(api.authorize({ ...order, ...request }));
         return followAuthorization(api, payment, authorization);
       }
       const { AuthorizationDetails } = await ask(
         api.authorizeOnBillingAgreement({
           ...agreement,
-          ...request,
-          SellerNote: call.label.note,
-          SellerOrderAttributes: sellerAttributes(call.label),
+          ...agreementAuthorizeRequest(call, referenceId, currency),
         }),
       );
       return followAuthorization(api, payment, AuthorizationDetails);
@@ -62,8 +68,8 @@ export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
       return { charges: [captureFacts(charge, capture, currency)] };
     },
 
-    async release({ chargeId, reason }) {
-      await ask(api.closeAuthorization({ AmazonAuthorizationId: chargeId, ClosureReason: reason }));
+    async release(call) {
+      await ask(api.closeAuthorization(releaseRequest(call)));
       return read();
     },
 
@@ -72,18 +78,18 @@ export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
       return { refunds: [refundFacts(call.captureId, refund, currency)] };
     },
 
-    async close({ reason }) {
+    async close(call) {
       await ask(
         kind === 'one-time'
-          ? api.closeOrderReference({ ...order, ClosureReason: reason })
-          : api.closeBillingAgreement({ ...agreement, ClosureReason: reason }),
+          ? api.closeOrderReference(closeRequest(call, amazonIdOf(payment)))
+          : api.closeBillingAgreement({ ...agreement, ClosureReason: call.reason }),
       );
       return { permission: { state: 'closed', reason: 'SellerClosed' } };
     },
 
-    async cancel({ reason }, referenceId) {
-      if (kind === 'recurring') return gateway.close({ kind: 'close', reason }, referenceId);
-      await ask(api.cancelOrderReference({ ...order, CancelationReason: reason }));
+    async cancel(call, referenceId) {
+      if (kind === 'recurring') return gateway.close({ ...call, kind: 'close' }, referenceId);
+      await ask(api.cancelOrderReference(cancelRequest(call, amazonIdOf(payment))));
       return read();
     },
   };

@@ -27,6 +27,18 @@ export function authorizeRequest(
   };
 }
 
+export function agreementAuthorizeRequest(
+  call: CallOf<'charge'>,
+  referenceId: string,
+  currency: Currency,
+): Omit<MwsRequests['AuthorizeOnBillingAgreement'], 'AmazonBillingAgreementId'> {
+  return {
+    ...authorizeRequest(call, referenceId, currency),
+    SellerNote: call.label.note,
+    SellerOrderAttributes: sellerAttributes(call.label),
+  };
+}
+
 export function captureRequest(
   { chargeId, amount, label }: CallOf<'capture'>,
   referenceId: string,
@@ -51,4 +63,22 @@ export function refundRequest(
     RefundAmount: mwsPrice(amount, currency),
     SellerRefundNote: label.note,
   };
+}
+
+export function releaseRequest(call: CallOf<'release'>): MwsRequests['CloseAuthorization'] {
+  return { AmazonAuthorizationId: call.chargeId, ClosureReason: call.reason };
+}
+
+export function closeRequest(
+  { reason }: CallOf<'close'>,
+  orderId: string,
+): MwsRequests['CloseOrderReference'] {
+  return { AmazonOrderReferenceId: orderId, ClosureReason: reason };
+}
+
+export function cancelRequest(
+  { reason }: CallOf<'cancel'>,
+  orderId: string,
+): MwsRequests['CancelOrderReference'] {
+  return { AmazonOrderReferenceId: orderId, CancelationReason: reason };
 }

@@ -1,0 +1,49 @@
+import type { BulkAction } from '@/lib/bulk/request';
+import { index, integer, serial, table, text, time } from './columns';
+
+/** One file or selection of orders. */
+export const bulkRuns = table(
+  'bulk_runs',
+  {
+    id: text().primaryKey(),
+    name: text().notNull(),
+    /** How the file was read. Null for a selection. */
+    encoding: text(),
+    /** Nothing changes until the merchant has agreed to the `preview`. */
+    stage: text().$type<'saving' | 'checking' | 'preview' | 'starting' | 'started'>().notNull(),
+    size: integer().notNull(),
+    createdAt: time().notNull(),
+  },
+  (t) => [index('bulk_runs_stage').on(t.stage, t.createdAt)],
+);
+
+export const bulkRows = table(
+  'bulk_rows',
+  {
+    id: serial(),
+    runId: text()
+      .notNull()
+      .references(() => bulkRuns.id, { onDelete: 'cascade' }),
+    /** As the spreadsheet numbers it. */
+    number: integer().notNull(),
+    orderNumber: text().notNull(),
+    /** Null if it could not be read. */
+    action: text().$type<BulkAction>(),
+    amount: integer(),
+    carrier: text(),
+    trackingNumber: text(),
+    reference: text(),
+    /** The same for the same row in any copy of the file. */
+    key: text().notNull(),
+    state: text().$type<'unchecked' | 'ready' | 'skipped' | 'refused' | 'started'>().notNull(),
+    /** What the row does, or why it does not. */
+    message: text().notNull().default(''),
+    /** A started row has no outcome of its own: it is that of its instruction, or else its call. */
+    instructionId: integer(),
+    operationId: integer(),
+  },
+  (t) => [
+    index('bulk_rows_number').on(t.runId, t.number),
+    index('bulk_rows_state').on(t.runId, t.state, t.orderNumber, t.number),
+  ],
+);

@@ -1,0 +1,112 @@
+import type { RunRow } from '@/db/bulk';
+import type { Instruction } from '@/db/orders';
+import { formatMoney, sum } from '@/lib/money';
+import { cancel, close, refund, ship } from '@/lib/orders/actions';
+import type { Edit } from '@/lib/orders/change';
+import { amountShipped, unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
+import { refundable, refundOnClosing, whyNot } from '@/lib/orders/rules';
+import { totalsOf } from '@/lib/payments/payment';
+import { settings } from '@/lib/settings';
+
+// What a row would do to its order. It is asked for the preview, and again under the order's lock.
+
+export type Verdict = Pick<RunRow, 'message'> &
+  ({ state: 'ready'; amount: number | null } | { state: 'skipped' | 'refused' });
+
+const endStatus = { ship: 'shipped', cancel: 'canceled', close: 'closed' } as const;
+
+/** `ahead` is the order's rows that come before this one, and are ready but not yet started. */
+export function judge(row: RunRow, file: OrderFile, ahead: RunRow[] = []): Verdict {
+  const { action } = row;
+  const { status, bill } = file.order;
+  if (!action) return refused(row.message);
+  if (isCarriedOut(row, file) || (action !== 'refund' && status === endStatus[action])) {
+    return { state: 'skipped', message: alreadyMessage(row) };
+  }
+
+  const [other] = ahead.filter((earlier) => earlier.action !== 'refund' || action !== 'refund');
+  if (other) {
+    return refused(`Row ${other.number} is about the same order. Send this one when that is done.`);
+  }
+  const reason = whyNot(action, file);
+  if (reason) return refused(reason);
+  if (bill.currency !== settings().currency) {
+    return refused(`The order is in ${bill.currency}, so it is handled on its own page.`);
+  }
+
+  if (action === 'ship') return judgeShipment(row, file);
+  if (action === 'refund') return judgeRefund(row, file, ahead);
+  const back = action === 'cancel' ? refundable(file) : refundOnClosing(file);
+  const what = action === 'cancel' ? 'Cancels the order' : 'Calls off what has not been shipped';
+  return ready(back || null, back ? `${what}, and refunds ${money(back)}.` : `${what}.`);
+}
+
+/** The edit that carries out a ready row. Each try has a key of its own. */
+export function editFor(row: RunRow, file: OrderFile): Edit {
+  const key = `${keyStem(row)}${triesOf(row, file).length + 1}`;
+  if (row.action === 'cancel') return cancel;
+  if (row.action === 'close') return close;
+  if (row.action === 'refund') {
+    return refund(key, { amount: row.amount ?? 0, note: row.reference ?? undefined });
+  }
+  const { carrier, trackingNumber } = row;
+  return ship(key, { carrier: carrier ?? undefined, trackingNumber: trackingNumber ?? undefined });
+}
+
+function judgeShipment({ amount, trackingNumber }: RunRow, file: OrderFile): Verdict {
+  if (/^\d([.,]\d+)?E\+\d+$/i.test(trackingNumber ?? '')) {
+    return refused(
+      `A spreadsheet has rounded the tracking number to ${trackingNumber}. Format its column as text.`,
+    );
+  }
+  const lines = unshippedLines(file);
+  const value = valueOf(file, lines);
+  if (amount !== null && amount !== value) {
+    return refused(`What is left to ship comes to ${money(value)}, not ${money(amount)}.`);
+  }
+  const count = sum(lines, ({ quantity }) => quantity);
+  const goods = `Ships ${count} ${count === 1 ? 'item' : 'items'}`;
+  const due = amountShipped(file) + value - totalsOf(file.payment).captured;
+  return ready(value, due > 0 ? `${goods}, and charges ${money(due)}.` : `${goods}, already paid.`);
+}
+
+function judgeRefund(row: RunRow, file: OrderFile, ahead: RunRow[]): Verdict {
+  const left = refundable(file) - sum(ahead, ({ amount }) => amount ?? 0);
+  const amount = row.amount ?? left;
+  if (amount > left) return refused(`At most ${money(left)} can be refunded.`);
+  const isFurther = ahead.length > 0 || file.payment.refunds.length > 0;
+  return ready(amount, `Refunds ${isFurther ? 'a further ' : ''}${money(amount)}.`);
+}
+
+/** A try that failed leaves the row free for another, unless it had refunded a part by then. */
+function isCarriedOut(row: RunRow, file: OrderFile): boolean {
+  const movedMoney = ({ id }: Instruction) =>
+    file.payment.operations.some(({ purpose, state }) => purpose === `${id}` && state === 'done');
+  return triesOf(row, file).some((one) => one.state !== 'failed' || movedMoney(one));
+}
+
+function triesOf(row: RunRow, { instructions }: OrderFile): Instruction[] {
+  return instructions.filter(({ key }) => key.startsWith(keyStem(row)));
+}
+
+function keyStem({ key }: RunRow): string {
+  return `bulk ${key} try `;
+}
+
+function alreadyMessage({ action }: RunRow): string {
+  const again =
+    ' To refund the same amount again, give the row a new value in a column "reference".';
+  return `Already carried out.${action === 'refund' ? again : ''}`;
+}
+
+function ready(amount: number | null, message: string): Verdict {
+  return { state: 'ready', amount, message };
+}
+
+function refused(message: string): Verdict {
+  return { state: 'refused', message };
+}
+
+function money(amount: number): string {
+  return formatMoney(amount, settings().currency, 'en');
+}

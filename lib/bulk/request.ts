@@ -1,0 +1,21 @@
+// What bulk work can be asked for. The browser reads this file too.
+
+export const bulkActions = ['ship', 'refund', 'cancel', 'close'] as const;
+export type BulkAction = (typeof bulkActions)[number];
+
+const MEGABYTES = 10;
+
+/** `docs/bulk.md` states these. */
+export const limits = {
+  megabytes: MEGABYTES,
+  bytes: MEGABYTES * 1024 * 1024,
+  rows: 60_000,
+  rowsPerOrder: 25,
+  /** In characters. */
+  orderNumber: 40,
+  carrier: 60,
+  trackingNumber: 100,
+  reference: 100,
+} as const;
+
+export const FILE_TOO_LARGE = `The file can be at most ${limits.megabytes} MB. Split it up.`;

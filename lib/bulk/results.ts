@@ -1,0 +1,65 @@
+import { eachResult, tallyRows, type Outcome, type RowResult, type Run } from '@/db/bulk';
+import type { Cell } from '@/lib/csv/write';
+import { sum, toDecimal } from '@/lib/money';
+import { settings } from '@/lib/settings';
+import { bulkActions } from './request';
+
+export type Progress = Awaited<ReturnType<typeof progressOf>>;
+
+export const outcomeLabels: Record<Outcome, string> = {
+  unchecked: 'Not checked yet',
+  ready: 'Ready',
+  working: 'Waiting for Amazon',
+  done: 'Done',
+  skipped: 'Skipped',
+  refused: 'Not possible',
+  failed: 'Failed',
+};
+
+/** Where a run stands. It is also what the API answers. */
+export async function progressOf({ id, name, stage, size }: Run) {
+  const tally = await tallyRows(id);
+  const count = (...outcomes: Outcome[]) =>
+    sum(tally, ({ outcome, rows }) => (outcomes.includes(outcome) ? rows : 0));
+  const counts = {
+    ready: count('ready'),
+    working: count('working'),
+    done: count('done'),
+    skipped: count('skipped'),
+    problems: count('refused', 'failed'),
+  };
+
+  const isStarted = stage === 'starting' || stage === 'started';
+  const left = isStarted ? count('ready', 'working') : count('unchecked');
+  const status = isStarted
+    ? left > 0
+      ? 'running'
+      : 'finished'
+    : stage === 'preview'
+      ? 'preview'
+      : 'checking';
+  const plan = bulkActions.flatMap((wanted) =>
+    tally
+      .filter(({ outcome, action }) => outcome === 'ready' && action === wanted)
+      .map(({ rows, amount }) => ({ action: wanted, rows, amount: amount ?? 0 })),
+  );
+  return { id, name, status, size, handled: size - left, counts, plan } as const;
+}
+
+export function explain({ row, outcome, refusal }: RowResult): string {
+  const answer = refusal ? ` Amazon answered ${refusal}.` : '';
+  if (outcome !== 'failed') return row.message + answer;
+  return `No money moved as asked.${answer} The order’s timeline says more.`;
+}
+
+/** The results as a table, header first. */
+export async function* resultRows(runId: string): AsyncGenerator<Cell[]> {
+  const asked = ['order number', 'action', 'amount', 'carrier', 'tracking number', 'reference'];
+  yield [...asked, 'row', 'result', 'details'];
+  for await (const result of eachResult(runId)) {
+    const { number, orderNumber, action, amount, carrier, trackingNumber, reference } = result.row;
+    const decimal = amount === null ? null : toDecimal(amount, settings().currency);
+    const cells = [orderNumber, action, decimal, carrier, trackingNumber, reference];
+    yield [...cells, number, outcomeLabels[result.outcome], explain(result)];
+  }
+}
