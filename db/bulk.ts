@@ -2,13 +2,13 @@ import { and, asc, count, desc, eq, gt, inArray, lt, ne, sql, sum, type SQL } fr
 import { db, transaction } from './connection';
 import { lookupText } from './rows';
 import { bulkRows, bulkRuns } from './schema/bulk';
-import { instructions } from './schema/orders';
+import { instructions, orders } from './schema/orders';
 import { operations } from './schema/payments';
 
 export type Run = typeof bulkRuns.$inferSelect;
 export type RunRow = typeof bulkRows.$inferSelect;
 export type NewRunRow = typeof bulkRows.$inferInsert;
-export type Outcome = Exclude<RunRow['state'], 'started'> | 'working' | 'done' | 'failed';
+export type Outcome = Exclude<RunRow['state'], 'started'> | 'working' | 'held' | 'done' | 'failed';
 export type RowResult = Awaited<ReturnType<typeof selectResults>>[number];
 
 export async function insertRun(run: Run): Promise<void> {
@@ -62,14 +62,14 @@ export async function insertRows(rows: NewRunRow[]): Promise<void> {
 }
 
 /** The rows in a state for the next few orders. An order's rows come together, in the file's order. */
-export async function listNextRows(runId: string, state: RunRow['state'], orders: number) {
+export async function listNextRows(runId: string, state: RunRow['state'], limit: number) {
   const isInState = and(eq(bulkRows.runId, runId), eq(bulkRows.state, state));
   const next = db()
     .selectDistinct({ orderNumber: bulkRows.orderNumber })
     .from(bulkRows)
     .where(isInState)
     .orderBy(asc(bulkRows.orderNumber))
-    .limit(orders);
+    .limit(limit);
   return db()
     .select()
     .from(bulkRows)
@@ -89,9 +89,12 @@ export async function moveRow({ id, state }: RunRow, changes: Partial<RunRow>): 
   return rows.length > 0;
 }
 
+const isWaitingOrder = and(eq(instructions.state, 'waiting'), eq(orders.id, instructions.orderId));
+
 const outcome = sql<Outcome>`case
   when ${bulkRows.state} <> 'started' then ${bulkRows.state}
   when ${instructions.state} = 'failed' then 'failed'
+  when ${instructions.kind} = 'shipment' and ${orders.waitingFor} is not null then 'held'
   when ${instructions.state} = 'waiting' or ${operations.state} = 'unresolved' then 'working'
   else 'done' end`;
 
@@ -106,6 +109,7 @@ export async function tallyRows(runId: string) {
     })
     .from(bulkRows)
     .leftJoin(instructions, eq(instructions.id, bulkRows.instructionId))
+    .leftJoin(orders, isWaitingOrder)
     .leftJoin(operations, eq(operations.id, bulkRows.operationId))
     .where(eq(bulkRows.runId, runId))
     .groupBy(outcome, bulkRows.action);
@@ -143,6 +147,7 @@ function selectResults(runId: string, condition: SQL | undefined) {
     .select({ row: bulkRows, outcome, refusal })
     .from(bulkRows)
     .leftJoin(instructions, eq(instructions.id, bulkRows.instructionId))
+    .leftJoin(orders, isWaitingOrder)
     .leftJoin(operations, eq(operations.id, bulkRows.operationId))
     .where(and(eq(bulkRows.runId, runId), condition))
     .orderBy(asc(bulkRows.number));

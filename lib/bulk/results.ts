@@ -10,6 +10,7 @@ export const outcomeLabels: Record<Outcome, string> = {
   unchecked: 'Not checked yet',
   ready: 'Ready',
   working: 'Waiting for Amazon',
+  held: 'On hold',
   done: 'Done',
   skipped: 'Skipped',
   refused: 'Not possible',
@@ -26,7 +27,7 @@ export async function progressOf({ id, name, stage, size }: Run) {
     working: count('working'),
     done: count('done'),
     skipped: count('skipped'),
-    problems: count('refused', 'failed'),
+    problems: count('refused', 'held', 'failed'),
   };
 
   const isStarted = stage === 'starting' || stage === 'started';
@@ -48,8 +49,11 @@ export async function progressOf({ id, name, stage, size }: Run) {
 
 export function explain({ row, outcome, refusal }: RowResult): string {
   const answer = refusal ? ` Amazon answered ${refusal}.` : '';
-  if (outcome !== 'failed') return row.message + answer;
-  return `No money moved as asked.${answer} The order’s timeline says more.`;
+  if (outcome === 'held') return 'The order was put on hold. It ships once you release that.';
+  if (outcome === 'failed')
+    return `Amazon did not move the money.${answer} See the order’s timeline.`;
+  // An instruction can get past a refusal. A cancellation stands whatever Amazon says.
+  return row.instructionId ? row.message : row.message + answer;
 }
 
 /** The results as a table, header first. */

@@ -17,6 +17,12 @@ export interface Faults {
   forgetReferences?: boolean;
 }
 
+interface FeedPlan {
+  mode: 'normal' | 'hold' | 'cancel';
+  after?: number;
+  invalid?: string[];
+}
+
 interface MerchantKeys {
   sellerId: string;
   accessKeyId: string;
@@ -94,6 +100,17 @@ export class SandboxControl extends JsonClient {
   /** Replaces the faults in force. With no argument, clears them. */
   async setFaults(faults: Faults = {}): Promise<void> {
     await this.call('PUT', '/_control/faults', faults);
+  }
+
+  /** Decides what becomes of batch feeds. */
+  async planFeeds(plan: FeedPlan): Promise<void> {
+    await this.call('PUT', '/_control/feeds', plan);
+  }
+
+  /** The API calls that the sandbox has had, newest first. */
+  async calls(): Promise<{ action: string }[]> {
+    const path = '/_control/calls?limit=5000';
+    return (await this.call<{ calls: { action: string }[] }>('GET', path)).calls;
   }
 
   async ledger(): Promise<LedgerEntry[]> {
