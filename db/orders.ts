@@ -30,14 +30,6 @@ export function findOrderByNumber(number: string) {
   return findOne(eq(orders.number, number));
 }
 
-export async function listOrderIdsByNumber(numbers: string[]): Promise<Map<string, string>> {
-  const rows = await db()
-    .select({ number: orders.number, id: orders.id })
-    .from(orders)
-    .where(inArray(orders.number, numbers));
-  return new Map(rows.map(({ number, id }) => [number, id]));
-}
-
 export function findUnsettledOrderOfCart(cartId: string) {
   return findOne(eq(orders.payingCartId, cartId));
 }

@@ -27,6 +27,7 @@ export const bulkRows = table(
     /** As the spreadsheet numbers it. */
     number: integer().notNull(),
     orderNumber: text().notNull(),
+    orderId: text(),
     /** Null if it could not be read. */
     action: text().$type<BulkAction>(),
     amount: integer(),

@@ -1,10 +1,12 @@
 import { eachResult, tallyRows, type Outcome, type RowResult, type Run } from '@/db/bulk';
 import type { Cell } from '@/lib/csv/write';
-import { sum, toDecimal } from '@/lib/money';
+import { sum, toDecimal, toPrice } from '@/lib/money';
 import { settings } from '@/lib/settings';
 import { bulkActions } from './request';
 
 export type Progress = Awaited<ReturnType<typeof progressOf>>;
+
+export const PROBLEMS: Outcome[] = ['refused', 'held', 'failed'];
 
 export const outcomeLabels: Record<Outcome, string> = {
   unchecked: 'Not checked yet',
@@ -27,7 +29,7 @@ export async function progressOf({ id, name, stage, size }: Run) {
     working: count('working'),
     done: count('done'),
     skipped: count('skipped'),
-    problems: count('refused', 'held', 'failed'),
+    problems: count(...PROBLEMS),
   };
 
   const isStarted = stage === 'starting' || stage === 'started';
@@ -42,7 +44,11 @@ export async function progressOf({ id, name, stage, size }: Run) {
   const plan = bulkActions.flatMap((wanted) =>
     tally
       .filter(({ outcome, action }) => outcome === 'ready' && action === wanted)
-      .map(({ rows, amount }) => ({ action: wanted, rows, amount: amount ?? 0 })),
+      .map(({ rows, amount }) => ({
+        action: wanted,
+        rows,
+        total: toPrice(amount ?? 0, settings().currency),
+      })),
   );
   return { id, name, status, size, handled: size - left, counts, plan } as const;
 }

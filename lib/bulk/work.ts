@@ -1,5 +1,5 @@
 import { findOldestRun, listNextRows, moveRow, moveRun, type RunRow } from '@/db/bulk';
-import { findOrderByNumber, listOrderIdsByNumber } from '@/db/orders';
+import { findOrderByNumber } from '@/db/orders';
 import { giveWay } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
 import { mustChange } from '@/lib/orders/change';
@@ -29,13 +29,13 @@ export async function checkSomeRows(runId: string): Promise<boolean> {
   if (rows.length === 0) await moveRun(runId, 'checking', 'preview');
 
   const ready: RunRow[] = [];
-  const verdicts: [RunRow, Verdict][] = [];
+  const verdicts: [RunRow, Partial<RunRow>][] = [];
   for (const row of rows) {
     const order = await findOrderByNumber(row.orderNumber);
     const ahead = ready.filter(({ orderNumber }) => orderNumber === row.orderNumber);
     const verdict = order ? judge(row, await fileOf(order), ahead) : noSuchOrder;
     if (verdict.state === 'ready') ready.push({ ...row, ...verdict });
-    verdicts.push([row, verdict]);
+    verdicts.push([row, { ...verdict, orderId: order?.id }]);
   }
   await together(
     verdicts,
@@ -49,18 +49,17 @@ export async function checkSomeRows(runId: string): Promise<boolean> {
 async function startSomeRows(runId: string): Promise<void> {
   const rows = await listNextRows(runId, 'ready', ORDERS_AT_ONCE);
   if (rows.length === 0) return moveRun(runId, 'starting', 'started');
-  const orderIds = await listOrderIdsByNumber(rows.map(({ orderNumber }) => orderNumber));
-  await together(rows, (row) => start(row, orderIds.get(row.orderNumber)), giveUp);
+  await together(rows, start, giveUp);
   await giveWay();
 }
 
 /** Records the row's wish on its order, and queues the call that it needs. */
-async function start(row: RunRow, orderId: string | undefined): Promise<void> {
-  if (!orderId) return void (await moveRow(row, noSuchOrder));
+async function start(row: RunRow): Promise<void> {
+  if (!row.orderId) throw new Error('A row is ready without an order');
   let outcome: Partial<RunRow> = {};
 
   const { operation } = await mustChange(
-    orderId,
+    row.orderId,
     async (file) => {
       outcome = judge(row, file);
       if (outcome.state !== 'ready') return;
