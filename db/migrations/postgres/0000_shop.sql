@@ -3,6 +3,33 @@ CREATE TABLE "admin_sessions" (
 	"expires_at" bigint NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "bulk_rows" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"run_id" text NOT NULL,
+	"number" bigint NOT NULL,
+	"order_number" text NOT NULL,
+	"order_id" text,
+	"action" text,
+	"amount" bigint,
+	"carrier" text,
+	"tracking_number" text,
+	"reference" text,
+	"key" text NOT NULL,
+	"state" text NOT NULL,
+	"message" text DEFAULT '' NOT NULL,
+	"instruction_id" bigint,
+	"operation_id" bigint
+);
+--> statement-breakpoint
+CREATE TABLE "bulk_runs" (
+	"id" text PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"encoding" text,
+	"stage" text NOT NULL,
+	"size" bigint NOT NULL,
+	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "cart_lines" (
 	"cart_id" text NOT NULL,
 	"sku" text NOT NULL,
@@ -208,6 +235,20 @@ CREATE TABLE "exchanges" (
 	"duration_ms" bigint NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "feeds" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"action" text NOT NULL,
+	"state" text NOT NULL,
+	"size" bigint DEFAULT 0 NOT NULL,
+	"amazon_id" text,
+	"report_id" text,
+	"error" text,
+	"created_at" bigint NOT NULL,
+	"check_at" bigint,
+	"leased_until" bigint,
+	CONSTRAINT "feeds_amazonId_unique" UNIQUE("amazon_id")
+);
+--> statement-breakpoint
 CREATE TABLE "notifications" (
 	"id" bigserial PRIMARY KEY NOT NULL,
 	"message_id" text,
@@ -230,6 +271,8 @@ CREATE TABLE "operations" (
 	"state" text NOT NULL,
 	"error" text,
 	"leased_until" bigint,
+	"queue" text,
+	"feed_id" bigint,
 	"created_at" bigint NOT NULL,
 	CONSTRAINT "operations_referenceId_unique" UNIQUE("reference_id")
 );
@@ -352,6 +395,7 @@ CREATE TABLE "jobs" (
 	CONSTRAINT "jobs_key_unique" UNIQUE("key")
 );
 --> statement-breakpoint
+ALTER TABLE "bulk_rows" ADD CONSTRAINT "bulk_rows_run_id_bulk_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."bulk_runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_sku_variants_sku_fk" FOREIGN KEY ("sku") REFERENCES "public"."variants"("sku") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "listings" ADD CONSTRAINT "listings_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "prices" ADD CONSTRAINT "prices_sku_variants_sku_fk" FOREIGN KEY ("sku") REFERENCES "public"."variants"("sku") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -373,6 +417,9 @@ ALTER TABLE "periods" ADD CONSTRAINT "periods_order_id_orders_id_fk" FOREIGN KEY
 ALTER TABLE "subscription_events" ADD CONSTRAINT "subscription_events_subscription_id_subscriptions_id_fk" FOREIGN KEY ("subscription_id") REFERENCES "public"."subscriptions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_id_orders_id_fk" FOREIGN KEY ("id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_open_order_id_orders_id_fk" FOREIGN KEY ("open_order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "bulk_rows_number" ON "bulk_rows" USING btree ("run_id","number");--> statement-breakpoint
+CREATE INDEX "bulk_rows_state" ON "bulk_rows" USING btree ("run_id","state","order_number","number");--> statement-breakpoint
+CREATE INDEX "bulk_runs_stage" ON "bulk_runs" USING btree ("stage","created_at");--> statement-breakpoint
 CREATE INDEX "listings_price" ON "listings" USING btree ("region","price");--> statement-breakpoint
 CREATE INDEX "listings_title" ON "listings" USING btree ("region","sort_title");--> statement-breakpoint
 CREATE INDEX "products_position" ON "products" USING btree ("position");--> statement-breakpoint
@@ -394,10 +441,12 @@ CREATE INDEX "quotes_checkout" ON "quotes" USING btree ("amazon_id");--> stateme
 CREATE INDEX "charges_payment" ON "charges" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "charges_open" ON "charges" USING btree ("state","expires_at");--> statement-breakpoint
 CREATE INDEX "exchanges_payment" ON "exchanges" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "feeds_check" ON "feeds" USING btree ("check_at");--> statement-breakpoint
 CREATE INDEX "notifications_payment" ON "notifications" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "notifications_outcome" ON "notifications" USING btree ("outcome","at");--> statement-breakpoint
 CREATE INDEX "operations_payment" ON "operations" USING btree ("payment_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "operations_one_at_a_time" ON "operations" USING btree ("permission_id") WHERE state = 'unresolved';--> statement-breakpoint
+CREATE INDEX "operations_queue" ON "operations" USING btree ("queue","feed_id","id") WHERE state = 'unresolved';--> statement-breakpoint
 CREATE INDEX "refunds_payment" ON "refunds" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "holds_code" ON "holds" USING btree ("code");--> statement-breakpoint
 CREATE INDEX "holds_customer" ON "holds" USING btree ("customer_id");--> statement-breakpoint

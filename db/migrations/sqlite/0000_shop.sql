@@ -3,6 +3,37 @@ CREATE TABLE `admin_sessions` (
 	`expires_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `bulk_rows` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`run_id` text NOT NULL,
+	`number` integer NOT NULL,
+	`order_number` text NOT NULL,
+	`order_id` text,
+	`action` text,
+	`amount` integer,
+	`carrier` text,
+	`tracking_number` text,
+	`reference` text,
+	`key` text NOT NULL,
+	`state` text NOT NULL,
+	`message` text DEFAULT '' NOT NULL,
+	`instruction_id` integer,
+	`operation_id` integer,
+	FOREIGN KEY (`run_id`) REFERENCES `bulk_runs`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `bulk_rows_number` ON `bulk_rows` (`run_id`,`number`);--> statement-breakpoint
+CREATE INDEX `bulk_rows_state` ON `bulk_rows` (`run_id`,`state`,`order_number`,`number`);--> statement-breakpoint
+CREATE TABLE `bulk_runs` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`encoding` text,
+	`stage` text NOT NULL,
+	`size` integer NOT NULL,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `bulk_runs_stage` ON `bulk_runs` (`stage`,`created_at`);--> statement-breakpoint
 CREATE TABLE `cart_lines` (
 	`cart_id` text NOT NULL,
 	`sku` text NOT NULL,
@@ -240,6 +271,21 @@ CREATE TABLE `exchanges` (
 );
 --> statement-breakpoint
 CREATE INDEX `exchanges_payment` ON `exchanges` (`payment_id`);--> statement-breakpoint
+CREATE TABLE `feeds` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`action` text NOT NULL,
+	`state` text NOT NULL,
+	`size` integer DEFAULT 0 NOT NULL,
+	`amazon_id` text,
+	`report_id` text,
+	`error` text,
+	`created_at` integer NOT NULL,
+	`check_at` integer,
+	`leased_until` integer
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `feeds_amazonId_unique` ON `feeds` (`amazon_id`);--> statement-breakpoint
+CREATE INDEX `feeds_check` ON `feeds` (`check_at`);--> statement-breakpoint
 CREATE TABLE `notifications` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`message_id` text,
@@ -264,6 +310,8 @@ CREATE TABLE `operations` (
 	`state` text NOT NULL,
 	`error` text,
 	`leased_until` integer,
+	`queue` text,
+	`feed_id` integer,
 	`created_at` integer NOT NULL,
 	FOREIGN KEY (`permission_id`) REFERENCES `permissions`(`id`) ON UPDATE no action ON DELETE no action
 );
@@ -271,6 +319,7 @@ CREATE TABLE `operations` (
 CREATE UNIQUE INDEX `operations_referenceId_unique` ON `operations` (`reference_id`);--> statement-breakpoint
 CREATE INDEX `operations_payment` ON `operations` (`payment_id`);--> statement-breakpoint
 CREATE UNIQUE INDEX `operations_one_at_a_time` ON `operations` (`permission_id`) WHERE state = 'unresolved';--> statement-breakpoint
+CREATE INDEX `operations_queue` ON `operations` (`queue`,`feed_id`,`id`) WHERE state = 'unresolved';--> statement-breakpoint
 CREATE TABLE `permissions` (
 	`id` text PRIMARY KEY NOT NULL,
 	`protocol` text NOT NULL,
