@@ -37,6 +37,16 @@ export async function listOrders(
   return newestFirst(matching(filter)).limit(limit).offset(offset);
 }
 
+export async function listOrderNumbers(filter: OrderFilter, limit: number): Promise<string[]> {
+  const rows = await db()
+    .select({ number: orders.number })
+    .from(orders)
+    .where(matching(filter))
+    .orderBy(desc(orders.placedAt))
+    .limit(limit);
+  return rows.map(({ number }) => number);
+}
+
 /** Counts no further than `most`, so that a list is as quick with a long history as without. */
 export async function countOrders(filter: OrderFilter, most: number): Promise<number> {
   const some = db()

@@ -6,6 +6,7 @@ import { Link } from '@/components/ui/link';
 const sections = [
   { href: '/admin', label: 'Dashboard' },
   { href: '/admin/orders', label: 'Orders' },
+  { href: '/admin/bulk', label: 'Bulk work' },
   { href: '/admin/subscriptions', label: 'Subscriptions' },
   { href: '/admin/products', label: 'Products' },
   { href: '/admin/promotions', label: 'Promotions' },

@@ -5,6 +5,7 @@ import { successReply } from '../mws/replies';
 import { limitMwsBody, serveMws, type MwsAction } from '../mws/routes';
 import type { XmlChildren } from '../mws/xml';
 import type { Sandbox } from '../sandbox';
+import { makeAuthorizedOrders, ordersSchema } from './authorized-orders';
 import { feedPlanSchema, feeds } from './feeds';
 import {
   getFeedSubmissionList,
@@ -41,6 +42,10 @@ export function batchRoutes(sandbox: Sandbox): Hono {
     sandbox.feedRunner.plan = await readJson(c, feedPlanSchema);
     void sandbox.feedRunner.run();
     return c.json(sandbox.feedRunner.plan);
+  });
+
+  routes.post('/_control/authorized-orders', async (c) => {
+    return c.json({ orders: makeAuthorizedOrders(sandbox, await readJson(c, ordersSchema)) });
   });
 
   return routes;

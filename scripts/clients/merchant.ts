@@ -1,4 +1,5 @@
-import { JsonClient } from './json-client';
+import type { Progress } from '@/lib/bulk/results';
+import { ApiError, JsonClient } from './json-client';
 import type { Order, Subscription } from './replies';
 
 interface Shipment {
@@ -45,6 +46,27 @@ export class Merchant extends JsonClient {
   billNow(number: string, key?: string): Promise<Subscription> {
     const headers = key ? { 'idempotency-key': key } : undefined;
     return this.call('POST', `/api/admin/subscriptions/${number}/bill`, {}, headers);
+  }
+
+  /** Uploads a warehouse's file for its preview, and gives the id of the run. */
+  async uploadBulk(file: string): Promise<string> {
+    const response = await fetch(new URL('/api/admin/bulk', this.url), {
+      method: 'POST',
+      headers: { authorization: `Bearer ${this.token}` },
+      body: file,
+    });
+    // Taken on trust, like every other reply.
+    const reply = (await response.json()) as { id: string };
+    if (!response.ok) throw new ApiError('POST /api/admin/bulk', response.status, reply);
+    return reply.id;
+  }
+
+  async startBulk(id: string): Promise<void> {
+    await this.call('POST', `/api/admin/bulk/${id}/start`, {});
+  }
+
+  bulkProgress(id: string): Promise<Progress> {
+    return this.call('GET', `/api/admin/bulk/${id}`);
   }
 
   /** Resolves once unknown calls are retried, payments synced, renewals billed and due jobs run. */

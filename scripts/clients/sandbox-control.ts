@@ -17,6 +17,12 @@ export interface Faults {
   forgetReferences?: boolean;
 }
 
+interface Authorized {
+  sellerOrderId: string;
+  id: string;
+  authorizationId: string;
+}
+
 interface FeedPlan {
   mode: 'normal' | 'hold' | 'cancel';
   after?: number;
@@ -105,6 +111,17 @@ export class SandboxControl extends JsonClient {
   /** Decides what becomes of batch feeds. */
   async planFeeds(plan: FeedPlan): Promise<void> {
     await this.call('PUT', '/_control/feeds', plan);
+  }
+
+  /** Newest first. */
+  async feeds(): Promise<{ successful: number; reportId: string | null }[]> {
+    return (await this.call<{ feeds: [] }>('GET', '/_control/feeds')).feeds;
+  }
+
+  /** Makes a confirmed and authorized order reference for each number. `amount` is in minor units. */
+  async createAuthorizedOrders(sellerOrderIds: string[], amount: number): Promise<Authorized[]> {
+    const path = '/_control/authorized-orders';
+    return (await this.call<{ orders: [] }>('POST', path, { sellerOrderIds, amount })).orders;
   }
 
   /** The API calls that the sandbox has had, newest first. */

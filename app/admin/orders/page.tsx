@@ -1,3 +1,4 @@
+import { Selection } from '@/components/admin/bulk/selection';
 import { OrderFilters } from '@/components/admin/orders/order-filters';
 import { OrderTable } from '@/components/admin/orders/order-table';
 import { buttonClass } from '@/components/ui/button';
@@ -8,6 +9,7 @@ import { countOrders, listOrders } from '@/db/order-lists';
 import { requireAdmin } from '@/lib/auth/admin';
 import { readPage } from '@/lib/http/paging';
 import { filterFor, queryFor, searchSchema } from '@/lib/orders/search';
+import { previewSelected } from '../bulk/actions';
 
 const PAGE_SIZE = 50;
 /** The list counts this far past the page that it shows. */
@@ -47,7 +49,9 @@ export default async function OrdersPage({
       />
       <OrderFilters search={search} />
       {total > 0 ? (
-        <OrderTable orders={await listOrders(filter, offset, PAGE_SIZE)} />
+        <Selection key={`${query}&${paging.page}`} preview={previewSelected.bind(null, search)} hasMorePages={paging.pageCount > 1}>
+          <OrderTable orders={await listOrders(filter, offset, PAGE_SIZE)} selectable />
+        </Selection>
       ) : (
         <EmptyState
           title={query ? 'No order matches' : 'No orders yet'}

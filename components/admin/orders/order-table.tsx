@@ -5,7 +5,8 @@ import type { Order } from '@/db/orders';
 import { StatusBadge } from './status-badge';
 import { LOCALE, money } from './words';
 
-export function OrderTable({ orders }: { orders: Order[] }) {
+/** With `selectable`, each row has a checkbox named `order` for the form around the table. */
+export function OrderTable({ orders, selectable }: { orders: Order[]; selectable?: boolean }) {
   return (
     <Table label="Orders">
       <thead>
@@ -21,7 +22,12 @@ export function OrderTable({ orders }: { orders: Order[] }) {
         {orders.map((order) => (
           <tr key={order.id}>
             <Td>
-              <OrderLink order={order} />
+              <div className="flex items-center gap-3">
+                {selectable && (
+                  <input type="checkbox" name="order" value={order.number} aria-label={`Select ${order.number}`} className="size-5 shrink-0 accent-accent" />
+                )}
+                <OrderLink order={order} />
+              </div>
             </Td>
             <Td>
               <StatusBadge order={order} />

@@ -3,8 +3,8 @@ import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { limits, MEGABYTE } from '@/lib/catalog/editing/limits';
 import { errorOf, type Editing, type Shop } from './editing';
-import { FileButton } from './file-button';
-import { sendFile } from './send-file';
+import { FileButton } from '../file-button';
+import { sendFile } from '../send-file';
 
 interface Download {
   id: string;
@@ -18,7 +18,7 @@ export function DownloadCard({ editing, names }: { editing: Editing; names: Shop
   const error = refusal ?? (downloadId ? undefined : errorOf(editing, 'download'));
 
   async function upload([file]: [File, ...File[]]) {
-    const path = `downloads?name=${encodeURIComponent(file.name)}`;
+    const path = `products/downloads?name=${encodeURIComponent(file.name)}`;
     const sent = await sendFile<Download>(path, file, limits.downloadBytes);
     setRefusal(sent.ok ? undefined : sent.message);
     if (!sent.ok) return;

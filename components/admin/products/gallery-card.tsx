@@ -6,8 +6,8 @@ import { Notice } from '@/components/ui/notice';
 import { Picture } from '@/components/ui/picture';
 import { limits, MEGABYTE } from '@/lib/catalog/editing/limits';
 import { errorOf, translation, type Editing } from './editing';
-import { FileButton } from './file-button';
-import { sendFile } from './send-file';
+import { FileButton } from '../file-button';
+import { sendFile } from '../send-file';
 
 const ACCEPTED = 'image/png,image/jpeg,image/webp,image/gif,image/avif';
 
@@ -19,7 +19,7 @@ export function GalleryCard({ editing }: { editing: Editing }) {
   async function upload(files: File[]) {
     setRefusals([]);
     for (const file of files) {
-      const sent = await sendFile<{ src: string }>('images', file, limits.imageBytes);
+      const sent = await sendFile<{ src: string }>('products/images', file, limits.imageBytes);
       if (sent.ok) add(sent.reply.src);
       else setRefusals((earlier) => [...earlier, `${file.name}: ${sent.message}`]);
     }

@@ -7,9 +7,9 @@ import { Select } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import type { ImportReport } from '@/lib/catalog/csv/import';
 import { limits, MEGABYTE } from '@/lib/catalog/editing/limits';
-import { FileButton } from './file-button';
+import { FileButton } from '../file-button';
 import { ImportResult } from './import-result';
-import { sendFile, type Sent } from './send-file';
+import { sendFile, type Sent } from '../send-file';
 
 interface Choice {
   file?: File;
@@ -36,7 +36,7 @@ export function ImportForm({ encodings }: { encodings: readonly string[] }) {
     setOutcome(undefined);
     if (!file) return;
     const query = new URLSearchParams(Object.entries({ ...options, apply }).filter(([, v]) => v));
-    const request: Promise<Outcome> = sendFile(`import?${query}`, file, limits.importBytes);
+    const request: Promise<Outcome> = sendFile(`products/import?${query}`, file, limits.importBytes);
     latest.current = request;
     const answer = await request;
     // The preview on show has to be of the file and the options that would be imported.

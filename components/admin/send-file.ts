@@ -10,7 +10,7 @@ export async function sendFile<Reply>(
 ): Promise<Sent<Reply>> {
   if (file.size > limit) return { ok: false, message: tooLargeMessage('The file', limit) };
   try {
-    const response = await fetch(`/api/admin/products/${path}`, { method: 'POST', body: file });
+    const response = await fetch(`/api/admin/${path}`, { method: 'POST', body: file });
     if (response.status === 401) return { ok: false, message: 'Log in again to send the file.' };
     // These routes are the shop's own, and answer every failure in this one shape.
     const reply = (await response.json()) as Reply & { error: { message: string } };

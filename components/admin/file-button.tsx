@@ -3,7 +3,7 @@ import { buttonClass } from '@/components/ui/button';
 
 interface Props extends Pick<ComponentProps<'input'>, 'accept' | 'multiple'> {
   label: string;
-  onChoose: (files: [File, ...File[]]) => Promise<void>;
+  onChoose: (files: [File, ...File[]]) => unknown;
 }
 
 /** A file input drawn as a button. It forgets its choice, so the same file can be chosen again. */
@@ -19,7 +19,7 @@ export function FileButton({ label, onChoose, ...props }: Props) {
         onChange={({ target }) => {
           const [first, ...others] = target.files ?? [];
           target.value = '';
-          if (first) void onChoose([first, ...others]);
+          if (first) onChoose([first, ...others]);
         }}
         {...props}
       />

@@ -1,0 +1,12 @@
+import type { BulkAction } from '@/lib/bulk/request';
+
+export const actionLabels: Record<BulkAction, string> = {
+  ship: 'Ship',
+  refund: 'Refund',
+  cancel: 'Cancel',
+  close: 'Close',
+};
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
