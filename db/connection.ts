@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { join } from 'node:path';
 import { settings } from '@/lib/settings';
 import { singleton } from '@/lib/singleton';
 import type { Database, Driver } from './driver';
 import { openPostgres } from './postgres';
 import { openSqlite } from './sqlite';
+import { shopFile } from './sqlite-file';
 
 interface Scope {
   tx: Database | null;
@@ -16,7 +16,7 @@ const scopes = singleton('transactions', () => new AsyncLocalStorage<Scope>());
 export function driver(): Driver {
   return singleton('database', () => {
     const { databaseUrl, dataDir } = settings();
-    return databaseUrl ? openPostgres(databaseUrl) : openSqlite(join(dataDir, 'shop.db'));
+    return databaseUrl ? openPostgres(databaseUrl) : openSqlite(shopFile(dataDir));
   });
 }
 

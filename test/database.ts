@@ -1,11 +1,10 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import pg from 'pg';
 import { beforeAll } from 'vitest';
 import { driver } from '@/db/connection';
 import { setClockOffset } from '@/lib/clock';
-import { randomId } from '@/lib/ids';
 import type { Variables } from '@/scripts/stack/environment';
+import { createPostgresDatabase } from './postgres';
 
 export interface DatabaseOptions {
   /** Loads the demo catalogue. */
@@ -50,21 +49,4 @@ function forgetSingletons({ keep = '' } = {}) {
     if (name?.startsWith('storefront.') && name !== keep)
       Reflect.deleteProperty(globalThis, symbol);
   }
-}
-
-async function createPostgresDatabase() {
-  const server = process.env.TEST_DATABASE_URL;
-  if (!server) return null;
-
-  async function run(statement: string) {
-    const client = new pg.Client(server);
-    await client.connect();
-    await client.query(statement).finally(() => client.end());
-  }
-
-  const name = `test_${randomId(12)}`;
-  await run(`create database ${name}`);
-  const url = new URL(server);
-  url.pathname = name;
-  return { url: url.href, drop: () => run(`drop database ${name} with (force)`) };
 }
