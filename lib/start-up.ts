@@ -9,6 +9,7 @@ import { stampPeerAddresses } from './auth/client-address';
 import { SECOND } from './clock';
 import { drain, inBackground } from './jobs/background';
 import { errorMessage, log } from './log';
+import { catchUpAfterRestore } from './restore/catch-up';
 import { settings } from './settings';
 import { startWorker } from './worker';
 
@@ -19,9 +20,11 @@ export async function startUp(): Promise<void> {
   try {
     if (!settings().sandbox) assertKeys(settings());
     await driver().migrate();
+    await catchUpAfterRestore();
   } catch (error) {
     // Next would stay up, and answer every request with a 500.
-    console.error(`The shop cannot start. ${errorMessage(error)}`);
+    const cause = error instanceof Error && error.cause ? errorMessage(error.cause) : '';
+    console.error(`The shop cannot start. ${errorMessage(error)} ${cause}`);
     process.exit(1);
   }
   stampPeerAddresses();

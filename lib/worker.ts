@@ -14,6 +14,7 @@ import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
 import { noteReport } from './payments/feed-news';
 import { deleteExpiredHolds } from './promotions/holds';
+import { traceNotified } from './restore/strays';
 import { deleteOldRows } from './retention';
 import { settings } from './settings';
 import { mailAboutSubscription } from './subscriptions/mails';
@@ -27,6 +28,7 @@ import {
 const handlers: Handlers = {
   'sync-order': syncOrder,
   'order-mail': mailAboutOrder,
+  'trace-payment': traceNotified,
   'track-delivery': trackDelivery,
   'feed-reported': noteReport,
   'recurring-news': takeNews,

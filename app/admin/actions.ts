@@ -3,6 +3,7 @@
 import { refresh } from 'next/cache';
 import { markEventHandled } from '@/db/dashboard';
 import { reviveJob } from '@/db/jobs';
+import { markStrayHandled } from '@/db/restores';
 import { requireAdmin } from '@/lib/auth/admin';
 import { now } from '@/lib/clock';
 import { reconcileNow } from '@/lib/worker';
@@ -10,6 +11,12 @@ import { reconcileNow } from '@/lib/worker';
 export async function markHandled(eventId: number): Promise<void> {
   await requireAdmin();
   await markEventHandled(eventId);
+  refresh();
+}
+
+export async function dismissStray(strayId: number): Promise<void> {
+  await requireAdmin();
+  await markStrayHandled(strayId);
   refresh();
 }
 

@@ -9,7 +9,7 @@ import { SubmitButton } from '@/components/ui/submit-button';
 import { listOrders } from '@/db/order-lists';
 import { requireAdmin } from '@/lib/auth/admin';
 import { takingsByDay } from '@/lib/orders/takings';
-import { markHandled, reconcile, retryJob } from './actions';
+import { dismissStray, markHandled, reconcile, retryJob } from './actions';
 
 export default async function DashboardPage() {
   await requireAdmin();
@@ -34,7 +34,7 @@ export default async function DashboardPage() {
             key={heading}
             heading={heading}
             concerns={concerns}
-            actions={{ markHandled, retryJob }}
+            actions={{ markHandled, dismissStray, retryJob }}
           />
         ))}
         {latest.length > 0 && (

@@ -14,6 +14,7 @@ export interface Jobs {
   /** `about` is the id of the shipment's instruction, or of the refund in the ledger. */
   'order-mail': { orderId: string; mail: OrderMail; about?: number };
   'feed-reported': { amazonId: string; reportId: string };
+  'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string };
   'track-delivery': { orderId: string; shipmentId: number };
   /** From an order to the subscription whose permission it is on. */
   'recurring-news': { permissionId: string };

@@ -6,7 +6,7 @@ import { insertNotification } from '@/db/wire-log';
 import { endpoints } from '@/lib/amazon';
 import { parseNotification, type Notification } from '@/lib/amazon-pay/ipn/notification';
 import { verifySnsMessage } from '@/lib/amazon-pay/ipn/verify';
-import { MINUTE, now } from '@/lib/clock';
+import { fromNow, MINUTE, now } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { readDecimal } from '@/lib/money';
@@ -46,6 +46,7 @@ export async function receiveNotification(body: string): Promise<Result> {
     });
     if (!isNew || !isForUs) return;
     if (notification.kind === 'batch') return queueReport(notification);
+    if (outcome === 'unmatched') return queueTrace(notification);
     for (const orderId of orderIds) {
       if (await isEchoOfFeed(orderId, notification, verified.message.Message)) continue;
       await queueSync(orderId, notification);
@@ -103,6 +104,15 @@ async function queueReport({ objectId, details }: Extract<Notification, { kind: 
   if (!completed || !reportId) return;
   // Due since ever, so that it does not wait behind the mails of the feed before it.
   await enqueue('feed-reported', { amazonId: objectId, reportId }, { runAt: new Date(0) });
+}
+
+/** It may have overtaken the reply that names its object. If not, a payment has lost its order. */
+async function queueTrace(notification: Notification): Promise<void> {
+  if (!('permissionId' in notification)) return;
+  const { protocol, permissionId: amazonId } = notification;
+  if (!protocol || !amazonId) return;
+  const when = { key: amazonId, runAt: fromNow(10 * MINUTE) };
+  await enqueue('trace-payment', { protocol, amazonId }, when);
 }
 
 async function reject(reason: string, detail: string): Promise<Result> {

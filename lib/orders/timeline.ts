@@ -22,6 +22,7 @@ export type EventKind =
   | 'resumed'
   | 'address-changed'
   | 'permission-ended'
+  | 'restored'
   | 'closed'
   | 'canceled'
   | 'abandoned';

@@ -19,6 +19,24 @@ export async function writeCall(
   purpose: string | null = null,
   { inBulk = false } = {},
 ): Promise<Operation | undefined> {
+  return addRow(payment, call, {
+    purpose,
+    state: 'unresolved',
+    leasedUntil: inBulk ? null : leaseEnd(),
+    queue: inBulk ? (feedActionOf(call, payment.permission) ?? 'single') : null,
+  });
+}
+
+/** Writes down a call that a restored backup lacks, so that its reference id is not used again. */
+export async function skipCall(payment: Payment, call: Call): Promise<void> {
+  await addRow(payment, call, { state: 'done' });
+}
+
+async function addRow(
+  payment: Payment,
+  call: Call,
+  row: Pick<Operation, 'state'> & Partial<Operation>,
+): Promise<Operation | undefined> {
   // Amazon remembers a reference id for good. One derived from the payment's random id collides
   // with no other shop's, and comes out the same again after a backup is restored.
   const attempt =
@@ -27,11 +45,8 @@ export async function writeCall(
     referenceId: `${payment.id}-${call.kind}${attempt}`,
     paymentId: payment.id,
     permissionId: payment.permission.id,
-    purpose,
     call,
-    state: 'unresolved',
-    leasedUntil: inBulk ? null : leaseEnd(),
-    queue: inBulk ? (feedActionOf(call, payment.permission) ?? 'single') : null,
+    ...row,
     createdAt: now(),
   });
   if (operation) payment.operations.push(operation);

@@ -5,7 +5,11 @@ import { OrderLink } from '../orders/order-table';
 import { LOCALE } from '../orders/words';
 import type { Concern } from './concerns';
 
-const labels = { markHandled: 'Mark as handled', retryJob: 'Try again' };
+const labels = {
+  markHandled: 'Mark as handled',
+  dismissStray: 'Mark as handled',
+  retryJob: 'Try again',
+};
 
 interface Props {
   heading: string;

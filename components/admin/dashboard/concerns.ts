@@ -4,10 +4,13 @@ import {
   listEventsNeedingAttention,
   listRejectedNotifications,
   listUnknownOutcomes,
+  MOST_SHOWN,
 } from '@/db/dashboard';
 import { listDeadJobs } from '@/db/jobs';
 import type { Order } from '@/db/orders';
+import { listStrays } from '@/db/restores';
 import { DAY, fromNow } from '@/lib/clock';
+import { describeStray } from '@/lib/restore/strays';
 import { describeEvent, money, problems } from '../orders/words';
 
 /** Something that needs a person. */
@@ -16,7 +19,7 @@ export interface Concern {
   text: string | null;
   at: Date | null;
   order?: Order | null;
-  action?: { name: 'markHandled' | 'retryJob'; id: number };
+  action?: { name: 'markHandled' | 'dismissStray' | 'retryJob'; id: number };
 }
 
 /** The dashboard's lists, by heading. */
@@ -30,6 +33,11 @@ export async function listConcerns(): Promise<Record<string, Concern[]>> {
         action: { name: 'markHandled', id: event.id },
       }),
     ),
+    'Payments that have no order': (await listStrays(MOST_SHOWN)).map((stray) => ({
+      ...describeStray(stray),
+      at: stray.foundAt,
+      action: { name: 'dismissStray', id: stray.id },
+    })),
     'Unknown outcomes': (await listUnknownOutcomes()).map(({ operation, order }) => ({
       title: `No answer to the ${operation.call.kind} call`,
       text: operation.error,

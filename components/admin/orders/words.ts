@@ -50,6 +50,7 @@ const events: Record<EventKind, string> = {
   resumed: 'Resumed',
   'address-changed': 'Address corrected',
   'permission-ended': 'Closed at Amazon',
+  restored: 'Money has moved since the restored backup. The parcel may have left',
   closed: 'Order closed',
   canceled: 'Order cancelled',
   abandoned: 'Checkout abandoned',

@@ -1,0 +1,100 @@
+import { and, asc, desc, eq, gt, gte, isNotNull, isNull, max, or } from 'drizzle-orm';
+import { db, transaction } from './connection';
+import type { Database } from './driver';
+import { only } from './rows';
+import { checkouts, orders } from './schema/orders';
+import { operations, permissions } from './schema/payments';
+import { restores, strays } from './schema/restores';
+
+export type Stray = typeof strays.$inferSelect;
+
+export async function insertRestore(): Promise<void> {
+  await transaction((tx) => tx.insert(restores).values({ replacedFile: null }));
+}
+
+export async function listPendingRestores() {
+  return db().select().from(restores).where(isNull(restores.caughtUpAt));
+}
+
+export async function markCaughtUp(caughtUpAt: Date): Promise<void> {
+  await transaction((tx) =>
+    tx.update(restores).set({ caughtUpAt }).where(isNull(restores.caughtUpAt)),
+  );
+}
+
+/** The orders that are still open, and all from the last `span` milliseconds of the books. */
+export async function listOpenAndRecentOrderIds(span: number): Promise<string[]> {
+  const [last] = await db().select().from(orders).orderBy(desc(orders.placedAt)).limit(1);
+  if (!last) return [];
+  const isRecent = gte(orders.placedAt, new Date(last.placedAt.getTime() - span));
+  const rows = await db()
+    .select({ id: orders.id })
+    .from(orders)
+    .where(or(isNotNull(orders.checkAt), isRecent));
+  return rows.map(({ id }) => id);
+}
+
+/** The checkouts from the last `span` milliseconds of the books that have not become orders. */
+export async function listUnfinishedCheckouts(span: number) {
+  const [last] = await db().select().from(checkouts).orderBy(desc(checkouts.createdAt)).limit(1);
+  if (!last) return [];
+  const isRecent = gte(checkouts.createdAt, new Date(last.createdAt.getTime() - span));
+  return db()
+    .select({ amazonId: checkouts.amazonId, orderNumber: checkouts.orderNumber })
+    .from(checkouts)
+    .leftJoin(orders, eq(orders.id, checkouts.orderId))
+    .where(and(isRecent, isNull(orders.id)));
+}
+
+/** What a later copy of this database has on top: new orders, and calls for the known ones. */
+export async function findWhatWasLost(later: Database) {
+  const ownOrders = await db().select({ id: orders.id }).from(orders);
+  const known = new Set(ownOrders.map(({ id }) => id));
+  const lastCall = only(
+    await db()
+      .select({ id: max(operations.id) })
+      .from(operations),
+  );
+
+  const calledFor = await later
+    .selectDistinct({ id: operations.paymentId })
+    .from(operations)
+    .where(gt(operations.id, lastCall.id ?? 0));
+  const ids = calledFor.map(({ id }) => id);
+
+  // No money moves without a call, so an order that has none is no loss to Amazon's books.
+  const lostOrders = [];
+  for (const id of ids.filter((id) => !known.has(id))) {
+    const rows = await later
+      .select({ number: orders.number, bill: orders.bill, permission: permissions })
+      .from(orders)
+      .innerJoin(permissions, eq(permissions.id, orders.permissionId))
+      .where(eq(orders.id, id));
+    lostOrders.push(...rows);
+  }
+  return { lostOrders, movedOrderIds: ids.filter((id) => known.has(id)) };
+}
+
+export async function insertStray(stray: typeof strays.$inferInsert): Promise<void> {
+  await transaction((tx) => tx.insert(strays).values(stray).onConflictDoNothing());
+}
+
+export async function isKnownStray(amazonId: string): Promise<boolean> {
+  return (await db().select().from(strays).where(eq(strays.amazonId, amazonId))).length > 0;
+}
+
+/** A lost renewal is made again under its old number, and so leaves this list by itself. */
+export async function listStrays(limit = 100_000): Promise<Stray[]> {
+  const rows = await db()
+    .select({ stray: strays })
+    .from(strays)
+    .leftJoin(orders, eq(orders.number, strays.orderNumber))
+    .where(and(eq(strays.handled, false), isNull(orders.id)))
+    .orderBy(asc(strays.id))
+    .limit(limit);
+  return rows.map(({ stray }) => stray);
+}
+
+export async function markStrayHandled(id: number): Promise<void> {
+  await transaction((tx) => tx.update(strays).set({ handled: true }).where(eq(strays.id, id)));
+}

@@ -1,0 +1,179 @@
+import { execFile } from 'node:child_process';
+import { copyFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import Sqlite from 'better-sqlite3';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { swapInBackup, writeBackup } from '@/db/backup';
+import { driver } from '@/db/connection';
+import { listStrays, markStrayHandled } from '@/db/restores';
+import { shopFile } from '@/db/sqlite-file';
+import { randomId } from '@/lib/ids';
+import { drain } from '@/lib/jobs/background';
+import { refund, ship } from '@/lib/orders/actions';
+import { buyerReturned } from '@/lib/orders/place';
+import { settings } from '@/lib/settings';
+import { withBlanks } from '@/scripts/stack/environment';
+import { changeSettings } from '@/test/database';
+import {
+  act,
+  after,
+  agreedBooks,
+  orderByRedirect,
+  orderByWidgets,
+  reload,
+  reviewRedirect,
+  reviewWidgets,
+  succeeded,
+  timelineOf,
+} from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { catchUpAfterRestore } from './catch-up';
+import { traceNotified } from './strays';
+
+// Backups are of SQLite, and the schema takes its dialect as it loads.
+vi.hoisted(() => (process.env.DATABASE_URL = ''));
+const sandbox = useSandbox({ seed: true, env: { DATABASE_URL: '' } });
+afterEach(async () => {
+  for (const { id } of await listStrays()) await markStrayHandled(id);
+});
+
+const mug = { 'MUG-EVERYDAY': 1 };
+const live = () => shopFile(settings().dataDir);
+const newFile = () => join(settings().dataDir, `${randomId()}.db`);
+const strayNumbers = async () => (await listStrays()).map((stray) => stray.orderNumber).sort();
+
+function backUp() {
+  const backup = newFile();
+  writeBackup(live(), backup);
+  return backup;
+}
+
+async function whileStopped(work) {
+  await drain();
+  await driver().close();
+  Reflect.deleteProperty(globalThis, Symbol.for('storefront.database'));
+  return work();
+}
+
+async function run(command, ...args) {
+  const line = ['--import', 'tsx', `scripts/${command}.ts`, ...args];
+  const env = withBlanks(process.env);
+  return (await promisify(execFile)(process.execPath, line, { env })).stdout;
+}
+
+test('a backup taken among orders is whole, and its restore names every later payment', async () => {
+  const placed = [(await orderByWidgets(sandbox, mug)).order.number];
+  const backup = newFile();
+  let isCopying = true;
+  const copying = run('backup', backup).finally(() => (isCopying = false));
+  while (isCopying) {
+    const order = placed.length % 2 ? orderByRedirect : orderByWidgets;
+    placed.push((await order(sandbox, { 'GUIDE-JOURNAL': 1 })).order.number);
+  }
+  await copying;
+  placed.push((await orderByRedirect(sandbox, mug)).order.number);
+
+  const copy = new Sqlite(backup, { readonly: true });
+  const kept = copy.prepare('select number from orders').pluck().all();
+  expect(copy.pragma('foreign_key_check')).toEqual([]);
+  copy.close();
+  expect(kept).toContain(placed[0]);
+  expect(statSync(backup).mode & 0o077).toBe(0);
+
+  const ledger = await sandbox.control.ledger();
+  const output = await whileStopped(() => run('restore', backup));
+  expect(await strayNumbers()).toEqual(placed.filter((number) => !kept.includes(number)).sort());
+  expect(output).toContain(`order ${placed.at(-1)}`);
+  expect(await sandbox.control.ledger()).toEqual(ledger);
+  expect(await catchUpAfterRestore()).toBeNull();
+});
+
+test.each([
+  ['v1', orderByWidgets],
+  ['v2', orderByRedirect],
+])('a %s order that was shipped since is flagged, and not charged again', async (_, order) => {
+  const file = await order(sandbox, mug);
+  const backup = backUp();
+  await act(file, ship('first', {}));
+  await whileStopped(() => swapInBackup(backup, live()));
+
+  await catchUpAfterRestore();
+  expect(await timelineOf(file)).toContain('restored');
+  expect(succeeded(await act(file, ship('again', {}))).file.order.status).toBe('shipped');
+  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: file.order.bill.total });
+});
+
+test('a new refund is not mistaken for one that the backup lacks', async () => {
+  const file = await orderByWidgets(sandbox, mug);
+  await act(file, ship('ship', {}));
+  const backup = backUp();
+  await act(file, refund('lost', { amount: 100 }));
+  await whileStopped(() => swapInBackup(backup, live()));
+
+  await catchUpAfterRestore();
+  await act(file, refund('new', { amount: 100 }));
+  await after(sandbox, 60, file);
+  expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 200 });
+});
+
+test('with the old database gone, checkouts and notifications are the leads', async () => {
+  const widgets = await reviewWidgets(sandbox, mug);
+  const redirect = await reviewRedirect(sandbox, mug);
+  await reviewWidgets(sandbox, mug);
+  const backup = backUp();
+
+  const first = succeeded(await widgets.place()).file;
+  const second = succeeded(await redirect.place()).file;
+  await sandbox.control.approveCheckoutSession(redirect.id);
+  await buyerReturned(second.order, 'success');
+  const unheardOf = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+
+  // Put back by hand, a backup is still known for one.
+  await whileStopped(() => {
+    rmSync(live());
+    copyFileSync(backup, live());
+  });
+  await catchUpAfterRestore();
+  expect(await strayNumbers()).toEqual([first.order.number, second.order.number].sort());
+
+  const { amazonId } = unheardOf.payment.permission;
+  for (const id of [amazonId, amazonId, widgets.id]) {
+    await traceNotified({ protocol: 'v1', amazonId: id });
+  }
+  const { total } = unheardOf.order.bill;
+  expect((await listStrays()).slice(2)).toMatchObject([{ amazonId, total, captured: total }]);
+});
+
+test('catching up fails while Amazon does not answer, and is owed until it has', async () => {
+  const file = await orderByWidgets(sandbox, mug);
+  const backup = backUp();
+  await whileStopped(() => {
+    writeFileSync(live(), 'damaged '.repeat(1000));
+    swapInBackup(backup, live());
+  });
+
+  const undo = changeSettings({ AMAZON_MWS_SECRET_KEY: 'wrong' });
+  onTestFinished(undo);
+  await expect(catchUpAfterRestore()).rejects.toThrow('Amazon could not be asked');
+  undo();
+  expect(await catchUpAfterRestore()).not.toBeNull();
+  expect((await reload(file)).order.status).toBe('confirmed');
+});
+
+test('nothing is replaced under a running shop, or by a file that is no backup', async () => {
+  const backup = backUp();
+  const junk = newFile();
+  writeFileSync(junk, 'not a database '.repeat(100));
+  await driver().migrate();
+  expect(() => writeBackup(live(), backup)).toThrow('exists already');
+  expect(() => swapInBackup(backup, live())).toThrow('Stop the shop first');
+
+  await whileStopped(() => {
+    const files = readdirSync(settings().dataDir);
+    expect(() => swapInBackup(junk, live())).toThrow("as a shop's database");
+    expect(() => swapInBackup(newFile(), live())).toThrow('There is no database');
+    expect(readdirSync(settings().dataDir)).toEqual(expect.arrayContaining(['shop.db']));
+    expect(files).toEqual(expect.arrayContaining(readdirSync(settings().dataDir)));
+  });
+});
