@@ -4,8 +4,8 @@ import { securityHeaders } from '@/lib/http/security-headers';
 
 export const config = {
   matcher: [
-    // Pages only: not the API, uploads, Next's own files, or those in public/.
-    '/((?!api/|media/|_next/|.*\\.(?:svg|png|jpg|jpeg|webp|avif|gif|ico|css|js|txt|xml)$).*)',
+    // Pages only: not the API, uploads, the sandbox, Next's own files, or those in public/.
+    '/((?!api/|media/|sandbox/|_next/|.*\\.(?:svg|png|jpg|jpeg|webp|avif|gif|ico|css|js|txt|xml)$).*)',
     // The cache's own addresses, which nobody may ask for by name.
     '/cached/:path*',
   ],

@@ -53,7 +53,16 @@ const variables = z.object({
   SANDBOX_PORT: port.default(4000),
   SANDBOX_PUBLIC_URL: address.optional(),
   SANDBOX_CONTROL_TOKEN: z.string().optional(),
+  DEMO_RESET_AT: z.iso.time({ error: 'must be a time of day, such as 04:00' }).optional(),
 });
+
+const consistentVariables = variables.refine(
+  (env) => !env.DEMO_RESET_AT || (env.AMAZON_PAY_ENV === 'local' && !env.DATABASE_URL),
+  { path: ['DEMO_RESET_AT'], error: 'is only for local mode on SQLite' },
+);
+
+/** Where the shop shows the sandbox's pages, if SANDBOX_PUBLIC_URL points there. */
+export const SANDBOX_PREFIX = '/sandbox';
 
 /** Every variable that the shop reads. The last three are needed before the rest are parsed. */
 export const settingNames = [...Object.keys(variables.shape), 'DATA_DIR', 'HOST', 'LOG_LEVEL'];
@@ -73,6 +82,7 @@ export function readSettings(source: Record<string, string | undefined>) {
   const dataDir = resolve(/* turbopackIgnore: true */ given.DATA_DIR ?? 'data');
   const isLocal = (given.AMAZON_PAY_ENV ?? 'local') === 'local';
   const env = parse({ ...(isLocal && localSecrets(dataDir)), ...given });
+  const appUrl = env.APP_URL ?? `http://localhost:${env.PORT}`;
   const sandboxUrl = `http://127.0.0.1:${env.SANDBOX_PORT}`;
 
   return {
@@ -86,7 +96,7 @@ export function readSettings(source: Record<string, string | undefined>) {
     amazonTimeoutMs: env.AMAZON_PAY_TIMEOUT_MS,
     account: merchantAccount(env),
     port: env.PORT,
-    appUrl: env.APP_URL ?? `http://localhost:${env.PORT}`,
+    appUrl,
     trustedProxies: env.TRUSTED_PROXIES,
     dataDir,
     databaseUrl: env.DATABASE_URL,
@@ -102,14 +112,16 @@ export function readSettings(source: Record<string, string | undefined>) {
           port: env.SANDBOX_PORT,
           url: sandboxUrl,
           publicUrl: env.SANDBOX_PUBLIC_URL ?? sandboxUrl,
+          isBehindShop: env.SANDBOX_PUBLIC_URL === appUrl + SANDBOX_PREFIX,
           controlToken: env.SANDBOX_CONTROL_TOKEN,
+          resetAt: env.DEMO_RESET_AT,
         }
       : null,
   };
 }
 
 function parse(source: Record<string, string | undefined>): Variables {
-  const result = variables.safeParse(source);
+  const result = consistentVariables.safeParse(source);
   if (result.success) return result.data;
   const problems = result.error.issues.map(({ path, message }) => `${path.join()}: ${message}`);
   throw new Error(`Check these settings (see .env.example):\n  ${problems.join('\n  ')}`);

@@ -5,10 +5,12 @@ const { sandbox, stop } = await startSandbox(process.env).catch((error: unknown)
   process.exit(1);
 });
 
-const { publicUrl, region } = sandbox.config;
+const { publicUrl, loopbackUrl, appUrl, region } = sandbox.config;
+// A shop that passes browsers on to the sandbox does not pass them to the console.
+const consoleUrl = publicUrl.startsWith(`${appUrl}/`) ? loopbackUrl : publicUrl;
 console.log(`Amazon Pay sandbox (${region}): ${publicUrl}`);
 console.log(
-  `Sandbox console: ${publicUrl}/_console?token=${encodeURIComponent(sandbox.controlToken)}`,
+  `Sandbox console: ${consoleUrl}/_console?token=${encodeURIComponent(sandbox.controlToken)}`,
 );
 
 for (const signal of ['SIGINT', 'SIGTERM']) {

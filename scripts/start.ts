@@ -2,6 +2,7 @@ import { runCommand } from './command';
 import { assertKeys } from '@/lib/amazon-keys';
 import { readSettings, type Settings } from '@/lib/settings';
 import { build, isBuildCurrent } from './stack/build';
+import { timeUntil, wipeDemo } from './stack/demo-reset';
 import { assertPortFree } from './stack/ports';
 import { prepareDatabase, startSandbox, startShop } from './stack/servers';
 import { supervise } from './stack/supervise';
@@ -14,15 +15,25 @@ await runCommand(async (args) => {
   await checkPorts(settings);
 
   if (command === 'start' && !isBuildCurrent()) build();
+  while ((await serve(settings, command)) === 'time') {
+    console.log('Resetting the demo.');
+    wipeDemo(settings.dataDir);
+  }
+});
+
+/** Runs the servers until they are told to stop, or the demo's reset is due. */
+async function serve(settings: Settings, command: 'start' | 'dev') {
   await prepareDatabase(process.env);
   const sandbox = settings.sandbox && (await startSandbox(process.env));
   const shop = await startShop(process.env, { command });
 
+  const resetAt = settings.sandbox?.resetAt;
   // The shop stops first, since the calls that it still has under way need the sandbox.
-  const stopped = supervise(sandbox ? [shop, sandbox.server] : [shop]);
+  const servers = sandbox ? [shop, sandbox.server] : [shop];
+  const stopped = supervise(servers, resetAt ? timeUntil(resetAt) : undefined);
   printAddresses(settings);
-  await stopped;
-});
+  return stopped;
+}
 
 async function checkPorts({ port, sandbox }: Settings): Promise<void> {
   await assertPortFree(port, 'PORT');
@@ -39,7 +50,7 @@ function printAddresses({ appUrl, adminPassword, sandbox, environment }: Setting
     'Admin password': process.env.ADMIN_PASSWORD ? 'as set in ADMIN_PASSWORD' : adminPassword,
     'Amazon Pay': sandbox ? `simulated at ${sandbox.publicUrl}` : environment,
     ...(sandbox && {
-      'Sandbox console': `${sandbox.publicUrl}/_console?token=${encodeURIComponent(sandbox.controlToken ?? '')}`,
+      'Sandbox console': `${sandbox.isBehindShop ? sandbox.url : sandbox.publicUrl}/_console?token=${encodeURIComponent(sandbox.controlToken ?? '')}`,
     }),
   };
   const lines = Object.entries(rows).map(([label, value]) => `  ${label.padEnd(17)}${value}`);

@@ -34,7 +34,7 @@ const COMMON_NAME = Buffer.from('550403', 'hex');
 const SHA256_WITH_RSA = Buffer.from('2a864886f70d01010b', 'hex');
 
 /** Node reads X.509 but cannot write it, so this spells out a minimal certificate (RFC 5280). */
-function selfSignedCertificate(privateKey: string): string {
+export function selfSignedCertificate(privateKey: string): string {
   const algorithm = der('sequence', der('objectId', SHA256_WITH_RSA), der('null'));
   const commonName = [der('objectId', COMMON_NAME), der('utf8String', 'sns.amazonaws.com')];
   const name = der('sequence', der('set', der('sequence', ...commonName)));

@@ -18,6 +18,7 @@ interface Launch {
   /** What follows `node` on the command line. */
   args: string[];
   env: NodeJS.ProcessEnv;
+  cwd?: string;
   /** Without one, the server writes to this process's own output. */
   logFile?: string;
 }
@@ -42,10 +43,11 @@ export class Server {
 
   /** Resolves once the server answers its health check. */
   async start(): Promise<void> {
-    const { args, env, logFile } = this.launch;
+    const { args, env, cwd, logFile } = this.launch;
     const output = logFile ? openSync(logFile, 'a') : 'inherit';
     this.child = spawn(process.execPath, [...nodeFlags, ...args], {
       env,
+      cwd,
       stdio: ['ignore', output, output, 'ipc'],
       // Out of reach of the terminal's Ctrl-C, so that the parent decides the order of stopping.
       detached: process.platform !== 'win32',

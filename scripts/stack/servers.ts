@@ -14,7 +14,7 @@ export type Sandbox = Awaited<ReturnType<typeof startSandbox>>;
 
 /** Starts the sandbox, and saves its merchant's keys where the shop's settings find them. */
 export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options = {}) {
-  const { sandbox, dataDir } = readSettings(env);
+  const { sandbox, dataDir, port } = readSettings(env);
   if (!sandbox?.controlToken) throw new Error('The sandbox runs only with AMAZON_PAY_ENV=local.');
 
   const server = new Server({
@@ -25,8 +25,12 @@ export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options 
     env: {
       ...env,
       // The shop always reaches it on loopback.
-      HOST: isEveryAddress(env.HOST) ? env.HOST : '127.0.0.1',
+      HOST: isEveryAddress(env.HOST) && !sandbox.isBehindShop ? env.HOST : '127.0.0.1',
       SANDBOX_CONTROL_TOKEN: sandbox.controlToken,
+      // Not by way of the public address, which may lead nowhere from in here.
+      SANDBOX_IPN_URL:
+        env.SANDBOX_IPN_URL ||
+        (sandbox.isBehindShop ? `${shopUrl(env, port)}/api/amazon-pay/ipn` : ''),
     },
     logFile,
   });
@@ -61,13 +65,11 @@ export async function startShop(
   { logFile, command = 'start' }: Options & { command?: 'start' | 'dev' } = {},
 ): Promise<Server> {
   const { port } = readSettings(env);
-  // By name: on 127.0.0.1, Next takes its own rewrites to `localhost` for another server's.
-  const host = !env.HOST || env.HOST === '127.0.0.1' ? 'localhost' : env.HOST;
   const server = new Server({
     name: 'shop',
-    url: `http://${reachableName(host)}:${port}`,
+    url: shopUrl(env, port),
     healthPath: '/api/health',
-    args: ['node_modules/next/dist/bin/next', command, '-H', host],
+    args: ['node_modules/next/dist/bin/next', command, '-H', shopHost(env)],
     env: {
       ...withBlanks(env),
       PORT: String(port),
@@ -86,7 +88,13 @@ function isEveryAddress(host?: string): boolean {
   return host === '0.0.0.0' || host === '::';
 }
 
-function reachableName(host: string): string {
-  if (isEveryAddress(host)) return 'localhost';
-  return host.includes(':') ? `[${host}]` : host;
+// By name: on 127.0.0.1, Next takes its own rewrites to `localhost` for another server's.
+function shopHost({ HOST }: NodeJS.ProcessEnv): string {
+  return !HOST || HOST === '127.0.0.1' ? 'localhost' : HOST;
+}
+
+/** Where this machine reaches the shop. */
+function shopUrl(env: NodeJS.ProcessEnv, port: number): string {
+  const host = isEveryAddress(env.HOST) ? 'localhost' : shopHost(env);
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
