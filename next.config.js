@@ -1,5 +1,7 @@
 /** @type {import('next').NextConfig} */
 const config = {
+  // For the Docker image: see scripts/build-standalone.ts.
+  output: process.env.BUILD_STANDALONE ? 'standalone' : undefined,
   poweredByHeader: false,
   // Next would hash the whole page anew for every request, even when it comes from the cache.
   generateEtags: false,

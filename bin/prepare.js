@@ -1,0 +1,6 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { droppedFiles, root } from './dropped-files.js';
+
+// npm runs this before it packs the project, whether into a tarball or from a git address.
+for (const { name, packed } of droppedFiles) cpSync(join(root, name), packed);

@@ -1,0 +1,44 @@
+import { runCommand } from './command';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build as bundle } from 'esbuild';
+import { build } from './stack/build';
+
+// Makes a folder that runs with Node alone: `node server.js`. The Docker image is a copy of it.
+
+const OUTPUT = '.next/standalone';
+/** What the server reads as it runs, and Next leaves out. */
+const ALSO_NEEDED = [
+  '.next/static',
+  'public',
+  'db/migrations',
+  'db/demo/downloads',
+  'node_modules/@fontsource/fraunces/files/fraunces-latin-400-normal.woff',
+];
+const COMMANDS = ['doctor', 'backup', 'restore', 'catalog', 'copy-to-postgres', 'prepare-database'];
+
+await runCommand(async () => {
+  process.env.BUILD_STANDALONE = 'true';
+  build();
+
+  // Next brings along `.env`, and whatever else it guesses that the server might read.
+  const ours = ['.next', 'node_modules', 'package.json', 'server.js'];
+  for (const name of readdirSync(OUTPUT)) {
+    if (!ours.includes(name)) rmSync(join(OUTPUT, name), { recursive: true });
+  }
+  for (const path of ALSO_NEEDED) cpSync(path, join(OUTPUT, path), { recursive: true });
+
+  await bundle({
+    entryPoints: COMMANDS.map((name) => `scripts/${name}.ts`),
+    outdir: join(OUTPUT, 'commands'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    external: ['better-sqlite3'],
+    // Some of the packages are CommonJS.
+    banner: {
+      js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
+    },
+  });
+  console.log(`The server is in ${OUTPUT}`);
+});

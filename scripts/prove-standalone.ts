@@ -1,0 +1,106 @@
+import { runCommand } from './command';
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { openExisting, shopFile } from '@/db/sqlite-file';
+import { readSettings } from '@/lib/settings';
+import type { SandboxControl } from './clients/sandbox-control';
+import { Shopper } from './clients/shopper';
+import { Server } from './stack/server';
+import { startTemporarySandbox } from './stack/temporary';
+
+// Runs the output of `npm run build:standalone` as the Docker image does, away from the checkout.
+
+await runCommand(async () => {
+  assert.ok(existsSync('.next/standalone/commands'), 'First run: npm run build:standalone');
+  const { env: variables, control, stop } = await startTemporarySandbox();
+  const cwd = join(variables.DATA_DIR, 'app');
+  cpSync('.next/standalone', cwd, { recursive: true, verbatimSymlinks: true });
+
+  const env = { ...variables, HOSTNAME: '0.0.0.0', NEXT_MANUAL_SIG_HANDLE: 'true' };
+  const { appUrl: url, dataDir } = readSettings(env);
+  const launch = { name: 'server', url, healthPath: '/api/health', args: ['server.js'], env, cwd };
+  const server = new Server({ ...launch, logFile: join(dataDir, 'shop.log') });
+  const command = (name: string, ...args: string[]) =>
+    execFileSync(process.execPath, [`commands/${name}.js`, ...args], { env, cwd }).toString();
+
+  try {
+    await step('migrates an empty database', () => server.start());
+    await step('has the commands that seed, export and examine', () => {
+      command('prepare-database');
+      assert.match(command('catalog', 'export'), /MUG-EVERYDAY/);
+      assert.match(command('doctor'), /No fault was found/);
+    });
+    await step('serves pages with their scripts, styles, fonts and pictures', () => loadPage(url));
+
+    const backup = command('backup').trim();
+    const number = await step('takes an order', () => placeOrder(url, control));
+    await step('runs the worker, which mails the buyer', () => awaitMail(dataDir));
+    await step('drains on SIGTERM, and closes its database', async () => {
+      await server.stop();
+      assert.match(server.logs(), /Draining/);
+      assert.ok(!existsSync(`${shopFile(dataDir)}-wal`));
+    });
+    await step('restores a backup, and names the payment that it lacks', async () => {
+      assert.match(command('restore', backup), new RegExp(`order ${number}`));
+      await server.start();
+      await server.stop();
+    });
+    await step('will not start live without keys', () => refuseLive(env, cwd));
+  } finally {
+    await server.kill();
+    await stop();
+  }
+});
+
+async function step<T>(claim: string, prove: () => T): Promise<T> {
+  const result = await prove();
+  console.log(`ok  The standalone server ${claim}`);
+  return result;
+}
+
+/** Follows the home page's links to its files, and the style sheet's to the fonts. */
+async function loadPage(url: string): Promise<void> {
+  const files = new Set([`${url}/`]);
+  for (const file of files) {
+    const reply = await fetch(file);
+    assert.equal(reply.status, 200, `${file} answered ${reply.status}.`);
+    const text = await reply.text();
+    if (!/html|css/.test(reply.headers.get('content-type') ?? '')) continue;
+    const links = /(?<=["(])[\w/.:~-]+(\.(js|css|woff2|svg)|social-image[\w/]*)(?=[")?])/g;
+    for (const link of text.match(links) ?? []) {
+      if (/^(\/|\.\.\/|http)/.test(link)) files.add(new URL(link, file).href);
+    }
+  }
+  for (const kind of ['.js', '.css', '.woff2', '.svg', 'social-image']) {
+    assert.ok([...files].join().includes(kind), `The page has no ${kind}.`);
+  }
+}
+
+async function placeOrder(url: string, control: SandboxControl): Promise<string> {
+  const shopper = new Shopper(url);
+  await shopper.addToCart('MUG-EVERYDAY');
+  const number = await shopper.payWithRedirect(control);
+  assert.equal((await shopper.order(number)).status, 'confirmed');
+  return number;
+}
+
+async function awaitMail(dataDir: string): Promise<void> {
+  const database = openExisting(shopFile(dataDir), { readonly: true });
+  const hasMail = () => database.prepare('select 1 from mails').get() !== undefined;
+  for (let tries = 0; tries < 300 && !hasMail(); tries++) await sleep(100);
+  assert.ok(hasMail(), 'No mail was written.');
+  database.close();
+}
+
+// With no key it has nothing to call Amazon with.
+function refuseLive(local: NodeJS.ProcessEnv, cwd: string): void {
+  const secret = crypto.randomUUID();
+  const secrets = { ADMIN_PASSWORD: secret, ADMIN_API_TOKEN: secret, AUTH_SECRET: secret };
+  const env = { ...local, ...secrets, AMAZON_PAY_ENV: 'live' };
+  const ended = spawnSync(process.execPath, ['server.js'], { env, cwd, timeout: 60_000 });
+  assert.equal(ended.status, 1);
+  assert.match(String(ended.stderr), /AMAZON_PAY_PRIVATE_KEY: is not set/);
+}
