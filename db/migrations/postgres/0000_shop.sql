@@ -340,6 +340,25 @@ CREATE TABLE "promotions" (
 	"created_at" bigint NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "restores" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"replaced_file" text,
+	"caught_up_at" bigint
+);
+--> statement-breakpoint
+CREATE TABLE "strays" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"amazon_id" text NOT NULL,
+	"order_number" text,
+	"state" text NOT NULL,
+	"currency" text NOT NULL,
+	"total" bigint,
+	"captured" bigint NOT NULL,
+	"found_at" bigint NOT NULL,
+	"handled" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "strays_orderNumber_unique" UNIQUE("order_number")
+);
+--> statement-breakpoint
 CREATE TABLE "periods" (
 	"id" bigserial PRIMARY KEY NOT NULL,
 	"subscription_id" text NOT NULL,
@@ -452,6 +471,7 @@ CREATE INDEX "holds_code" ON "holds" USING btree ("code");--> statement-breakpoi
 CREATE INDEX "holds_customer" ON "holds" USING btree ("customer_id");--> statement-breakpoint
 CREATE INDEX "point_entries_customer" ON "point_entries" USING btree ("customer_id");--> statement-breakpoint
 CREATE INDEX "point_entries_order" ON "point_entries" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "strays_amazon" ON "strays" USING btree ("amazon_id");--> statement-breakpoint
 CREATE INDEX "periods_subscription" ON "periods" USING btree ("subscription_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "subscription_events_key" ON "subscription_events" USING btree ("subscription_id","key");--> statement-breakpoint
 CREATE INDEX "subscriptions_check" ON "subscriptions" USING btree ("check_at");--> statement-breakpoint

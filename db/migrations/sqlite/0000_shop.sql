@@ -392,6 +392,26 @@ CREATE TABLE `promotions` (
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `restores` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`replaced_file` text,
+	`caught_up_at` integer
+);
+--> statement-breakpoint
+CREATE TABLE `strays` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`amazon_id` text NOT NULL,
+	`order_number` text,
+	`state` text NOT NULL,
+	`currency` text NOT NULL,
+	`total` integer,
+	`captured` integer NOT NULL,
+	`found_at` integer NOT NULL,
+	`handled` integer DEFAULT false NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `strays_orderNumber_unique` ON `strays` (`order_number`);--> statement-breakpoint
+CREATE INDEX `strays_amazon` ON `strays` (`amazon_id`);--> statement-breakpoint
 CREATE TABLE `periods` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`subscription_id` text NOT NULL,
