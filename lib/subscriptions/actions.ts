@@ -11,10 +11,9 @@ import { advance, syncPermission } from './advance';
 import { periodOn } from './periods';
 import { applyPlanChange, listPlanChanges } from './plan-change';
 import { end, note } from './progress';
-import { isBillable } from './reconcile';
 import { bill, billIfDue, nextAttempt } from './renewals';
 import { hasEnded, move, type HistoryKind } from './states';
-import type { SubscriptionFile } from './subscription-file';
+import { isBillable, type SubscriptionFile } from './subscription-file';
 
 // What a subscriber and the merchant can do. The pages offer an action only if `whyNot` has no
 // reason against it, and the server refuses with that reason.
@@ -124,10 +123,15 @@ async function readFirst(file: SubscriptionFile): Promise<Failure | void> {
   try {
     await syncPermission(file, 'buyer');
   } catch (error) {
-    if (!(error instanceof AmazonPayError)) throw error;
-    const message = translator('checkoutProblems')('amazon-unavailable');
-    return fail('unavailable', 'amazon-unavailable', message);
+    return unavailable(error);
   }
+}
+
+/** For a call to Amazon that moves no money and has failed. Any other error is thrown on. */
+export function unavailable(error: unknown): Failure {
+  if (!(error instanceof AmazonPayError)) throw error;
+  const message = translator('checkoutProblems')('amazon-unavailable');
+  return fail('unavailable', 'amazon-unavailable', message);
 }
 
 export function refuse(reason: Reason): Failure {

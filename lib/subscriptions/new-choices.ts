@@ -1,4 +1,3 @@
-import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { fromNow } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
@@ -6,7 +5,7 @@ import { Refusal, type Confirmation } from '@/lib/payments/gateway';
 import { gatewayOf } from '@/lib/payments/line';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { refuse, whyNot } from './actions';
+import { refuse, unavailable, whyNot } from './actions';
 import { advance, enter, syncPermission } from './advance';
 import { changeSubscription } from './change';
 import { pricePeriod } from './plans';
@@ -68,11 +67,7 @@ async function confirm(
     const seen = await gatewayOf(payment, 'buyer').confirm(call, payment.id);
     await enter(payment, { ...seen, protocol: 'v1', seenAt: new Date() });
   } catch (error) {
-    if (error instanceof AmazonPayError) {
-      const message = translator('checkoutProblems')('amazon-unavailable');
-      return fail('unavailable', 'amazon-unavailable', message);
-    }
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal)) return unavailable(error);
     await syncPermission(file, 'buyer');
     return error.setback === 'stale' ? refuse('over') : declined();
   }

@@ -1,13 +1,11 @@
 import { claimSubscriptionsToCheck, listSubscriptionIdsToCheck } from '@/db/subscriptions';
-import { isReachable } from '@/lib/amazon';
 import { fromNow, HOUR, MINUTE, now } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
 import type { Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
-import { settings } from '@/lib/settings';
 import { advance, syncPermission } from './advance';
 import { billIfDue } from './renewals';
-import { loadFile, type SubscriptionFile } from './subscription-file';
+import { isBillable, loadFile, type SubscriptionFile } from './subscription-file';
 
 // The worker's part: it bills, retries and ends subscriptions with no help from a notification.
 
@@ -30,11 +28,6 @@ export async function checkUnsettledSubscriptions(): Promise<number> {
 /** One of its orders has moved, or has found that the permission did. What is due is billed next. */
 export async function takeNews({ permissionId }: Jobs['recurring-news']): Promise<void> {
   await advance(permissionId, 'background');
-}
-
-/** Whether the shop, as it is set up now, can price and charge the subscription. */
-export function isBillable({ payment: { permission } }: SubscriptionFile): boolean {
-  return isReachable(permission) && permission.region === settings().region;
 }
 
 async function checkOrLog(id: string): Promise<void> {
