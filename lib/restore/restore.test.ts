@@ -28,6 +28,7 @@ import {
   timelineOf,
 } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { passDays, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
 import { catchUpAfterRestore } from './catch-up';
 import { traceNotified } from './strays';
 
@@ -115,6 +116,24 @@ test('a new refund is not mistaken for one that the backup lacks', async () => {
   await act(file, refund('new', { amount: 100 }));
   await after(sandbox, 60, file);
   expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 200 });
+});
+
+test.each([
+  ['v1', subscribeByWidgets],
+  ['v2', subscribeByRedirect],
+])('a %s renewal that the backup lacks is found, and not billed twice', async (_, subscribe) => {
+  const subscriber = await subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
+  const backup = backUp();
+  await passDays(sandbox, 15);
+  const charged = await subscriber.charges();
+  expect(charged).toHaveLength(2);
+  await whileStopped(() => swapInBackup(backup, live()));
+
+  await catchUpAfterRestore();
+  expect(await strayNumbers()).not.toEqual([]);
+  await passDays(sandbox, 0);
+  expect(await subscriber.charges()).toEqual(charged);
+  expect(await strayNumbers()).toEqual([]);
 });
 
 test('with the old database gone, checkouts and notifications are the leads', async () => {
