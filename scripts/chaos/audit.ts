@@ -32,6 +32,7 @@ export async function audit({ amazon, asked }: World, stockBefore: Map<string, n
 
   const standing = files.filter(({ order }) => order.acceptedAt);
   const ordersOfCart = groupBy(standing, ({ order }) => order.cartId ?? order.id);
+  const ordersOfPermission = groupBy(files, ({ order }) => order.permissionId);
   const numbers = new Set<string | null>(files.map(({ order }) => order.number));
   const queued = await db().select().from(jobs);
   const mails = groupBy(
@@ -46,6 +47,10 @@ export async function audit({ amazon, asked }: World, stockBefore: Map<string, n
       (file, { captured }) =>
         captured > amountDue(file) || (ordersOfCart.get(file.order.cartId ?? '')?.length ?? 0) > 1,
     ),
+    'Renewed twice': where(({ order }) => {
+      const periods = ordersOfPermission.get(order.id)?.length ?? 0;
+      return periods > 1 + (asked.renewals.get(order.number) ?? 0);
+    }),
     'Refunded twice': where((file, { refunded }) => {
       const unasked =
         isCalledOff(file.order) || file.order.status === 'closed'

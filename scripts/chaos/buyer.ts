@@ -1,3 +1,4 @@
+import { randomId } from '@/lib/ids';
 import type { Choice } from '../clients/sandbox-control';
 import { Shopper } from '../clients/shopper';
 import type { Dice } from './dice';
@@ -13,6 +14,7 @@ export const GOODS = [
   'GUIDE-JOURNAL',
   'TEAPOT-WOOD',
 ];
+const PLAN = 'SUB-250-MONTHLY';
 /** Declined, rejected, approved late and declined late. */
 const TROUBLED_CARDS = ['3434', '2323', '0701', '4354'];
 
@@ -48,7 +50,24 @@ export async function buy(world: World, dice: Dice): Promise<string | undefined>
   return standing;
 }
 
-const flows = [byWidgets, byRedirect];
+/** Subscribes on either protocol, and has the next periods billed ahead of their day. */
+export async function subscribe(world: World, dice: Dice): Promise<string | undefined> {
+  const shopper = new Shopper(dice.pick(world.shops).url);
+  await untilAnswered(() => shopper.addToCart(PLAN));
+  const visit = { dice, amazon: world.amazon, shopper, choice: {} };
+  const number = await dice.pick([byAgreement, byRedirect])(visit).catch(unlessRefused);
+  if (!number) return undefined;
+
+  const renewals = 1 + dice.below(3);
+  world.asked.renewals.set(number, renewals);
+  for (let count = 0; count < renewals; count++) {
+    const key = randomId();
+    await insist(dice, () => dice.pick(world.merchants).billNow(number, key)).catch(unlessRefused);
+  }
+  return number;
+}
+
+const flows = [byWidgets, byRedirect, byBuyNow];
 
 async function byWidgets({ dice, amazon, shopper, choice }: Visit): Promise<string | undefined> {
   const { id, accessToken } = await amazon.createOrderReference(choice);
@@ -62,6 +81,25 @@ async function byWidgets({ dice, amazon, shopper, choice }: Visit): Promise<stri
   // The Wallet is drawn again, unless the order has been given up meanwhile.
   await amazon.changeOrderReference(id, { card: '1111' }).catch(() => {});
   return (await place()).orderNumber;
+}
+
+async function byAgreement({ dice, amazon, shopper }: Visit): Promise<string | undefined> {
+  const { id, accessToken } = await amazon.createBillingAgreement();
+  const { quoteId } = await untilAnswered(() =>
+    shopper.quoteWidgets({ billingAgreementId: id, accessToken }),
+  );
+  return (await insist(dice, () => shopper.orderWidgets(quoteId))).orderNumber;
+}
+
+async function byBuyNow({ dice, amazon, shopper, choice }: Visit): Promise<string | undefined> {
+  const button = await untilAnswered(() => shopper.buyNowButton());
+  const { id, onInitCheckout } = await amazon.openBuyNow(button, choice);
+  const { shippingAddress } = onInitCheckout;
+  const { quoteId, cartDetails } = await untilAnswered(() =>
+    shopper.quoteBuyNow({ shippingAddress }),
+  );
+  const completion = await amazon.payBuyNow(id, { cart: cartDetails });
+  return (await insist(dice, () => shopper.orderBuyNow(quoteId, completion))).orderNumber;
 }
 
 async function byRedirect({ dice, amazon, shopper, choice }: Visit): Promise<string | undefined> {

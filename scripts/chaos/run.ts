@@ -12,7 +12,7 @@ import { freePort } from '../stack/ports';
 import { startShop } from '../stack/servers';
 import { startTemporaryStack, type Stack } from '../stack/temporary';
 import { audit, groupBy, readStock } from './audit';
-import { buy, GOODS, SCARCE } from './buyer';
+import { buy, GOODS, SCARCE, subscribe } from './buyer';
 import { Dice } from './dice';
 import { fulfil } from './merchant';
 import type { Options } from './options';
@@ -39,7 +39,7 @@ export async function runChaos(options: Options): Promise<boolean> {
       shops,
       merchants: shops.map(({ url }) => new Merchant(url, stack.settings.adminApiToken)),
       amazon: stack.control,
-      asked: { orders: new Set(), refunds: new Map() },
+      asked: { orders: new Set(), refunds: new Map(), renewals: new Map() },
     };
     await returnStock(GOODS.map((sku) => ({ sku, quantity: 10 * options.orders })));
     await returnStock([{ sku: SCARCE, quantity: Math.floor(options.orders / 100) }]);
@@ -97,7 +97,7 @@ async function storm(world: World, { orders, seed, ...options }: Options): Promi
     if (command) outages = outages.then(async () => void (await promisify(exec)(command)));
 
     const dice = new Dice(`${seed} ${index}`);
-    const number = await buy(world, dice);
+    const number = await (dice.chance(8) ? subscribe : buy)(world, dice);
     if (number) await fulfil(world, dice, number);
   });
   await outages;

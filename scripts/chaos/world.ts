@@ -15,6 +15,8 @@ export interface World {
     orders: Set<string>;
     /** By order number, in minor units. */
     refunds: Map<string, number>;
+    /** By the number of a subscription's first order. */
+    renewals: Map<string, number>;
   };
 }
 
