@@ -51,7 +51,7 @@ const architecture = {
 const tests = ['**/*.test.{ts,tsx}', '**/testing.ts', 'test/**', 'e2e/**'];
 
 export default defineConfig(
-  globalIgnores(['.next', 'data', 'test-results', 'playwright-report', 'next-env.d.ts']),
+  globalIgnores(['**/.next', 'data', 'test-results', 'playwright-report', '**/next-env.d.ts']),
   { files: ['{app,components}/**/*.{ts,tsx}'], extends: [next] },
   {
     extends: [typescript.configs.recommendedTypeChecked],
@@ -77,5 +77,6 @@ export default defineConfig(
     plugins: { architecture: { rules: { 'imports-run-down': importsRunDown(architecture) } } },
     rules: { 'architecture/imports-run-down': 'error' },
   },
-  { files: [...tests, '**/*.{js,mjs}'], extends: [typescript.configs.disableTypeChecked] },
+  { files: [...tests, '**/*.{js,mjs,cjs}'], extends: [typescript.configs.disableTypeChecked] },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+
+export interface Load {
+  count: number;
+  perSecond: number;
+  p50: number;
+  p95: number;
+}
+
+interface Plan {
+  clients: number;
+  seconds: number;
+  /** Work that the load leaves behind. Its time counts against the rate. */
+  finish?: () => Promise<unknown>;
+}
+
+/** Each client starts its next turn as soon as its last has ended. Any failure ends the run. */
+export async function underLoad(turn: () => Promise<unknown>, plan: Plan): Promise<Load> {
+  const times: number[] = [];
+  const started = performance.now();
+  async function client() {
+    while (performance.now() - started < plan.seconds * 1000) {
+      const before = performance.now();
+      await turn();
+      times.push(performance.now() - before);
+    }
+  }
+  await Promise.all(Array.from({ length: plan.clients }, client));
+  await plan.finish?.();
+
+  times.sort((a, b) => a - b);
+  const percentile = (share: number) => times[Math.ceil(share * times.length) - 1] ?? NaN;
+  const perSecond = (1000 * times.length) / (performance.now() - started);
+  return { count: times.length, perSecond, p50: percentile(0.5), p95: percentile(0.95) };
+}
+
+/** Runs the work, and gives the most resident memory that the process had meanwhile, in MiB. */
+export async function withPeakMemory<T>(pid: number | undefined, work: () => Promise<T>) {
+  const read = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
+  let peak = 0;
+  const timer = setInterval(() => (peak = Math.max(peak, read())), 2000);
+  try {
+    const result = await work();
+    return { ...result, mebibytes: Math.max(peak, read()) };
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+export function round(value: number, decimals = 0): number {
+  return Number(value.toFixed(decimals));
+}
