@@ -1,5 +1,6 @@
 import { assertOutsideTransaction } from '@/db/connection';
 import { amazonEndpoints, standInEndpoints, type Endpoints } from './amazon-pay/endpoints';
+import { nodeHttp } from './amazon-pay/node-http';
 import type { TransportOptions } from './amazon-pay/transport';
 import { BatchClient } from './amazon-pay/v1/batch/client';
 import { MwsClient } from './amazon-pay/v1/client';
@@ -68,6 +69,7 @@ export function signingKey() {
 function transport({ venue, beforeCall, ...options }: ClientOptions) {
   return {
     endpoints: endpoints(venue),
+    http: nodeHttp,
     timeoutMs: settings().amazonTimeoutMs,
     // Short, since a buyer may be waiting. The reconciler does the patient retrying.
     retryDelaysMs: [200, 1000, 2200],

@@ -9,9 +9,11 @@ export interface HttpRequest {
 
 export interface HttpReply {
   status: number;
-  headers: Headers;
+  headers: Pick<Headers, 'get'>;
   body: Buffer;
 }
+
+export type Http = typeof fetchBounded;
 
 /**
  * One HTTP exchange, bounded in time and size. A redirect comes back as a reply and is not
@@ -26,17 +28,27 @@ export async function fetchBounded(
     const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' });
     const { status } = response;
     const content = await readAtMost(response, maxBytes);
-    if (content) return { status, headers: response.headers, body: content };
-
-    const message = `The reply is longer than ${maxBytes} bytes.`;
-    return { outcome: 'unknown', code: 'UnreadableReply', message, status };
+    return content
+      ? { status, headers: response.headers, body: content }
+      : tooLong(status, maxBytes);
   } catch (cause) {
-    const { host } = new URL(url);
-    const [code, message] = signal.aborted
-      ? ['Timeout', `${host} did not answer within ${timeoutMs} ms.`]
-      : ['ConnectionFailed', `The connection to ${host} failed or was cut.`];
-    return { outcome: 'unknown', code, message, cause };
+    return signal.aborted ? timedOut(url, timeoutMs) : cutOff(url, cause);
   }
+}
+
+export function tooLong(status: number, maxBytes: number): Failure {
+  const message = `The reply is longer than ${maxBytes} bytes.`;
+  return { outcome: 'unknown', code: 'UnreadableReply', message, status };
+}
+
+export function timedOut(url: string, timeoutMs: number): Failure {
+  const message = `${new URL(url).host} did not answer within ${timeoutMs} ms.`;
+  return { outcome: 'unknown', code: 'Timeout', message };
+}
+
+export function cutOff(url: string, cause: unknown): Failure {
+  const message = `The connection to ${new URL(url).host} failed or was cut.`;
+  return { outcome: 'unknown', code: 'ConnectionFailed', message, cause };
 }
 
 async function readAtMost(response: Response, maxBytes: number): Promise<Buffer | null> {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { AmazonPayError, type Failure } from './error';
-import { fetchBounded, type HttpReply, type HttpRequest } from './http';
+import { fetchBounded, type Http, type HttpReply, type HttpRequest } from './http';
 import { redact } from './redact';
 
 const TIMEOUT_MS = 15_000;
@@ -14,6 +14,8 @@ export interface TransportOptions {
   timeoutMs?: number;
   /** The pause before each retry. An empty list means a single attempt. */
   retryDelaysMs?: readonly number[];
+  /** What sends a request: `fetch`, unless given. `nodeHttp` is the quicker one for a busy shop. */
+  http?: Http;
   /** Awaited before each attempt is signed: the place to keep within Amazon's quotas. */
   beforeCall?: (action: string) => void | Promise<void>;
   /** Awaited after each attempt. If it fails, the call's result stands. */
@@ -74,11 +76,11 @@ export async function send<T>(call: Call<T>, options: TransportOptions): Promise
 
 async function attempt<T>(call: Call<T>, options: TransportOptions) {
   const { action, maxReplyBytes: maxBytes = MAX_REPLY_BYTES } = call;
-  const { timeoutMs = TIMEOUT_MS, onExchange } = options;
+  const { timeoutMs = TIMEOUT_MS, http = fetchBounded, onExchange } = options;
 
   const request = call.sign();
   const startedAt = performance.now();
-  const reply = await fetchBounded(request, { timeoutMs, maxBytes });
+  const reply = await http(request, { timeoutMs, maxBytes });
   const durationMs = Math.round(performance.now() - startedAt);
 
   const reading = 'body' in reply ? read(call, reply) : reply;
