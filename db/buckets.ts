@@ -1,5 +1,6 @@
 import { eq, lte, sql } from 'drizzle-orm';
-import { db, transaction } from './connection';
+import { transaction } from './connection';
+import { preparedRead } from './prepared';
 import { buckets } from './schema/work';
 
 export interface Rate {
@@ -27,9 +28,13 @@ export async function takeToken(key: string, { burst, everyMs }: Rate): Promise<
   return taken.length > 0;
 }
 
+const bucketByKey = preparedRead((database, { key }: { key: string }) =>
+  database.select().from(buckets).where(eq(buckets.key, key)),
+);
+
 /** How many milliseconds until the bucket has a token. It only reads. */
 export async function timeToToken(key: string, { burst, everyMs }: Rate): Promise<number> {
-  const [bucket] = await db().select().from(buckets).where(eq(buckets.key, key));
+  const [bucket] = await bucketByKey({ key });
   return bucket ? Math.max(bucket.fullAt - (burst - 1) * everyMs - Date.now(), 0) : 0;
 }
 

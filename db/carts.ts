@@ -1,33 +1,39 @@
 import { and, asc, count, eq, inArray, lte, max, ne, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
 import { db, transaction } from './connection';
+import { preparedRead } from './prepared';
 import { BATCH_SIZE, lookupText, only } from './rows';
 import { cartLines } from './schema/carts';
 import { prices, products, variants } from './schema/catalog';
 import type { Units } from './stock';
 
+const linesOfCart = preparedRead(
+  (database, { cartId, currency }: { cartId: string; currency: Currency }) =>
+    database
+      .select({
+        sku: cartLines.sku,
+        quantity: cartLines.quantity,
+        slug: products.slug,
+        title: products.title,
+        kind: products.kind,
+        ships: products.ships,
+        images: products.images,
+        downloadId: products.downloadId,
+        options: variants.options,
+        stock: variants.stock,
+        unitPrice: prices.amount,
+      })
+      .from(cartLines)
+      .innerJoin(variants, eq(variants.sku, cartLines.sku))
+      .innerJoin(products, eq(products.id, variants.productId))
+      .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
+      .where(and(eq(cartLines.cartId, cartId), eq(products.published, true)))
+      .orderBy(asc(cartLines.addedAt), asc(cartLines.sku)),
+);
+
 /** A cart's lines, oldest first, less those that are no longer for sale. */
-export async function findCartLines(cartId: string, currency: Currency) {
-  return db()
-    .select({
-      sku: cartLines.sku,
-      quantity: cartLines.quantity,
-      slug: products.slug,
-      title: products.title,
-      kind: products.kind,
-      ships: products.ships,
-      images: products.images,
-      downloadId: products.downloadId,
-      options: variants.options,
-      stock: variants.stock,
-      unitPrice: prices.amount,
-    })
-    .from(cartLines)
-    .innerJoin(variants, eq(variants.sku, cartLines.sku))
-    .innerJoin(products, eq(products.id, variants.productId))
-    .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
-    .where(and(eq(cartLines.cartId, cartId), eq(products.published, true)))
-    .orderBy(asc(cartLines.addedAt), asc(cartLines.sku));
+export function findCartLines(cartId: string, currency: Currency) {
+  return linesOfCart({ cartId, currency });
 }
 
 export async function countOtherCartLines(cartId: string, sku: string): Promise<number> {

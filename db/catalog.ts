@@ -1,16 +1,16 @@
 import { and, asc, eq, exists, inArray } from 'drizzle-orm';
 import type { Currency, Region } from '@/lib/regions';
-import { singleton } from '@/lib/singleton';
-import { db, driver } from './connection';
+import { db } from './connection';
+import { preparedRead } from './prepared';
 import { lookupText } from './rows';
 import { catalog, categories, listings, prices, products, variants } from './schema/catalog';
 
+const versions = preparedRead((database) =>
+  database.select({ version: catalog.version }).from(catalog),
+);
+
 export async function readCatalogVersion(): Promise<string> {
-  const prepare = () => db().select({ version: catalog.version }).from(catalog).prepare();
-  // Every request for a cached page asks, so outside a transaction the query is prepared once.
-  const query = db() === driver().reader ? singleton('catalog-version', prepare) : prepare();
-  const [row] = await query.execute();
-  return row?.version ?? '';
+  return (await versions({}))[0]?.version ?? '';
 }
 
 /** The id and slug of every product for sale. */

@@ -1,24 +1,27 @@
 import { and, desc, eq, notExists } from 'drizzle-orm';
 import { db, transaction } from './connection';
-import { only } from './rows';
+import { preparedRead, preparedWrite } from './prepared';
+import { lookupText, only } from './rows';
 import { checkouts, quotes } from './schema/orders';
 
 export type Checkout = typeof checkouts.$inferSelect;
 export type Quote = typeof quotes.$inferSelect;
 
+const addCheckout = preparedWrite((tx, checkout: typeof checkouts.$inferInsert) =>
+  tx
+    .insert(checkouts)
+    .values(checkout)
+    .onConflictDoNothing({ target: checkouts.amazonId })
+    .returning(),
+);
+
 /** Saves the checkout unless its Amazon id has one, and gives whichever stands. */
 export async function claimCheckout(checkout: typeof checkouts.$inferInsert): Promise<Checkout> {
-  return transaction(async (tx) => {
-    const [claimed] = await tx
-      .insert(checkouts)
-      .values(checkout)
-      .onConflictDoNothing({ target: checkouts.amazonId })
-      .returning();
-    return (
-      claimed ??
-      only(await tx.select().from(checkouts).where(eq(checkouts.amazonId, checkout.amazonId)))
-    );
-  });
+  const [claimed] = await addCheckout(checkout);
+  return (
+    claimed ??
+    only(await db().select().from(checkouts).where(eq(checkouts.amazonId, checkout.amazonId)))
+  );
 }
 
 /** Gives the checkout another Amazon id, unless that is taken, and returns it as it then stands. */
@@ -39,19 +42,20 @@ export async function identifyBuyer(amazonId: string, amazonUserId: string | nul
   );
 }
 
-export async function insertQuote(quote: Quote): Promise<void> {
-  await transaction((tx) => tx.insert(quotes).values(quote));
-}
+export const insertQuote = preparedWrite((tx, quote: Quote) => tx.insert(quotes).values(quote));
+
+const quoteById = preparedRead((database, { id }: { id: string }) =>
+  database
+    .select({ quote: quotes, checkout: checkouts })
+    .from(quotes)
+    .innerJoin(checkouts, eq(checkouts.amazonId, quotes.amazonId))
+    .where(eq(quotes.id, id)),
+);
 
 export async function findQuote(
   id: string,
 ): Promise<{ quote: Quote; checkout: Checkout } | undefined> {
-  const rows = await db()
-    .select({ quote: quotes, checkout: checkouts })
-    .from(quotes)
-    .innerJoin(checkouts, eq(checkouts.amazonId, quotes.amazonId))
-    .where(eq(quotes.id, id));
-  return rows[0];
+  return (await quoteById({ id: lookupText(id) }))[0];
 }
 
 export async function findLatestQuote(

@@ -1,12 +1,13 @@
 import { and, asc, desc, eq, inArray, isNotNull, isNull, lt, lte, ne, or, sql } from 'drizzle-orm';
 import { db, transaction } from './connection';
+import { preparedWrite } from './prepared';
 import { jobs } from './schema/work';
 
 export type Job = typeof jobs.$inferSelect;
 
-export async function insertJob(job: typeof jobs.$inferInsert): Promise<void> {
-  await transaction((tx) => tx.insert(jobs).values(job).onConflictDoNothing());
-}
+export const insertJob = preparedWrite((tx, job: typeof jobs.$inferInsert) =>
+  tx.insert(jobs).values(job).onConflictDoNothing(),
+);
 
 /** Takes due jobs for this worker alone. A lease that runs out gives its job to the next. */
 export async function leaseJobs(dueBy: Date, leasedUntil: Date, limit: number): Promise<Job[]> {
@@ -52,17 +53,18 @@ export async function hasDueJobs(dueBy: Date): Promise<boolean> {
   return due.length > 0;
 }
 
+type Outcome = Partial<Pick<Job, 'state' | 'runAt' | 'lastError'>>;
+
+const changeJob = preparedWrite((tx, { id, ...outcome }: Outcome & { id: number }) =>
+  tx
+    .update(jobs)
+    .set({ ...outcome, leasedUntil: null })
+    .where(and(eq(jobs.id, id), ne(jobs.state, 'done'))),
+);
+
 /** A job that is done stays done, even if a worker whose lease ran out reports on it later. */
-export async function releaseJob(
-  id: number,
-  changes: Partial<Pick<Job, 'state' | 'runAt' | 'lastError'>>,
-): Promise<void> {
-  await transaction((tx) =>
-    tx
-      .update(jobs)
-      .set({ ...changes, leasedUntil: null })
-      .where(and(eq(jobs.id, id), ne(jobs.state, 'done'))),
-  );
+export async function releaseJob(id: number, outcome: Outcome): Promise<void> {
+  await changeJob({ ...outcome, id });
 }
 
 export async function listDeadJobs(): Promise<Job[]> {

@@ -1,5 +1,6 @@
 import { and, asc, eq, gte, lt } from 'drizzle-orm';
 import { db, transaction } from './connection';
+import { preparedRead, preparedWrite } from './prepared';
 import { only } from './rows';
 import { charges, permissions, refunds } from './schema/payments';
 
@@ -7,17 +8,24 @@ export type Permission = typeof permissions.$inferSelect;
 export type Charge = typeof charges.$inferSelect;
 export type Refund = typeof refunds.$inferSelect;
 
-export async function insertPermission(permission: typeof permissions.$inferInsert): Promise<void> {
-  await transaction((tx) => tx.insert(permissions).values(permission).onConflictDoNothing());
-}
+export const insertPermission = preparedWrite((tx, permission: typeof permissions.$inferInsert) =>
+  tx.insert(permissions).values(permission).onConflictDoNothing(),
+);
+
+const permissionById = preparedRead((database, { id }: { id: string }) =>
+  database.select().from(permissions).where(eq(permissions.id, id)),
+);
 
 export async function getPermission(id: string): Promise<Permission> {
-  return only(await db().select().from(permissions).where(eq(permissions.id, id)));
+  return only(await permissionById({ id }));
 }
 
+const permissionByAmazonId = preparedRead((database, { amazonId }: { amazonId: string }) =>
+  database.select().from(permissions).where(eq(permissions.amazonId, amazonId)),
+);
+
 export async function findPermission(amazonId: string): Promise<Permission | undefined> {
-  const rows = await db().select().from(permissions).where(eq(permissions.amazonId, amazonId));
-  return rows[0];
+  return (await permissionByAmazonId({ amazonId }))[0];
 }
 
 export async function listV1Permissions(): Promise<Permission[]> {
@@ -25,27 +33,28 @@ export async function listV1Permissions(): Promise<Permission[]> {
 }
 
 /** Reads the permission, and keeps other writers off it until the transaction ends. */
-export async function lockPermission(id: string): Promise<Permission> {
+export function lockPermission(id: string): Promise<Permission> {
   return updatePermission(id, { id });
 }
+
+const changePermission = preparedWrite(
+  (tx, { which, ...changes }: Partial<Permission> & { which: string }) =>
+    tx.update(permissions).set(changes).where(eq(permissions.id, which)).returning(),
+);
 
 export async function updatePermission(
   id: string,
   changes: Partial<Permission>,
 ): Promise<Permission> {
-  return only(
-    await transaction((tx) =>
-      tx.update(permissions).set(changes).where(eq(permissions.id, id)).returning(),
-    ),
-  );
+  return only(await changePermission({ ...changes, which: id }));
 }
 
-export async function listCharges(paymentId: string): Promise<Charge[]> {
-  return db()
-    .select()
-    .from(charges)
-    .where(eq(charges.paymentId, paymentId))
-    .orderBy(asc(charges.id));
+const chargesOfPayment = preparedRead((database, { paymentId }: { paymentId: string }) =>
+  database.select().from(charges).where(eq(charges.paymentId, paymentId)).orderBy(asc(charges.id)),
+);
+
+export function listCharges(paymentId: string): Promise<Charge[]> {
+  return chargesOfPayment({ paymentId });
 }
 
 /** The ids of a charge, its capture and its refunds all begin with the id of one Amazon order. */
@@ -59,28 +68,28 @@ export async function findPaymentIdByObject(objectId: string): Promise<string | 
   return charge?.paymentId;
 }
 
+const upsertCharge = preparedWrite((tx, charge: Omit<Charge, 'id'>) =>
+  tx
+    .insert(charges)
+    .values(charge)
+    .onConflictDoUpdate({ target: charges.amazonId, set: charge })
+    .returning(),
+);
+
 export async function saveCharge(charge: Omit<Charge, 'id'>): Promise<Charge> {
-  return only(
-    await transaction((tx) =>
-      tx
-        .insert(charges)
-        .values(charge)
-        .onConflictDoUpdate({ target: charges.amazonId, set: charge })
-        .returning(),
-    ),
-  );
+  return only(await upsertCharge(charge));
 }
 
 export async function renameCharge(id: number, amazonId: string): Promise<void> {
   await transaction((tx) => tx.update(charges).set({ amazonId }).where(eq(charges.id, id)));
 }
 
-export async function listRefunds(paymentId: string): Promise<Refund[]> {
-  return db()
-    .select()
-    .from(refunds)
-    .where(eq(refunds.paymentId, paymentId))
-    .orderBy(asc(refunds.id));
+const refundsOfPayment = preparedRead((database, { paymentId }: { paymentId: string }) =>
+  database.select().from(refunds).where(eq(refunds.paymentId, paymentId)).orderBy(asc(refunds.id)),
+);
+
+export function listRefunds(paymentId: string): Promise<Refund[]> {
+  return refundsOfPayment({ paymentId });
 }
 
 export async function saveRefund(refund: Omit<Refund, 'id'>): Promise<Refund> {

@@ -1,16 +1,19 @@
 import { count, desc, eq } from 'drizzle-orm';
 import { db, transaction } from './connection';
+import { preparedWrite } from './prepared';
 import { only } from './rows';
 import { mails } from './schema/mails';
 
 export type Mail = typeof mails.$inferSelect;
 
+const addMail = preparedWrite((tx, mail: typeof mails.$inferInsert) =>
+  tx.insert(mails).values(mail).onConflictDoNothing().returning(),
+);
+
 /** Saves the mail unless its key has one already, and gives the one that counts. */
 export async function saveMail(mail: typeof mails.$inferInsert): Promise<Mail> {
-  return transaction(async (tx) => {
-    await tx.insert(mails).values(mail).onConflictDoNothing();
-    return only(await tx.select().from(mails).where(eq(mails.key, mail.key)));
-  });
+  const [saved] = await addMail(mail);
+  return saved ?? only(await db().select().from(mails).where(eq(mails.key, mail.key)));
 }
 
 export async function markMailSent(id: number, sentAt: Date): Promise<void> {

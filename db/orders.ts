@@ -1,6 +1,7 @@
-import { and, asc, desc, eq, inArray, isNotNull, lte, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, inArray, isNotNull, lte, type Column } from 'drizzle-orm';
 import { db, transaction } from './connection';
-import { only } from './rows';
+import { preparedRead, preparedWrite } from './prepared';
+import { lookupText, only } from './rows';
 import { instructions, orderEvents, orders } from './schema/orders';
 
 export type Order = typeof orders.$inferSelect;
@@ -9,42 +10,42 @@ export type Instruction = typeof instructions.$inferSelect;
 export type NewInstruction = typeof instructions.$inferInsert;
 export type OrderEvent = typeof orderEvents.$inferSelect;
 
+const addOrder = preparedWrite((tx, order: NewOrder) =>
+  tx.insert(orders).values(order).onConflictDoNothing().returning({ id: orders.id }),
+);
+
 /** False if the order is there already, or its cart is paying for another. */
 export async function insertOrder(order: NewOrder): Promise<boolean> {
-  const rows = await transaction((tx) =>
-    tx.insert(orders).values(order).onConflictDoNothing().returning({ id: orders.id }),
+  return (await addOrder(order)).length > 0;
+}
+
+function finderBy(column: Column) {
+  const find = preparedRead((database, { value }: { value: string }) =>
+    database.select().from(orders).where(eq(column, value)),
   );
-  return rows.length > 0;
+  return async (value: string): Promise<Order | undefined> =>
+    (await find({ value: lookupText(value) }))[0];
 }
 
-async function findOne(condition: SQL): Promise<Order | undefined> {
-  const rows = await db().select().from(orders).where(condition);
-  return rows[0];
-}
+export const findOrder = finderBy(orders.id);
+export const findOrderByNumber = finderBy(orders.number);
+export const findUnsettledOrderOfCart = finderBy(orders.payingCartId);
 
-export function findOrder(id: string) {
-  return findOne(eq(orders.id, id));
-}
-
-export function findOrderByNumber(number: string) {
-  return findOne(eq(orders.number, number));
-}
-
-export function findUnsettledOrderOfCart(cartId: string) {
-  return findOne(eq(orders.payingCartId, cartId));
-}
+const touchOrder = preparedWrite((tx, { id }: { id: string }) =>
+  tx.update(orders).set({ flow: orders.flow }).where(eq(orders.id, id)).returning(),
+);
 
 /** Reads the order, and keeps other writers off it until the transaction ends. */
 export async function lockOrder(id: string): Promise<Order> {
-  return only(
-    await transaction((tx) =>
-      tx.update(orders).set({ flow: orders.flow }).where(eq(orders.id, id)).returning(),
-    ),
-  );
+  return only(await touchOrder({ id }));
 }
 
+const changeOrder = preparedWrite((tx, { which, ...changes }: Partial<Order> & { which: string }) =>
+  tx.update(orders).set(changes).where(eq(orders.id, which)),
+);
+
 export async function updateOrder(id: string, changes: Partial<Order>): Promise<void> {
-  await transaction((tx) => tx.update(orders).set(changes).where(eq(orders.id, id)));
+  await changeOrder({ ...changes, which: id });
 }
 
 /** Oldest first. */
@@ -56,13 +57,17 @@ export async function listOrdersOfPermission(permissionId: string): Promise<Orde
     .orderBy(asc(orders.placedAt));
 }
 
-/** The orders that news of a permission can concern: its newest, and any that are unsettled. */
-export async function listOrderIdsOfPermission(permissionId: string): Promise<string[]> {
-  const rows = await db()
+const checksOfPermission = preparedRead((database, { permissionId }: { permissionId: string }) =>
+  database
     .select({ id: orders.id, checkAt: orders.checkAt })
     .from(orders)
     .where(eq(orders.permissionId, permissionId))
-    .orderBy(desc(orders.placedAt));
+    .orderBy(desc(orders.placedAt)),
+);
+
+/** The orders that news of a permission can concern: its newest, and any that are unsettled. */
+export async function listOrderIdsOfPermission(permissionId: string): Promise<string[]> {
+  const rows = await checksOfPermission({ permissionId });
   return rows.filter(({ checkAt }, index) => index === 0 || checkAt).map(({ id }) => id);
 }
 
@@ -94,25 +99,33 @@ export async function claimOrdersToCheck(
   return rows.map(({ id }) => id);
 }
 
-export async function listInstructions(orderId: string): Promise<Instruction[]> {
-  return db()
+const instructionsOfOrder = preparedRead((database, { orderId }: { orderId: string }) =>
+  database
     .select()
     .from(instructions)
     .where(eq(instructions.orderId, orderId))
-    .orderBy(asc(instructions.id));
+    .orderBy(asc(instructions.id)),
+);
+
+export function listInstructions(orderId: string): Promise<Instruction[]> {
+  return instructionsOfOrder({ orderId });
 }
 
+const addInstruction = preparedWrite((tx, instruction: NewInstruction) =>
+  tx.insert(instructions).values(instruction).returning(),
+);
+
 export async function insertInstruction(instruction: NewInstruction): Promise<Instruction> {
-  return only(await transaction((tx) => tx.insert(instructions).values(instruction).returning()));
+  return only(await addInstruction(instruction));
 }
 
 export async function setInstructionState(id: number, state: Instruction['state']): Promise<void> {
   await transaction((tx) => tx.update(instructions).set({ state }).where(eq(instructions.id, id)));
 }
 
-export async function insertEvents(events: Omit<OrderEvent, 'id'>[]): Promise<void> {
-  if (events.length > 0) await transaction((tx) => tx.insert(orderEvents).values(events));
-}
+export const insertEvent = preparedWrite((tx, event: Omit<OrderEvent, 'id'>) =>
+  tx.insert(orderEvents).values(event),
+);
 
 export async function listEvents(orderId: string): Promise<OrderEvent[]> {
   return db()

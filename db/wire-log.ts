@@ -1,13 +1,14 @@
 import { asc, eq } from 'drizzle-orm';
-import { db, transaction } from './connection';
+import { db } from './connection';
+import { preparedWrite } from './prepared';
 import { exchanges, notifications } from './schema/payments';
 
 export type LoggedExchange = typeof exchanges.$inferSelect;
 export type LoggedNotification = typeof notifications.$inferSelect;
 
-export async function insertExchange(exchange: typeof exchanges.$inferInsert): Promise<void> {
-  await transaction((tx) => tx.insert(exchanges).values(exchange));
-}
+export const insertExchange = preparedWrite((tx, exchange: typeof exchanges.$inferInsert) =>
+  tx.insert(exchanges).values(exchange),
+);
 
 export async function listExchanges(paymentId: string): Promise<LoggedExchange[]> {
   return db()
@@ -17,18 +18,19 @@ export async function listExchanges(paymentId: string): Promise<LoggedExchange[]
     .orderBy(asc(exchanges.id));
 }
 
+const addNotification = preparedWrite((tx, notification: typeof notifications.$inferInsert) =>
+  tx
+    .insert(notifications)
+    .values(notification)
+    .onConflictDoNothing()
+    .returning({ id: notifications.id }),
+);
+
 /** False if the message has been here before. */
 export async function insertNotification(
   notification: typeof notifications.$inferInsert,
 ): Promise<boolean> {
-  const rows = await transaction((tx) =>
-    tx
-      .insert(notifications)
-      .values(notification)
-      .onConflictDoNothing()
-      .returning({ id: notifications.id }),
-  );
-  return rows.length > 0;
+  return (await addNotification(notification)).length > 0;
 }
 
 export async function listNotifications(paymentId: string): Promise<LoggedNotification[]> {

@@ -3,6 +3,7 @@ import { de } from '@/messages/de';
 import { en } from '@/messages/en';
 import { ja } from '@/messages/ja';
 import { settings } from './settings';
+import { singleton } from './singleton';
 
 export type Messages = typeof en;
 
@@ -22,5 +23,8 @@ export function localization() {
 export function translator<Namespace extends NamespaceKeys<Messages, NestedKeyOf<Messages>>>(
   namespace: Namespace,
 ) {
-  return createTranslator<Messages, Namespace>({ ...localization(), namespace });
+  // Kept, because a translator parses each text when it first needs it.
+  return singleton(`translator ${namespace}`, () =>
+    createTranslator<Messages, Namespace>({ ...localization(), namespace }),
+  );
 }

@@ -1,6 +1,6 @@
 import { attempt } from '@/db/connection';
 import type { Operation } from '@/db/journal';
-import { insertEvents, lockOrder, updateOrder, type Order } from '@/db/orders';
+import { insertEvent, lockOrder, updateOrder, type Order } from '@/db/orders';
 import { DAY, fromNow, HOUR, now, SECOND } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { writeCall } from '@/lib/payments/journal';
@@ -55,7 +55,7 @@ export function changeOrder(
     file.order.keywords = keywordsOf(file);
     const changes = differences(before, file.order);
     if (Object.keys(changes).length > 0) await updateOrder(orderId, changes);
-    await insertEvents(file.news.splice(0));
+    for (const event of file.news.splice(0)) await insertEvent(event);
     if (newsOf(file) !== known)
       await enqueue('recurring-news', { permissionId: before.permissionId });
     return { ok: true, file, operation };

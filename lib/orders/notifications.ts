@@ -18,7 +18,7 @@ import { loadFile } from './order-file';
 import { noteChargeback } from './react';
 
 /** The notifications that reach an order within this time share one read from Amazon. */
-export const GATHERING_TIME = 500;
+export const GATHERING_TIME = 1000;
 
 /** Checks and stores an Instant Payment Notification. It is only a hint, so a job does the rest. */
 export async function receiveNotification(body: string): Promise<Result> {
