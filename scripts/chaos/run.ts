@@ -27,7 +27,7 @@ const HOUR = 3600;
 /** Gives whether the audit found nothing. */
 export async function runChaos(options: Options): Promise<boolean> {
   const stack = await startTemporaryStack({
-    DATABASE_URL: options.database,
+    DATABASE_URL: options.database ?? '',
     AMAZON_PAY_TIMEOUT_MS: '3000',
   });
   const shops = [stack.shop];
@@ -56,9 +56,9 @@ export async function runChaos(options: Options): Promise<boolean> {
     }
     return Object.values(findings).every((found) => found.length === 0);
   } finally {
-    await driver().close();
     await Promise.all(shops.map((shop) => shop.kill()));
     await stack.stop();
+    await driver().close();
   }
 }
 
