@@ -47,6 +47,7 @@ export const watchedTest = base.extend<Fixtures>({
     watcher.watch(context);
     await use(context);
   },
+  page: async ({ page }, use) => use(await withoutThirdPartyCookies(page)),
   allowConsoleError: async ({ watcher }, use) => {
     await use((pattern) => watcher.allowed.push(pattern));
   },
@@ -56,11 +57,23 @@ export const watchedTest = base.extend<Fixtures>({
       const context = await browser.newContext();
       contexts.push(context);
       watcher.watch(context);
-      return context.newPage();
+      return withoutThirdPartyCookies(await context.newPage());
     });
     await Promise.all(contexts.map((context) => context.close()));
   },
 });
+
+// The headless shell ignores the command-line switch for this.
+async function withoutThirdPartyCookies(page: Page): Promise<Page> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.setCookieControls', {
+    enableThirdPartyCookieRestriction: true,
+    disableThirdPartyCookieMetadata: true,
+    disableThirdPartyCookieHeuristics: true,
+  });
+  return page;
+}
 
 /** Runs a test, and if it fails adds what the servers logged meanwhile to its report. */
 export async function withLogs(servers: Server[], run: () => Promise<void>) {
