@@ -6,10 +6,20 @@ import { promisify } from 'node:util';
 import type { Progress } from '@/lib/bulk/results';
 import { MINUTE, SECOND } from '@/lib/clock';
 import { startTemporaryStack, type Stack } from '@/scripts/stack/temporary';
+import { round } from './load';
 
 /** One from the cache, and one that is rendered each time. */
 const PAGES = ['/', '/cart'];
 const LONGEST_STANDSTILL = 10 * MINUTE;
+
+export async function benchFeeds(): Promise<void> {
+  const rows = [];
+  for (const size of [6_000, 60_000]) {
+    const figures = Object.entries(await benchFeed(size));
+    rows.push(Object.fromEntries(figures.map(([name, value]) => [name, value && round(value, 1)])));
+  }
+  console.table(rows);
+}
 
 /** Ships `size` orders from a file on the built shop, by one feed of captures. */
 export async function benchFeed(size: number) {

@@ -10,6 +10,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   peer: async () => (await import('./checkout')).benchCheckouts({ withPeer: true }),
   page: async () => (await import('./page')).benchProductPage(),
   lighthouse: async () => (await import('./page')).benchLighthouse(),
+  feed: async () => (await import('./feed')).benchFeeds(),
   scale: async () => (await import('./scale')).benchScale(),
 };
 
