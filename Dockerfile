@@ -29,6 +29,8 @@ CMD ["node", "scripts/launch.js", "scripts/start.ts"]
 
 FROM runtime AS shop
 COPY --from=build --chown=node:node /app/.next/standalone ./
+# Not `local`, since this image has no sandbox.
+ENV AMAZON_PAY_ENV=sandbox
 # The shop handles SIGTERM itself, to finish the calls that it has under way.
 ENV HOSTNAME=0.0.0.0 NEXT_MANUAL_SIG_HANDLE=true
 CMD ["node", "server.js"]

@@ -9,7 +9,7 @@ const lib = (...names) => names.map((name) => `lib/${name}`);
 // The sandbox is in no layer, so nothing of the shop can import it.
 const architecture = {
   layers: [
-    ['scripts', 'bench'],
+    ['scripts', 'bench', 'bin'],
     ['app', 'proxy', 'instrumentation'],
     ['components'],
     lib('start-up'),
