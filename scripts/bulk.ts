@@ -78,7 +78,9 @@ async function preview(file: string, options: FileOptions): Promise<string> {
 async function carryOut(id: string): Promise<void> {
   const started = await startRun(id);
   if (!started.ok) throw new Error(started.message);
-  console.error(`Handed to the shop. Stopping this command does not stop it: see /admin/bulk/${id}`);
+  console.error(
+    `Handed to the shop. Stopping this command does not stop it: see /admin/bulk/${id}`,
+  );
 
   for (let shown = -1; ; await sleep(2 * SECOND)) {
     const { status, handled, size } = await progress(id);

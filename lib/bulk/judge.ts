@@ -13,6 +13,7 @@ import { settings } from '@/lib/settings';
 export type Verdict = Pick<RunRow, 'message'> &
   ({ state: 'ready'; amount: number | null } | { state: 'skipped' | 'refused' });
 
+const ROUNDED = /^\d([.,]\d+)?E\+\d+$/i;
 const endStatus = { ship: 'shipped', cancel: 'canceled', close: 'closed' } as const;
 
 /** `ahead` is the order's rows that come before this one, and are ready but not yet started. */
@@ -24,6 +25,10 @@ export function judge(row: RunRow, file: OrderFile, ahead: RunRow[] = []): Verdi
     return { state: 'skipped', message: alreadyMessage(row) };
   }
 
+  const rounded = [row.trackingNumber, row.reference].find((text) => ROUNDED.test(text ?? ''));
+  if (rounded) {
+    return refused(`A spreadsheet has rounded a number to ${rounded}. Format its column as text.`);
+  }
   const [other] = ahead.filter((earlier) => earlier.action !== 'refund' || action !== 'refund');
   if (other) {
     return refused(`Row ${other.number} is about the same order. Send this one when that is done.`);
@@ -53,12 +58,7 @@ export function editFor(row: RunRow, file: OrderFile): Edit {
   return ship(key, { carrier: carrier ?? undefined, trackingNumber: trackingNumber ?? undefined });
 }
 
-function judgeShipment({ amount, trackingNumber }: RunRow, file: OrderFile): Verdict {
-  if (/^\d([.,]\d+)?E\+\d+$/i.test(trackingNumber ?? '')) {
-    return refused(
-      `A spreadsheet has rounded the tracking number to ${trackingNumber}. Format its column as text.`,
-    );
-  }
+function judgeShipment({ amount }: RunRow, file: OrderFile): Verdict {
   const lines = unshippedLines(file);
   const value = valueOf(file, lines);
   if (amount !== null && amount !== value) {
@@ -95,7 +95,7 @@ function keyStem({ key }: RunRow): string {
 
 function alreadyMessage({ action }: RunRow): string {
   const again =
-    ' To refund the same amount again, give the row a new value in a column "reference".';
+    ' To refund the same amount again, give the row a new number in a column "reference".';
   return `Already carried out.${action === 'refund' ? again : ''}`;
 }
 

@@ -140,10 +140,14 @@ function toOrderNumber(typed: string): string {
     .slice(0, limits.orderNumber);
 }
 
-/** Blind to what saving a file again can change: case, spacing, and the zeros before a number. */
+/** Blind to what saving a file again can change: case, spacing, leading zeros, all beyond ASCII. */
 function fingerprint(row: Fields & Pick<Draft, 'orderNumber' | 'action'>): string {
   const texts = [row.carrier, row.trackingNumber, row.reference].map((text) =>
-    headingKey(text ?? '').replace(/^0+(?=.)/, ''),
+    (text ?? '')
+      .normalize('NFKC')
+      .replace(/[^a-z0-9]/gi, '')
+      .toLowerCase()
+      .replace(/^0+(?=.)/, ''),
   );
   // A shipment's amount is only a check, so it is the same shipment with or without it.
   const amount = row.action === 'refund' ? row.amount : null;

@@ -56,7 +56,7 @@ test('a preview says what each row would do, or why it cannot, and changes nothi
       /^ready: Ships 2 items, and charges \$\d\d\.\d\d\.$/,
       /^refused: Row 2 is about the same order/,
       /^refused: What is left to ship comes to .*, not \$1\.00/,
-      /^refused: A spreadsheet has rounded the tracking number/,
+      /^refused: A spreadsheet has rounded a number to 9,40011E\+21/,
       /^refused: Nothing has been captured/,
       /^skipped: Already carried out/,
       /^refused: "1,250" could be 1250 or 1.250/,
@@ -101,8 +101,11 @@ test('a new reference makes a second refund of the same amount', async () => {
   const order = await shipped();
   await startRows(`${order.number},refund,5`);
   const file = (reference: string) => `order,amount,reference\n${order.number},5,${reference}`;
-  await start(await preview(file('007'), { action: 'refund' }));
-  expect(await resultsOf(await preview(file('7'), { action: 'refund' }))).toEqual([ALREADY]);
+  await start(await preview(file('返品 007'), { action: 'refund' }));
+  for (const savedAgain of ['7', '７', '?? 007']) {
+    const again = await preview(file(savedAgain), { action: 'refund' });
+    expect(await resultsOf(again)).toEqual([ALREADY]);
+  }
   expect(await refundedOf(order)).toBe(1000);
 });
 

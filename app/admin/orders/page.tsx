@@ -49,7 +49,11 @@ export default async function OrdersPage({
       />
       <OrderFilters search={search} />
       {total > 0 ? (
-        <Selection key={`${query}&${paging.page}`} preview={previewSelected.bind(null, search)} hasMorePages={paging.pageCount > 1}>
+        <Selection
+          key={`${query}&${paging.page}`}
+          preview={previewSelected.bind(null, search)}
+          hasMorePages={paging.pageCount > 1}
+        >
           <OrderTable orders={await listOrders(filter, offset, PAGE_SIZE)} selectable />
         </Selection>
       ) : (

@@ -6,7 +6,10 @@ import { actionLabels, counted } from './words';
 
 const stages: Record<Progress['status'], { title: string; text: string }> = {
   checking: { title: 'Checking the rows', text: 'Nothing has changed yet.' },
-  preview: { title: 'Preview', text: 'Nothing has changed yet. Only the ready rows are carried out.' },
+  preview: {
+    title: 'Preview',
+    text: 'Nothing has changed yet. Only the ready rows are carried out.',
+  },
   running: {
     title: 'Under way',
     text: 'You can leave this page. Amazon can take from minutes to hours over a batch feed.',

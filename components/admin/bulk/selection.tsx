@@ -59,7 +59,11 @@ export function Selection({ preview, hasMorePages, children }: Props) {
         <p role="status" className="ml-auto text-sm text-muted">
           {isAll ? 'Every order found' : counted(count, 'order')} selected
         </p>
-        <div role="group" aria-label="Preview for the selected orders" className="flex flex-wrap gap-2">
+        <div
+          role="group"
+          aria-label="Preview for the selected orders"
+          className="flex flex-wrap gap-2"
+        >
           {bulkActions.map((action) => (
             <Button
               key={action}

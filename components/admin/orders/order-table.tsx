@@ -24,7 +24,13 @@ export function OrderTable({ orders, selectable }: { orders: Order[]; selectable
             <Td>
               <div className="flex items-center gap-3">
                 {selectable && (
-                  <input type="checkbox" name="order" value={order.number} aria-label={`Select ${order.number}`} className="size-5 shrink-0 accent-accent" />
+                  <input
+                    type="checkbox"
+                    name="order"
+                    value={order.number}
+                    aria-label={`Select ${order.number}`}
+                    className="size-5 shrink-0 accent-accent"
+                  />
                 )}
                 <OrderLink order={order} />
               </div>

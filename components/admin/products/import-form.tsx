@@ -36,7 +36,11 @@ export function ImportForm({ encodings }: { encodings: readonly string[] }) {
     setOutcome(undefined);
     if (!file) return;
     const query = new URLSearchParams(Object.entries({ ...options, apply }).filter(([, v]) => v));
-    const request: Promise<Outcome> = sendFile(`products/import?${query}`, file, limits.importBytes);
+    const request: Promise<Outcome> = sendFile(
+      `products/import?${query}`,
+      file,
+      limits.importBytes,
+    );
     latest.current = request;
     const answer = await request;
     // The preview on show has to be of the file and the options that would be imported.

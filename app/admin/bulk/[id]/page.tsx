@@ -43,7 +43,11 @@ export default async function RunPage({ params, searchParams }: Props) {
         title={<span className="wrap-anywhere">{run.name}</span>}
         description={counted(run.size, 'row') + (run.encoding ? `, read as ${run.encoding}` : '')}
         actions={
-          <a href={`/api${path}/results`} download className={buttonClass({ variant: 'secondary' })}>
+          <a
+            href={`/api${path}/results`}
+            download
+            className={buttonClass({ variant: 'secondary' })}
+          >
             Download results
           </a>
         }
