@@ -107,7 +107,11 @@ test('on a phone the widgets are collapsed until the buyer wants to change them'
   await checkout.widget('address book').getByRole('radio', { name: 'New York' }).click();
   await expect(checkout.total).toHaveText('$32.08');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  await checkout.reviewAndPlace();
+  // By key: just after a scroll, Chromium can hand a click to the iframe that was in that place.
+  for (const button of [checkout.reviewButton, checkout.placeButton]) {
+    await expect(button).toBeEnabled();
+    await button.press('Enter');
+  }
   await checkout.thanks();
 });
 
@@ -195,6 +199,23 @@ test('a total that has changed is shown, and charged only once it is agreed to',
   expect((await merchant.order(await checkout.thanks())).authorized.amount).toBe('58.87');
 });
 
+test('a cart that is changed in its drawer gets the widgets and the total that suit it', async ({
+  page,
+}) => {
+  const checkout = new WidgetsCheckout(page);
+  await checkout.addToCart('GUIDE-POUR-OVER');
+  await checkout.start();
+  await page.getByRole('banner').getByRole('link', { name: /cart/i }).click();
+  const mug = page.getByRole('dialog').getByRole('listitem').filter({ hasText: 'Everyday Mug' });
+  await mug.getByRole('button', { name: 'Remove' }).click();
+  await page.keyboard.press('Escape');
+
+  await expect(page.getByTitle('Amazon address book')).toHaveCount(0);
+  await expect(checkout.total).toHaveText('$6.62');
+  await checkout.reviewAndPlace();
+  await checkout.thanks();
+});
+
 test('a double click on "Review order" places nothing', async ({ page }) => {
   const checkout = new WidgetsCheckout(page);
   await checkout.start();
@@ -267,8 +288,7 @@ for (const [goods, sku] of [
     await checkout.addToCart(sku);
     await page.goto('/cart');
     await page.getByRole('link', { name: 'Try the 2013 button' }).click();
-    // Until Widgets.js has bound it, the image is only a picture.
-    const button = page.locator('button').getByAltText('Pay with Amazon');
+    const button = page.locator('main button:has(img)');
     await expect(button).toBeVisible();
     await expectAccessible(page);
 

@@ -51,11 +51,15 @@ export class SignInButton {
     const container = elementById(elementId);
     const sellerId = required('sellerId', this.options.sellerId);
     required('onSignIn', this.options.onSignIn);
-    const { clientId } = await checkSeller(sellerId);
 
+    // The shop's image is on show already, so a click counts even before the seller is checked.
+    const seller = checkSeller(sellerId);
+    const signIn = ({ clientId }: Awaited<typeof seller>) => this.signIn(sellerId, clientId);
     const button = buttonAround(container.querySelector('img'));
-    button.addEventListener('click', () => void this.signIn(sellerId, clientId));
+    // A wrong seller is reported once, by `bind`.
+    button.addEventListener('click', () => void seller.then(signIn, () => {}));
     container.replaceChildren(button);
+    await seller;
   }
 
   private async signIn(sellerId: string, client_id: string) {
@@ -79,6 +83,8 @@ function buttonAround(image: HTMLImageElement | null) {
   const button = document.createElement('button');
   Object.assign(button, { type: 'button', ariaLabel: image.alt || 'Pay with Amazon' });
   Object.assign(button.style, { padding: '0', border: '0', background: 'none', cursor: 'pointer' });
+  // A shop may have made the image a button itself, and one inside another is no use to anyone.
+  for (const name of ['role', 'tabindex']) image.removeAttribute(name);
   button.append(image);
   return button;
 }
