@@ -9,7 +9,7 @@ import type { BuyNowQuote } from '@/lib/checkout/buy-now';
 import type { Choices } from '@/lib/pricing/bill';
 import { ButtonProblem } from '../button-problem';
 import type { PayButtonProps } from '../redirect/button';
-import { usePageRestored } from '../redirect/use-page-restored';
+import { usePageRestored } from '../use-page-restored';
 import { useBuyNow } from './use-buy-now';
 
 interface Props extends PayButtonProps {

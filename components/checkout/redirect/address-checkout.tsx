@@ -9,14 +9,15 @@ import { PostalAddress } from '@/components/orders/postal-address';
 import { post } from '@/components/shop-api';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { PageHeading } from '@/components/ui/page-heading';
 import type { Choices } from '@/lib/pricing/bill';
 import type { ButtonOffer } from '../button-offer';
+import { CheckoutLayout, TermsNote } from '../layout';
 import { OrderSummary } from '../order-summary';
 import { ProblemNotice, Spotlight, type Problem } from '../problem-notice';
+import { usePageRestored } from '../use-page-restored';
 import { useQuote } from '../use-quote';
 import { AddressForm, type Country, type TypedAddress } from './address-form';
-import { Frame, TermsNote } from './frame';
-import { usePageRestored } from './use-page-restored';
 
 interface Props {
   offer: ButtonOffer;
@@ -70,8 +71,8 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
   );
 
   return (
-    <Frame
-      title={t('title')}
+    <CheckoutLayout
+      heading={<PageHeading title={t('title')} />}
       summary={
         <OrderSummary quoting={quoting}>
           <div hidden={!priced} inert={!quote} className="inert:opacity-50">
@@ -112,6 +113,6 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
           />
         )}
       </Card>
-    </Frame>
+    </CheckoutLayout>
   );
 }

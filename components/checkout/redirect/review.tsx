@@ -10,18 +10,19 @@ import { post, type ApiError } from '@/components/shop-api';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
+import { PageHeading } from '@/components/ui/page-heading';
 import { Skeleton } from '@/components/ui/skeleton';
 import type { Selection } from '@/lib/checkout/redirect';
 import type { Choices } from '@/lib/pricing/bill';
 import type { ButtonOffer } from '../button-offer';
+import { GoOnButton } from '../go-on-button';
+import { CheckoutLayout, TermsNote } from '../layout';
 import { OrderSummary } from '../order-summary';
 import { PlanTerms } from '../plan-terms';
 import { ProblemNotice, Spotlight } from '../problem-notice';
+import { usePageRestored } from '../use-page-restored';
 import { useQuote } from '../use-quote';
-import { GoOnButton } from '../widgets/go-on-button';
 import { RedirectButton } from './button';
-import { Frame, TermsNote } from './frame';
-import { usePageRestored } from './use-page-restored';
 
 /** The server found another cart or address than the one that it had priced. */
 const OUT_OF_DATE = ['quote-changed', 'undeliverable', 'region-needed'];
@@ -70,8 +71,8 @@ export function Review({ checkoutSessionId, offer, earlierChoices }: Props) {
 
   return (
     <CheckoutProvider config={offer.config}>
-      <Frame
-        title={t('steps.review')}
+      <CheckoutLayout
+        heading={<PageHeading title={t('steps.review')} />}
         summary={
           <OrderSummary quoting={quoting} isLocked={isPlacing || isPlaced || hasEnded}>
             {shown?.plan && <PlanTerms plan={shown.plan} />}
@@ -106,7 +107,7 @@ export function Review({ checkoutSessionId, offer, earlierChoices }: Props) {
             </Chosen>
           </>
         )}
-      </Frame>
+      </CheckoutLayout>
     </CheckoutProvider>
   );
 }

@@ -3,14 +3,14 @@
 import { useTranslations } from 'next-intl';
 import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
 import type { ButtonLook } from '@/components/amazon-pay/v1/widgets-js';
-import { Link } from '@/components/ui/link';
+import { GoOnButton, type Wait } from '../go-on-button';
+import { TermsNote } from '../layout';
 import { OrderSummary } from '../order-summary';
 import { PlanTerms } from '../plan-terms';
 import { useQuote, type Quoting } from '../use-quote';
 import { ClassicSignIn } from './classic-sign-in';
 import { Frame } from './frame';
 import { GiveConsent } from './give-consent';
-import { GoOnButton, type Wait } from './go-on-button';
 import { GUEST_SCOPE, PayWithAmazon } from './pay-with-amazon';
 import { placeOrder } from './place-order';
 import { hasWayOn, isHalted, START, type State } from './state';
@@ -75,20 +75,12 @@ export function WidgetsCheckout(props: Props) {
 
   const isOrdering = step === 'review' || step === 'new-card';
   const waitingFor = whatIsMissing(state, quoting, props);
-  const terms = t.rich('terms', {
-    link: (text) => (
-      <Link href="/terms" target="_blank" className="link">
-        {text}
-      </Link>
-    ),
-  });
 
   return (
     <Frame
       widgets={widgets}
       title={t(step === 'review' ? 'steps.review' : 'title')}
       eyebrow={t('steps.count', { step: isOrdering ? 2 : 1 })}
-      exit={{ href: '/cart', label: t('backToCart') }}
       button={
         classicImageUrl ? (
           <ClassicSignIn widgets={widgets} imageUrl={classicImageUrl} ships={ships} />
@@ -105,7 +97,7 @@ export function WidgetsCheckout(props: Props) {
           {!isHalted(state) && (
             <GoOnButton
               waitingFor={waitingFor}
-              note={isOrdering ? terms : t('notChargedYet')}
+              note={isOrdering ? <TermsNote /> : t('notChargedYet')}
               onClick={() =>
                 isOrdering ? void place() : dispatch({ type: 'went-to', step: 'review' })
               }

@@ -4,6 +4,7 @@ import type { WidgetError } from '@/components/amazon-pay/v1/errors';
 import { logOut, requestSilentToken } from '@/components/amazon-pay/v1/login';
 import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
 import type { Design } from '@/components/amazon-pay/v1/widgets-js';
+import { usePageRestored } from '../use-page-restored';
 import { reduce, type State } from './state';
 import { widgetProblems } from './widget-problems';
 
@@ -44,11 +45,7 @@ export function useWidgets(scope: string, start: State, agreementType?: 'Billing
   }, [isTurnedAway]);
 
   // Back from the bank's page may bring this one out of the browser's cache, still placing the order.
-  useEffect(() => {
-    const reloadIfRestored = (event: PageTransitionEvent) => event.persisted && location.reload();
-    addEventListener('pageshow', reloadIfRestored);
-    return () => removeEventListener('pageshow', reloadIfRestored);
-  }, []);
+  usePageRestored(() => location.reload());
 
   return {
     state,

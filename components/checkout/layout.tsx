@@ -2,26 +2,27 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
-import { PageHeading } from '@/components/ui/page-heading';
 
 interface Props {
-  title: string;
+  heading: ReactNode;
+  /** Where a buyer goes who gives up. By default, the cart. */
+  exit?: { href: string; label: string };
   summary: ReactNode;
   children: ReactNode;
 }
 
-export function Frame({ title, summary, children }: Props) {
+export function CheckoutLayout({ heading, exit, summary, children }: Props) {
   const t = useTranslations('checkout');
   return (
     <div className="mx-auto max-w-5xl">
       <Link
-        href="/cart"
+        href={exit?.href ?? '/cart'}
         className="mb-5 inline-flex min-h-6 items-center gap-2 text-sm text-muted hover:text-ink"
       >
         <Icon name="back" className="size-4" />
-        {t('backToCart')}
+        {exit?.label ?? t('backToCart')}
       </Link>
-      <PageHeading title={title} />
+      {heading}
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_24rem]">
         <div className="flex min-w-0 flex-col gap-6">{children}</div>
         {summary}
