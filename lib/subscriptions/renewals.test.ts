@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { transaction } from '@/db/connection';
+import { updateOperation } from '@/db/journal';
 import { findOrderByNumber } from '@/db/orders';
 import { orderEvents, orders } from '@/db/schema/orders';
 import { charges, operations } from '@/db/schema/payments';
@@ -14,7 +15,9 @@ import { reconcileNow } from '@/lib/worker';
 import { simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { passDays, passUntil, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
+import { changeSubscription } from './change';
 import { confirmNewChoices } from './new-choices';
+import { bill } from './renewals';
 import { loadFile } from './subscription-file';
 
 const sandbox = useSandbox({ seed: true });
@@ -152,6 +155,17 @@ describe.each([
     await reconcileNow();
     expect((await subscriber.read()).status).toBe('ended');
   });
+});
+
+test('a renewal that was saved and never sent, as after a crash, is charged once', async () => {
+  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const { file } = succeeded(await changeSubscription(subscriber.id, bill));
+  await updateOperation(file.started!.operation!.id, { leasedUntil: null });
+  expect(await subscriber.act({ action: 'bill' })).toMatchObject({ code: 'busy' });
+
+  await reconcileNow();
+  expect(await subscriber.charges()).toHaveLength(2);
+  expect(await subscriber.read()).toMatchObject({ status: 'active', periods: { length: 2 } });
 });
 
 test('with no stock the renewal waits uncharged, for however long, and mails once', async () => {

@@ -6,8 +6,6 @@ import { nextAttempt } from './renewals';
 import { hasEnded, standingOf } from './states';
 import type { SubscriptionFile } from './subscription-file';
 
-export type SubscriptionJson = Awaited<ReturnType<typeof subscriptionJson>>;
-
 /** A subscription as the API gives it, to its buyer and to the merchant alike. */
 export async function subscriptionJson(file: SubscriptionFile) {
   const { subscription, firstOrder, payment } = file;
