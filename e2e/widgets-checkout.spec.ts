@@ -30,7 +30,7 @@ test('a buyer logs in and pays, and the money is captured when the order ships',
   expect(await merchant.ship(number)).toMatchObject({ captured: { amount: '41.41' } });
 
   await page.goto('/account');
-  await expect(page.getByText(number)).toBeVisible();
+  await expect(page.getByRole('link', { name: `Order ${number}` })).toBeVisible();
 });
 
 test('a buyer who is logged in is not asked to sign in again', async ({ page }) => {
