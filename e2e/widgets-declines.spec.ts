@@ -33,6 +33,15 @@ test('3434: the Wallet is drawn again on the same reference, and another card pa
   ]);
 });
 
+test('3434: on a phone, the collapsed Wallet still has room for its button', async ({ page }) => {
+  const checkout = await orderWith(page, '3434');
+  await expect(checkout.alert).toContainText('declined');
+  await page.setViewportSize({ width: 375, height: 1000 });
+  const wallet = checkout.widget('wallet');
+  await expect(wallet.getByRole('button', { name: 'Change' })).toBeInViewport({ ratio: 1 });
+  await expect(wallet.getByText('3434 was declined')).toBeInViewport({ ratio: 1 });
+});
+
 test('3434: a buyer who reloads instead pays for the cart with a new order', async ({
   page,
   control,

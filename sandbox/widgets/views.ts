@@ -36,11 +36,16 @@ function addressBook({ buyer, address }: Permission, request: WidgetRequest) {
 /** After a decline no card is selected, so the shop hears nothing until the buyer picks again. */
 function wallet({ card, cardDeclined }: Permission, request: WidgetRequest) {
   const usable = cardDeclined ? undefined : findCard(card);
+  const declined = cardDeclined && `The card ending in ${card} was declined.`;
   const current = usable ? describeCard(usable) : notChosen('card');
-  const body = html`${
-    cardDeclined && html`<p class="notice warn">The card ending in ${card} was declined.</p>`
-  }
-  ${arrange(request, choiceSummary(current), cardChooser(usable?.tail ?? ''))}`;
+  // A collapsed widget has no room for a notice above its button.
+  const summary = choiceSummary(declined ? { ...current, detail: declined } : current);
+  const notice =
+    declined &&
+    !request.collapsible &&
+    !request.readOnly &&
+    html`<p class="notice warn">${declined}</p>`;
+  const body = html`${notice} ${arrange(request, summary, cardChooser(usable?.tail ?? ''))}`;
   return { body, selected: usable?.tail };
 }
 
