@@ -25,7 +25,7 @@ const architecture = {
       'store.config',
       'tailwind.config',
     ],
-    [...lib('amazon', 'amazon-keys', 'i18n', 'address-layout'), 'messages'],
+    [...lib('amazon', 'amazon-keys', 'i18n', 'sandbox-clock', 'address-layout'), 'messages'],
     lib('amazon-pay'),
     ['db'],
     lib(

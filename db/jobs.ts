@@ -28,7 +28,11 @@ export async function leaseJobs(dueBy: Date, leasedUntil: Date, limit: number): 
   return transaction((tx) =>
     tx
       .update(jobs)
-      .set({ leasedUntil, attempts: sql`${jobs.attempts} + 1` })
+      .set({
+        leasedUntil,
+        key: sql`case when ${jobs.gathers} then null else ${jobs.key} end`,
+        attempts: sql`${jobs.attempts} + 1`,
+      })
       .where(and(inArray(jobs.id, ids), isFree))
       .returning(),
   );

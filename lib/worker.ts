@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { z } from 'zod';
 import { deleteFullBuckets } from '@/db/buckets';
 import { hasDueJobs } from '@/db/jobs';
 import { sendQueuedCalls, workOnFeeds } from './bulk/calls';
 import { deleteOldPreviews } from './bulk/runs';
 import { workOnRuns } from './bulk/work';
-import { fromNow, HOUR, now, SECOND, setClockOffset } from './clock';
+import { fromNow, HOUR, now, SECOND } from './clock';
 import { every } from './jobs/background';
 import { runJobs, type Handlers } from './jobs/run';
 import { mailAboutOrder } from './orders/mails';
@@ -16,7 +15,7 @@ import { noteReport } from './payments/feed-news';
 import { deleteExpiredHolds } from './promotions/holds';
 import { traceNotified } from './restore/strays';
 import { deleteOldRows } from './retention';
-import { settings } from './settings';
+import { followSandboxClock, readSandboxClock } from './sandbox-clock';
 import { mailAboutSubscription } from './subscriptions/mails';
 import { announcePlan } from './subscriptions/plan-change';
 import {
@@ -58,7 +57,7 @@ export async function reconcileNow(): Promise<{
   ordersChecked: number;
   subscriptionsChecked: number;
 }> {
-  await followSandboxClock();
+  await readSandboxClock();
   await finishDueJobs();
   const ordersChecked = await checkUnsettledOrders();
   await finishDueJobs();
@@ -81,16 +80,4 @@ async function finishDueJobs(): Promise<void> {
     patience -= 1;
     await sleep(50);
   }
-}
-
-/** In local mode, business time is the sandbox's, which a person or a test can move on. */
-async function followSandboxClock(): Promise<void> {
-  const { sandbox } = settings();
-  if (!sandbox) return;
-  const reply = await fetch(`${sandbox.url}/_control/clock`, {
-    headers: { authorization: `Bearer ${sandbox.controlToken}` },
-    signal: AbortSignal.timeout(5 * SECOND),
-  });
-  const { offsetSeconds } = z.object({ offsetSeconds: z.number() }).parse(await reply.json());
-  setClockOffset(offsetSeconds * SECOND);
 }

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import type { Store } from './store';
 
 export const SECOND = 1000;
@@ -9,6 +10,7 @@ export const DAY = 24 * HOUR;
 export class Clock {
   private offset: number;
   private heldAt: number | undefined;
+  private readonly events = new EventEmitter().setMaxListeners(0);
 
   constructor(private readonly store: Store) {
     this.offset = store.remember('clockOffset', () => 0);
@@ -24,6 +26,12 @@ export class Clock {
 
   advance(milliseconds: number): void {
     this.offset = this.store.set('clockOffset', this.offset + milliseconds);
+    this.events.emit('advance');
+  }
+
+  /** Resolves when the clock is next advanced, or after a second. */
+  async nextAdvance(): Promise<void> {
+    await once(this.events, 'advance', { signal: AbortSignal.timeout(SECOND) }).catch(() => {});
   }
 
   /** Runs work as of an earlier moment, so that a late timer leaves the dates it would have. */

@@ -78,6 +78,9 @@ export const orders = table(
     /** When waiting for the buyer or a card ends. */
     deadline: time(),
 
+    /** After a chargeback the bank may be paying the buyer back, so the shop refunds nothing unasked. */
+    disputed: boolean().notNull().default(false),
+
     intent: text().$type<Intent>().notNull(),
     /** The confirming call, for as long as it has still to be made. */
     confirmation: json().$type<Confirmation>(),

@@ -1,4 +1,4 @@
-import { index, integer, json, serial, table, text, time } from './columns';
+import { boolean, index, integer, json, serial, table, text, time } from './columns';
 
 export const jobs = table(
   'jobs',
@@ -7,6 +7,8 @@ export const jobs = table(
     kind: text().notNull(),
     /** A job with a key is queued once, however often its cause repeats. */
     key: text().unique(),
+    /** Such a job gives up its key as it starts: a cause that comes after that needs a new run. */
+    gathers: boolean().notNull().default(false),
     payload: json().notNull(),
     state: text().$type<'waiting' | 'done' | 'dead'>().notNull(),
     runAt: time().notNull(),

@@ -4,7 +4,7 @@ import { formatMoney, sum } from '@/lib/money';
 import { cancel, close, refund, ship } from '@/lib/orders/actions';
 import type { Edit } from '@/lib/orders/change';
 import { amountShipped, unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
-import { refundable, refundOnClosing, whyNot } from '@/lib/orders/rules';
+import { refundable, refundOnEnding, whyNot } from '@/lib/orders/rules';
 import { totalsOf } from '@/lib/payments/payment';
 import { settings } from '@/lib/settings';
 
@@ -41,7 +41,7 @@ export function judge(row: RunRow, file: OrderFile, ahead: RunRow[] = []): Verdi
 
   if (action === 'ship') return judgeShipment(row, file);
   if (action === 'refund') return judgeRefund(row, file, ahead);
-  const back = action === 'cancel' ? refundable(file) : refundOnClosing(file);
+  const back = action === 'cancel' ? refundable(file) : refundOnEnding(file);
   const what = action === 'cancel' ? 'Cancels the order' : 'Calls off what has not been shipped';
   return ready(back || null, back ? `${what}, and refunds ${money(back)}.` : `${what}.`);
 }

@@ -105,6 +105,14 @@ test('a checkout that is never approved gives its stock back after an hour', asy
   expect(await stockOf('MUG-EVERYDAY')).toBe(before);
 });
 
+test('a checkout whose session Amazon has erased is abandoned', async () => {
+  const { file } = await sentToAmazon();
+  expect((await after(sandbox, 31 * 24 * 3600, file)).order).toMatchObject({
+    status: 'abandoned',
+    checkAt: null,
+  });
+});
+
 test('an address changed before the order is quoted again, and one changed after is never charged', async () => {
   const review = await reviewRedirect(sandbox, mug);
   await moveTo(review.id, newYork);

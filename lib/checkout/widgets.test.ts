@@ -21,7 +21,7 @@ import {
 } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { answerFor } from './place';
-import { placeWidgetsOrder, quoteWidgets } from './widgets';
+import { placeAgain, placeWidgetsOrder, quoteWidgets } from './widgets';
 
 const MUG = 'MUG-EVERYDAY';
 const mug = { [MUG]: 1 };
@@ -276,8 +276,8 @@ describe('in the United States', () => {
 describe('with strong authentication', () => {
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'de' } });
 
-  async function challenged(card) {
-    const { buyer, id, quote } = await reviewWidgets(sandbox, mug, { card });
+  async function challenged(card, goods = mug) {
+    const { buyer, id, quote } = await reviewWidgets(sandbox, goods, { card });
     const place = async () => succeeded(await placeWidgetsOrder(buyer, quote.quoteId, true)).file;
     const answer = () => sandbox.control.call('POST', `/_control/permissions/${id}/challenge`, {});
     return { id, file: await place(), place, answer };
@@ -309,6 +309,24 @@ describe('with strong authentication', () => {
       expect((await buyerReturned(file.order, 'success')).order.status).toBe('confirmed');
     },
   );
+
+  test('a claim of success does not confirm a pre-order, and passing the challenge does', async () => {
+    const { file, answer } = await challenged('3220', { 'TEAPOT-WOOD': 1 });
+    expect((await buyerReturned(file.order, 'success')).order.status).toBe('pending');
+    await answer();
+    expect((await buyerReturned(file.order, 'success')).order.status).toBe('confirmed');
+  });
+
+  test('leaving the challenge while fixing a late decline does not end the order', async () => {
+    const file = await orderByWidgets(sandbox, mug, { card: '4354' });
+    const declined = await after(sandbox, 60, file);
+    await sandbox.control.changeOrderReference(file.payment.permission.amazonId, { card: '3220' });
+    expect((await placeAgain(declined.order, true)).order.waitingFor).toBe('buyer');
+    expect((await after(sandbox, 7200, file)).order).toMatchObject({
+      status: 'pending',
+      waitingFor: 'card',
+    });
+  });
 
   test('a claim of success buys nothing', async () => {
     const { file } = await challenged('8320');

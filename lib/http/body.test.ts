@@ -54,3 +54,9 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test('refuses NUL in JSON, but not text that only spells its escape', async () => {
+  const read = (note) => readJson(post(JSON.stringify({ note })), z.object({ note: z.string() }));
+  expect(await read('a\0')).toMatchObject({ code: 'invalid-request' });
+  expect(await read('a\\u0000')).toMatchObject({ ok: true });
+});

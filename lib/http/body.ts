@@ -36,6 +36,11 @@ export async function readJson<Schema extends z.ZodType>(
     return fail('invalid', 'invalid-json', 'The body is not JSON in UTF-8.');
   }
 
+  // PostgreSQL cannot store it, and no field has a use for it.
+  if (body.bytes.toString().replaceAll('\\\\', '').includes('\\u0000')) {
+    return fail('invalid', 'invalid-request', 'The body holds the character NUL.');
+  }
+
   const parsed = schema.safeParse(value);
   if (parsed.success) return { ok: true, data: parsed.data };
   const causes = parsed.error.issues

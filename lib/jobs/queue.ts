@@ -26,7 +26,14 @@ export interface Jobs {
 export async function enqueue<Kind extends keyof Jobs>(
   kind: Kind,
   payload: Jobs[Kind],
-  { key, runAt = now() }: { key?: string; runAt?: Date } = {},
+  { key, gathers, runAt = now() }: { key?: string; gathers?: boolean; runAt?: Date } = {},
 ): Promise<void> {
-  await insertJob({ kind, key: key && `${kind}:${key}`, payload, runAt, state: 'waiting' });
+  await insertJob({
+    kind,
+    key: key && `${kind}:${key}`,
+    gathers,
+    payload,
+    runAt,
+    state: 'waiting',
+  });
 }

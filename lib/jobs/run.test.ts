@@ -16,6 +16,15 @@ test('a job with a key runs once, though it is queued twice and two workers look
   expect(ran).toEqual(['first']);
 });
 
+test('a gathering job takes in the causes that come before it starts, and no later one', async () => {
+  let runs = 0;
+  const cause = () => enqueue('sync-order', { orderId: 'busy' }, { key: 'busy', gathers: true });
+  const handlers = { 'sync-order': async () => ++runs === 1 && cause() };
+  await Promise.all([cause(), cause()]);
+  while (await runJobs(handlers, now()));
+  expect(runs).toBe(2);
+});
+
 test('a job that keeps failing backs off, ends on the dead list, and can be revived', async () => {
   const failing = { 'sync-order': () => Promise.reject(new Error('No luck')) };
   await enqueue('sync-order', { orderId: 'doomed' });

@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { listEvents } from '@/db/orders';
 import { listExchanges } from '@/db/wire-log';
 import { DAY, SECOND } from '@/lib/clock';
@@ -128,6 +128,52 @@ describe.each([
     await after(sandbox, 60, closed);
     expect(await agreedBooks(sandbox, canceled)).toMatchObject({ captured: 5887, refunded: 5887 });
     expect(await agreedBooks(sandbox, closed)).toMatchObject({ captured: 5887, refunded: 2646 });
+  });
+
+  describe('when all was captured at checkout', () => {
+    beforeEach(() => changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' }));
+
+    test('cancelling refunds in full, although an earlier refund was declined', async () => {
+      const file = await order();
+      await simulate(sandbox, file.payment.permission.amazonId, {
+        operation: 'Refund',
+        outcome: 'AmazonRejected',
+      });
+      await done(file, refund('declined', { amount: 500 }));
+      await after(sandbox, 60, file);
+      await after(sandbox, 60, await done(file, cancel));
+      expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 5887 });
+    });
+
+    test('cancelling after a chargeback does not pay the buyer back a second time', async () => {
+      const file = await order();
+      await syncOrder({ orderId: file.order.id, chargeback: { amazonId: 'disputed' } });
+      expect((await done(file, cancel)).payment.refunds).toEqual([]);
+    });
+
+    test('an order that is refunded in full does not ship', async () => {
+      const file = await done(await order(), refund('whole', { amount: 5887 }));
+      expect(await act(file, ship('all', {}))).toMatchObject({ code: 'not-allowed' });
+    });
+
+    test('closing refunds the rest, also after a return', async () => {
+      const part = await done(await order(), ship('first', oneMug));
+      await done(part, refund('return', { amount: 2646, restock: oneMug.lines }));
+      await after(sandbox, 60, await done(part, close));
+      expect(await agreedBooks(sandbox, part)).toMatchObject({ refunded: 2 * 2646 });
+    });
+  });
+
+  test('does not close an order on hold while a capture is pending', async () => {
+    const part = await done(await order(), ship('first', oneMug));
+    await simulate(sandbox, part.payment.permission.amazonId, {
+      operation: 'Authorize',
+      outcome: 'Approved',
+      pending: true,
+    });
+    await done(part, ship('second', {}));
+    await syncOrder({ orderId: part.order.id, chargeback: { amazonId: 'disputed' } });
+    expect(await act(part, close)).toMatchObject({ code: 'not-allowed' });
   });
 
   test('closes a partly shipped order, which can no longer be cancelled', async () => {

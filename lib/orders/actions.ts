@@ -14,7 +14,7 @@ import {
   type OrderFile,
 } from './order-file';
 import { end, instruct, resume } from './progress';
-import { extraAllowed, refundable, refundOnClosing, whyNot, type Action } from './rules';
+import { extraAllowed, refundable, refundOnEnding, whyNot, type Action } from './rules';
 import { note } from './timeline';
 
 // What the merchant can do, each as an edit for `changeOrder`. None of them calls Amazon: they
@@ -92,7 +92,7 @@ export async function close(file: OrderFile): Promise<Failure | void> {
   const refused = refusal('close', file);
   if (refused) return refused;
 
-  const amount = refundOnClosing(file);
+  const amount = refundOnEnding(file);
   await end(file, 'closed');
   if (amount === 0) return;
   await instruct(file, { kind: 'refund', key: 'on closing', request: '', amount, units: [] });

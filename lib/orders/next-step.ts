@@ -127,16 +127,22 @@ function refundStep(file: OrderFile, instruction: Instruction): Step {
   const missing =
     instruction.amount - sum(sent, ({ call }) => ('amount' in call ? call.amount : 0));
   if (missing === 0) return { to: 'complete', instruction };
-  const call = refundCall(file, missing);
-  return call ? { to: 'call', call, purpose } : { to: 'fail', instruction };
+  const [capture] = refundableCaptures(file.payment);
+  if (!capture) return { to: 'fail', instruction };
+  const call = refundCall(file, capture.captureId, Math.min(missing, capture.left));
+  return { to: 'call', call, purpose };
 }
 
-function refundCall({ order, payment }: OrderFile, atMost: number): Call | null {
-  const [capture] = refundableCaptures(payment);
-  if (!capture) return null;
-  const amount = Math.min(atMost, capture.left);
-  const label = labelFor(order.number, 'refund');
-  return { kind: 'refund', captureId: capture.captureId, amount, label };
+function refundCall({ order }: OrderFile, captureId: string, amount: number): Call {
+  return { kind: 'refund', captureId, amount, label: labelFor(order.number, 'refund') };
+}
+
+/** Each capture is given back unasked once. If Amazon then declines, it is the merchant's turn. */
+function captureToGiveBack({ payment }: OrderFile) {
+  const givenBack = payment.operations.flatMap(({ call, purpose, state }) =>
+    call.kind === 'refund' && !purpose && state === 'done' ? call.captureId : [],
+  );
+  return refundableCaptures(payment).find(({ captureId }) => !givenBack.includes(captureId));
 }
 
 /** Leaves nothing open at Amazon, and gives back what was taken for an order that is called off. */
@@ -156,11 +162,8 @@ function closingStep(file: OrderFile): Step {
   const [unused] = chargesIn(payment, 'pending', 'authorized');
   if (unused) return { to: 'call', call: { kind: 'release', chargeId: unused.amazonId, reason } };
 
-  // Once Amazon has declined a refund, what happens next is for the merchant to say.
-  const mustRefund =
-    isCalledOff(order) && payment.refunds.every(({ state }) => state !== 'declined');
-  const refund = mustRefund && refundCall(file, Infinity);
-  if (refund) return { to: 'call', call: refund };
+  const owed = isCalledOff(order) && !order.disputed && captureToGiveBack(file);
+  if (owed) return { to: 'call', call: refundCall(file, owed.captureId, owed.left) };
 
   return mustEnd ? { to: 'call', call: { kind: 'close', reason } } : rest;
 }

@@ -1,7 +1,7 @@
 import { takeToken } from '@/db/buckets';
 import { transaction } from '@/db/connection';
 import { findPaymentIdByObject, findPermission } from '@/db/ledger';
-import { listEvents, listOrderIdsOfPermission } from '@/db/orders';
+import { listOrderIdsOfPermission } from '@/db/orders';
 import { insertNotification } from '@/db/wire-log';
 import { endpoints } from '@/lib/amazon';
 import { parseNotification, type Notification } from '@/lib/amazon-pay/ipn/notification';
@@ -18,7 +18,7 @@ import { loadFile } from './order-file';
 import { noteChargeback } from './react';
 
 /** The notifications that reach an order within this time share one read from Amazon. */
-export const GATHERING_TIME = 1000;
+export const GATHERING_TIME = 500;
 
 /** Checks and stores an Instant Payment Notification. It is only a hint, so a job does the rest. */
 export async function receiveNotification(body: string): Promise<Result> {
@@ -60,9 +60,7 @@ export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-or
     refundId,
     // The API has no call that reads a chargeback, so here the signed message is all there is.
     async andThen(file) {
-      if (!chargeback) return;
-      const events = [...(await listEvents(orderId)), ...file.news];
-      if (!events.some(({ kind }) => kind === 'chargeback')) await noteChargeback(file, chargeback);
+      if (chargeback && !file.order.disputed) await noteChargeback(file, chargeback);
     },
   });
   if (synced.operation) await carryOn(synced, 'background');
@@ -94,9 +92,9 @@ async function queueSync(orderId: string, notification: Notification): Promise<v
     const amount = readDecimal(details?.amount?.amount ?? '', settings().currency) ?? undefined;
     job.chargeback = { amazonId, amount, code: details?.reason };
   }
-  const runAt = Math.ceil((now().getTime() + 1) / GATHERING_TIME) * GATHERING_TIME;
-  const key = [orderId, runAt, job.refundId, job.chargeback?.amazonId].join(':');
-  await enqueue('sync-order', job, { key, runAt: new Date(runAt) });
+
+  const key = [orderId, job.refundId, job.chargeback?.amazonId].join(':');
+  await enqueue('sync-order', job, { key, gathers: true, runAt: fromNow(GATHERING_TIME) });
 }
 
 async function queueReport({ objectId, details }: Extract<Notification, { kind: 'batch' }>) {

@@ -9,8 +9,9 @@ import type { Bill, BillLine } from '@/lib/pricing/bill';
 import { takeBenefits } from '@/lib/promotions/spending';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { advance } from './advance';
+import { advance, awaitOutcome, sync } from './advance';
 import { changeOrder, type Changed } from './change';
+import { fileOf } from './order-file';
 import { resume } from './progress';
 import { CHECKOUT_TIME, recover } from './setbacks';
 import { note } from './timeline';
@@ -113,12 +114,17 @@ export function retryWithNewCard(order: Order, confirmation: Confirmation) {
  * The buyer is back from Amazon. What the address bar claims only decides whether to try: whether
  * the order is paid is for Amazon's API to say.
  */
-export function buyerReturned(order: Order, claim: 'success' | 'failure') {
+export async function buyerReturned(order: Order, claim: 'success' | 'failure') {
+  // A pre-order has no charge that would show a challenge to have failed, so Amazon is asked.
+  const hasNoCall = order.intent === 'confirm' && !order.confirmation && !order.bill.plan;
+  if (hasNoCall && claim === 'success')
+    return awaitOutcome(await sync(await fileOf(order), 'buyer'), 'buyer');
+
   return advance(order.id, 'buyer', async (file) => {
     if (file.order.waitingFor !== 'buyer') return;
     if (claim === 'failure') return recover(file, 'authentication');
     file.order.waitingFor = null;
-    // A free trial has no charge that would show a challenge to have failed.
+    // Nor has a free trial. For an agreement it is validating that tells.
     if (file.order.bill.plan) file.order.confirmation ??= { via: 'validation' };
   });
 }

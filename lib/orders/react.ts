@@ -26,6 +26,7 @@ export async function noteChargeback(
   file: OrderFile,
   entry: { amazonId: string; amount?: number; code?: string | null },
 ): Promise<void> {
+  file.order.disputed = true;
   note(file, 'chargeback', { ...entry, needsAttention: true });
   if (isActive(file.order) && file.order.problem !== 'chargeback') await hold(file, 'chargeback');
 }

@@ -7,7 +7,7 @@ import { unresolvedCall } from '@/lib/payments/payment';
 import { carryOn, sync } from './advance';
 import { LONGEST_WAIT, mustChange } from './change';
 import { loadFile, type OrderFile } from './order-file';
-import { giveUp } from './setbacks';
+import { giveUp, recover } from './setbacks';
 
 // The reconciler settles every order without help from a buyer, a merchant or a notification.
 
@@ -45,16 +45,24 @@ export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderF
   if (unresolvedCall(retried.payment)) return (await mustChange(id)).file;
 
   const synced = await sync(retried, 'background', {
-    andThen({ order }) {
+    andThen(fresh) {
+      const { order } = fresh;
+      if (order.waitingFor !== 'buyer') return;
+      // An agreement does not show whether its challenge was passed. Before giving up, validating does.
+      if (order.bill.plan && isOverdue(fresh)) order.confirmation ??= { via: 'validation' };
       // The buyer may have approved at Amazon and closed the tab. Only trying to confirm tells.
-      if (order.waitingFor === 'buyer' && order.confirmation) order.waitingFor = null;
+      if (order.confirmation) order.waitingFor = null;
     },
   });
   const file = await carryOn(synced, 'background', deadline);
   if (!isOverdue(file)) return file;
 
   const ended = await mustChange(id, async (fresh) => {
-    if (isOverdue(fresh)) await giveUp(fresh, fresh.order.problem ?? 'expired');
+    const { acceptedAt, waitingFor, problem } = fresh.order;
+    if (!isOverdue(fresh)) return;
+    // A buyer who left their bank's check while fixing a card has their days to fix it again.
+    if (acceptedAt && waitingFor === 'buyer') await recover(fresh, 'authentication');
+    else await giveUp(fresh, problem ?? 'expired');
   });
   return carryOn(ended, 'background', deadline);
 }

@@ -1,7 +1,7 @@
 import { isReachable } from '@/lib/amazon';
 import { sum } from '@/lib/money';
 import { chargesLeft, overchargeLimit, refundableCaptures } from '@/lib/payments/limits';
-import { totalsOf } from '@/lib/payments/payment';
+import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import {
   amountShipped,
   refundRequests,
@@ -26,7 +26,10 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
     if (!order.secured) return 'The payment has not been authorized yet.';
     if (isCollecting(file)) return 'The payment for the last shipment is still pending.';
 
-    const { held, captured } = totalsOf(payment);
+    const { held, captured, refunded, refunding } = totalsOf(payment);
+    if (captured >= order.bill.total && refunded + refunding >= captured) {
+      return 'The order has been refunded in full. Cancel it instead.';
+    }
     if (held > 0 || captured >= order.bill.total) return null;
     if (['closed', 'canceled'].includes(payment.permission.state)) {
       return 'Amazon takes no new authorization, because the buyer’s permission has ended.';
@@ -50,7 +53,8 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
 
   close(file) {
     if (file.order.status !== 'partly-shipped') return 'Only a partly shipped order can be closed.';
-    return whyNotEnd(file);
+    // Even on hold: what closing gives back is worked out now, and would miss a late capture.
+    return isMoneyMoving(file) ? 'A payment on this order is still pending.' : whyNotEnd(file);
   },
 
   resume({ order }) {
@@ -85,10 +89,19 @@ export function extraAllowed(file: OrderFile): number {
   return overchargeLimit(payment.permission, order.bill.total) - used;
 }
 
-/** What closing the order gives back: the part that was captured ahead and never shipped. */
-export function refundOnClosing(file: OrderFile): number {
-  const unshipped = valueOf(file, unshippedLines(file));
-  return Math.max(0, Math.min(unshipped, refundable(file) - amountShipped(file)));
+/** What cancelling or closing the order gives back: the part captured ahead and never shipped. */
+export function refundOnEnding(file: OrderFile): number {
+  if (file.order.disputed) return 0;
+  // A refund for goods that came back was for those. Any other may have been for the rest.
+  const returns = refundRequests(file, 'waiting', 'done').filter(({ units }) => units.length > 0);
+  const owed = Math.max(0, amountShipped(file) - sum(returns, ({ amount }) => amount));
+  return Math.max(0, Math.min(valueOf(file, unshippedLines(file)), refundable(file) - owed));
+}
+
+function isMoneyMoving({ payment }: OrderFile): boolean {
+  return (
+    unresolvedCall(payment) !== undefined || chargesIn(payment, 'pending', 'capturing').length > 0
+  );
 }
 
 function isCollecting(file: OrderFile): boolean {

@@ -28,7 +28,11 @@ export function controlRoutes(sandbox: Sandbox): Hono {
   routes.get('/merchant', (c) => c.json({ ...sandbox.merchant, publicKey: undefined }));
   routes.get('/ledger', (c) => c.json({ payments: readLedger(sandbox) }));
 
-  routes.get('/clock', (c) => c.json(sandbox.clock.read()));
+  routes.get('/clock', async (c) => {
+    const isKnown = c.req.query('knownOffset') === String(sandbox.clock.read().offsetSeconds);
+    if (isKnown) await sandbox.clock.nextAdvance();
+    return c.json(sandbox.clock.read());
+  });
   routes.post('/clock', async (c) => {
     await advanceClock(sandbox, (await readJson(c, advance)).advanceSeconds);
     return c.json(sandbox.clock.read());

@@ -1,7 +1,7 @@
 import { Card } from '@/components/ui/card';
 import { randomId } from '@/lib/ids';
 import type { OrderFile } from '@/lib/orders/order-file';
-import { refundable, refundOnClosing, whyNot, type Action } from '@/lib/orders/rules';
+import { refundOnEnding, whyNot, type Action } from '@/lib/orders/rules';
 import { ActionDialog } from '@/components/action-dialog';
 import { AddressFields, RefundFields, ShipmentFields } from './action-fields';
 import { money } from './words';
@@ -55,7 +55,7 @@ export function OrderActions({ file }: { file: OrderFile }) {
             variant="danger"
           >
             <p>What has not been shipped is called off, and goes back into stock.</p>
-            <GivenBack file={file} amount={refundOnClosing(file)} />
+            <GivenBack file={file} />
           </ActionDialog>
         )}
         <ActionDialog
@@ -65,14 +65,17 @@ export function OrderActions({ file }: { file: OrderFile }) {
           variant="danger"
         >
           <p>The goods go back into stock, and the buyer is told. This cannot be undone.</p>
-          <GivenBack file={file} amount={refundable(file)} />
+          <GivenBack file={file} />
         </ActionDialog>
       </div>
     </Card>
   );
 }
 
-function GivenBack({ file, amount }: { file: OrderFile; amount: number }) {
+function GivenBack({ file }: { file: OrderFile }) {
+  if (file.order.disputed)
+    return <p>Nothing is refunded, because of the chargeback. If you win it, refund by hand.</p>;
+  const amount = refundOnEnding(file);
   if (amount === 0) return <p>Any open authorization is released.</p>;
   return <p>{money(file.order, amount)} has been captured for it, and is refunded.</p>;
 }

@@ -55,6 +55,7 @@ export const setbacks: Table<Setback> = {
   BuyerCanceled: 'buyer-canceled',
   BuyerClosed: 'buyer-canceled',
   Expired: 'expired',
+  ResourceNotFound: 'stale',
   AmountMismatch: 'changed',
   CheckoutSessionCanceled: 'stale',
   InvalidCheckoutSessionStatus: 'stale',

@@ -15,7 +15,7 @@ import {
 } from '../gateway';
 import { amazonIdOf, type Payment } from '../payment';
 import { chargeFacts, permissionFacts, refundFacts, setbacks } from './facts';
-import { followSession, readAll, sessionIdOf } from './read';
+import { findSession, followSession, readAll, sessionIdOf } from './read';
 
 export const paymentIntents: Record<Intent, PaymentIntent> = {
   confirm: 'Confirm',
@@ -50,9 +50,10 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
   async function complete({ amount, address }: ConfirmationVia<'redirect'>, key: string) {
     const id = sessionIdOf(payment);
     // The buyer can change address at Amazon until the last moment, and Complete does not check.
-    const session = await api.getCheckoutSession(id);
-    if (session.statusDetails.state !== 'Open') return session;
-    if (!isSameDestination(address, session.shippingAddress)) {
+    // A session that is gone cannot be completed anew, but a replay tells whether it once was.
+    const session = await findSession(api, payment);
+    if (session && session.statusDetails.state !== 'Open') return session;
+    if (session && !isSameDestination(address, session.shippingAddress)) {
       throw new Refusal('changed', 'AddressChanged');
     }
     return (await ask(api.completeCheckoutSession(id, { chargeAmount: price(amount) }, key)))

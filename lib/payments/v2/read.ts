@@ -1,3 +1,4 @@
+import { AmazonPayError } from '@/lib/amazon-pay/error';
 import type { CheckoutClient } from '@/lib/amazon-pay/v2/client';
 import type { CheckoutSession } from '@/lib/amazon-pay/v2/replies';
 import type { Observation } from '../gateway';
@@ -11,8 +12,11 @@ export async function readAll(
   refundId?: string,
 ): Promise<Observation> {
   const { amazonId, currency } = payment.permission;
-  if (!amazonId)
-    return followSession(api, payment, await api.getCheckoutSession(sessionIdOf(payment)));
+  if (!amazonId) {
+    const session = await findSession(api, payment);
+    if (session) return followSession(api, payment, session);
+    return { permission: { state: 'canceled', reason: 'ResourceNotFound', setback: 'expired' } };
+  }
 
   const permission = permissionFacts(await api.getChargePermission(amazonId), currency);
 
@@ -48,6 +52,19 @@ export async function followSession(
     permission: permissionFacts(await api.getChargePermission(chargePermissionId), currency),
     charges: chargeId ? [chargeFacts(await api.getCharge(chargeId), currency)] : [],
   };
+}
+
+/** Null once Amazon has erased it, after 30 days. */
+export async function findSession(
+  api: CheckoutClient,
+  payment: Payment,
+): Promise<CheckoutSession | null> {
+  try {
+    return await api.getCheckoutSession(sessionIdOf(payment));
+  } catch (error) {
+    if (error instanceof AmazonPayError && error.code === 'ResourceNotFound') return null;
+    throw error;
+  }
 }
 
 export function sessionIdOf({ permission }: Payment): string {
