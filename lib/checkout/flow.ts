@@ -1,4 +1,5 @@
 import { cookies } from 'next/headers';
+import { secretCookieOptions } from '@/lib/auth/cookies';
 import { settings, type Flow } from '@/lib/settings';
 
 const FLOW_COOKIE = 'flow';
@@ -12,5 +13,5 @@ export async function currentFlow(): Promise<Flow> {
 }
 
 export async function chooseFlow(flow: Flow): Promise<void> {
-  (await cookies()).set(FLOW_COOKIE, flow, { httpOnly: true, sameSite: 'lax' });
+  (await cookies()).set(FLOW_COOKIE, flow, secretCookieOptions());
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '@/lib/log';
 import { singleton } from '@/lib/singleton';
@@ -18,6 +19,8 @@ export function inBackground(work: Promise<unknown>, context: object = {}): void
 /** Repeats a task until shutdown. One that answers `true` has more to do, and skips the pause. */
 export function every(pause: number, task: () => Promise<boolean | void>): void {
   const { signal } = state.stopping;
+  // Each task listens while it pauses, and past ten Node would warn of a leak.
+  setMaxListeners(0, signal);
   async function repeat() {
     while (!signal.aborted) {
       const hasMore = await task().catch((err: unknown) => {
