@@ -3,7 +3,7 @@ import { round, underLoad, withPeakMemory, type Load } from './load';
 import { checkOut, settle, withShop } from './shop';
 import { withVendure } from './vendure';
 
-const WARM_UP = { clients: 8, seconds: 10 };
+const WARM_UP = { clients: 8, seconds: 20 };
 const RUN = { clients: 8, seconds: 15 };
 
 type Figures = Load & { mebibytes: number };

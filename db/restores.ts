@@ -1,7 +1,6 @@
-import { and, asc, desc, eq, gt, gte, isNotNull, isNull, max, or } from 'drizzle-orm';
+import { and, asc, desc, eq, gte, isNotNull, isNull, or } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import type { Database } from './driver';
-import { only } from './rows';
 import { checkouts, orders } from './schema/orders';
 import { operations, permissions } from './schema/payments';
 import { restores, strays } from './schema/restores';
@@ -50,17 +49,14 @@ export async function listUnfinishedCheckouts(span: number) {
 export async function findWhatWasLost(later: Database) {
   const ownOrders = await db().select({ id: orders.id }).from(orders);
   const known = new Set(ownOrders.map(({ id }) => id));
-  const lastCall = only(
-    await db()
-      .select({ id: max(operations.id) })
-      .from(operations),
-  );
 
-  const calledFor = await later
-    .selectDistinct({ id: operations.paymentId })
-    .from(operations)
-    .where(gt(operations.id, lastCall.id ?? 0));
-  const ids = calledFor.map(({ id }) => id);
+  const calls = (database: Database) =>
+    database
+      .select({ referenceId: operations.referenceId, paymentId: operations.paymentId })
+      .from(operations);
+  const ownCalls = new Set((await calls(db())).map(({ referenceId }) => referenceId));
+  const lostCalls = (await calls(later)).filter(({ referenceId }) => !ownCalls.has(referenceId));
+  const ids = [...new Set(lostCalls.map(({ paymentId }) => paymentId))];
 
   // No money moves without a call, so an order that has none is no loss to Amazon's books.
   const lostOrders = [];

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
@@ -15,6 +15,8 @@ const LONGEST_STATEMENT = 4000;
  */
 export function openSqlite(file: string): Driver {
   mkdirSync(dirname(file), { recursive: true });
+  // It holds addresses and the keys of orders. SQLite gives its other files the same mode.
+  if (!existsSync(file)) writeFileSync(file, '', { flag: 'a', mode: 0o600 });
   const writing = connect(file, { readonly: false });
   const reading = connect(file, { readonly: true });
   const writer = drizzle(writing, { casing: 'snake_case' });

@@ -13,7 +13,7 @@ const read = (variables = {}) => readSettings({ DATA_DIR, ...variables });
 const live = {
   AMAZON_PAY_ENV: 'live',
   ADMIN_PASSWORD: 'a password for this test',
-  ADMIN_API_TOKEN: 'a token for this test only',
+  ADMIN_API_TOKEN: 'a token that is for this test only',
   AUTH_SECRET: 'x'.repeat(32),
 };
 

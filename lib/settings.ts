@@ -25,6 +25,7 @@ const variables = z.object({
   AMAZON_PAY_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
   AMAZON_PAY_TIMEOUT_MS: z.coerce.number().int().min(100).max(60_000).default(15_000),
 
+  AMAZON_PAY_IPN_TOPIC: key,
   AMAZON_PAY_MERCHANT_ID: key,
   AMAZON_PAY_STORE_ID: key,
   AMAZON_PAY_PUBLIC_KEY_ID: key,
@@ -82,6 +83,9 @@ export function readSettings(source: Record<string, string | undefined>) {
   const dataDir = resolve(/* turbopackIgnore: true */ given.DATA_DIR ?? 'data');
   const isLocal = (given.AMAZON_PAY_ENV ?? 'local') === 'local';
   const env = parse({ ...(isLocal && localSecrets(dataDir)), ...given });
+  if (!isLocal && env.ADMIN_API_TOKEN.length < 32) {
+    throw new Error('ADMIN_API_TOKEN can refund orders, so it needs at least 32 characters.');
+  }
   const appUrl = env.APP_URL ?? `http://localhost:${env.PORT}`;
   const sandboxUrl = `http://127.0.0.1:${env.SANDBOX_PORT}`;
 
@@ -94,6 +98,7 @@ export function readSettings(source: Record<string, string | undefined>) {
     authorization: env.AMAZON_PAY_AUTHORIZATION,
     quotas: env.AMAZON_PAY_QUOTAS ?? (env.AMAZON_PAY_ENV === 'local' ? 'off' : env.AMAZON_PAY_ENV),
     amazonTimeoutMs: env.AMAZON_PAY_TIMEOUT_MS,
+    ipnTopic: env.AMAZON_PAY_IPN_TOPIC,
     account: merchantAccount(env),
     port: env.PORT,
     appUrl,

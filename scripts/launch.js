@@ -39,6 +39,9 @@ function canOpenSqlite() {
 
 function install() {
   console.log('Installing the dependencies. This can take a few minutes.');
+  // Compiling the SQLite driver takes Node's headers. Those beside Node itself need no download.
+  const prefix = resolve(process.execPath, '../..');
+  if (existsSync(resolve(prefix, 'include/node/node.h'))) process.env.npm_config_nodedir ??= prefix;
   // The build needs the development packages too, whatever NODE_ENV says.
   const { status } = spawnSync('npm ci --include=dev', { shell: true, stdio: 'inherit' });
   if (status !== 0) {

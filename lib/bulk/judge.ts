@@ -14,6 +14,8 @@ export type Verdict = Pick<RunRow, 'message'> &
   ({ state: 'ready'; amount: number | null } | { state: 'skipped' | 'refused' });
 
 const ROUNDED = /^\d([.,]\d+)?E\+\d+$/i;
+/** Dates and decimals. Saved again in another spelling, such a row would pass for a new one. */
+const REWRITTEN = /^\d{1,4}([-./]\d{1,2}[-./]\d{1,4})$|^\d+[.,]\d+$/;
 const endStatus = { ship: 'shipped', cancel: 'canceled', close: 'closed' } as const;
 
 /** `ahead` is the order's rows that come before this one, and are ready but not yet started. */
@@ -41,7 +43,7 @@ export function judge(row: RunRow, file: OrderFile, ahead: RunRow[] = []): Verdi
 
   if (action === 'ship') return judgeShipment(row, file);
   if (action === 'refund') return judgeRefund(row, file, ahead);
-  const back = action === 'cancel' ? refundable(file) : refundOnEnding(file);
+  const back = refundOnEnding(file);
   const what = action === 'cancel' ? 'Cancels the order' : 'Calls off what has not been shipped';
   return ready(back || null, back ? `${what}, and refunds ${money(back)}.` : `${what}.`);
 }
@@ -71,11 +73,30 @@ function judgeShipment({ amount }: RunRow, file: OrderFile): Verdict {
 }
 
 function judgeRefund(row: RunRow, file: OrderFile, ahead: RunRow[]): Verdict {
+  if (REWRITTEN.test(row.reference ?? '')) {
+    return refused(
+      `A spreadsheet would rewrite the reference ${row.reference}. Put a letter in front of it.`,
+    );
+  }
   const left = refundable(file) - sum(ahead, ({ amount }) => amount ?? 0);
   const amount = row.amount ?? left;
   if (amount > left) return refused(`At most ${money(left)} can be refunded.`);
+  if (hasUnaskedRefund(file, amount)) {
+    return refused(
+      `${money(amount)} has been refunded already, but not from this shop's records. Check it on the order's page.`,
+    );
+  }
   const isFurther = ahead.length > 0 || file.payment.refunds.length > 0;
   return ready(amount, `Refunds ${isFurther ? 'a further ' : ''}${money(amount)}.`);
+}
+
+/** One made in Seller Central, or one that a restored backup has forgotten, may be this very row. */
+function hasUnaskedRefund({ payment }: OrderFile, amount: number): boolean {
+  const made = payment.refunds.filter((one) => one.amount === amount && one.state !== 'declined');
+  const asked = payment.operations.filter(
+    ({ call, purpose }) => purpose && call.kind === 'refund' && call.amount === amount,
+  );
+  return made.length > asked.length;
 }
 
 /** A try that failed leaves the row free for another, unless it had refunded a part by then. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { writeCsv } from '@/lib/csv/write';
 import { ship } from '@/lib/orders/actions';
+import { syncOrder } from '@/lib/orders/notifications';
 import { preview, resultsOf, start, startRows, statusOf, useBulkWork } from '@/test/bulk';
 import { act, agreedBooks, orderByWidgets, reload, simulate, succeeded } from '@/test/orders';
 import { limits } from './request';
@@ -107,6 +108,27 @@ test('a new reference makes a second refund of the same amount', async () => {
     expect(await resultsOf(again)).toEqual([ALREADY]);
   }
   expect(await refundedOf(order)).toBe(1000);
+});
+
+test('a reference that a spreadsheet would rewrite is refused', async () => {
+  const { number } = await shipped();
+  for (const reference of ['2026-03-01', '3/1/2026', '1042.10']) {
+    const run = await preview(`order,amount,reference\n${number},5,${reference}`, {
+      action: 'refund',
+    });
+    expect(await resultsOf(run)).toEqual([
+      expect.stringMatching(/^refused: A spreadsheet would rewrite/),
+    ]);
+  }
+});
+
+test('a refund that the shop has no record of asking for is not made again', async () => {
+  const order = await shipped();
+  const [{ amazonId }] = order.file.payment.charges;
+  await sandbox.control.call('POST', `/_control/charges/${amazonId}/refunds`, { amount: '5.00' });
+  await syncOrder({ orderId: order.file.order.id });
+  await startRows(`${order.number},refund,5`, `${order.number},refund,6`);
+  expect(await refundedOf(order)).toBe(1100);
 });
 
 test('a row that failed can be tried again', async () => {

@@ -1,3 +1,4 @@
+import { allowAttempt } from '@/lib/auth/rate-limit';
 import { currentCustomer } from '@/lib/auth/session';
 import { readCartId } from '@/lib/cart/cookie';
 import { answerFor, type Buyer } from '@/lib/checkout/place';
@@ -7,7 +8,7 @@ import type { Failure, Result } from '@/lib/result';
 import { settings, type Flow } from '@/lib/settings';
 import { z } from 'zod';
 import { readJson } from './body';
-import { checkoutFailures, limitedRoute } from './limits';
+import { checkoutFailures, checkoutSteps, limitedRoute, turnAway } from './limits';
 import { json } from './route';
 
 /** The id of an order reference or a billing agreement. */
@@ -21,6 +22,9 @@ export function checkoutRoute<Schema extends z.ZodType>(
 ) {
   return limitedRoute(checkoutFailures, async (request) => {
     if (!isOffered(flow)) return problem('flow-off');
+    if (settings().quotas !== 'off' && !(await allowAttempt(checkoutSteps, request.headers))) {
+      return turnAway(checkoutSteps.perClient.everyMs);
+    }
     const body = await readJson(request, schema);
     if (!body.ok) return body;
     const buyer = await currentBuyer(request);

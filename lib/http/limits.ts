@@ -10,6 +10,11 @@ export const checkoutFailures: Limit = {
   name: 'checkout',
   perClient: { burst: 1000, everyMs: SECOND / 4 },
 };
+/** Where Amazon's quotas apply, each step spends some of them, and no one client may spend them all. */
+export const checkoutSteps: Limit = {
+  name: 'checkout-steps',
+  perClient: { burst: 30, everyMs: 2 * SECOND },
+};
 export const ipnFailures: Limit = { name: 'ipn', perClient: { burst: 100, everyMs: SECOND } };
 
 /** A route that turns a client away, unread, once too many of its requests have failed. */
@@ -26,7 +31,7 @@ export function limitedRoute<Params = unknown>(limit: Limit, handle: Handler<Par
   });
 }
 
-function turnAway(wait: number): Response {
+export function turnAway(wait: number): Response {
   const code = 'too-many-failures';
   const reply = json({ error: { code, message: translator('checkoutProblems')(code) } }, 429);
   reply.headers.set('retry-after', String(Math.ceil(wait / SECOND)));

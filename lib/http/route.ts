@@ -36,7 +36,15 @@ export function route<Params = unknown>(handle: Handler<Params>) {
 }
 
 export function json(body: unknown, status = 200): Response {
-  return Response.json(body, { status, headers: { 'cache-control': 'no-store' } });
+  const text = JSON.stringify(body);
+  // Told the length, Next spares a short reply the work of compressing it.
+  const length = String(Buffer.byteLength(text));
+  const headers = {
+    'content-type': 'application/json',
+    'content-length': length,
+    'cache-control': 'no-store',
+  };
+  return new Response(text, { status, headers });
 }
 
 /** Sends the browser on to a page of the shop, at its public address. */

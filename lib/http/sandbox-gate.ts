@@ -11,7 +11,7 @@ const FOR_BROWSERS = [
   /^\/(checkout|_widgets|_login|_assets|jr\/your-account\/ba)\/\w[\w.-]*$/,
   /^\/OffAmazonPayments(\/[a-z]+)+\/Widgets\.js$/,
 ];
-const REQUEST_HEADERS = ['content-type', 'origin', 'sec-fetch-site'];
+const REQUEST_HEADERS = ['content-type', 'origin', 'sec-fetch-site', 'x-amz-access-token'];
 const REPLY_HEADERS = ['content-type', 'cache-control', 'content-security-policy', 'location'];
 const BODY_LIMIT = 256 * 1024;
 

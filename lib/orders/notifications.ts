@@ -26,13 +26,19 @@ export async function receiveNotification(body: string): Promise<Result> {
   if (!verified.ok) return reject(verified.reason, verified.detail);
 
   const notification = parseNotification(verified.message);
-  const { messageId, type } = notification;
-  const isForUs = isAboutThisShop(notification);
+  const { messageId, type, topic } = notification;
+  if (!isAboutThisShop(notification)) {
+    log.info({ messageId, type, topic }, 'Ignored a notification that is not about this shop');
+    await keepSample({ messageId, outcome: 'foreign', type, body: verified.message.Message });
+    return { ok: true };
+  }
+  const { sandbox, ipnTopic } = settings();
+  if (!sandbox && !ipnTopic) log.warn({ topic }, 'AMAZON_PAY_IPN_TOPIC is not set');
 
   await transaction(async () => {
-    const orderIds = isForUs ? await ordersConcerned(notification) : [];
+    const orderIds = await ordersConcerned(notification);
     const isMatched = orderIds.length > 0 || notification.kind === 'batch';
-    const outcome = !isForUs ? 'foreign' : isMatched ? 'accepted' : 'unmatched';
+    const outcome = isMatched ? 'accepted' : 'unmatched';
     if (outcome !== 'accepted') log.info({ messageId, type, outcome }, 'Ignored a notification');
 
     const isNew = await insertNotification({
@@ -44,7 +50,7 @@ export async function receiveNotification(body: string): Promise<Result> {
       paymentId: orderIds[0],
       body: verified.message.Message,
     });
-    if (!isNew || !isForUs) return;
+    if (!isNew) return;
     if (notification.kind === 'batch') return queueReport(notification);
     if (outcome === 'unmatched') return queueTrace(notification);
     for (const orderId of orderIds) {
@@ -67,7 +73,8 @@ export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-or
 }
 
 // Anyone with an AWS account can have SNS sign a message, so the signature does not say this.
-function isAboutThisShop({ sellerId, environment }: Notification): boolean {
+function isAboutThisShop({ sellerId, environment, topic }: Notification): boolean {
+  if (topic !== (settings().ipnTopic ?? topic)) return false;
   const { environment: ours } = endpoints();
   return sellerId === settings().account.merchantId() && (environment ?? ours) === ours;
 }
@@ -115,14 +122,24 @@ async function queueTrace(notification: Notification): Promise<void> {
 
 async function reject(reason: string, detail: string): Promise<Result> {
   if (reason === 'certificate-unavailable') return fail('unavailable', reason, detail);
-  // The dashboard shows a sample of these. A flood of them must not fill the database.
-  if (await takeToken('rejected-notifications', { burst: 20, everyMs: MINUTE })) {
-    await insertNotification({
-      at: now(),
-      outcome: 'rejected',
-      type: reason,
-      body: detail.slice(0, 500),
-    });
-  }
+  await keepSample({ outcome: 'rejected', type: reason, body: detail });
   return fail(reason === 'forged' ? 'forbidden' : 'invalid', reason, detail);
+}
+
+/** The dashboard shows some of the messages that do not count. A flood must not fill the database. */
+async function keepSample(message: {
+  messageId?: string;
+  outcome: 'foreign' | 'rejected';
+  type: string;
+  body: string;
+}) {
+  if (!(await takeToken(`${message.outcome}-notifications`, { burst: 20, everyMs: MINUTE })))
+    return;
+  const { type, body } = message;
+  await insertNotification({
+    ...message,
+    at: now(),
+    type: type.slice(0, 100),
+    body: body.slice(0, 500),
+  });
 }

@@ -60,6 +60,15 @@ test("another seller's message is acknowledged and listed, and changes nothing",
   expect(await syncs()).toEqual(before);
 });
 
+test('a message from another topic than the configured one does not count', async () => {
+  const message = await genuineMessage();
+  onTestFinished(
+    changeSettings({ AMAZON_PAY_IPN_TOPIC: 'arn:aws:sns:us-east-1:000000000000:ours' }),
+  );
+  expect(await post(message)).toEqual({ status: 200 });
+  expect((await stored())[0]).toMatchObject({ outcome: 'foreign' });
+});
+
 test('a forged message is refused, and does not use up the id of the real one', async () => {
   const message = await genuineMessage();
   const forged = { ...JSON.parse(message), Message: '{}' };
