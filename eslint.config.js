@@ -52,7 +52,7 @@ const tests = ['**/*.test.{ts,tsx}', '**/testing.ts', 'test/**', 'e2e/**'];
 
 export default defineConfig(
   globalIgnores(['**/.next', 'data', 'test-results', 'playwright-report', '**/next-env.d.ts']),
-  { files: ['{app,components}/**/*.{ts,tsx}'], extends: [next] },
+  { files: ['{app,components}/**/*.{ts,tsx}'], ignores: tests, extends: [next] },
   {
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {

@@ -22,7 +22,7 @@ export async function benchFeeds(): Promise<void> {
 }
 
 /** Ships `size` orders from a file on the built shop, by one feed of captures. */
-export async function benchFeed(size: number) {
+async function benchFeed(size: number) {
   const stack = await startTemporaryStack();
   try {
     const file = await makeOrders(stack, size);

@@ -228,6 +228,10 @@ test('the dashboard lists what needs a person, and a late capture is shown as pe
   ).toBe(400);
 
   await page.goto('/admin');
+  await page.getByText('Show as a table').click();
+  await expect(page.getByRole('region', { name: 'Money by day' })).toContainText(
+    /\$[1-9][\d,]*\.\d\d/,
+  );
   await expect(section(page, 'Declines')).toContainText(declined.number);
   await expect(section(page, 'Unknown outcomes')).toContainText(unknown.number);
   await expect(section(page, 'Rejected notifications')).toContainText('A malformed message');

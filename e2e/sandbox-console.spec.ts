@@ -52,12 +52,12 @@ test('a person fixes a card, refunds and raises a chargeback', async ({
   await expect(chargeback).toHaveAccessibleName(/delivered 200 2/);
 });
 
-for (const name of ['Objects', 'Notifications', 'Controls']) {
+for (const name of ['Objects', 'Sessions', 'Calls', 'Notifications', 'Mails', 'Controls']) {
   test(`${name} is accessible in the dark on a phone`, async ({ page, shop, control }) => {
     await shop.confirm((await control.createOrderReference()).id);
     await page.emulateMedia({ colorScheme: 'dark' });
     await page.setViewportSize({ width: 375, height: 667 });
-    await page.getByRole('link', { name }).click();
+    await page.getByRole('navigation').getByRole('link', { name }).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
     await expect(page.locator('html')).toHaveJSProperty('scrollWidth', 375);
     await expectAccessible(page);

@@ -1,7 +1,14 @@
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/test';
 
-const paths = ['/', '/search?q=unicorn', '/privacy', '/nowhere', '/products/breakfast-bowl'];
+const paths = [
+  '/',
+  '/search?q=unicorn',
+  '/privacy',
+  '/terms',
+  '/nowhere',
+  '/products/breakfast-bowl',
+];
 
 for (const [colorScheme, width] of [
   ['light', 1280],

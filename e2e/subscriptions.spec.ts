@@ -133,6 +133,32 @@ test('a buyer subscribes by the redirect, and ends it on Amazon’s page', async
   await expect(page.getByText('Ended at Amazon', { exact: true })).toBeVisible();
 });
 
+test('a declined renewal on Checkout v2 is paid once the card is changed at Amazon', async ({
+  page,
+  shopper,
+  control,
+  merchant,
+}) => {
+  await shopper.addToCart('SUB-250-MONTHLY');
+  const number = await shopper.subscribeWithRedirect(control);
+  await merchant.reconcile();
+  const subscription = async () =>
+    (await merchant.subscriptions()).find((one) => one.number === number)!;
+  const { permissionId } = await subscription();
+  const decline = { operation: 'Authorize', outcome: 'InvalidPaymentMethod' };
+  await control.call('POST', `/_control/permissions/${permissionId}/simulations`, decline);
+  await merchant.billNow(number);
+  await merchant.reconcile();
+  expect((await subscription()).status).toBe('past-due');
+
+  await page.goto(`${control.url}/jr/your-account/ba/${permissionId}`);
+  await page.getByRole('radio', { name: /4444/ }).check();
+  await page.getByRole('button', { name: 'Save changes' }).click();
+  await expect.poll(async () => (await subscription()).status).toBe('active');
+  const rows = (await control.ledger()).filter((row) => row.permissionId === permissionId);
+  expect(rows.filter(({ captured }) => Number(captured) > 0)).toHaveLength(2);
+});
+
 test('the merchant bills the next period now', async ({
   page,
   shopper,

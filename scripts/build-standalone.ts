@@ -15,7 +15,16 @@ const ALSO_NEEDED = [
   'db/demo/downloads',
   'node_modules/@fontsource/fraunces/files/fraunces-latin-400-normal.woff',
 ];
-const COMMANDS = ['doctor', 'backup', 'restore', 'catalog', 'copy-to-postgres', 'prepare-database'];
+const COMMANDS = [
+  'doctor',
+  'backup',
+  'restore',
+  'catalog',
+  'bulk',
+  'move-to-v2',
+  'copy-to-postgres',
+  'prepare-database',
+];
 
 await runCommand(async () => {
   process.env.BUILD_STANDALONE = 'true';

@@ -1,5 +1,6 @@
 'use client';
 
+import { useRouter } from 'next/navigation';
 import { lazy, Suspense } from 'react';
 import { useShop } from '@/components/cart/shop-context';
 import { Button } from '@/components/ui/button';
@@ -12,6 +13,7 @@ const ProductButton = lazy(async () => ({
 /** From a product straight into the visitor's checkout. Its space is kept until the flow is known. */
 export function QuickCheckout({ line, label }: { line: CartLine; label: string }) {
   const { visitor, lines, changeCart, whenSaved, setDrawerOpen } = useShop();
+  const router = useRouter();
   const { sku, quantity, stock } = line;
   const canBuy = visitor && stock > 0;
   const isQuantity = Number.isInteger(quantity) && quantity >= 1 && quantity <= MAX_QUANTITY;
@@ -28,7 +30,7 @@ export function QuickCheckout({ line, label }: { line: CartLine; label: string }
   }
 
   async function goToWidgets() {
-    if (await fillCart()) location.assign('/checkout');
+    if (await fillCart()) router.push('/checkout');
   }
 
   return (

@@ -44,6 +44,21 @@ export function V2Gallery(props: Props) {
   const deliveryOptions = [{ id: 'standard', price: free, shippingMethod, isDefault: true }];
   const shipped = () => ({ ...totals, deliveryOptions });
 
+  const wrap = {
+    id: 'paper',
+    name: 'Brown paper',
+    imageUrl: '/products/hero.svg',
+    giftWrapAmount: free,
+  };
+  const asGift = () => ({
+    ...shipped(),
+    addOnFeatures: ['GIFT' as const],
+    giftDetails: {
+      giftMessage: { text: '' },
+      giftWrapDetails: { availableGiftWrapOptions: [wrap] },
+    },
+  });
+
   const changes = [
     { changeAction: 'changeAddress', children: 'Change address' },
     { changeAction: 'changePayment', children: 'Change payment method' },
@@ -90,6 +105,12 @@ export function V2Gallery(props: Props) {
             buttonColor: 'DarkGray',
             ...buyNow,
             onInitCheckout: () => totals,
+          },
+          {
+            buttonColor: 'LightGray',
+            ...buyNow,
+            onInitCheckout: asGift,
+            onGiftWrapOptionSelection: asGift,
           },
         ]}
       />

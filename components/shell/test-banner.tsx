@@ -1,6 +1,7 @@
 'use client';
 
 import { useShop } from '@/components/cart/shop-context';
+import { Link } from '@/components/ui/link';
 import type { Messages } from '@/lib/i18n';
 
 /** Local mode only: says that nothing here is real, and lets the visitor try each checkout. */
@@ -11,9 +12,9 @@ export function TestBanner({ text }: { text: Messages['shop']['banner'] }) {
       <div className="page flex flex-wrap items-center justify-center gap-x-6 gap-y-1 py-1.5 sm:justify-between">
         <p>
           <strong className="font-semibold">{text.title}</strong> · {text.noMoney}{' '}
-          <a href="/gallery" className="underline underline-offset-2 outline-on-deep">
+          <Link href="/gallery" className="underline underline-offset-2 outline-on-deep">
             {text.gallery}
-          </a>
+          </Link>
         </p>
         <form
           method="post"

@@ -22,7 +22,7 @@ export function checkoutRoute<Schema extends z.ZodType>(
 ) {
   return limitedRoute(checkoutFailures, async (request) => {
     if (!isOffered(flow)) return problem('flow-off');
-    if (settings().quotas !== 'off' && !(await allowAttempt(checkoutSteps, request.headers))) {
+    if (isRationed() && !(await allowAttempt(checkoutSteps, request.headers))) {
       return turnAway(checkoutSteps.perClient.everyMs);
     }
     const body = await readJson(request, schema);
@@ -30,6 +30,11 @@ export function checkoutRoute<Schema extends z.ZodType>(
     const buyer = await currentBuyer(request);
     return buyer ? handle(buyer, body.data) : problem('empty-cart');
   });
+}
+
+function isRationed(): boolean {
+  const { quotas, sandbox } = settings();
+  return quotas !== 'off' || sandbox?.isBehindShop === true;
 }
 
 /** Null for a visitor who has no cart. */

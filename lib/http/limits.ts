@@ -10,10 +10,10 @@ export const checkoutFailures: Limit = {
   name: 'checkout',
   perClient: { burst: 1000, everyMs: SECOND / 4 },
 };
-/** Where Amazon's quotas apply, each step spends some of them, and no one client may spend them all. */
+/** Every step counts where it spends Amazon's quotas, or a public demo's stock. */
 export const checkoutSteps: Limit = {
   name: 'checkout-steps',
-  perClient: { burst: 30, everyMs: 2 * SECOND },
+  perClient: { burst: 60, everyMs: 2 * SECOND },
 };
 export const ipnFailures: Limit = { name: 'ipn', perClient: { burst: 100, everyMs: SECOND } };
 

@@ -5,8 +5,6 @@ import { billJson } from '@/lib/pricing/bill';
 import { shipments, type OrderFile } from './order-file';
 import { standingOf } from './states';
 
-export type OrderJson = ReturnType<typeof orderJson>;
-
 /** An order as the API gives it, to its buyer and to the merchant alike. */
 export function orderJson(file: OrderFile) {
   const { order, payment } = file;

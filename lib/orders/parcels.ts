@@ -1,7 +1,5 @@
 import { shipments, type OrderFile } from './order-file';
 
-export type Parcel = ReturnType<typeof parcelsOf>[number];
-
 /** The shipments that went by post, each with the lines in it. A download is in no parcel. */
 export function parcelsOf(file: OrderFile) {
   const posted = file.order.bill.lines.filter(({ ships }) => ships);

@@ -109,7 +109,7 @@ test('a code that expires or changes after the quote is not honoured unseen', as
 test('two carts of one customer cannot spend the same points', async () => {
   const customerId = await customerWith(100);
   const quotes = [];
-  for (const _ of [1, 2]) quotes.push(await review(await cartOf(customerId), { points: 999 }));
+  while (quotes.length < 2) quotes.push(await review(await cartOf(customerId), { points: 999 }));
   expect(quotes.map(({ points }) => points.count)).toEqual([100, 100]);
 
   const results = await Promise.all(quotes.map(({ place }) => place()));
