@@ -1,4 +1,5 @@
 import { expectAccessible } from './support/accessibility';
+import { pressToClose } from './support/checkout-v2';
 import { pick, plainShopTest as test, press } from './support/plain-shop';
 import { expect } from './support/test';
 
@@ -76,16 +77,6 @@ async function openPopup(page, shop, { refusedCity = 'Spokane', surcharge = 0 } 
 
 async function eventOf(page, handler) {
   return (await page.waitForFunction((name) => window.events[name], handler)).jsonValue();
-}
-
-/** The window may be gone before the click has been acknowledged. */
-async function pressToClose(popup, name) {
-  const button = popup.getByRole('button', { name });
-  await expect(button).toBeEnabled();
-  await Promise.all([
-    popup.waitForEvent('close'),
-    button.evaluate((each) => void setTimeout(() => each.click())),
-  ]);
 }
 
 test('a gift order passes through every handler and is finalized', async ({ page, shop }) => {

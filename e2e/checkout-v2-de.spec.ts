@@ -1,0 +1,40 @@
+import { expectAccessible } from './support/accessibility';
+import { payInPopup, V2Checkout } from './support/checkout-v2';
+import { expect, test } from './support/test';
+
+test.use({ region: 'de' });
+
+async function checkoutIn(page, flow) {
+  await page.request.post('/api/visitor/flow', { form: { flow } });
+  return new V2Checkout(page, 'de');
+}
+
+test('Buy Now adds up with VAT included, and asks about the right of withdrawal', async ({
+  page,
+}) => {
+  const checkout = await checkoutIn(page, 'buy-now');
+  await checkout.openCart('GUIDE-POUR-OVER');
+  await checkout.openCart();
+  await checkout.enterCode('welcome10');
+  const popup = await checkout.openPopup();
+  await expect(popup.getByRole('checkbox', { name: /^I / })).toHaveCount(2);
+  await payInPopup(popup);
+  await checkout.thanks();
+  await expect(checkout.main).toContainText('Gutscheincode (WELCOME10)');
+  await expect(checkout.main).toContainText('Enthaltene MwSt.');
+});
+
+for (const [card, cause] of [
+  ['4440', 'abgebrochen'],
+  ['8320', 'abgelehnt'],
+]) {
+  test(`card ${card} fails the bank's check in the redirect`, async ({ page }) => {
+    const checkout = await checkoutIn(page, 'redirect');
+    await checkout.review({ card, address: 'Dresden' });
+    await expect(checkout.placeButton).toBeEnabled();
+    await expect(checkout.main).toContainText('Lindenweg 14');
+    await expectAccessible(page);
+    await checkout.placeButton.click();
+    await expect(page.getByRole('status').filter({ hasText: cause })).toBeVisible();
+  });
+}

@@ -1,0 +1,33 @@
+import { expectAccessible } from './support/accessibility';
+import { V2Checkout } from './support/checkout-v2';
+import { expect, test } from './support/test';
+
+test.use({ region: 'jp' });
+
+test('a Japanese address is typed in its own order, within Amazon’s lengths', async ({
+  page,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 400/);
+  await page.request.post('/api/visitor/flow', { form: { flow: 'redirect' } });
+  const checkout = new V2Checkout(page, 'ja');
+  await checkout.openCart();
+  await page.getByRole('link', { name: 'お届け先を入力' }).click();
+  await page.getByLabel('氏名').focus();
+  for (const text of ['架空'.repeat(9), '153-0064', '東京都', '目黒区', '見本町1-2-3']) {
+    await page.keyboard.insertText(text);
+    await page.keyboard.press('Tab');
+  }
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('氏名')).toHaveAccessibleDescription(/短くしてください/);
+  await expectAccessible(page);
+
+  await page.getByLabel('氏名').fill('架空　花子');
+  await page.keyboard.press('Enter');
+  await checkout.enterCode('ｆｒｅｅｓｈｉｐ');
+  await expect(checkout.main).toContainText('クーポンコード (FREESHIP)');
+  await checkout.goToAmazon();
+  await checkout.choose({}, 'Pay now');
+  await checkout.thanks();
+  await expect(checkout.main).toContainText('〒153-0064');
+});

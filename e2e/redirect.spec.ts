@@ -1,0 +1,220 @@
+import { expectAccessible } from './support/accessibility';
+import { V2Checkout } from './support/checkout-v2';
+import { expect, test } from './support/test';
+
+test.use({ checkout: 'redirect' });
+
+/** Places the order, but stays in the shop, as if the buyer had come straight Back from Amazon. */
+async function placeAndComeBack(page, checkout) {
+  await page.route('**/checkout/processing?*', (route) => route.fulfill({ body: 'Amazon' }), {
+    times: 1,
+  });
+  await checkout.placeButton.click();
+  await page.waitForURL('**/checkout/processing?*');
+  await page.goBack();
+  await expect(page.getByText('Amazon has yet to confirm it')).toBeVisible();
+}
+
+test('a buyer changes address and card, and keeps their code and delivery', async ({
+  page,
+  merchant,
+}) => {
+  const checkout = new V2Checkout(page);
+  await checkout.review();
+  await expect(checkout.total).toHaveText('$32.41');
+  await page.getByRole('radio', { name: /^Express/ }).check();
+  await checkout.enterCode('welcome10');
+  await expect(checkout.total).toHaveText('$38.76');
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'Change delivery address' }).click();
+  await expect(page.getByRole('radio', { name: 'Penguin' })).toBeDisabled();
+  await checkout.choose({ address: 'New York' });
+  await expect(checkout.total).toHaveText('$38.47');
+  await page.getByRole('button', { name: 'Change payment method' }).click();
+  await checkout.choose({ card: '4444' });
+  await expect(checkout.main).toContainText('4444');
+
+  await checkout.placeButton.click();
+  expect(await merchant.order(await checkout.thanks())).toMatchObject({
+    authorized: { amount: '38.47' },
+    shippingAddress: { city: 'New York' },
+  });
+});
+
+test('the product page adds its item once, however often the buyer cancels', async ({ page }) => {
+  const checkout = new V2Checkout(page);
+  await page.goto('/products/everyday-mug');
+  await page.getByLabel('Quantity').fill('2');
+  await checkout.goToAmazon();
+  await page.getByRole('button', { name: 'Cancel and return' }).click();
+  await expect(page).toHaveURL('/cart');
+
+  await page.goto('/products/everyday-mug');
+  await checkout.goToAmazon();
+  await checkout.choose();
+  await expect(checkout.main).toContainText('2 × $24.00');
+});
+
+test('the product page makes room for the button before it comes', async ({ page }) => {
+  let answer;
+  const mayAnswer = new Promise((resolve) => (answer = resolve));
+  await page.route('**/api/visitor*', (route) => mayAnswer.then(() => route.continue()));
+  await page.goto('/products/everyday-mug');
+  const below = page.getByRole('main').getByRole('listitem').last();
+  const before = await below.boundingBox();
+  answer();
+  await expect(new V2Checkout(page).payButton).toBeVisible();
+  expect(await below.boundingBox()).toEqual(before);
+  await expectAccessible(page);
+});
+
+test('a download needs no address, and is paid at once', async ({ page, merchant }) => {
+  const checkout = new V2Checkout(page);
+  await checkout.review({ sku: 'GUIDE-POUR-OVER' });
+  await expect(checkout.total).toHaveText('$6.62');
+  await expect(page.getByRole('heading', { name: 'Delivery address' })).toHaveCount(0);
+  await checkout.placeButton.click();
+  expect((await merchant.order(await checkout.thanks())).captured.amount).toBe('6.62');
+});
+
+test('a state that cannot be read is asked about', async ({ page, allowConsoleError }) => {
+  allowConsoleError(/status of 400/);
+  const checkout = new V2Checkout(page);
+  await checkout.review({ address: 'Puzzle Place' });
+  await expect(checkout.main).toContainText('Puzzle Place');
+  await expect(checkout.placeButton).toBeDisabled();
+  await page.getByLabel('State or region').selectOption('New York');
+  await expect(checkout.total).toHaveText('$32.08');
+});
+
+test('Back works from Amazon, and after paying it leads to the one order', async ({ page }) => {
+  const checkout = new V2Checkout(page);
+  await checkout.openCart();
+  await checkout.payButton.click();
+  await expect(page.getByRole('button', { name: 'Sign in' })).toBeVisible();
+  await page.goBack();
+  await checkout.goToAmazon();
+  await checkout.choose();
+  await expect(checkout.placeButton).toBeEnabled();
+  await page.goBack();
+  await checkout.choose();
+  await placeAndComeBack(page, checkout);
+  await expect(page.getByRole('radio', { name: /^Standard/ })).toBeDisabled();
+
+  const review = page.url();
+  await checkout.placeButton.click();
+  const number = await checkout.thanks();
+  for (const again of [review, `/api/checkout/redirect/return/${number}`]) {
+    await page.goto(again);
+    expect(await checkout.thanks()).toBe(number);
+  }
+});
+
+test('an address changed after the order was placed starts again', async ({
+  page,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 409/);
+  const checkout = new V2Checkout(page);
+  await checkout.review();
+  await placeAndComeBack(page, checkout);
+  await page.getByRole('button', { name: 'Change delivery address' }).click();
+  await checkout.choose({ address: 'New York' });
+  await expect(checkout.alert).toContainText('You changed the address after placing the order');
+  await expectAccessible(page);
+
+  await checkout.goToAmazon();
+  await checkout.choose({ address: 'New York' });
+  await checkout.placeButton.click();
+  await checkout.thanks();
+  await expect(checkout.total).toHaveText('$32.08');
+});
+
+for (const [card, cause] of [
+  ['3064', 'cancelled at Amazon'],
+  ['3434', 'payment method was declined'],
+  ['4545', 'payment method was declined'],
+  ['2323', 'Amazon Pay declined'],
+]) {
+  test(`card ${card} places no order, and the cart is kept`, async ({ page }) => {
+    const checkout = new V2Checkout(page);
+    await checkout.review({ card });
+    await checkout.placeButton.click();
+    await expect(page.getByRole('status').filter({ hasText: 'Not placed' })).toContainText(cause);
+    await checkout.main.getByRole('link', { name: 'cart' }).click();
+    await expect(checkout.payButton).toBeVisible();
+  });
+}
+
+for (const [card, standing] of [
+  ['0701', 'Confirmed'],
+  ['4354', 'Cancelled'],
+  ['5656', 'Cancelled'],
+]) {
+  test(`card ${card} is pending at first, and then ${standing}`, async ({
+    page,
+    control,
+    merchant,
+  }) => {
+    const checkout = new V2Checkout(page);
+    await checkout.review({ card });
+    await checkout.placeButton.click();
+    await expect(page.getByRole('status').filter({ hasText: 'Confirming payment' })).toBeVisible();
+    await control.advanceClock(60);
+    await merchant.reconcile();
+    await page.reload();
+    await expect(page.getByRole('status').filter({ hasText: standing })).toBeVisible();
+  });
+}
+
+test('a typed address outlives a cancel and a decline, and is paid for', async ({
+  page,
+  merchant,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 400/);
+  const checkout = new V2Checkout(page);
+  await checkout.openCart();
+  await page.getByRole('link', { name: 'type an address' }).click();
+  await page.getByLabel('Full name').fill('Tess "T" Testbuyer');
+  await page.getByLabel('Street address').fill('PO Box 12');
+  await page.getByLabel('Town or city').fill('New York');
+  await page.getByLabel('State or region').selectOption('New York');
+  await page.getByLabel('Postal code').fill('10001');
+  await page.getByRole('button', { name: 'Use this address' }).click();
+  await expect(checkout.alert).toContainText('PO box');
+  await expectAccessible(page);
+  await page.getByLabel('Street address').fill('1 Sample Avenue');
+  await page.getByRole('button', { name: 'Use this address' }).click();
+  await checkout.enterCode('FREESHIP');
+  await expect(checkout.total).toHaveText('$26.13');
+  await expectAccessible(page);
+
+  await checkout.goToAmazon();
+  await page.getByRole('button', { name: 'Cancel and return' }).click();
+  await expect(checkout.total).toHaveText('$26.13');
+  await checkout.goToAmazon();
+  await checkout.choose({ card: '3434' }, 'Pay now');
+  await expect(checkout.alert).toContainText('declined');
+  await expect(checkout.total).toHaveText('$26.13');
+  await checkout.goToAmazon();
+  await checkout.choose({ card: '4444' }, 'Pay now');
+
+  expect(await merchant.order(await checkout.thanks())).toMatchObject({
+    authorized: { amount: '26.13' },
+    shippingAddress: { name: "Tess 'T' Testbuyer", addressLine1: '1 Sample Avenue' },
+  });
+});
+
+test('the banner switches flows, and the cart stays', async ({ page }) => {
+  const checkout = new V2Checkout(page);
+  const banner = page.getByRole('complementary');
+  await checkout.review();
+  await banner.getByRole('button', { name: 'Buy Now' }).click();
+  await expect(checkout.buyNowButton).toBeVisible();
+  await banner.getByRole('button', { name: 'Widgets' }).click();
+  await expect(checkout.main.getByRole('button', { name: /^Pay with Amazon$/ })).toBeVisible();
+  await banner.getByRole('button', { name: 'Redirect' }).click();
+  await expect(checkout.payButton).toBeVisible();
+});

@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+const PAY = /Pay with Amazon Pay|Mit Amazon Pay bezahlen|Amazon Payで支払う/;
+const BUY_NOW = /Buy now with Amazon Pay|Jetzt mit Amazon Pay kaufen|Amazon Payで今すぐ購入/;
+
+/** By any part of their labels on Amazon's page. */
+interface Picks {
+  address?: string;
+  card?: string;
+}
+
+/** A buyer's steps through the Checkout v2 flows, in the shop's language. */
+export class V2Checkout {
+  readonly main: Locator;
+  readonly payButton: Locator;
+  readonly buyNowButton: Locator;
+  readonly placeButton: Locator;
+  readonly alert: Locator;
+  readonly total: Locator;
+  private readonly text;
+
+  constructor(
+    private readonly page: Page,
+    language: 'en' | 'de' | 'ja' = 'en',
+  ) {
+    const read = (name: string) =>
+      JSON.parse(readFileSync(`messages/${language}/${name}.json`, 'utf8'));
+    this.text = {
+      checkout: read('checkout'),
+      bill: read('bill'),
+      order: read('order'),
+      promotions: read('promotions'),
+    };
+    this.main = page.getByRole('main');
+    this.payButton = this.main.getByRole('button', { name: PAY });
+    this.buyNowButton = this.main.getByRole('button', { name: BUY_NOW });
+    this.placeButton = this.main.getByRole('button', { name: this.text.checkout.placeOrder });
+    this.alert = this.main.getByRole('alert');
+    const term = page.getByText(this.text.bill.total, { exact: true });
+    this.total = this.main.locator('dl > div').filter({ has: term }).locator('dd');
+  }
+
+  async openCart(sku = 'MUG-EVERYDAY') {
+    await expect(await this.page.request.post('/api/cart/items', { data: { sku } })).toBeOK();
+    await this.page.goto('/cart');
+  }
+
+  /** Presses Amazon's button, wherever it is, and signs in on Amazon's page. */
+  async goToAmazon() {
+    await this.payButton.click();
+    await passSignIn(this.page);
+  }
+
+  /** On Amazon's page. */
+  async choose({ address, card }: Picks = {}, button = 'Continue') {
+    for (const name of [address, card]) {
+      if (name) await this.page.getByRole('radio', { name }).check();
+    }
+    await this.page.getByRole('button', { name: button }).click();
+  }
+
+  /** From an empty cart to the review page. */
+  async review({ sku, ...picks }: Picks & { sku?: string } = {}) {
+    await this.openCart(sku);
+    await this.goToAmazon();
+    await this.choose(picks);
+    await expect(this.page).toHaveURL(/checkout\/review/);
+  }
+
+  /** Opens the Buy Now popup and signs in there. */
+  async openPopup(): Promise<Page> {
+    const opened = this.page.waitForEvent('popup');
+    await this.buyNowButton.click();
+    const popup = await opened;
+    await passSignIn(popup);
+    return popup;
+  }
+
+  async enterCode(code: string) {
+    await this.main.getByLabel(this.text.promotions.code).fill(code);
+    await this.main.getByRole('button', { name: this.text.promotions.apply }).click();
+  }
+
+  /** Waits for the page that thanks the buyer, and gives the order's number. */
+  async thanks(): Promise<string> {
+    await expect(this.page.getByRole('heading', { name: this.text.order.thanks })).toBeVisible();
+    return new URL(this.page.url()).pathname.split('/')[2]!;
+  }
+}
+
+/** Amazon asks who the buyer is only if it does not remember. */
+async function passSignIn(amazon: Page) {
+  const signIn = amazon.getByRole('button', { name: 'Sign in', exact: true });
+  await expect(amazon.getByRole('button', { name: 'Cancel and return' })).toBeVisible();
+  if (await signIn.isVisible()) await signIn.click();
+}
+
+/** Ticks the shop's terms in the Buy Now popup, and pays. */
+export async function payInPopup(popup: Page) {
+  await expect(popup.getByRole('button', { name: 'Pay now' })).toBeEnabled();
+  for (const box of await popup.getByRole('checkbox', { name: /^I / }).all()) await box.check();
+  await pressToClose(popup, 'Pay now');
+}
+
+/** The window may be gone before the click has been acknowledged. */
+export async function pressToClose(popup: Page, name: string) {
+  const button = popup.getByRole('button', { name });
+  await expect(button).toBeEnabled();
+  await Promise.all([
+    popup.waitForEvent('close'),
+    button.evaluate((each: HTMLElement) => void setTimeout(() => each.click())),
+  ]);
+}
