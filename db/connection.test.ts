@@ -39,6 +39,11 @@ test('a broken constraint undoes the writes before it', async () => {
   expect(await exists('first')).toBe(false);
 });
 
+test('the row that a transaction has failed over can be read afterwards', async () => {
+  const [, isSeen] = await Promise.all([write('twin'), write('twin').catch(() => exists('twin'))]);
+  expect(isSeen).toBe(true);
+});
+
 test('a rollback takes nothing from the transactions around it', async () => {
   const keys = Array.from({ length: 40 }, (_, index) => `crowd-${index}`);
   await Promise.allSettled(

@@ -13,12 +13,16 @@ export class Turns {
   constructor(private readonly connection: Sqlite.Database) {}
 
   async take<T>(work: () => Promise<T>): Promise<T> {
-    const { result, commit } = await this.inTurn(async () => {
-      const commit = (this.commit ??= this.begin());
-      return { result: await this.inSavepoint(work), commit };
-    });
-    await commit;
-    return result;
+    let commit: Promise<void> | undefined;
+    try {
+      return await this.inTurn(() => {
+        commit = this.commit ??= this.begin();
+        return this.inSavepoint(work);
+      });
+    } finally {
+      // Even a turn that failed waits: it may have failed over a row that the reader cannot see yet.
+      await commit;
+    }
   }
 
   async idle(): Promise<void> {
@@ -34,10 +38,7 @@ export class Turns {
 
   private begin(): Promise<void> {
     this.run('BEGIN IMMEDIATE');
-    const commit = nextRound().then(() => this.inTurn(() => this.end()));
-    // If every turn has failed, nobody is left to hear that the commit did too.
-    commit.catch(() => {});
-    return commit;
+    return nextRound().then(() => this.inTurn(() => this.end()));
   }
 
   private end(): void {
