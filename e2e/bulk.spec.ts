@@ -7,7 +7,7 @@ import { expect, test } from './support/test';
 test.use({ env: { MAIL_FROM: 'bulk@example.com' } });
 test.afterEach(({ control }) => control.planFeeds({ mode: 'normal' }));
 
-const SLOW = { timeout: 60_000 };
+const SLOW = { timeout: 30_000 };
 
 async function placeOrders(stack, count, isV2 = (_index) => false) {
   const numbers = [];

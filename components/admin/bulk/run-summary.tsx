@@ -34,8 +34,10 @@ export function RunSummary({ progress, start }: Props) {
   };
 
   return (
-    <Card title={<span role="status">{stages[status].title}</span>}>
-      <p className="text-sm text-muted">{stages[status].text}</p>
+    <Card title={stages[status].title}>
+      <p role="status" className="text-sm text-muted">
+        {stages[status].text}
+      </p>
       {status !== 'preview' && (
         <progress
           aria-label={isStarted ? 'Rows with a result' : 'Rows checked'}

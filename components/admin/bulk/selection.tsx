@@ -62,7 +62,7 @@ export function Selection({ preview, hasMorePages, children }: Props) {
         <div
           role="group"
           aria-label="Preview for the selected orders"
-          className="flex flex-wrap gap-2"
+          className="grid w-full grid-cols-2 gap-2 sm:flex sm:w-auto"
         >
           {bulkActions.map((action) => (
             <Button
