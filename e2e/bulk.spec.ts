@@ -42,6 +42,7 @@ test('the merchant ships 50 orders of both protocols from a file with two bad ro
   page,
   stack,
   control,
+  allowConsoleError,
 }) => {
   test.setTimeout(240_000);
   const numbers = await placeOrders(stack, 50, (index) => index % 5 < 2);
@@ -50,6 +51,7 @@ test('the merchant ships 50 orders of both protocols from a file with two bad ro
   rows.splice(1, 0, 'NOSUC-HORDR;ship;;;', `${numbers[0]};teleport;;;`);
   await logInAsAdmin(page, stack.settings.adminPassword);
 
+  allowConsoleError(/status of 400.*notes\.csv/);
   await upload(page, 'notes.csv', Buffer.from('nothing to see'));
   await expect(page.getByText('The file has no header row.')).toBeVisible();
   await upload(page, 'warehouse.csv', Buffer.from([header, ...rows].join('\r\n')));
