@@ -1,4 +1,5 @@
 import { expectAccessible } from './support/accessibility';
+import { tick } from './support/checkout';
 import { allowLogin } from './support/login';
 import { expect, test } from './support/test';
 
@@ -18,7 +19,7 @@ test('the gallery draws every v1 button and widget, and logs callbacks without t
   const log = v1.getByRole('log');
   await expect(log).toContainText('AmazonButton onLogin({"ok":true,"accessToken":"(hidden)"})');
 
-  await v1.getByTitle('Amazon consent').contentFrame().getByRole('checkbox').check();
+  await tick(v1.getByTitle('Amazon consent').contentFrame().getByRole('checkbox'));
   await expect(log).toContainText('Consent onConsent(true)');
   await expect(log).not.toContainText(/onError|Atza/);
   await expectAccessible(page);

@@ -107,11 +107,7 @@ test('on a phone the widgets are collapsed until the buyer wants to change them'
   await checkout.widget('address book').getByRole('radio', { name: 'New York' }).click();
   await expect(checkout.total).toHaveText('$32.08');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  // By key: just after a scroll, Chromium can hand a click to the iframe that was in that place.
-  for (const button of [checkout.reviewButton, checkout.placeButton]) {
-    await expect(button).toBeEnabled();
-    await button.press('Enter');
-  }
+  await checkout.reviewAndPlace();
   await checkout.thanks();
 });
 

@@ -10,6 +10,21 @@ interface SignIn {
   asGuest?: boolean;
 }
 
+/**
+ * Ticks a box or radio button inside a widget, by keyboard. Just after a scroll, Chromium can send
+ * a click for a cross-origin frame to where that frame was before.
+ */
+export async function tick(control: Locator): Promise<void> {
+  await control.press('Space');
+  await expect(control).toBeChecked();
+}
+
+/** Presses a button beside the widgets, by keyboard for the same reason. */
+export async function press(button: Locator): Promise<void> {
+  await expect(button).toBeEnabled();
+  await button.press('Enter');
+}
+
 /** A buyer's steps through the widgets checkout, in the shop's language. */
 export class WidgetsCheckout {
   readonly amazonButton: Locator;
@@ -74,19 +89,19 @@ export class WidgetsCheckout {
     await Promise.all([
       this.page.waitForResponse('**/api/checkout/widgets/quote'),
       this.page.waitForResponse('**/_widgets/draw'),
-      this.widget('address book').getByRole('radio', { name }).check(),
+      tick(this.widget('address book').getByRole('radio', { name })),
     ]);
   }
 
   /** By its last four digits. Resolves once Amazon has saved the choice. */
   async chooseCard(tail: string) {
     const card = this.widget('wallet').getByRole('radio', { name: `ending in ${tail}` });
-    await Promise.all([this.page.waitForResponse('**/_widgets/select'), card.check()]);
+    await Promise.all([this.page.waitForResponse('**/_widgets/select'), tick(card)]);
   }
 
   async reviewAndPlace() {
-    await this.reviewButton.click();
-    await this.placeButton.click();
+    await press(this.reviewButton);
+    await press(this.placeButton);
   }
 
   /** Waits for the page that thanks the buyer, and gives the order's number. */

@@ -1,16 +1,16 @@
 import { expect, type Page } from '@playwright/test';
-import type { WidgetsCheckout } from './checkout';
+import { press, tick, type WidgetsCheckout } from './checkout';
 
 export async function tickConsent(page: Page, checkout: WidgetsCheckout): Promise<void> {
   await expect(page.getByText('Tick Amazon’s box for future payments')).toBeVisible();
-  await checkout.widget('consent').getByRole('checkbox').check();
+  await tick(checkout.widget('consent').getByRole('checkbox'));
 }
 
 /** From the widgets to the page that thanks the buyer. Gives the subscription's number. */
 export async function subscribe(page: Page, checkout: WidgetsCheckout): Promise<string> {
   await tickConsent(page, checkout);
-  await checkout.reviewButton.click();
-  await page.getByRole('button', { name: 'Start subscription' }).click();
+  await press(checkout.reviewButton);
+  await press(page.getByRole('button', { name: 'Start subscription' }));
   return checkout.thanks();
 }
 

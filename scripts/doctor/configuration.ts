@@ -78,14 +78,12 @@ function checkAddress({ appUrl, environment, trustedProxies, sandbox }: Settings
   return findings.length > 0 ? findings : [fine('Address', appUrl)];
 }
 
-function checkRealShop({ smtpUrl, adminPassword, adminApiToken }: Settings): Finding[] {
-  const secrets = { ADMIN_PASSWORD: adminPassword, ADMIN_API_TOKEN: adminApiToken };
-  const findings = Object.entries(secrets)
-    .filter(([, secret]) => secret.length < SHORTEST_SECRET)
-    .map(([name]) => {
-      const text = `${name} has fewer than ${SHORTEST_SECRET} characters.`;
-      return warning('Secrets', text, 'Make one with: openssl rand -hex 32');
-    });
+function checkRealShop({ smtpUrl, adminPassword }: Settings): Finding[] {
+  const findings = [];
+  if (adminPassword.length < SHORTEST_SECRET) {
+    const text = `ADMIN_PASSWORD has fewer than ${SHORTEST_SECRET} characters.`;
+    findings.push(warning('Secrets', text, 'Make one with: openssl rand -hex 32'));
+  }
   if (!smtpUrl) {
     findings.push(warning('Mail', "Buyers' mail stays in the outbox, unsent.", 'Set SMTP_URL.'));
   }
