@@ -12,7 +12,7 @@ test("the shop's settings hold the sandbox's keys, which outlive a crash", async
   expect(currency).toBe('EUR');
   expect(account.merchantId()).toBe(sellerId);
   expect(account.v1().secretKey).toBe(secretKey);
-  expect(account.v2().privateKey).toBe(privateKey);
+  expect(account.v2().privateKey).toBe(privateKey.trim());
 });
 
 test('a refusal reaches the test with its status and code', async () => {

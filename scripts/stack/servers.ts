@@ -69,7 +69,14 @@ export async function startShop(
     name: 'shop',
     url: shopUrl(env, port),
     healthPath: '/api/health',
-    args: ['node_modules/next/dist/bin/next', command, '-H', shopHost(env)],
+    // Left to itself, V8 lets the heap grow to four times what is alive before it collects.
+    args: [
+      '--heap-growing-percent=50',
+      'node_modules/next/dist/bin/next',
+      command,
+      '-H',
+      shopHost(env),
+    ],
     env: {
       ...withBlanks(env),
       PORT: String(port),
