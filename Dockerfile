@@ -33,4 +33,4 @@ COPY --from=build --chown=node:node /app/.next/standalone ./
 ENV AMAZON_PAY_ENV=sandbox
 # The shop handles SIGTERM itself, to finish the calls that it has under way.
 ENV HOSTNAME=0.0.0.0 NEXT_MANUAL_SIG_HANDLE=true
-CMD ["node", "server.js"]
+CMD ["node", "--heap-growing-percent=50", "server.js"]
