@@ -27,7 +27,7 @@ export function benchProductPage(): Promise<void> {
   });
 }
 
-/** Lighthouse's phone profile: the median of five runs of each page. */
+/** Lighthouse's phone profile: the median of three runs of each page. */
 export function benchLighthouse(): Promise<void> {
   return besideEmptyPage(async (shop, empty) => {
     const rows = [];
@@ -38,8 +38,8 @@ export function benchLighthouse(): Promise<void> {
       product: shop + PRODUCT,
     })) {
       const runs = [];
-      for (let run = 0; run < 5; run++) runs.push(await lighthouse(url));
-      rows.push({ page, ...runs.sort((a, b) => a.performance - b.performance)[2] });
+      for (let run = 0; run < 3; run++) runs.push(await lighthouse(url));
+      rows.push({ page, ...runs.sort((a, b) => a.performance - b.performance)[1] });
     }
     console.table(rows);
   });

@@ -77,9 +77,13 @@ export async function browse(query: ListQuery, pageSize = PAGE_SIZE) {
     priceBelow: band?.below,
     inStock: stock === 'in',
   };
-  const [products, total] = await Promise.all([
-    listProducts(filter, { sort, limit: pageSize, offset: (page - 1) * pageSize }),
-    countListedProducts(settings().region, filter),
-  ]);
+  const products = await listProducts(filter, {
+    sort,
+    limit: pageSize,
+    offset: (page - 1) * pageSize,
+  });
+  // Most searches fit on one page, and then need no second pass to be counted.
+  const isAll = page === 1 && products.length < pageSize;
+  const total = isAll ? products.length : await countListedProducts(settings().region, filter);
   return { products, total, page, pageCount: Math.ceil(total / pageSize) };
 }
