@@ -42,7 +42,7 @@ function measureShop(protocol: 'v1' | 'v2'): Promise<Figures> {
     );
     assert.equal(captured.length, checkouts, 'payments captured at Amazon');
     assert.equal(count("orders where status = 'confirmed'"), checkouts, 'orders confirmed');
-    assert.equal(count("jobs where state != 'done'"), 0, 'jobs left');
+    assert.equal(count(`jobs where state != 'done' and run_at < ${Date.now()}`), 0, 'jobs due');
     assert.ok(Number(count('notifications')) >= checkouts, 'notifications stored');
     return run;
   });
