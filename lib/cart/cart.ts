@@ -8,6 +8,7 @@ import {
 } from '@/db/carts';
 import { findStockForSale } from '@/db/catalog';
 import { transaction } from '@/db/connection';
+import { findUnsettledOrderOfCart } from '@/db/orders';
 import { DAY, fromNow, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { inLanguage } from '@/lib/localized';
@@ -41,7 +42,15 @@ export async function getCart(cartId: string): Promise<Cart> {
     variantTitle: options.map((label) => inLanguage(label, language)).join(' / ') || null,
     image: images[0]?.src ?? null,
   }));
-  return { id: cartId, lines };
+  const isShort = lines.some(({ quantity, stock }) => quantity > stock);
+  return { id: cartId, lines: isShort ? await withHeldStock(cartId, lines) : lines };
+}
+
+/** What the cart's own unfinished order holds counts as stock: placing a new one gives it back. */
+async function withHeldStock(cartId: string, lines: CartLine[]): Promise<CartLine[]> {
+  const held = (await findUnsettledOrderOfCart(cartId))?.bill.lines ?? [];
+  const heldOf = (sku: string) => held.find((line) => line.sku === sku)?.quantity ?? 0;
+  return lines.map((line) => ({ ...line, stock: line.stock + heldOf(line.sku) }));
 }
 
 /** A cart reserves nothing: stock is only taken when the order is placed. */

@@ -1,7 +1,7 @@
 import { claimCheckout, insertQuote, type Checkout, type Quote } from '@/db/checkouts';
-import { findOrder, findUnsettledOrderOfCart } from '@/db/orders';
+import { findOrder } from '@/db/orders';
 import type { Address } from '@/lib/amazon-pay/address';
-import { getCart, type CartLine } from '@/lib/cart/cart';
+import { getCart } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { newOrderNumber, outOfStock } from '@/lib/orders/place';
@@ -40,7 +40,7 @@ export async function createQuote(
 ): Promise<Result<{ quote: QuoteJson }>> {
   const { lines } = await getCart(checkout.cartId);
   if (lines.length === 0) return problem('empty-cart');
-  const short = await findShortLine(checkout.cartId, lines);
+  const short = lines.find(({ quantity, stock }) => quantity > stock);
   if (short) return outOfStock(short);
 
   const basket = await findPlanOffer(lines);
@@ -63,13 +63,6 @@ export async function createQuote(
   };
   await insertQuote(quote);
   return { ok: true, quote: quoteJson(quote.id, priced) };
-}
-
-/** What the cart's own unfinished order holds counts as stock: placing a new one gives it back. */
-async function findShortLine(cartId: string, lines: CartLine[]): Promise<CartLine | undefined> {
-  const held = (await findUnsettledOrderOfCart(cartId))?.bill.lines ?? [];
-  const heldOf = (sku: string) => held.find((line) => line.sku === sku)?.quantity ?? 0;
-  return lines.find(({ sku, quantity, stock }) => quantity > stock + heldOf(sku));
 }
 
 /** Once a checkout has an order, that order's quote is the only one. */

@@ -139,6 +139,7 @@ describe('in the United States', () => {
     await takeStock([{ sku: 'KETTLE', quantity: (await stockOf('KETTLE')) - 1 }]);
     const { buyer, place } = await review({ card: '3434' }, { KETTLE: 1 });
     await place();
+    expect((await getCart(buyer.cartId)).lines).toMatchObject([{ quantity: 1, stock: 1 }]);
 
     const { id } = await sandbox.control.createOrderReference();
     const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
