@@ -30,6 +30,7 @@ test('the v2 buttons work too, and one that leaves the page takes the whole wind
 }) => {
   await page.goto('/gallery');
   const v2 = page.getByTitle('Checkout v2').contentFrame();
+  await expect(v2.getByRole('button', { name: 'Payer avec Amazon Pay' })).toBeVisible();
   const opened = page.waitForEvent('popup');
   await v2.getByRole('button', { name: 'Buy now with Amazon Pay' }).first().click();
   const popup = await opened;

@@ -20,6 +20,7 @@ interface Props {
 }
 
 const COLORS = ['Gold', 'LightGray', 'DarkGray'] as const;
+const LANGUAGES = ['en_US', 'en_GB', 'de_DE', 'fr_FR', 'it_IT', 'es_ES', 'ja_JP'] as const;
 const base = { placement: 'Other', onError: logOnly } as const;
 
 /** All that checkout.js draws. The shop completes none of these sessions, so nothing is ordered. */
@@ -76,6 +77,14 @@ export function V2Gallery(props: Props) {
           ...COLORS.map((buttonColor) => ({ buttonColor, ...base, sign })),
           { productType: 'PayOnly', estimatedOrderAmount: totals.totalChargeAmount, ...base, sign },
         ]}
+      />
+      <Specimens
+        title="Button languages"
+        about="Each is drawn here, but Amazon opens a session only in a language of the shop’s region."
+        leavesPage
+        name="CheckoutButton"
+        component={CheckoutButton}
+        each={LANGUAGES.map((checkoutLanguage) => ({ checkoutLanguage, ...base, sign }))}
       />
       <Specimens
         title="Change buttons"

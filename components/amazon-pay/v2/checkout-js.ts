@@ -9,7 +9,8 @@ export interface CheckoutConfig {
   publicKeyId: string;
   ledgerCurrency: string;
   sandbox: boolean;
-  checkoutLanguage?: 'en_US' | 'en_GB' | 'de_DE' | 'fr_FR' | 'it_IT' | 'es_ES' | 'ja_JP';
+  /** For the buttons that name none. */
+  checkoutLanguage?: ButtonLook['checkoutLanguage'];
 }
 
 /** A payload that the server has signed. Pass it on untouched. */
@@ -23,6 +24,7 @@ export interface SignedPayload {
 export interface ButtonLook {
   placement: 'Home' | 'Product' | 'Cart' | 'Checkout' | 'Other';
   buttonColor?: 'Gold' | 'LightGray' | 'DarkGray';
+  checkoutLanguage?: 'en_US' | 'en_GB' | 'de_DE' | 'fr_FR' | 'it_IT' | 'es_ES' | 'ja_JP';
 }
 
 export type ProductType = 'PayAndShip' | 'PayOnly';

@@ -32,8 +32,8 @@ export function useButton<Props extends ButtonProps>(
   draw: (tools: Tools<Props>) => void,
 ) {
   const { scriptUrl, publicKeyId, ...merchant } = useCheckoutConfig();
-  const { placement, buttonColor = 'Gold' } = props;
-  const settings = { ...merchant, placement, buttonColor };
+  const { placement, buttonColor = 'Gold', checkoutLanguage = merchant.checkoutLanguage } = props;
+  const settings = { ...merchant, placement, buttonColor, checkoutLanguage };
 
   return useDrawing({
     props,
