@@ -58,13 +58,21 @@ export function listCharges(paymentId: string): Promise<Charge[]> {
 }
 
 /** The ids of a charge, its capture and its refunds all begin with the id of one Amazon order. */
-export async function findPaymentIdByObject(objectId: string): Promise<string | undefined> {
-  const stem = objectId.split('-').slice(0, 3).join('-');
-  const [charge] = await db()
+export function idStem(objectId: string): string {
+  return objectId.split('-').slice(0, 3).join('-');
+}
+
+const chargeBetween = preparedRead((database, { from, below }: { from: string; below: string }) =>
+  database
     .select({ paymentId: charges.paymentId })
     .from(charges)
-    .where(and(gte(charges.amazonId, `${stem}-A`), lt(charges.amazonId, `${stem}-D`)))
-    .limit(1);
+    .where(and(gte(charges.amazonId, from), lt(charges.amazonId, below)))
+    .limit(1),
+);
+
+export async function findPaymentIdByObject(objectId: string): Promise<string | undefined> {
+  const stem = idStem(objectId);
+  const [charge] = await chargeBetween({ from: `${stem}-A`, below: `${stem}-D` });
   return charge?.paymentId;
 }
 

@@ -1,4 +1,4 @@
-import { asc, eq } from 'drizzle-orm';
+import { and, asc, eq, gte, like, sql } from 'drizzle-orm';
 import { db } from './connection';
 import { preparedWrite } from './prepared';
 import { exchanges, notifications } from './schema/payments';
@@ -32,6 +32,21 @@ export async function insertNotification(
 ): Promise<boolean> {
   return (await addNotification(notification)).length > 0;
 }
+
+/** Files the unmatched notifications that came since then, about objects with such ids. */
+export const matchNotifications = preparedWrite(
+  (tx, { paymentId, idPattern, since }: { paymentId: string; idPattern: string; since: number }) =>
+    tx
+      .update(notifications)
+      .set({ paymentId, outcome: 'accepted' })
+      .where(
+        and(
+          eq(notifications.outcome, 'unmatched'),
+          gte(sql`${notifications.at}`, since),
+          like(notifications.objectId, idPattern),
+        ),
+      ),
+);
 
 export async function listNotifications(paymentId: string): Promise<LoggedNotification[]> {
   return db()

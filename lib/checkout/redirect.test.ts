@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { insertNotification, listNotifications } from '@/db/wire-log';
 import { checkoutApi } from '@/lib/amazon';
 import { getCart } from '@/lib/cart/cart';
+import { now } from '@/lib/clock';
 import { toPrice } from '@/lib/money';
 import { buyerReturned } from '@/lib/orders/place';
 import {
@@ -56,6 +58,26 @@ test('coming back proves nothing until the buyer has approved, and twice is as o
   expect(returns.map(({ order }) => order.status)).toEqual(['confirmed', 'confirmed']);
   expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 3241 });
   expect(await mailsOf(file)).toEqual(['confirmation']);
+});
+
+test('a notification that overtakes the reply to Complete ends up with its order', async () => {
+  const { file, approve } = await sentToAmazon();
+  await approve();
+  await sandbox.control.setFaults({
+    calls: [{ action: 'CompleteCheckoutSession', mode: 'drop-reply' }],
+  });
+  await buyerReturned(file.order, 'success');
+  const ledger = await sandbox.control.ledger();
+  const { permissionId } = ledger.find(({ sellerOrderId }) => sellerOrderId === file.order.number);
+  const early = { at: now(), outcome: 'unmatched', type: 'CHARGE', body: '' };
+  await insertNotification({ ...early, objectId: `${permissionId}-C000001` });
+  await insertNotification({ ...early, objectId: 'S01-0000000-0000000-C000001' });
+
+  await sandbox.control.setFaults();
+  await after(sandbox, 0, file);
+  expect(await listNotifications(file.order.id)).toMatchObject([
+    { outcome: 'accepted', objectId: `${permissionId}-C000001` },
+  ]);
 });
 
 test('a buyer who approves and closes the tab gets their order', async () => {

@@ -1,5 +1,6 @@
+import { matchNotifications } from '@/db/wire-log';
 import { fromNow } from '@/lib/clock';
-import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
+import { idStemsOf, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { applyReading, type Change, type Reading } from '@/lib/payments/sync';
 import { updatePoints } from './benefits';
 import type { OrderFile } from './order-file';
@@ -13,11 +14,19 @@ type ChangeOf<Subject> = Extract<Change, { of: Subject }>;
 /** Enters what Amazon said in the ledger, and draws the consequences for the order. */
 export async function takeReading(file: OrderFile, reading: Reading): Promise<void> {
   const isRefunding = unresolvedCall(file.payment)?.call.kind === 'refund';
+  const knownStems = idStemsOf(file.payment);
   for (const change of await applyReading(file.payment, reading)) {
     if (change.of === 'permission') await permissionMoved(file);
     if (change.of === 'charge') await chargeMoved(file, change);
     if (change.of === 'refund') await refundMoved(file, change, isRefunding);
     if (change.of === 'call') await callAnswered(file, change);
+  }
+
+  // A notification can overtake the reply that names its object, and then matches no order yet.
+  const { id: paymentId, placedAt } = file.order;
+  for (const stem of idStemsOf(file.payment)) {
+    if (knownStems.has(stem)) continue;
+    await matchNotifications({ paymentId, idPattern: `${stem}%`, since: placedAt.getTime() });
   }
 }
 

@@ -1,6 +1,7 @@
 import { listOperations, type Operation } from '@/db/journal';
 import {
   getPermission,
+  idStem,
   listCharges,
   listRefunds,
   type Charge,
@@ -30,6 +31,12 @@ export async function loadPayment(id: string, permissionId: string): Promise<Pay
 export function amazonIdOf({ permission }: Payment): string {
   if (!permission.amazonId) throw new Error(`Permission ${permission.id} has no Amazon id yet`);
   return permission.amazonId;
+}
+
+export function idStemsOf({ permission, charges }: Payment): Set<string> {
+  return new Set(
+    [permission, ...charges].flatMap(({ amazonId }) => (amazonId ? idStem(amazonId) : [])),
+  );
 }
 
 export function chargesIn(payment: Payment, ...states: ChargeState[]): Charge[] {
