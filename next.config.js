@@ -24,7 +24,7 @@ const config = {
   // The Content Security Policy depends on the settings, so proxy.ts adds it at run time.
   headers: async () => [
     {
-      source: '/:path*',
+      source: '/(.*)',
       headers: [
         { key: 'X-Content-Type-Options', value: 'nosniff' },
         { key: 'X-Frame-Options', value: 'SAMEORIGIN' },
@@ -34,7 +34,7 @@ const config = {
     },
     // proxy.ts sees pages only. This covers the API and the files, behind a proxy that ends TLS.
     {
-      source: '/:path*',
+      source: '/(.*)',
       has: [{ type: 'header', key: 'x-forwarded-proto', value: 'https' }],
       headers: [{ key: 'Strict-Transport-Security', value: 'max-age=31536000' }],
     },

@@ -1,7 +1,7 @@
 import { and, asc, count, eq, inArray, lte, max, ne, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
-import { db, transaction } from './connection';
-import { preparedRead } from './prepared';
+import { transaction } from './connection';
+import { preparedRead, preparedWrite } from './prepared';
 import { BATCH_SIZE, lookupText, only } from './rows';
 import { cartLines } from './schema/carts';
 import { prices, products, variants } from './schema/catalog';
@@ -36,32 +36,35 @@ export function findCartLines(cartId: string, currency: Currency) {
   return linesOfCart({ cartId, currency });
 }
 
-export async function countOtherCartLines(cartId: string, sku: string): Promise<number> {
-  const rows = await db()
+type CartLine = typeof cartLines.$inferInsert;
+
+const otherLines = preparedRead((database, { cartId, sku }: { cartId: string; sku: string }) =>
+  database
     .select({ lines: count() })
     .from(cartLines)
-    .where(and(eq(cartLines.cartId, cartId), ne(cartLines.sku, sku)));
-  return only(rows).lines;
+    .where(and(eq(cartLines.cartId, cartId), ne(cartLines.sku, sku))),
+);
+
+export async function countOtherCartLines(cartId: string, sku: string): Promise<number> {
+  return only(await otherLines({ cartId, sku })).lines;
 }
 
+const raiseLine = preparedWrite((tx, { most, ...line }: CartLine & { most: number }) => {
+  const raised = sql`${cartLines.quantity} + ${line.quantity}`;
+  return tx
+    .insert(cartLines)
+    .values(line)
+    .onConflictDoUpdate({
+      target: [cartLines.cartId, cartLines.sku],
+      set: { quantity: raised },
+      setWhere: lte(raised, most),
+    })
+    .returning({ sku: cartLines.sku });
+});
+
 /** Adds to a line, unless that would take it past `most`. Says whether it did. */
-export async function raiseCartLine(
-  line: typeof cartLines.$inferInsert,
-  most: number,
-): Promise<boolean> {
-  if (line.quantity > most) return false;
-  const rows = await transaction((tx) =>
-    tx
-      .insert(cartLines)
-      .values(line)
-      .onConflictDoUpdate({
-        target: [cartLines.cartId, cartLines.sku],
-        set: { quantity: sql`${cartLines.quantity} + ${line.quantity}` },
-        setWhere: lte(cartLines.quantity, most - line.quantity),
-      })
-      .returning({ sku: cartLines.sku }),
-  );
-  return rows.length > 0;
+export async function raiseCartLine(line: CartLine, most: number): Promise<boolean> {
+  return line.quantity <= most && (await raiseLine({ ...line, most })).length > 0;
 }
 
 export async function updateCartLine(cartId: string, { sku, quantity }: Units): Promise<void> {
@@ -72,16 +75,22 @@ export async function deleteCartLine(cartId: string, sku: string): Promise<void>
   await transaction((tx) => tx.delete(cartLines).where(isLine(cartId, sku)));
 }
 
+const lowerLine = preparedWrite((tx, { cartId, sku, quantity }: Omit<CartLine, 'addedAt'>) =>
+  tx
+    .update(cartLines)
+    .set({ quantity: sql`${cartLines.quantity} - ${quantity}` })
+    .where(and(eq(cartLines.cartId, cartId), eq(cartLines.sku, sku))),
+);
+
+const dropEmptyLines = preparedWrite((tx, { cartId }: { cartId: string }) =>
+  tx.delete(cartLines).where(and(eq(cartLines.cartId, cartId), lte(cartLines.quantity, 0))),
+);
+
 /** Takes out what was ordered, and leaves whatever the buyer has added since. */
 export async function deductFromCart(cartId: string, units: readonly Units[]): Promise<void> {
-  await transaction(async (tx) => {
-    for (const { sku, quantity } of units) {
-      await tx
-        .update(cartLines)
-        .set({ quantity: sql`${cartLines.quantity} - ${quantity}` })
-        .where(isLine(cartId, sku));
-    }
-    await tx.delete(cartLines).where(and(eq(cartLines.cartId, cartId), lte(cartLines.quantity, 0)));
+  await transaction(async () => {
+    for (const { sku, quantity } of units) await lowerLine({ cartId, sku, quantity });
+    await dropEmptyLines({ cartId });
   });
 }
 

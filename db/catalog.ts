@@ -63,13 +63,18 @@ export async function findPlanVariants(sku: string, currency: Currency) {
   return own ? findVariantsForSale([own.productId], currency) : [];
 }
 
+const stockForSale = preparedRead(
+  (database, { sku, currency }: { sku: string; currency: Currency }) =>
+    database
+      .select({ stock: variants.stock })
+      .from(variants)
+      .innerJoin(products, eq(products.id, variants.productId))
+      .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
+      .where(and(eq(variants.sku, sku), eq(products.published, true))),
+);
+
 /** The stock of a variant, or null if it is not for sale. */
 export async function findStockForSale(sku: string, currency: Currency): Promise<number | null> {
-  const [row] = await db()
-    .select({ stock: variants.stock })
-    .from(variants)
-    .innerJoin(products, eq(products.id, variants.productId))
-    .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
-    .where(and(eq(variants.sku, lookupText(sku)), eq(products.published, true)));
+  const [row] = await stockForSale({ sku: lookupText(sku), currency });
   return row?.stock ?? null;
 }

@@ -2,6 +2,7 @@ import { and, asc, eq, gt, inArray, isNotNull, isNull, sql, type SQL } from 'dri
 import { db, transaction } from './connection';
 import type { Feed } from './feeds';
 import type { Operation } from './journal';
+import { preparedRead } from './prepared';
 import { operations, permissions } from './schema/payments';
 
 // The journal's rows that wait with bulk work.
@@ -49,13 +50,17 @@ export async function findCalls(referenceIds: string[]): Promise<Operation[]> {
   return db().select().from(operations).where(inArray(operations.referenceId, referenceIds));
 }
 
-/** The payment's calls that are in a feed, or that one has answered. */
-export async function listFedCalls(paymentId: string) {
-  return db()
+const fedCalls = preparedRead((database, { paymentId }: { paymentId: string }) =>
+  database
     .select({ state: operations.state, permissionState: permissions.state })
     .from(operations)
     .innerJoin(permissions, eq(permissions.id, operations.permissionId))
-    .where(and(eq(operations.paymentId, paymentId), isNotNull(operations.feedId)));
+    .where(and(eq(operations.paymentId, paymentId), isNotNull(operations.feedId))),
+);
+
+/** The payment's calls that are in a feed, or that one has answered. */
+export function listFedCalls(paymentId: string) {
+  return fedCalls({ paymentId });
 }
 
 function firstIds(condition: SQL | undefined, limit: number) {

@@ -42,6 +42,8 @@ function connect(file: string, { readonly }: { readonly: boolean }): Sqlite.Data
   if (!readonly) connection.pragma('journal_mode = WAL');
   // A reopened WAL database falls back to NORMAL, which can lose a commit in a power cut.
   connection.pragma('synchronous = FULL');
+  // Fewer and larger checkpoints copy the busiest pages less often.
+  connection.pragma('wal_autocheckpoint = 4000');
   connection.pragma('foreign_keys = ON');
   // Savepoints keep their undo log here.
   connection.pragma('temp_store = MEMORY');

@@ -1,5 +1,6 @@
 import { and, eq, gte, sql } from 'drizzle-orm';
 import { transaction } from './connection';
+import { preparedWrite } from './prepared';
 import { variants } from './schema/catalog';
 
 export interface Units {
@@ -7,21 +8,24 @@ export interface Units {
   quantity: number;
 }
 
+const takeUnits = preparedWrite((tx, { sku, quantity }: { sku: string; quantity: number }) =>
+  tx
+    .update(variants)
+    .set({ stock: sql`${variants.stock} - ${quantity}` })
+    .where(and(eq(variants.sku, sku), gte(variants.stock, quantity)))
+    .returning({ sku: variants.sku }),
+);
+
 /** Takes all of the units or none. Gives the SKU that was short, if one was. */
 export async function takeStock(wanted: readonly Units[]): Promise<string | null> {
-  return transaction(async (tx) => {
+  return transaction(async () => {
     const taken: Units[] = [];
-    for (const units of inLockOrder(wanted)) {
-      const rows = await tx
-        .update(variants)
-        .set({ stock: sql`${variants.stock} - ${units.quantity}` })
-        .where(and(eq(variants.sku, units.sku), gte(variants.stock, units.quantity)))
-        .returning({ sku: variants.sku });
-      if (rows.length === 0) {
+    for (const { sku, quantity } of inLockOrder(wanted)) {
+      if ((await takeUnits({ sku, quantity })).length === 0) {
         await returnStock(taken);
-        return units.sku;
+        return sku;
       }
-      taken.push(units);
+      taken.push({ sku, quantity });
     }
     return null;
   });

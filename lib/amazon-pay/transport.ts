@@ -45,7 +45,7 @@ interface Call<T> {
   repeatable?: boolean;
   maxReplyBytes?: number;
   /** Runs for each attempt, because a signature holds the time. */
-  sign: () => SignedRequest;
+  sign: () => SignedRequest | Promise<SignedRequest>;
   /** Throws if the reply is neither a result nor one of Amazon's errors. */
   read: (reply: HttpReply) => Reading<T>;
 }
@@ -78,7 +78,7 @@ async function attempt<T>(call: Call<T>, options: TransportOptions) {
   const { action, maxReplyBytes: maxBytes = MAX_REPLY_BYTES } = call;
   const { timeoutMs = TIMEOUT_MS, http = fetchBounded, onExchange } = options;
 
-  const request = call.sign();
+  const request = await call.sign();
   const startedAt = performance.now();
   const reply = await http(request, { timeoutMs, maxBytes });
   const durationMs = Math.round(performance.now() - startedAt);

@@ -2,11 +2,20 @@ import { XMLParser } from 'fast-xml-parser';
 import { z } from 'zod';
 import { orNull } from './fields';
 
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
 const parser = new XMLParser({
   // Ids, amounts and postal codes are not numbers.
   parseTagValue: false,
-  // Without this, numeric references such as `&#233;` are left as they are.
-  htmlEntities: true,
+  // Its own decoder leaves `&#233;` alone unless it sets up all of HTML's names, for each document.
+  entityDecoder: {
+    decode: (text) => text.replace(/&(#x[\da-f]+|#\d+|[a-z]+);/gi, decodeEntity),
+    setExternalEntities() {},
+    addInputEntities() {},
+    setXmlVersion() {},
+    reset() {},
+  },
+  jPath: false,
   removeNSPrefix: true,
   ignoreDeclaration: true,
 });
@@ -15,6 +24,12 @@ const parser = new XMLParser({
 export function parseXml(xml: string): unknown {
   if (xml.includes('<!DOCTYPE')) throw new SyntaxError('Amazon sends no document type.');
   return parser.parse(xml.trim(), true);
+}
+
+function decodeEntity(entity: string, name: string): string {
+  if (!name.startsWith('#')) return ENTITIES.get(name) ?? entity;
+  const codePoint = Number(name.replace('#', '0'));
+  return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity;
 }
 
 /** An element that may occur any number of times, as an array. */

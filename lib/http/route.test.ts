@@ -13,7 +13,7 @@ function send(handle, init = {}) {
 test('a handler gets its parameters, and its answer is not cached', async () => {
   const response = await send(async (_, params) => json(params));
   expect(await response.json()).toEqual({ id: '7' });
-  expect(response.headers.get('cache-control')).toBe('no-store');
+  expect(response.headers.get('cache-control')).toBe('no-store, no-transform');
 });
 
 test('a failure becomes its status and an error body, with its details beside', async () => {

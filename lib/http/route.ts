@@ -37,12 +37,11 @@ export function route<Params = unknown>(handle: Handler<Params>) {
 
 export function json(body: unknown, status = 200): Response {
   const text = JSON.stringify(body);
-  // Told the length, Next spares a short reply the work of compressing it.
-  const length = String(Buffer.byteLength(text));
   const headers = {
     'content-type': 'application/json',
-    'content-length': length,
-    'cache-control': 'no-store',
+    'content-length': String(Buffer.byteLength(text)),
+    // `no-transform` keeps Next from compressing it, which costs more than it saves at this size.
+    'cache-control': 'no-store, no-transform',
   };
   return new Response(text, { status, headers });
 }

@@ -55,14 +55,16 @@ export function v2Subject(type: string, objectId: string, permissionId: string |
 
 /** Goes by the XML's root element, since the type's name varies in case and spacing. */
 export function v1Subject(xml: string | null): Subject {
-  return notificationData.safeParse(xml).data ?? { kind: 'other' };
+  const root = xmlText.safeParse(xml).data;
+  for (const [path, schema] of Object.entries(subjects)) {
+    const value = path.split('/').reduce(child, root);
+    if (value !== undefined) return schema.safeParse(value).data ?? { kind: 'other' };
+  }
+  return { kind: 'other' };
 }
 
-/** The value at a path of nested elements. */
-function at<T>(path: string, schema: z.ZodType<T>): z.ZodType<T> {
-  const element = z.record(z.string(), z.unknown());
-  const child = (parent: unknown, name: string) => element.safeParse(parent).data?.[name];
-  return z.preprocess((root) => path.split('/').reduce(child, root), schema);
+function child(parent: unknown, name: string): unknown {
+  return parent instanceof Object ? Reflect.get(parent, name) : undefined;
 }
 
 function inOrder(objectId: string): PaymentObject {
@@ -137,14 +139,15 @@ const batch = z
     }),
   );
 
-const notificationData = encodedAs('XML', parseXml).pipe(
-  z.union([
-    at('OrderReferenceNotification/OrderReference/AmazonOrderReferenceId', permission),
-    at('BillingAgreementNotification/BillingAgreement/AmazonBillingAgreementId', permission),
-    at('AuthorizationNotification/AuthorizationDetails/AmazonAuthorizationId', authorization),
-    at('CaptureNotification/CaptureDetails/AmazonCaptureId', capture),
-    at('RefundNotification/RefundDetails/AmazonRefundId', refund),
-    at('ChargebackNotification/ChargebackDetails', chargeback),
-    at('BatchNotification/BatchSummary', batch),
-  ]),
-);
+const xmlText = encodedAs('XML', parseXml);
+
+/** Where each kind of notification names its subject, as a path of nested elements. */
+const subjects: Record<string, z.ZodType<Subject>> = {
+  'OrderReferenceNotification/OrderReference/AmazonOrderReferenceId': permission,
+  'BillingAgreementNotification/BillingAgreement/AmazonBillingAgreementId': permission,
+  'AuthorizationNotification/AuthorizationDetails/AmazonAuthorizationId': authorization,
+  'CaptureNotification/CaptureDetails/AmazonCaptureId': capture,
+  'RefundNotification/RefundDetails/AmazonRefundId': refund,
+  'ChargebackNotification/ChargebackDetails': chargeback,
+  'BatchNotification/BatchSummary': batch,
+};

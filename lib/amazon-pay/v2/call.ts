@@ -57,7 +57,7 @@ export async function callApi<T>(call: ApiCall<T>, options: CheckoutOptions) {
   );
 }
 
-function sign(call: ApiCall<unknown>, options: CheckoutOptions): SignedRequest {
+async function sign(call: ApiCall<unknown>, options: CheckoutOptions): Promise<SignedRequest> {
   const { method, path, idempotencyKey, secret } = call;
   const { endpoints, publicKeyId, simulationCode } = options;
 
@@ -71,7 +71,7 @@ function sign(call: ApiCall<unknown>, options: CheckoutOptions): SignedRequest {
     'x-amz-pay-region': endpoints.payRegion,
     ...(idempotencyKey ? { 'x-amz-pay-idempotency-key': idempotencyKey } : {}),
   };
-  const { authorization, signature } = signRequest(
+  const { authorization, signature } = await signRequest(
     { method, path: url.pathname, headers: signedHeaders, body: body ?? '' },
     options,
   );

@@ -26,7 +26,7 @@ test("reproduces the canonical request in Amazon's own test data", () => {
   );
 });
 
-test('signs a request with a body and an idempotency key', () => {
+test('signs a request with a body and an idempotency key', async () => {
   const request = {
     method: 'POST',
     path: '/sandbox/v2/refunds',
@@ -39,7 +39,7 @@ test('signs a request with a body and an idempotency key', () => {
     },
     body: '{"chargeId":"S01-0000000-0000000-C000000","refundAmount":{"amount":"5.00","currencyCode":"USD"}}',
   };
-  const { authorization, signature } = signRequest(request, key);
+  const { authorization, signature } = await signRequest(request, key);
 
   const hash = 'a36bc7b5661e4212e56f783960d62382309d4bef632ee5a05b3f72497e063aa9';
   expect(isSignatureOf(hash, signature)).toBe(true);

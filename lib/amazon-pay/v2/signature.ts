@@ -1,4 +1,5 @@
 import { constants, createHash, sign, type KeyObject } from 'node:crypto';
+import { promisify } from 'node:util';
 import { toJson } from './json';
 import type { CheckoutSessionRequest, SignInRequest } from './requests';
 
@@ -35,8 +36,10 @@ export function canonicalRequest({ method, path, headers, body }: RequestToSign)
 }
 
 /** Gives the request's `authorization` header, and the signature in it. */
-export function signRequest(request: RequestToSign, { publicKeyId, privateKey }: SigningKey) {
-  const signature = signText(canonicalRequest(request), privateKey);
+export async function signRequest(request: RequestToSign, { publicKeyId, privateKey }: SigningKey) {
+  // RSA is the dearest part of a call, so it is done off the main thread.
+  const bytes = await promisify(sign)(...toSign(canonicalRequest(request), privateKey));
+  const signature = bytes.toString('base64');
   const signedHeaders = Object.keys(request.headers).sort().join(';');
   const fields = `PublicKeyId=${publicKeyId}, SignedHeaders=${signedHeaders}, Signature=${signature}`;
   return { authorization: `${ALGORITHM} ${fields}`, signature };
@@ -48,7 +51,7 @@ export function signButtonPayload(
   { publicKeyId, privateKey }: SigningKey,
 ): SignedPayload {
   const payloadJSON = toJson(payload, asInPayload);
-  const signature = signText(payloadJSON, privateKey);
+  const signature = sign(...toSign(payloadJSON, privateKey)).toString('base64');
   return { payloadJSON, signature, algorithm: ALGORITHM, publicKeyId };
 }
 
@@ -64,10 +67,10 @@ export function asInPayload(text: string): string {
     .replace(/\p{Control}+/gu, ' ');
 }
 
-function signText(text: string, key: KeyObject): string {
+function toSign(text: string, key: KeyObject) {
   const stringToSign = Buffer.from(`${ALGORITHM}\n${sha256(text)}`);
   const padding = constants.RSA_PKCS1_PSS_PADDING;
-  return sign('sha256', stringToSign, { key, padding, saltLength: 32 }).toString('base64');
+  return ['sha256', stringToSign, { key, padding, saltLength: 32 }] as const;
 }
 
 function sha256(text: string): string {
