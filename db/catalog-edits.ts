@@ -27,10 +27,10 @@ export async function saveProducts(drafts: readonly ProductDraft[]): Promise<voi
   await editCatalog(async (tx) => {
     await saveCategories(tx, drafts);
     for (const batch of inBatches(drafts)) {
-      await saveProductRows(tx, batch);
+      const positions = await saveProductRows(tx, batch);
       await saveVariants(tx, batch);
       await savePrices(tx, batch);
-      await saveListings(tx, batch);
+      await saveListings(tx, batch, positions);
       // SQLite never waits, so a long import has to make way for the shop's visitors.
       await setImmediate();
     }
@@ -69,7 +69,8 @@ async function saveCategories(tx: Database, drafts: readonly ProductDraft[]): Pr
   }
 }
 
-async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<void> {
+/** Gives each product's position, by its id. */
+async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<Map<string, number>> {
   const first = await nextPosition(products);
   const rows = drafts.map((draft, index) => ({
     ...draft,
@@ -83,7 +84,12 @@ async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<vo
     ...incoming('slug', 'kind', 'ships', 'title', 'description', 'category', 'options'),
     ...incoming('images', 'downloadId', 'published', 'featured', 'keywords', 'revision'),
   };
-  await tx.insert(products).values(rows).onConflictDoUpdate({ target: products.id, set });
+  const saved = await tx
+    .insert(products)
+    .values(rows)
+    .onConflictDoUpdate({ target: products.id, set })
+    .returning({ id: products.id, position: products.position });
+  return new Map(saved.map(({ id, position }) => [id, position]));
 }
 
 async function saveVariants(tx: Database, drafts: ProductDraft[]): Promise<void> {
@@ -133,11 +139,14 @@ async function savePrices(tx: Database, drafts: ProductDraft[]): Promise<void> {
   for (const batch of inBatches(rows)) await tx.insert(prices).values(batch);
 }
 
-async function saveListings(tx: Database, drafts: ProductDraft[]): Promise<void> {
+async function saveListings(
+  tx: Database,
+  drafts: ProductDraft[],
+  positions: Map<string, number>,
+): Promise<void> {
   await tx.delete(listings).where(inArray(listings.productId, idsOf(drafts)));
-  for (const batch of inBatches(drafts.flatMap(listingsOf))) {
-    await tx.insert(listings).values(batch);
-  }
+  const rows = drafts.flatMap((draft) => listingsOf(draft, positions.get(draft.id) ?? 0));
+  for (const batch of inBatches(rows)) await tx.insert(listings).values(batch);
 }
 
 async function nextPosition(table: typeof products | typeof categories): Promise<number> {

@@ -4,8 +4,13 @@ import { toSearchText } from '@/lib/search-text';
 import type { ProductDraft } from './product-drafts';
 import type { listings } from './schema/catalog';
 
-/** What lists will search and sort this product by, in each region where it is for sale. */
-export function listingsOf(product: ProductDraft): (typeof listings.$inferInsert)[] {
+const HEAD_START = 1e9;
+
+/** What lists will search, filter and sort this product by, in each region where it is for sale. */
+export function listingsOf(
+  product: ProductDraft,
+  position: number,
+): (typeof listings.$inferInsert)[] {
   if (!product.published) return [];
   return regionNames.flatMap((region) => {
     const { currency, language } = regions[region];
@@ -18,6 +23,9 @@ export function listingsOf(product: ProductDraft): (typeof listings.$inferInsert
     return {
       productId: product.id,
       region,
+      kind: product.kind,
+      category: product.category?.slug,
+      rank: product.featured ? position - HEAD_START : position,
       price: Math.min(...amounts),
       sortTitle: toSearchText(inLanguage(product.title, language)),
       searchText: toSearchText([...phrases, ...product.variants.map(({ sku }) => sku)].join(' ')),

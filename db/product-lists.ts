@@ -5,11 +5,11 @@ import { lookupText, only } from './rows';
 import { listings, prices, products, variants, type ProductKind } from './schema/catalog';
 
 const orders = {
-  featured: [desc(products.featured)],
-  newest: [desc(products.createdAt)],
-  'price-asc': [asc(listings.price)],
-  'price-desc': [desc(listings.price)],
-  name: [asc(listings.sortTitle)],
+  featured: [asc(listings.rank)],
+  newest: [desc(products.createdAt), asc(products.position)],
+  'price-asc': [asc(listings.price), asc(products.position)],
+  'price-desc': [desc(listings.price), asc(products.position)],
+  name: [asc(listings.sortTitle), asc(products.position)],
 };
 
 export type Sort = keyof typeof orders;
@@ -35,18 +35,14 @@ export async function findListedProducts(
     .from(listings)
     .innerJoin(products, eq(products.id, listings.productId))
     .where(matches(region, filter))
-    .orderBy(...orders[sort], asc(products.position), asc(products.id))
+    .orderBy(...orders[sort])
     .limit(limit)
     .offset(offset);
   return rows.map(({ product }) => product);
 }
 
 export async function countListedProducts(region: Region, filter: ListingFilter): Promise<number> {
-  const rows = await db()
-    .select({ total: count() })
-    .from(listings)
-    .innerJoin(products, eq(products.id, listings.productId))
-    .where(matches(region, filter));
+  const rows = await db().select({ total: count() }).from(listings).where(matches(region, filter));
   return only(rows).total;
 }
 
@@ -54,9 +50,9 @@ function matches(region: Region, filter: ListingFilter) {
   const { id, words = [], category, kind, priceFrom, priceBelow, inStock } = filter;
   return and(
     eq(listings.region, region),
-    id === undefined ? undefined : eq(products.id, lookupText(id)),
-    category === undefined ? undefined : eq(products.category, lookupText(category)),
-    kind && eq(products.kind, kind),
+    id === undefined ? undefined : eq(listings.productId, lookupText(id)),
+    category === undefined ? undefined : eq(listings.category, lookupText(category)),
+    kind && eq(listings.kind, kind),
     priceFrom ? gte(listings.price, priceFrom) : undefined,
     priceBelow ? lt(listings.price, priceBelow) : undefined,
     inStock ? hasStock(region) : undefined,
@@ -71,6 +67,6 @@ function hasStock(region: Region) {
       .select({ sku: variants.sku })
       .from(variants)
       .innerJoin(prices, isPriced)
-      .where(and(eq(variants.productId, products.id), gt(variants.stock, 0))),
+      .where(and(eq(variants.productId, listings.productId), gt(variants.stock, 0))),
   );
 }

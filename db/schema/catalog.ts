@@ -97,7 +97,7 @@ export const prices = table(
 );
 
 /**
- * What lists search and sort by, derived whenever a product is saved: one row for each region
+ * What lists search, filter and sort by, derived whenever a product is saved: one row for each region
  * in which the product is published and has a price.
  */
 export const listings = table(
@@ -107,6 +107,10 @@ export const listings = table(
       .notNull()
       .references(() => products.id, { onDelete: 'cascade' }),
     region: text().$type<Region>().notNull(),
+    kind: text().$type<ProductKind>().notNull(),
+    category: text(),
+    /** Its place in the shop's own order, in which the featured products come first. */
+    rank: integer().notNull(),
     /** The lowest of its variants' prices. */
     price: integer().notNull(),
     sortTitle: text().notNull(),
@@ -114,6 +118,7 @@ export const listings = table(
   },
   (t) => [
     primaryKey({ columns: [t.productId, t.region] }),
+    index('listings_rank').on(t.region, t.rank),
     index('listings_price').on(t.region, t.price),
     index('listings_title').on(t.region, t.sortTitle),
   ],

@@ -65,6 +65,9 @@ CREATE TABLE "images" (
 CREATE TABLE "listings" (
 	"product_id" text NOT NULL,
 	"region" text NOT NULL,
+	"kind" text NOT NULL,
+	"category" text,
+	"rank" bigint NOT NULL,
 	"price" bigint NOT NULL,
 	"sort_title" text NOT NULL,
 	"search_text" text NOT NULL,
@@ -441,6 +444,7 @@ ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_open_order_id_orders_i
 CREATE INDEX "bulk_rows_number" ON "bulk_rows" USING btree ("run_id","number");--> statement-breakpoint
 CREATE INDEX "bulk_rows_state" ON "bulk_rows" USING btree ("run_id","state","order_number","number");--> statement-breakpoint
 CREATE INDEX "bulk_runs_stage" ON "bulk_runs" USING btree ("stage","created_at");--> statement-breakpoint
+CREATE INDEX "listings_rank" ON "listings" USING btree ("region","rank");--> statement-breakpoint
 CREATE INDEX "listings_price" ON "listings" USING btree ("region","price");--> statement-breakpoint
 CREATE INDEX "listings_title" ON "listings" USING btree ("region","sort_title");--> statement-breakpoint
 CREATE INDEX "products_position" ON "products" USING btree ("position");--> statement-breakpoint

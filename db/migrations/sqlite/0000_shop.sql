@@ -70,6 +70,9 @@ CREATE TABLE `images` (
 CREATE TABLE `listings` (
 	`product_id` text NOT NULL,
 	`region` text NOT NULL,
+	`kind` text NOT NULL,
+	`category` text,
+	`rank` integer NOT NULL,
 	`price` integer NOT NULL,
 	`sort_title` text NOT NULL,
 	`search_text` text NOT NULL,
@@ -77,6 +80,7 @@ CREATE TABLE `listings` (
 	FOREIGN KEY (`product_id`) REFERENCES `products`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE INDEX `listings_rank` ON `listings` (`region`,`rank`);--> statement-breakpoint
 CREATE INDEX `listings_price` ON `listings` (`region`,`price`);--> statement-breakpoint
 CREATE INDEX `listings_title` ON `listings` (`region`,`sort_title`);--> statement-breakpoint
 CREATE TABLE `prices` (
