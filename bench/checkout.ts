@@ -1,56 +1,74 @@
 import assert from 'node:assert/strict';
-import { round, underLoad, withPeakMemory, type Load } from './load';
+import type Sqlite from 'better-sqlite3';
+import type { Stack } from '../scripts/stack/temporary';
+import { inRounds, round, underLoad, withPeakMemory } from './load';
 import { checkOut, settle, withShop } from './shop';
 import { withVendure } from './vendure';
 
-const WARM_UP = { clients: 8, seconds: 20 };
-const RUN = { clients: 8, seconds: 15 };
+const BUYERS = 8;
+const WARM_UP_SECONDS = 45;
+const ROUND_SECONDS = 10;
 
-type Figures = Load & { mebibytes: number };
+interface Runner {
+  name: string;
+  pid?: number;
+  checkOut: () => Promise<unknown>;
+  /** Waits for the work that the checkouts have left behind. */
+  finish?: () => Promise<unknown>;
+}
 
-export async function benchCheckouts({ withPeer }: { withPeer: boolean }): Promise<void> {
-  const ours = { 'Checkout v1': await measureShop('v1'), 'Checkout v2': await measureShop('v2') };
-  const peer = withPeer ? await measureVendure() : null;
-
-  const rows = Object.entries({ ...ours, ...(peer && { Vendure: peer }) }).map(
-    ([name, figures]) => ({
-      name,
-      'checkouts/s': round(figures.perSecond, 1),
-      'p95 ms': round(figures.p95),
-      MiB: round(figures.mebibytes),
-      ...(peer && {
-        'rate ×': round(figures.perSecond / peer.perSecond, 2),
-        'p95 ×': round(figures.p95 / peer.p95, 2),
-        'memory ×': round(figures.mebibytes / peer.mebibytes, 2),
-      }),
-    }),
+export function benchCheckouts({ withPeer }: { withPeer: boolean }): Promise<void> {
+  return withOurs('v1', (v1) =>
+    withOurs('v2', (v2) =>
+      withPeer ? withVendure((peer) => compare([v1, v2], peer)) : compare([v1, v2]),
+    ),
   );
-  console.table(rows);
 }
 
-function measureShop(protocol: 'v1' | 'v2'): Promise<Figures> {
+async function compare(ours: Runner[], peer?: Runner): Promise<void> {
+  const runners = peer ? [...ours, peer] : ours;
+  for (const runner of runners) await measure(runner, WARM_UP_SECONDS);
+  const results = await inRounds(runners.map((runner) => () => measure(runner, ROUND_SECONDS)));
+
+  const theirs = peer && results.at(-1);
+  console.table(
+    results.map(({ name, perSecond, p95, mebibytes }) => ({
+      name,
+      'checkouts/s': round(perSecond, 1),
+      'p95 ms': round(p95),
+      MiB: round(mebibytes),
+      ...(theirs && {
+        'rate ×': round(perSecond / theirs.perSecond, 2),
+        'p95 ×': round(p95 / theirs.p95, 2),
+        'memory ×': round(mebibytes / theirs.mebibytes, 2),
+      }),
+    })),
+  );
+}
+
+async function measure({ name, pid, checkOut: turn, finish }: Runner, seconds: number) {
+  const load = () => underLoad(turn, { clients: BUYERS, seconds, finish });
+  return { name, ...(await withPeakMemory(pid, load)) };
+}
+
+function withOurs(protocol: 'v1' | 'v2', work: (runner: Runner) => Promise<void>): Promise<void> {
   return withShop(async (stack, database) => {
-    const turn = () => checkOut(stack, protocol);
-    const finish = () => settle(stack);
-    const warmUp = await underLoad(turn, { ...WARM_UP, finish });
-    const run = await withPeakMemory(stack.shop.pid, () => underLoad(turn, { ...RUN, finish }));
-
-    const checkouts = warmUp.count + run.count;
-    const count = (from: string) => database.prepare(`select count(*) from ${from}`).pluck().get();
-    const captured = (await stack.control.ledger()).filter(
-      (payment) => Number(payment.captured) > 0,
-    );
-    assert.equal(captured.length, checkouts, 'payments captured at Amazon');
-    assert.equal(count("orders where status = 'confirmed'"), checkouts, 'orders confirmed');
-    assert.equal(count(`jobs where state != 'done' and run_at < ${Date.now()}`), 0, 'jobs due');
-    assert.ok(Number(count('notifications')) >= checkouts, 'notifications stored');
-    return run;
+    let checkouts = 0;
+    await work({
+      name: `Checkout ${protocol}`,
+      pid: stack.shop.pid,
+      checkOut: () => checkOut(stack, protocol).then(() => checkouts++),
+      finish: () => settle(stack),
+    });
+    await checkBooks(stack, database, checkouts);
   });
 }
 
-function measureVendure(): Promise<Figures> {
-  return withVendure(async ({ pid, checkOut: turn }) => {
-    await underLoad(turn, WARM_UP);
-    return withPeakMemory(pid, () => underLoad(turn, RUN));
-  });
+async function checkBooks({ control }: Stack, database: Sqlite.Database, checkouts: number) {
+  const count = (from: string) => database.prepare(`select count(*) from ${from}`).pluck().get();
+  const captured = (await control.ledger()).filter((payment) => Number(payment.captured) > 0);
+  assert.equal(captured.length, checkouts, 'payments captured at Amazon');
+  assert.equal(count("orders where status = 'confirmed'"), checkouts, 'orders confirmed');
+  assert.equal(count("jobs where state != 'done'"), 0, 'jobs left');
+  assert.equal(count("notifications where outcome = 'accepted'"), 3 * checkouts, 'notifications');
 }

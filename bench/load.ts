@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 
+const ROUNDS = 5;
+
 export interface Load {
   count: number;
   perSecond: number;
@@ -32,6 +34,21 @@ export async function underLoad(turn: () => Promise<unknown>, plan: Plan): Promi
   const percentile = (share: number) => times[Math.ceil(share * times.length) - 1] ?? NaN;
   const perSecond = (1000 * times.length) / (performance.now() - started);
   return { count: times.length, perSecond, p50: percentile(0.5), p95: percentile(0.95) };
+}
+
+/**
+ * Measures each in turn, several times over, so that a machine whose speed drifts slows them all
+ * alike. Gives each one's middle round, by its rate.
+ */
+export async function inRounds<T extends Load>(measures: (() => Promise<T>)[]): Promise<T[]> {
+  const results = measures.map((): T[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, measure] of measures.entries()) results[index]?.push(await measure());
+  }
+  const middle = Math.floor(ROUNDS / 2);
+  return results.flatMap(
+    (rounds) => rounds.sort((a, b) => a.perSecond - b.perSecond)[middle] ?? [],
+  );
 }
 
 /** Runs the work, and gives the most resident memory that the process had meanwhile, in MiB. */

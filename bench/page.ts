@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { findBrowser } from '../scripts/browser';
 import { freePort } from '../scripts/stack/ports';
 import { Server } from '../scripts/stack/server';
-import { round, underLoad } from './load';
+import { inRounds, round, underLoad, type Load } from './load';
 import { installOutside } from './outside-package';
 import { withShop } from './shop';
 
@@ -15,8 +15,10 @@ const PRODUCT = '/products/everyday-mug';
 
 export function benchProductPage(): Promise<void> {
   return besideEmptyPage(async (shop, empty) => {
-    const floor = await requestsPerSecond(empty);
-    const product = await requestsPerSecond(shop + PRODUCT);
+    const urls = [empty, shop + PRODUCT];
+    for (const url of urls) await loadPage(url, 15);
+    const loads = await inRounds(urls.map((url) => () => loadPage(url, 4)));
+    const [floor = NaN, product = NaN] = loads.map(({ perSecond }) => perSecond);
     console.table([
       {
         'empty page/s': round(floor),
@@ -67,7 +69,7 @@ async function besideEmptyPage(
   }
 }
 
-async function requestsPerSecond(url: string): Promise<number> {
+function loadPage(url: string, seconds: number): Promise<Load> {
   // Not fetch, which would cost more than the page that it asks for.
   const turn = () =>
     new Promise((resolve, reject) => {
@@ -76,8 +78,7 @@ async function requestsPerSecond(url: string): Promise<number> {
         else reject(new Error(`${url} answered ${reply.statusCode}`));
       }).on('error', reject);
     });
-  await underLoad(turn, { clients: 8, seconds: 5 });
-  return (await underLoad(turn, { clients: 8, seconds: 8 })).perSecond;
+  return underLoad(turn, { clients: 8, seconds });
 }
 
 const score = z.object({ score: z.number() }).transform((category) => round(100 * category.score));

@@ -2,44 +2,44 @@ import assert from 'node:assert/strict';
 import { JsonClient } from '../scripts/clients/json-client';
 import type { Stack } from '../scripts/stack/temporary';
 import { copyOrder, copyProduct } from './copies';
-import { round, underLoad } from './load';
+import { inRounds, round, underLoad } from './load';
 import { checkOut, settle, SKU, withShop } from './shop';
 
 const UNSETTLED = 20;
 
-/** The median time of four everyday things, in a large shop and in one a tenth of its size. */
-export async function benchScale(): Promise<void> {
-  const small = await measure(10_000, 1_000);
-  const large = await measure(100_000, 10_000);
-  console.table(
-    [...large].map(([name, time]) => {
-      const before = small.get(name) ?? NaN;
-      return {
-        name,
-        'a tenth, ms': round(before, 1),
-        'full size, ms': round(time, 1),
-        '×': round(time / before, 2),
-      };
+type Tasks = Record<string, () => Promise<unknown>>;
+
+/** The median time of everyday things, in a large shop and in one a tenth of its size. */
+export function benchScale(): Promise<void> {
+  return withFilledShop(10_000, 1_000, (small) =>
+    withFilledShop(100_000, 10_000, async (large) => {
+      const rows = [];
+      for (const name of Object.keys(large)) {
+        const turns = [small, large].flatMap((tasks) => tasks[name] ?? []);
+        for (const turn of turns) await underLoad(turn, { clients: 1, seconds: 5 });
+        const loads = await inRounds(
+          turns.map((turn) => () => underLoad(turn, { clients: 1, seconds: 1 })),
+        );
+        const [before = NaN, after = NaN] = loads.map(({ p50 }) => p50);
+        rows.push({
+          name,
+          'a tenth, ms': round(before, 1),
+          'full size, ms': round(after, 1),
+          '×': round(after / before, 2),
+        });
+      }
+      console.table(rows);
     }),
   );
 }
 
-function measure(orders: number, products: number): Promise<Map<string, number>> {
+function withFilledShop(orders: number, products: number, work: (tasks: Tasks) => Promise<void>) {
   return withShop(async (stack, database) => {
     await stack.merchant.ship(await checkOut(stack, 'v1'));
     await settle(stack);
     copyOrder(database, String(database.prepare('select id from orders').pluck().get()), orders);
     copyProduct(database, 'demo-hand-grinder', products);
-
-    const admin = await logInAsAdmin(stack);
-    const times = new Map<string, number>();
-    async function time(name: string, turn: () => Promise<unknown>) {
-      await underLoad(turn, { clients: 1, seconds: 3 });
-      times.set(name, (await underLoad(turn, { clients: 1, seconds: 3 })).p50);
-    }
-    await time('Search', () => admin.call('GET', '/api/products?q=mug'));
-    await time('Order list', () => admin.call('GET', '/admin/orders'));
-    await time('Checkout', () => checkOut(stack, 'v1'));
+    await stack.shop.restart();
 
     // Orders whose card was declined stay unsettled, so every pass has the same work to do.
     for (let count = 0; count < UNSETTLED; count++) {
@@ -50,8 +50,16 @@ function measure(orders: number, products: number): Promise<Map<string, number>>
       });
     }
     await settle(stack);
-    await time('Reconciler pass', () => stack.merchant.reconcile());
-    return times;
+
+    const admin = await logInAsAdmin(stack);
+    await work({
+      'Search, few hits': () => admin.call('GET', '/api/products?q=mug'),
+      'Search, nearly all hit': () => admin.call('GET', '/api/products?q=grinder'),
+      'Search page': () => admin.call('GET', '/search?q=mug'),
+      'Order list': () => admin.call('GET', '/admin/orders'),
+      'Reconciler pass': () => stack.merchant.reconcile(),
+      Checkout: () => checkOut(stack, 'v1'),
+    });
   });
 }
 

@@ -32,5 +32,7 @@ export async function checkOut(
 /** Resolves once every notification has been delivered, and every job that it caused has run. */
 export async function settle({ control, merchant }: Stack): Promise<void> {
   await control.advanceClock(0);
+  // The job of a notification that came too early to match an order waits for ten minutes.
+  await control.advanceClock(600);
   await merchant.reconcile();
 }

@@ -2,17 +2,18 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { z } from 'zod';
+import { JsonClient } from '../scripts/clients/json-client';
 import { freePort } from '../scripts/stack/ports';
 import { Server } from '../scripts/stack/server';
 import { installOutside } from './outside-package';
 
-const reply = z.object({
+const answer = z.object({
   data: z.object({ order: z.object({ state: z.string() }) }),
 });
 
 /** The peer: Vendure on SQLite with durable writes, paid by its in-process dummy handler. */
 export async function withVendure<T>(
-  work: (peer: { pid?: number; checkOut: () => Promise<void> }) => Promise<T>,
+  work: (peer: { name: string; pid?: number; checkOut: () => Promise<void> }) => Promise<T>,
 ): Promise<T> {
   const modules = installOutside('@vendure/core', '3.7.3');
   const folder = mkdtempSync(join(tmpdir(), 'vendure-'));
@@ -38,7 +39,11 @@ export async function withVendure<T>(
     await server.kill();
     await server.start();
     let guests = 0;
-    return await work({ pid: server.pid, checkOut: () => checkOut(server.url, guests++) });
+    return await work({
+      name: 'Vendure',
+      pid: server.pid,
+      checkOut: () => checkOut(server.url, guests++),
+    });
   } finally {
     await server.kill();
     rmSync(folder, { recursive: true });
@@ -54,18 +59,14 @@ async function checkOut(url: string, guest: number): Promise<void> {
     'transitionOrderToState(state: "ArrangingPayment")',
     'addPaymentToOrder(input: {method: "dummy", metadata: {}})',
   ];
-  const headers = new Headers({ 'content-type': 'application/json' });
+  let client = new JsonClient(url);
   let state = '';
   for (const step of steps) {
     const query = `mutation { order: ${step} { ... on Order { state totalWithTax } } }`;
-    const response = await fetch(`${url}/shop-api`, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify({ query }),
-    });
-    const token = response.headers.get('vendure-auth-token');
-    if (token) headers.set('authorization', `Bearer ${token}`);
-    ({ state } = reply.parse(await response.json()).data.order);
+    const { headers, reply } = await client.send('POST', '/shop-api', { query });
+    const token = headers['vendure-auth-token'];
+    if (token) client = new JsonClient(url, String(token));
+    ({ state } = answer.parse(reply).data.order);
   }
   if (state !== 'PaymentSettled') throw new Error(`Vendure's order ended in ${state}`);
 }

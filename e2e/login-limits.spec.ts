@@ -21,16 +21,16 @@ test('the eleventh password is refused, whatever address it claims', async ({ pa
 
 test('wrong API tokens are limited, and the right one still works', async ({ merchant }) => {
   const path = '/api/admin/mails/999999';
-  const guess = () => merchant.fetch('GET', path, undefined, { authorization: 'Bearer a-guess' });
+  const guess = () => merchant.send('GET', path, undefined, { authorization: 'Bearer a-guess' });
   const replies = await Promise.all(Array.from({ length: 60 }, guess));
 
   expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([401, 429]));
-  expect((await merchant.fetch('GET', path)).status).toBe(404);
+  expect((await merchant.send('GET', path)).status).toBe(404);
 });
 
 test('a flood of buyer logins is turned away with the reason', async ({ shopper }) => {
-  const attempt = () => shopper.fetch('GET', '/api/auth/sign-in/unknown');
+  const attempt = () => shopper.send('GET', '/api/auth/sign-in/unknown');
   const replies = await Promise.all(Array.from({ length: 160 }, attempt));
-  const errors = replies.map(({ headers }) => headers.get('location').split('error=')[1]);
+  const errors = replies.map(({ headers }) => headers.location.split('error=')[1]);
   expect(new Set(errors)).toEqual(new Set(['failed', 'too-many']));
 });

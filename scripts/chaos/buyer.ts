@@ -112,6 +112,6 @@ async function byRedirect({ dice, amazon, shopper, choice }: Visit): Promise<str
   const { pathname, search } = new URL((await amazon.approveCheckoutSession(id)).returnUrl);
   // Approved, and the tab is closed.
   if (dice.chance(12)) return undefined;
-  await insist(dice, async () => (await shopper.fetch('GET', pathname + search)).text());
+  await insist(dice, () => shopper.send('GET', pathname + search));
   return orderNumber;
 }

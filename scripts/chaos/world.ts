@@ -5,6 +5,8 @@ import type { SandboxControl } from '../clients/sandbox-control';
 import type { Server } from '../stack/server';
 import type { Dice } from './dice';
 
+const CUT_OFF = ['ECONNREFUSED', 'ECONNRESET', 'EPIPE'];
+
 export interface World {
   shops: Server[];
   merchants: Merchant[];
@@ -37,12 +39,15 @@ export async function untilAnswered<T>(request: () => Promise<T>): Promise<T> {
     try {
       return await request();
     } catch (error) {
-      // fetch throws a TypeError when the shop is down.
-      const isOutage = error instanceof ApiError ? error.status >= 500 : error instanceof TypeError;
-      if (!isOutage || tries === 400) throw error;
+      if (!isOutage(error) || tries === 400) throw error;
       await sleep(250);
     }
   }
+}
+
+function isOutage(error: unknown): boolean {
+  if (error instanceof ApiError) return error.status >= 500;
+  return error instanceof Error && 'code' in error && CUT_OFF.includes(String(error.code));
 }
 
 /** A decline or a conflict is an answer like any other. Anything else is a fault in the shop. */

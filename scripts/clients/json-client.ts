@@ -1,3 +1,6 @@
+import { request, type IncomingMessage } from 'node:http';
+import { text } from 'node:stream/consumers';
+
 type HeaderValues = Record<string, string>;
 
 /** A reply outside 2xx. `code` is the one in `{error: {code, message}}`, if there is one. */
@@ -25,25 +28,29 @@ export class JsonClient {
   ) {}
 
   /** Gives the reply whatever its status, and follows no redirect. */
-  async fetch(method: string, path: string, body?: unknown, headers: HeaderValues = {}) {
+  async send(method: string, path: string, body?: unknown, extraHeaders: HeaderValues = {}) {
     const cookie = [...this.cookies].map(([name, value]) => `${name}=${value}`).join('; ');
-    const response = await fetch(new URL(path, this.url), {
-      method,
-      redirect: 'manual',
-      headers: {
-        ...(body !== undefined && { 'content-type': 'application/json' }),
-        ...(this.token && { authorization: `Bearer ${this.token}` }),
-        ...(cookie && { cookie }),
-        ...headers,
-      },
-      body: JSON.stringify(body),
+    const headers = {
+      ...(body !== undefined && { 'content-type': 'application/json' }),
+      ...(this.token && { authorization: `Bearer ${this.token}` }),
+      ...(cookie && { cookie }),
+      ...extraHeaders,
+    };
+    // Not fetch, which would take a good part of the cores from the servers that a benchmark loads.
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      request(new URL(path, this.url), { method, headers }, resolve)
+        .on('error', reject)
+        .end(JSON.stringify(body));
     });
-    for (const line of response.headers.getSetCookie()) {
+    for (const line of response.headers['set-cookie'] ?? []) {
       const [, name = '', value] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
       if (value) this.cookies.set(name, value);
       else this.cookies.delete(name);
     }
-    return response;
+    const content = await text(response);
+    const isJson = response.headers['content-type']?.includes('json');
+    const reply: unknown = isJson ? JSON.parse(content) : content;
+    return { status: response.statusCode ?? 0, headers: response.headers, reply };
   }
 
   /** Gives the body of a 2xx reply, and throws an `ApiError` for any other. */
@@ -53,10 +60,8 @@ export class JsonClient {
     body?: unknown,
     headers?: HeaderValues,
   ): Promise<Reply> {
-    const response = await this.fetch(method, path, body, headers);
-    const isJson = response.headers.get('content-type')?.includes('json');
-    const reply: unknown = isJson ? await response.json() : await response.text();
-    if (!response.ok) throw new ApiError(`${method} ${path}`, response.status, reply);
+    const { status, reply } = await this.send(method, path, body, headers);
+    if (status < 200 || status > 299) throw new ApiError(`${method} ${path}`, status, reply);
     // Taken on trust: the tests that use these clients are what checks the replies.
     return reply as Reply;
   }

@@ -114,7 +114,7 @@ export class Shopper extends JsonClient {
     const { quoteId } = await this.quoteRedirect({ checkoutSessionId: id });
     const { orderNumber } = await this.orderRedirect(quoteId);
     const { pathname, search } = new URL((await amazon.approveCheckoutSession(id)).returnUrl);
-    await (await this.fetch('GET', pathname + search)).body?.cancel();
+    await this.send('GET', pathname + search);
     return orderNumber;
   }
 }
