@@ -24,6 +24,14 @@ test('Buy Now adds up with VAT included, and asks about the right of withdrawal'
   await expect(checkout.main).toContainText('Enthaltene MwSt.');
 });
 
+test("card 3220 passes the bank's check in the redirect", async ({ page, merchant }) => {
+  const checkout = await checkoutIn(page, 'redirect');
+  await checkout.review({ card: '3220', address: 'Dresden' });
+  await checkout.placeButton.click();
+  const { authorized, total } = await merchant.order(await checkout.thanks());
+  expect(authorized).toEqual(total);
+});
+
 for (const [card, cause] of [
   ['4440', 'abgebrochen'],
   ['8320', 'abgelehnt'],

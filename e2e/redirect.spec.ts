@@ -131,6 +131,16 @@ test('an address changed after the order was placed starts again', async ({
   await expect(checkout.total).toHaveText('$32.08');
 });
 
+for (const card of ['0005', 'JCB', '9424', '1212']) {
+  test(`card ${card} pays`, async ({ page, merchant }) => {
+    const checkout = new V2Checkout(page);
+    await checkout.review({ card });
+    await expect(checkout.main).toContainText(card);
+    await checkout.placeButton.click();
+    expect((await merchant.order(await checkout.thanks())).authorized.amount).toBe('32.41');
+  });
+}
+
 for (const [card, cause] of [
   ['3064', 'cancelled at Amazon'],
   ['3434', 'payment method was declined'],

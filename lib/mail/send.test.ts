@@ -1,9 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
 import { listMails } from '@/db/mails';
 import { changeSettings, useDatabase } from '@/test/database';
+import { startMailServer } from '@/test/mail-server';
 import { sendMail } from './send';
 
 useDatabase();
@@ -19,29 +17,10 @@ async function outbox(key) {
   return (await listMails(100)).filter((mail) => mail.key === key);
 }
 
-/** Points the shop at a mail server on loopback that speaks just enough SMTP. */
-async function startMailServer() {
-  const inbox = { recipients: [], messages: [], isBusy: false };
-  const server = createServer((socket) => {
-    let message = null;
-    function answer(line) {
-      if (message && line !== '.') return void message.push(line);
-      if (message) inbox.messages.push(message.join('\n'));
-      message = line === 'DATA' ? [] : null;
-      if (message) return '354 Go on';
-      if (inbox.isBusy && line.startsWith('MAIL')) return '451 Try later';
-      if (line.startsWith('RCPT')) inbox.recipients.push(line);
-      return '250 OK';
-    }
-    socket.write('220 localhost\r\n');
-    createInterface({ input: socket, crlfDelay: Infinity }).on('line', (line) => {
-      const reply = answer(line);
-      if (reply) socket.write(`${reply}\r\n`);
-    });
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => void server.close());
-  onTestFinished(changeSettings({ SMTP_URL: `smtp://127.0.0.1:${server.address().port}` }));
+async function useMailServer() {
+  const { url, inbox, stop } = await startMailServer();
+  onTestFinished(stop);
+  onTestFinished(changeSettings({ SMTP_URL: url }));
   return inbox;
 }
 
@@ -51,7 +30,7 @@ test('without a mail server, a mail is kept in the outbox, once', async () => {
 });
 
 test('a repeated job sends one mail, as text and as HTML', async () => {
-  const inbox = await startMailServer();
+  const inbox = await useMailServer();
   await sendMail('repeated', 'buyer@example.com', letter);
   await sendMail('repeated', 'buyer@example.com', letter);
 
@@ -61,7 +40,7 @@ test('a repeated job sends one mail, as text and as HTML', async () => {
 });
 
 test('a mail that the server turned away is sent by the next attempt', async () => {
-  const inbox = await startMailServer();
+  const inbox = await useMailServer();
   inbox.isBusy = true;
   await expect(sendMail('retried', 'buyer@example.com', letter)).rejects.toThrow('451');
   inbox.isBusy = false;
@@ -72,7 +51,7 @@ test('a mail that the server turned away is sent by the next attempt', async () 
 });
 
 test('a line break in a subject starts no header', async () => {
-  const inbox = await startMailServer();
+  const inbox = await useMailServer();
   const subject = 'Hello\r\nBcc: other@example.com';
   await sendMail('subject', 'buyer@example.com', { ...letter, subject });
 
