@@ -3,6 +3,8 @@ const config = {
   // For the Docker image: see scripts/build-standalone.ts.
   output: process.env.BUILD_STANDALONE ? 'standalone' : undefined,
   poweredByHeader: false,
+  // `next dev` would otherwise write an AGENTS.md into the checkout.
+  agentRules: false,
   // Next would hash the whole page anew for every request, even when it comes from the cache.
   generateEtags: false,
   // `npm test` checks the types, so the build need not do it a second time.

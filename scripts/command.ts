@@ -15,7 +15,8 @@ export async function runCommand(command: (args: string[]) => Promise<void>): Pr
     await command(process.argv.slice(2));
   } catch (error) {
     console.error(explain(error));
-    process.exitCode = 1;
+    // A server that it had started would keep the process alive. Those end when it does.
+    process.exit(1);
   }
 }
 

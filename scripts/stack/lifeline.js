@@ -5,5 +5,6 @@ import { isMainThread } from 'node:worker_threads';
 if (isMainThread && process.send) {
   if (!process.connected) process.exit(1);
   process.on('disconnect', () => process.exit(1));
-  process.channel?.unref();
+  // `next dev` passes this file on to its worker, which idles until a message comes by the channel.
+  if (!process.env.NEXT_PRIVATE_WORKER) process.channel?.unref();
 }

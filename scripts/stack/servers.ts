@@ -65,18 +65,14 @@ export async function startShop(
   { logFile, command = 'start' }: Options & { command?: 'start' | 'dev' } = {},
 ): Promise<Server> {
   const { port } = readSettings(env);
+  // Left to itself, V8 lets the heap grow to four times what is alive before it collects.
+  // `next dev` would pass the flag on in NODE_OPTIONS, where Node refuses it.
+  const heapFlags = command === 'start' ? ['--heap-growing-percent=50'] : [];
   const server = new Server({
     name: 'shop',
     url: shopUrl(env, port),
     healthPath: '/api/health',
-    // Left to itself, V8 lets the heap grow to four times what is alive before it collects.
-    args: [
-      '--heap-growing-percent=50',
-      'node_modules/next/dist/bin/next',
-      command,
-      '-H',
-      shopHost(env),
-    ],
+    args: [...heapFlags, 'node_modules/next/dist/bin/next', command, '-H', shopHost(env)],
     env: {
       ...withBlanks(env),
       PORT: String(port),

@@ -1,0 +1,40 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { readSettings } from '@/lib/settings';
+import { SandboxControl } from '@/scripts/clients/sandbox-control';
+import { Shopper } from '@/scripts/clients/shopper';
+import { temporaryEnvironment } from '@/scripts/stack/environment';
+import { Server } from '@/scripts/stack/server';
+
+for (const [command, ...flags] of [['npm start'], ['npm run dev', '--dev']]) {
+  test(`the script of ${command} brings up a shop that takes an order`, async () => {
+    test.slow(flags.includes('--dev'), 'It compiles each route on its first request.');
+    const env = await temporaryEnvironment();
+    const { appUrl: url, sandbox, adminPassword } = readSettings(env);
+    const args = ['scripts/launch.js', 'scripts/start.ts', ...flags];
+    const logFile = join(env.DATA_DIR, 'start.log');
+    const server = new Server({
+      name: command,
+      url,
+      healthPath: '/api/health',
+      args,
+      env,
+      logFile,
+    });
+
+    try {
+      await server.start();
+      const shopper = new Shopper(url);
+      expect(await shopper.call('GET', '/products/everyday-mug')).toContain('Everyday Mug');
+      await shopper.addToCart('MUG-EVERYDAY');
+      const control = new SandboxControl(sandbox.url, sandbox.controlToken);
+      const number = await shopper.payWithWidgets(control);
+      expect(await shopper.order(number)).toMatchObject({ status: 'confirmed' });
+      expect(server.logs()).toContain(adminPassword);
+    } finally {
+      await server.stop();
+      rmSync(env.DATA_DIR, { recursive: true });
+    }
+  });
+}
