@@ -13,6 +13,8 @@ const config = {
   // All that next-intl's plugin would do here, without loading its compiler at every start.
   turbopack: { resolveAlias: { 'next-intl/config': './app/i18n-request.ts' } },
   experimental: {
+    // A build would otherwise ask the registry about newer versions of Next.
+    agentUpgrade: false,
     // Rendered pages stay in a memory cache of bounded size. On disk they would pile up for good.
     isrFlushToDisk: false,
     // The shop has several root layouts, so an unknown address belongs to none of them.

@@ -1,4 +1,4 @@
 /** @type {import('next').NextConfig} */
-const config = { typescript: { ignoreBuildErrors: true } };
+const config = { experimental: { agentUpgrade: false }, typescript: { ignoreBuildErrors: true } };
 
 export default config;
