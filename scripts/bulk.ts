@@ -1,7 +1,7 @@
-import { runWithDatabase } from './command';
+import { fromCaller, runWithDatabase } from './command';
 import { createWriteStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -60,11 +60,6 @@ await runWithDatabase(async (args) => {
   }
   printSummary(await progress(id));
 });
-
-/** npm runs a script in the project's root, and says where it was called from. */
-function fromCaller(name: string): string {
-  return resolve(process.env.INIT_CWD ?? '', name);
-}
 
 async function preview(file: string, options: FileOptions): Promise<string> {
   if ((await stat(file)).size > limits.bytes) throw new Error(FILE_TOO_LARGE);

@@ -1,7 +1,6 @@
-import { runWithDatabase } from './command';
+import { fromCaller, runWithDatabase } from './command';
 import { createWriteStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
@@ -43,8 +42,7 @@ await runWithDatabase(async (args) => {
   if (!options.success) throw new Error(z.prettifyError(options.error));
 
   const [command, name, extra] = positionals;
-  // npm runs a script in the project's root, and says where it was called from.
-  const file = name && resolve(process.env.INIT_CWD ?? '', name);
+  const file = name && fromCaller(name);
   if (command === 'import' && file && !extra) return importFile(file, options.data);
   if (command === 'export' && !extra) return exportFile(file, options.data);
   if (command !== 'empty' || name) throw new Error(USAGE);

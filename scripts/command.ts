@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 
 // Import this file first: the database's dialect and the log's level are fixed as modules load.
@@ -31,6 +32,11 @@ export function runWithDatabase(command: (args: string[]) => Promise<void>): Pro
       await database.close();
     }
   });
+}
+
+/** npm runs a script in the project's root, and says where it was called from. */
+export function fromCaller(name: string): string {
+  return resolve(process.env.INIT_CWD ?? '', name);
 }
 
 function explain(error: unknown): string {

@@ -1,5 +1,4 @@
-import { runCommand } from './command';
-import { resolve } from 'node:path';
+import { fromCaller, runCommand } from './command';
 import { swapInBackup } from '@/db/backup';
 import { driver } from '@/db/connection';
 import { insertRestore, listStrays } from '@/db/restores';
@@ -16,7 +15,7 @@ const USAGE = `Usage, with the shop stopped:
 
 await runCommand(async ([name, extra]) => {
   if (!name || extra || (name.startsWith('-') && name !== '--catch-up')) throw new Error(USAGE);
-  if (name !== '--catch-up') putInPlace(resolve(process.env.INIT_CWD ?? '', name));
+  if (name !== '--catch-up') putInPlace(fromCaller(name));
 
   await withSandbox(async () => {
     try {
