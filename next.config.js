@@ -26,6 +26,7 @@ const config = {
   },
 
   // The Content Security Policy depends on the settings, so proxy.ts adds it at run time.
+  // With `/:path*` for a source, Next would compile every header as a template on each request.
   headers: async () => [
     {
       source: '/(.*)',

@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 const ROUNDS = 5;
 
 export interface Load {
-  count: number;
   perSecond: number;
   p50: number;
   p95: number;
@@ -33,7 +32,7 @@ export async function underLoad(turn: () => Promise<unknown>, plan: Plan): Promi
   times.sort((a, b) => a - b);
   const percentile = (share: number) => times[Math.ceil(share * times.length) - 1] ?? NaN;
   const perSecond = (1000 * times.length) / (performance.now() - started);
-  return { count: times.length, perSecond, p50: percentile(0.5), p95: percentile(0.95) };
+  return { perSecond, p50: percentile(0.5), p95: percentile(0.95) };
 }
 
 /**

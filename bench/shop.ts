@@ -31,6 +31,7 @@ export async function checkOut(
 
 /** Resolves once every notification has been delivered, and every job that it caused has run. */
 export async function settle({ control, merchant }: Stack): Promise<void> {
+  // Delivered first, so that all of their jobs are there before the clock moves.
   await control.advanceClock(0);
   // The job of a notification that came too early to match an order waits for ten minutes.
   await control.advanceClock(600);

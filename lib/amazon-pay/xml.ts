@@ -15,6 +15,7 @@ const parser = new XMLParser({
     setXmlVersion() {},
     reset() {},
   },
+  // Nothing here reads an element's path, so the parser need not spell each one out.
   jPath: false,
   removeNSPrefix: true,
   ignoreDeclaration: true,
