@@ -45,7 +45,6 @@ const architecture = {
     ),
   ],
   islands: ['sandbox', 'lib/amazon-pay', 'components/amazon-pay'],
-  typesFromAbove: ['db/schema'],
 };
 
 const tests = ['**/*.test.{ts,tsx}', '**/testing.ts', 'test/**', 'e2e/**'];

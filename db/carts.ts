@@ -5,7 +5,7 @@ import { preparedRead, preparedWrite } from './prepared';
 import { BATCH_SIZE, lookupText, only } from './rows';
 import { cartLines } from './schema/carts';
 import { prices, products, variants } from './schema/catalog';
-import type { Units } from './stock';
+import type { Units } from './schema/shapes/order';
 
 const linesOfCart = preparedRead(
   (database, { cartId, currency }: { cartId: string; currency: Currency }) =>

@@ -2,11 +2,7 @@ import { and, eq, gte, sql } from 'drizzle-orm';
 import { transaction } from './connection';
 import { preparedWrite } from './prepared';
 import { variants } from './schema/catalog';
-
-export interface Units {
-  sku: string;
-  quantity: number;
-}
+import type { Units } from './schema/shapes/order';
 
 const takeUnits = preparedWrite((tx, { sku, quantity }: { sku: string; quantity: number }) =>
   tx

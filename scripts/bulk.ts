@@ -1,3 +1,4 @@
+import { bulkActions } from '@/db/schema/shapes/kinds';
 import { fromCaller, runWithDatabase } from './command';
 import { createWriteStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
@@ -8,7 +9,7 @@ import { parseArgs } from 'node:util';
 import { z } from 'zod';
 import { eachResult, findRun } from '@/db/bulk';
 import { fileOptions, type FileOptions } from '@/lib/bulk/read-file';
-import { bulkActions, FILE_TOO_LARGE, limits } from '@/lib/bulk/request';
+import { FILE_TOO_LARGE, limits } from '@/lib/bulk/request';
 import { explain, outcomeLabels, progressOf, resultRows, type Progress } from '@/lib/bulk/results';
 import { noSuchRun, previewFile, startRun } from '@/lib/bulk/runs';
 import { checkSomeRows } from '@/lib/bulk/work';

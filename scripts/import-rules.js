@@ -4,7 +4,6 @@ import { dirname, relative, resolve, sep } from 'node:path';
  * @typedef {object} Architecture
  * @property {string[][]} layers From top to bottom. A file imports from its own layer or a lower one.
  * @property {string[]} islands Folders that import nothing else of the project.
- * @property {string[]} typesFromAbove Folders that may import types, and only types, from above.
  */
 
 const root = resolve(import.meta.dirname, '..');
@@ -12,9 +11,9 @@ const root = resolve(import.meta.dirname, '..');
 /**
  * Says why one file may not import another, or gives null if it may.
  * @param {Architecture} architecture
- * @param {{from: string, to: string, isType: boolean}} link Paths from the project's root.
+ * @param {{from: string, to: string}} link Paths from the project's root.
  */
-function objectionTo({ layers, islands, typesFromAbove }, { from, to, isType }) {
+function objectionTo({ layers, islands }, { from, to }) {
   const island = islands.find((folder) => isIn(from, folder));
   if (island) return isIn(to, island) ? null : `${island} imports nothing else of the project.`;
 
@@ -22,7 +21,6 @@ function objectionTo({ layers, islands, typesFromAbove }, { from, to, isType }) 
   if (!source) return `${from} has no layer. Give it one in eslint.config.js.`;
   if (!target) return `${to} is in none of the layers in eslint.config.js.`;
   if (target.depth >= source.depth) return null;
-  if (isType && typesFromAbove.some((folder) => isIn(from, folder))) return null;
   return `Imports run down only, and ${target.name} is above ${source.name}.`;
 }
 
@@ -42,7 +40,6 @@ export function importsRunDown(architecture) {
         const message = objectionTo(architecture, {
           from: projectPath(context.filename),
           to: projectPath(file),
-          isType: /^(import|export) type /.test(context.sourceCode.getText(node)),
         });
         if (message) context.report({ node, message });
       }

@@ -7,7 +7,6 @@ import { importsRunDown } from './import-rules';
 const rule = importsRunDown({
   layers: [['app'], ['lib/orders', 'lib/cart'], ['lib/amazon'], ['db']],
   islands: ['sandbox'],
-  typesFromAbove: ['db/schema'],
 });
 
 function objections(file, code) {
@@ -24,7 +23,6 @@ test.each([
   ['app/page.ts', `import '@/db/orders'`],
   ['lib/orders/place.ts', `import '../cart/lines'`],
   ['lib/amazon.ts', `import 'zod'`],
-  ['db/schema/orders.ts', `import type { Line } from '@/lib/orders/lines'`],
   ['sandbox/v1/orders.ts', `import '../clock'`],
 ])('%s may %s', (file, code) => {
   expect(objections(file, code)).toEqual([]);
@@ -32,7 +30,7 @@ test.each([
 
 test.each([
   ['db/orders.ts', `import type { Line } from '@/lib/orders/lines'`, 'lib/orders is above db'],
-  ['db/schema/orders.ts', `import { Line } from '@/lib/orders/lines'`, 'is above db'],
+  ['db/schema/orders.ts', `import type { Line } from '@/lib/orders/lines'`, 'is above db'],
   ['lib/amazon.ts', `export * from './cart/lines'`, 'lib/cart is above lib/amazon'],
   ['lib/cart/lines.ts', `await import('../../app/page')`, 'app is above lib/cart'],
   ['app/page.ts', `import '@/sandbox/clock'`, 'in none of the layers'],

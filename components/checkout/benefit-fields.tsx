@@ -6,8 +6,8 @@ import { useShop } from '@/components/cart/shop-context';
 import { request } from '@/components/shop-api';
 import { Button } from '@/components/ui/button';
 import { Checkbox, Input } from '@/components/ui/field';
+import type { Choices } from '@/db/schema/shapes/bill';
 import { formatPrice, type Price } from '@/lib/money';
-import type { Choices } from '@/lib/pricing/bill';
 
 interface Props {
   choices: Choices;

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useShop } from '@/components/cart/shop-context';
 import { post, type ApiError } from '@/components/shop-api';
+import type { Choices } from '@/db/schema/shapes/bill';
 import type { QuoteJson } from '@/lib/checkout/quote';
-import type { Choices } from '@/lib/pricing/bill';
 
 export type Quoting = Omit<ReturnType<typeof useQuote>, 'details'>;
 

@@ -1,5 +1,5 @@
-import type { BulkAction } from '@/lib/bulk/request';
 import { index, integer, serial, table, text, time } from './columns';
+import type { BulkAction } from './shapes/kinds';
 
 /** One file or selection of orders. */
 export const bulkRuns = table(

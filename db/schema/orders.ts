@@ -1,18 +1,10 @@
-import type { Address } from '@/lib/amazon-pay/address';
-import type { OrderStatus, Problem } from '@/lib/orders/states';
-import type { EventDetails, EventKind } from '@/lib/orders/timeline';
-import type { Confirmation, Intent } from '@/lib/payments/gateway';
-import type { Bill, Choices } from '@/lib/pricing/bill';
-import type { Units } from '../stock';
 import { boolean, index, integer, json, serial, table, text, time, uniqueIndex } from './columns';
 import { customers } from './customers';
 import { permissions } from './payments';
-
-/** What the buyer has told whoever packs the order. */
-export interface Wishes {
-  gift: { message: string | null; sender: Address | null } | null;
-  instructions: string | null;
-}
+import type { Address } from './shapes/address';
+import type { Bill, Choices } from './shapes/bill';
+import type { EventDetails, EventKind, OrderStatus, Problem, Units, Wishes } from './shapes/order';
+import type { Confirmation, Intent } from './shapes/payment';
 
 /** An Amazon id belongs to the first cart that presents it, and can become one order. */
 export const checkouts = table(

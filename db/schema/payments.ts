@@ -1,11 +1,16 @@
 import { sql } from 'drizzle-orm';
-import type { Address } from '@/lib/amazon-pay/address';
-import type { BatchAction } from '@/lib/amazon-pay/v1/batch/feed';
-import type { Call, Setback } from '@/lib/payments/gateway';
-import type { ChargeState, PermissionState, RefundState } from '@/lib/payments/states';
 import type { Currency, Region } from '@/lib/regions';
 import type { Settings } from '@/lib/settings';
 import { boolean, index, integer, json, serial, table, text, time, uniqueIndex } from './columns';
+import type { Address } from './shapes/address';
+import type {
+  Call,
+  ChargeState,
+  FeedAction,
+  PermissionState,
+  RefundState,
+  Setback,
+} from './shapes/payment';
 
 // The ledger. A payment is all that is charged and refunded for one purpose, such as an order.
 // It has no row of its own: `paymentId` is whatever id the caller gave it.
@@ -88,7 +93,7 @@ export const operations = table(
     error: text(),
     leasedUntil: time(),
     /** Bulk work waits for a feed of this kind, or its turn to go singly. Nobody else sends it. */
-    queue: text().$type<BatchAction | 'single'>(),
+    queue: text().$type<FeedAction | 'single'>(),
     feedId: integer(),
     createdAt: time().notNull(),
   },
@@ -108,7 +113,7 @@ export const feeds = table(
   'feeds',
   {
     id: serial(),
-    action: text().$type<BatchAction>().notNull(),
+    action: text().$type<FeedAction>().notNull(),
     state: text().$type<'new' | 'submitted' | 'accepted' | 'reported' | 'ended'>().notNull(),
     size: integer().notNull().default(0),
     amazonId: text().unique(),

@@ -1,8 +1,8 @@
-import type { PromotionKind } from '@/lib/pricing/discounts';
 import type { Currency } from '@/lib/regions';
 import { boolean, index, integer, serial, table, text, time } from './columns';
 import { customers } from './customers';
 import { orders } from './orders';
+import type { PromotionKind } from './shapes/kinds';
 
 export const promotions = table('promotions', {
   /** In capitals. */

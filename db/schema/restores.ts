@@ -1,6 +1,6 @@
-import type { PermissionState } from '@/lib/payments/states';
 import type { Currency } from '@/lib/regions';
 import { boolean, index, integer, serial, table, text, time } from './columns';
+import type { PermissionState } from './shapes/payment';
 
 /** Every backup is given a row here, so a shop knows that it runs on one, however it got there. */
 export const restores = table('restores', {

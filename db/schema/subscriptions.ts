@@ -1,7 +1,7 @@
-import type { Plan } from '@/lib/pricing/bill';
-import type { HistoryKind, SubscriptionStatus, Trouble } from '@/lib/subscriptions/states';
 import { index, integer, json, serial, table, text, time, uniqueIndex } from './columns';
 import { orders } from './orders';
+import type { Plan } from './shapes/bill';
+import type { HistoryKind, SubscriptionStatus, Trouble } from './shapes/subscription';
 
 // Days are written `2026-03-31`, and counted in the shop's time zone.
 

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { NewRunRow } from '@/db/bulk';
+import { bulkActions, type BulkAction } from '@/db/schema/shapes/kinds';
 import { encodings, type Encoding } from '@/lib/csv/decode';
 import { headingKey, readCsv, type Row } from '@/lib/csv/read';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { readTypedAmount } from '@/lib/typed-amount';
-import { bulkActions, FILE_TOO_LARGE, limits, type BulkAction } from './request';
+import { FILE_TOO_LARGE, limits } from './request';
 
 export const fileOptions = z.object({
   encoding: z.enum(encodings).optional(),

@@ -1,8 +1,5 @@
 // What bulk work can be asked for. The browser reads this file too.
 
-export const bulkActions = ['ship', 'refund', 'cancel', 'close'] as const;
-export type BulkAction = (typeof bulkActions)[number];
-
 const MEGABYTES = 10;
 
 /** `docs/bulk.md` states these. */

@@ -1,8 +1,8 @@
 import { eachResult, tallyRows, type Outcome, type RowResult, type Run } from '@/db/bulk';
+import { bulkActions } from '@/db/schema/shapes/kinds';
 import type { Cell } from '@/lib/csv/write';
 import { sum, toDecimal, toPrice } from '@/lib/money';
 import { settings } from '@/lib/settings';
-import { bulkActions } from './request';
 
 export type Progress = Awaited<ReturnType<typeof progressOf>>;
 

@@ -1,10 +1,11 @@
 import { deleteRuns, findRun, insertRows, insertRun, moveRun, type Run } from '@/db/bulk';
+import type { BulkAction } from '@/db/schema/shapes/kinds';
 import { DAY, fromNow, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { giveWay } from '@/lib/jobs/background';
 import { fail, type Result } from '@/lib/result';
 import { readWarehouseFile, type Draft, type FileOptions } from './read-file';
-import { limits, type BulkAction } from './request';
+import { limits } from './request';
 
 // A run is saved, checked, shown as a preview, and started only once the merchant agrees.
 

@@ -1,4 +1,4 @@
-import type { ProductKind } from '@/db/schema/catalog';
+import type { Line } from '@/db/schema/shapes/bill';
 import { sum } from '@/lib/money';
 
 // What the server and the browser both know of a cart. Nothing here touches either.
@@ -6,19 +6,8 @@ import { sum } from '@/lib/money';
 export const MAX_QUANTITY = 999;
 export const MAX_LINES = 100;
 
-/** In the shop's language and currency, at today's price. */
-export interface CartLine {
-  sku: string;
-  slug: string;
-  title: string;
-  variantTitle: string | null;
-  kind: ProductKind;
-  ships: boolean;
-  image: string | null;
-  /** An order keeps it, so that the buyer's file outlives any change to the product. */
-  downloadId?: string | null;
-  quantity: number;
-  unitPrice: number;
+/** At today's price. */
+export interface CartLine extends Line {
   stock: number;
 }
 

@@ -1,4 +1,5 @@
 import { findOrder } from '@/db/orders';
+import type { Choices } from '@/db/schema/shapes/bill';
 import { signingKey } from '@/lib/amazon';
 import type { Address } from '@/lib/amazon-pay/address';
 import type { CheckoutSession } from '@/lib/amazon-pay/v2/replies';
@@ -10,7 +11,6 @@ import { labelFor } from '@/lib/orders/labels';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { sessionFacts } from '@/lib/payments/v2/facts';
 import { merchantMetadata } from '@/lib/payments/v2/gateway';
-import type { Choices } from '@/lib/pricing/bill';
 import { isSameDestination, typedAddressSchema } from '@/lib/pricing/destination';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';

@@ -1,12 +1,12 @@
 import { identifyBuyer, type Checkout } from '@/db/checkouts';
 import { findOrder } from '@/db/orders';
+import type { Plan } from '@/db/schema/shapes/bill';
 import { mws } from '@/lib/amazon';
 import { userIdOfToken } from '@/lib/auth/login-with-amazon';
 import { getCart, setQuantity } from '@/lib/cart/cart';
 import { labelFor } from '@/lib/orders/labels';
 import { line } from '@/lib/payments/line';
 import { mwsPrice } from '@/lib/payments/v1/requests';
-import type { Plan } from '@/lib/pricing/bill';
 import type { Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { askAmazon, problem } from './problems';

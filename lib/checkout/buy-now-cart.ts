@@ -1,6 +1,6 @@
+import type { BillLine } from '@/db/schema/shapes/bill';
 import { translator } from '@/lib/i18n';
 import { toPrice } from '@/lib/money';
-import type { BillLine } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
 import type { QuoteJson } from './quote';

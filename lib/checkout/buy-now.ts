@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { findOrder } from '@/db/orders';
-import type { Wishes } from '@/db/schema/orders';
+import type { Bill, Choices } from '@/db/schema/shapes/bill';
+import type { Wishes } from '@/db/schema/shapes/order';
 import { addressSchema, type Address } from '@/lib/amazon-pay/address';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import type { OrderFile } from '@/lib/orders/order-file';
-import type { Bill, Choices } from '@/lib/pricing/bill';
 import { availablePoints } from '@/lib/promotions/benefits';
 import type { Failure, Result } from '@/lib/result';
 import {

@@ -1,8 +1,8 @@
 import { renameCheckout, type Checkout } from '@/db/checkouts';
+import type { Choices } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
 import { getCart } from '@/lib/cart/cart';
 import { randomId } from '@/lib/ids';
-import type { Choices } from '@/lib/pricing/bill';
 import type { Result } from '@/lib/result';
 import type { Buyer, Offer } from './place';
 import { problem } from './problems';

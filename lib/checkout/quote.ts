@@ -1,11 +1,12 @@
 import { claimCheckout, insertQuote, type Checkout, type Quote } from '@/db/checkouts';
 import { findOrder } from '@/db/orders';
+import type { Choices } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
 import { getCart } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { newOrderNumber, outOfStock } from '@/lib/orders/place';
-import { billJson, deliveryJson, type Choices } from '@/lib/pricing/bill';
+import { billJson, deliveryJson } from '@/lib/pricing/bill';
 import type { Priced } from '@/lib/pricing/price';
 import { findBenefits } from '@/lib/promotions/benefits';
 import { priceAndHold, type Applicant } from '@/lib/promotions/holds';

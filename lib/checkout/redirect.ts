@@ -1,5 +1,6 @@
 import { identifyBuyer } from '@/db/checkouts';
 import { findOrder, type Order } from '@/db/orders';
+import type { Choices } from '@/db/schema/shapes/bill';
 import { checkoutApi, signingKey } from '@/lib/amazon';
 import type { Address } from '@/lib/amazon-pay/address';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
@@ -15,7 +16,6 @@ import { isCalledOff } from '@/lib/orders/states';
 import { line } from '@/lib/payments/line';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { merchantMetadata } from '@/lib/payments/v2/gateway';
-import type { Choices } from '@/lib/pricing/bill';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';

@@ -1,12 +1,12 @@
 import type { Checkout } from '@/db/checkouts';
+import type { Bill } from '@/db/schema/shapes/bill';
+import type { Intent } from '@/db/schema/shapes/payment';
 import { checkoutApi } from '@/lib/amazon';
 import type { CheckoutSessionRequest } from '@/lib/amazon-pay/v2/requests';
 import { toPrice } from '@/lib/money';
 import { intentFor, type Goods } from '@/lib/orders/place';
-import type { Intent } from '@/lib/payments/gateway';
 import { line } from '@/lib/payments/line';
 import { paymentIntents, recurringMetadata } from '@/lib/payments/v2/gateway';
-import type { Bill } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import type { PlanOffer } from '@/lib/subscriptions/plans';
 import { store } from '@/store.config';

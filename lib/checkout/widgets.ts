@@ -1,15 +1,15 @@
 import type { Checkout } from '@/db/checkouts';
 import { findOrder, type Order } from '@/db/orders';
+import type { Bill, Choices } from '@/db/schema/shapes/bill';
+import type { Confirmation } from '@/db/schema/shapes/payment';
 import { mws } from '@/lib/amazon';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { intentFor, retryWithNewCard } from '@/lib/orders/place';
-import type { Confirmation } from '@/lib/payments/gateway';
 import { line } from '@/lib/payments/line';
 import { destinationOf, statusOf, type Agreed } from '@/lib/payments/v1/facts';
 import { mwsPrice, sellerAttributes } from '@/lib/payments/v1/requests';
-import type { Bill, Choices } from '@/lib/pricing/bill';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';

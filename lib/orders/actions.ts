@@ -1,4 +1,4 @@
-import type { Units } from '@/db/stock';
+import type { Units } from '@/db/schema/shapes/order';
 import type { Address } from '@/lib/amazon-pay/address';
 import { formatMoney } from '@/lib/money';
 import { chargesLeft } from '@/lib/payments/limits';

@@ -1,5 +1,5 @@
+import type { Label } from '@/db/schema/shapes/payment';
 import { translator } from '@/lib/i18n';
-import type { Label } from '@/lib/payments/gateway';
 import { store } from '@/store.config';
 
 /** The words for one of Amazon's mails to the buyer. */

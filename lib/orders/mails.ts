@@ -1,5 +1,6 @@
 import { findCustomer } from '@/db/customers';
 import type { Order } from '@/db/orders';
+import type { BillLine } from '@/db/schema/shapes/bill';
 import { addressLines } from '@/lib/address-layout';
 import { localization, translator } from '@/lib/i18n';
 import type { Jobs, OrderMail } from '@/lib/jobs/queue';
@@ -7,7 +8,7 @@ import { log } from '@/lib/log';
 import type { Letter } from '@/lib/mail/letter';
 import { sendMail } from '@/lib/mail/send';
 import { formatMoney } from '@/lib/money';
-import { billJson, type BillLine } from '@/lib/pricing/bill';
+import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { lineName, totalRows } from './bill-rows';
 import { downloadsOf } from './downloads';

@@ -1,13 +1,14 @@
 import type { Instruction } from '@/db/orders';
+import type { Problem } from '@/db/schema/shapes/order';
+import type { Call, Setback } from '@/db/schema/shapes/payment';
 import { now } from '@/lib/clock';
 import { sum } from '@/lib/money';
-import type { Call, Setback } from '@/lib/payments/gateway';
 import { isOverCap, refundableCaptures } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
 import { labelFor } from './labels';
 import { amountShipped, refundRequests, shipments, type OrderFile } from './order-file';
-import { isActive, isCalledOff, type Problem } from './states';
+import { isActive, isCalledOff } from './states';
 
 // An order is never told "now capture". It holds what the buyer and the merchant want, the ledger
 // holds what has happened, and this works out the next step from the difference. So it does not

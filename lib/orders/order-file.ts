@@ -5,10 +5,10 @@ import {
   type Order,
   type OrderEvent,
 } from '@/db/orders';
-import type { Units } from '@/db/stock';
+import type { BillLine } from '@/db/schema/shapes/bill';
+import type { Units } from '@/db/schema/shapes/order';
 import { share, sum } from '@/lib/money';
 import { loadPayment, type Payment } from '@/lib/payments/payment';
-import type { BillLine } from '@/lib/pricing/bill';
 
 /** Everything about one order. Inside `changeOrder` it is changed in place, and then saved. */
 export interface OrderFile {

@@ -1,11 +1,11 @@
 import { insertPermission } from '@/db/ledger';
 import { insertOrder, type NewOrder, type Order } from '@/db/orders';
+import type { Bill, BillLine } from '@/db/schema/shapes/bill';
+import type { Confirmation, Intent } from '@/db/schema/shapes/payment';
 import { takeStock } from '@/db/stock';
 import { fromNow, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
-import type { Confirmation, Intent } from '@/lib/payments/gateway';
-import type { Bill, BillLine } from '@/lib/pricing/bill';
 import { takeBenefits } from '@/lib/promotions/spending';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';

@@ -5,12 +5,13 @@ import {
   type Instruction,
   type NewInstruction,
 } from '@/db/orders';
+import type { Problem } from '@/db/schema/shapes/order';
 import { returnStock } from '@/db/stock';
 import { now } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { returnBenefits } from './benefits';
 import { shipments, unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
-import { move, type Problem } from './states';
+import { move } from './states';
 import { mail, note } from './timeline';
 
 // The things that happen to an order. Each runs inside `changeOrder`, and calls nobody.

@@ -1,11 +1,12 @@
 import type { Order } from '@/db/orders';
+import type { Problem } from '@/db/schema/shapes/order';
+import type { Setback } from '@/db/schema/shapes/payment';
 import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
-import type { Setback } from '@/lib/payments/gateway';
 import { allowsCardChange } from '@/lib/payments/limits';
 import { settings } from '@/lib/settings';
 import { shipments, type OrderFile } from './order-file';
 import { end, failInstruction, hold } from './progress';
-import { isActive, type Problem } from './states';
+import { isActive } from './states';
 import { mail, note } from './timeline';
 
 // What the shop does when a payment does not go through. docs/payments.md has it as a table.

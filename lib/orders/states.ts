@@ -1,15 +1,6 @@
 import type { Order } from '@/db/orders';
-import type { Setback } from '@/lib/payments/gateway';
+import type { OrderStatus } from '@/db/schema/shapes/order';
 import { isFinal, type Moves } from '@/lib/payments/states';
-
-export type OrderStatus =
-  | 'pending' // Saved, with its stock reserved. Not yet paid for.
-  | 'confirmed'
-  | 'partly-shipped'
-  | 'shipped'
-  | 'closed' // Partly shipped, and the rest called off.
-  | 'canceled'
-  | 'abandoned'; // Checkout never came to an end, so to the buyer there is no order.
 
 const moves: Moves<OrderStatus> = {
   pending: ['confirmed', 'canceled', 'abandoned'],
@@ -20,16 +11,6 @@ const moves: Moves<OrderStatus> = {
   canceled: [],
   abandoned: [],
 };
-
-/** Why an order is waiting, or why it ended. */
-export type Problem =
-  | Setback
-  | 'undeliverable'
-  | 'superseded' // The buyer paid for the same cart another way.
-  | 'do-not-ship' // Amazon suspects fraud.
-  | 'revoked' // Amazon closed the authorization.
-  | 'chargeback'
-  | 'unknown-state';
 
 export function move(order: Order, to: OrderStatus): void {
   if (order.status !== to && !moves[order.status].includes(to)) {

@@ -1,41 +1,7 @@
+import type { EventDetails, EventKind } from '@/db/schema/shapes/order';
 import { now } from '@/lib/clock';
 import { enqueue, type OrderMail } from '@/lib/jobs/queue';
 import type { OrderFile } from './order-file';
-import type { Problem } from './states';
-
-export type EventKind =
-  | 'placed'
-  | 'confirmed'
-  | 'authorized'
-  | 'authorization-ended'
-  | 'capture-pending'
-  | 'captured'
-  | 'declined'
-  | 'shipped'
-  | 'shipment-failed'
-  | 'refund-pending'
-  | 'refunded'
-  | 'refund-declined'
-  | 'refund-failed'
-  | 'chargeback'
-  | 'held'
-  | 'resumed'
-  | 'address-changed'
-  | 'permission-ended'
-  | 'restored'
-  | 'closed'
-  | 'canceled'
-  | 'abandoned';
-
-export interface EventDetails {
-  problem?: Problem;
-  /** Amazon's reason code or error code. */
-  code?: string | null;
-  amazonId?: string;
-  instructionId?: number;
-  /** A refund that the shop did not ask for, such as one made in Seller Central. */
-  outside?: boolean;
-}
 
 /** Adds an entry to the order's timeline. */
 export function note(

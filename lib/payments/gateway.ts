@@ -1,7 +1,7 @@
 import type { Charge, Permission, Refund } from '@/db/ledger';
-import type { Address } from '@/lib/amazon-pay/address';
+import type { Plan } from '@/db/schema/shapes/bill';
+import type { Call, Setback } from '@/db/schema/shapes/payment';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
-import type { Plan } from '@/lib/pricing/bill';
 import type { Currency } from '@/lib/regions';
 
 /** One payment's line to Amazon, in words that both protocols share. */
@@ -35,56 +35,7 @@ export interface Limits {
   fixedPlans: Permission['region'][];
 }
 
-/** A call that can move money. It holds every parameter, so that a retry is the very same request. */
-export type Call =
-  | { kind: 'confirm'; confirmation: Confirmation }
-  | { kind: 'charge'; amount: number; captureNow: boolean; asynchronous: boolean; label: Label }
-  | { kind: 'capture'; chargeId: string; amount: number; label: Label }
-  | { kind: 'release'; chargeId: string; reason: string }
-  | { kind: 'refund'; captureId: string; amount: number; label: Label }
-  | { kind: 'close'; reason: string }
-  | { kind: 'cancel'; reason: string };
-
 export type CallOf<Kind> = Extract<Call, { kind: Kind }>;
-
-/** What the buyer reads in Amazon's mails. */
-export interface Label {
-  storeName: string;
-  orderNumber: string;
-  note: string;
-}
-
-/** How far checkout takes a payment. A pre-order is only confirmed. */
-export type Intent = 'confirm' | 'authorize' | 'capture';
-
-/** How each flow turns the buyer's choices into a permission. */
-export type Confirmation =
-  | { via: 'widgets'; returnUrls: { success: string; failure: string } | null }
-  | { via: 'validation' } // The second half of the widgets' way, after a challenge.
-  | { via: 'redirect'; amount: number; address: Address | null }
-  | {
-      via: 'buy-now';
-      amount: number;
-      address: Address | null;
-      billingAddress: Address | null;
-      intent: Intent;
-      asynchronous: boolean;
-      label: Label;
-    };
-
-/** Why a payment did not go on. */
-export type Setback =
-  | 'card' // The buyer must pick another card.
-  | 'authentication' // The bank's challenge was failed or left.
-  | 'temporary' // A soft decline, or a fault at Amazon: the same card can be tried again.
-  | 'timed-out'
-  | 'rejected'
-  | 'monthly-cap'
-  | 'buyer-canceled'
-  | 'expired'
-  | 'changed' // Amazon holds another address or amount than the buyer agreed to.
-  | 'stale' // The object had moved on. The read that follows a refusal shows where to.
-  | 'refused';
 
 /** What Amazon has said, ready for the ledger. */
 export interface Observation {

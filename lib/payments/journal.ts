@@ -1,8 +1,9 @@
 import { insertOperation, leaseOperation, updateOperation, type Operation } from '@/db/journal';
+import type { Call } from '@/db/schema/shapes/payment';
 import { now } from '@/lib/clock';
 import { leaseEnd, whileRenewing } from '@/lib/jobs/lease';
 import { errorMessage, log } from '@/lib/log';
-import { Refusal, type Call, type Gateway, type Observation } from './gateway';
+import { Refusal, type Gateway, type Observation } from './gateway';
 import { gatewayOf } from './line';
 import { unresolvedCall, type Payment } from './payment';
 import type { Urgency } from './quotas';

@@ -8,8 +8,8 @@ import {
   type Permission,
   type Refund,
 } from '@/db/ledger';
+import type { ChargeState, RefundState } from '@/db/schema/shapes/payment';
 import { sum } from '@/lib/money';
-import type { ChargeState, RefundState } from './states';
 
 /** All that has been charged and refunded for one purpose, and the calls that did it. */
 export interface Payment {

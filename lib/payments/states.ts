@@ -1,7 +1,11 @@
-// The moves that the ledger allows. A repeat is no move, and a late reply cannot undo a newer one.
-// `unknown` stands for a state of Amazon's that the shop has never heard of.
+import type {
+  ChargeEnd,
+  ChargeState,
+  PermissionState,
+  RefundState,
+} from '@/db/schema/shapes/payment';
 
-export type PermissionState = 'draft' | 'open' | 'suspended' | 'closed' | 'canceled' | 'unknown';
+// The moves that the ledger allows. A repeat is no move, and a late reply cannot undo a newer one.
 
 export const permissionMoves: Moves<PermissionState> = {
   draft: ['open', 'suspended', 'closed', 'canceled', 'unknown'],
@@ -11,10 +15,6 @@ export const permissionMoves: Moves<PermissionState> = {
   closed: [],
   canceled: [],
 };
-
-/** An unused authorization is `released` by the merchant, `revoked` by Amazon, or has `expired`. */
-type ChargeEnd = 'captured' | 'declined' | 'released' | 'revoked' | 'expired';
-export type ChargeState = 'pending' | 'authorized' | 'capturing' | 'unknown' | ChargeEnd;
 
 const chargeEnds: ChargeEnd[] = ['captured', 'declined', 'released', 'revoked', 'expired'];
 
@@ -29,8 +29,6 @@ export const chargeMoves: Moves<ChargeState> = {
   revoked: [],
   expired: [],
 };
-
-export type RefundState = 'pending' | 'completed' | 'declined' | 'unknown';
 
 export const refundMoves: Moves<RefundState> = {
   pending: ['completed', 'declined', 'unknown'],

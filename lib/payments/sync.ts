@@ -8,25 +8,12 @@ import {
   type Permission,
   type Refund,
 } from '@/db/ledger';
-import type {
-  ChargeFacts,
-  Observation,
-  PermissionFacts,
-  RefundFacts,
-  Refusal,
-  Setback,
-} from './gateway';
+import type { ChargeState, RefundState, Setback } from '@/db/schema/shapes/payment';
+import type { ChargeFacts, Observation, PermissionFacts, RefundFacts, Refusal } from './gateway';
 import { gatewayOf } from './line';
 import type { Payment } from './payment';
 import type { Urgency } from './quotas';
-import {
-  chargeMoves,
-  isFinal,
-  permissionMoves,
-  refundMoves,
-  type ChargeState,
-  type RefundState,
-} from './states';
+import { chargeMoves, isFinal, permissionMoves, refundMoves } from './states';
 
 // Truth has one door. Whatever Amazon says, asked or in reply to a call, enters by `applyReading`.
 

@@ -1,67 +1,15 @@
 import { z } from 'zod';
-import type { Interval } from '@/db/schema/catalog';
-import type { Address } from '@/lib/amazon-pay/address';
-import type { CartLine } from '@/lib/cart/cart';
+import type { Bill, Choices, Delivery, Plan } from '@/db/schema/shapes/bill';
 import { toPrice } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
 
-/** What the buyer decides at the shop, beside what they pick at Amazon. */
 export const choicesSchema = z.object({
   deliveryOption: z.string().max(64).optional(),
-  /** The buyer's answer, when the region in their address could not be read. */
   taxRegion: z.string().max(8).optional(),
-  /** As typed. An empty code, like zero points, gives up what the cart holds. */
   promoCode: z.string().max(64).optional(),
-  /** The most points to redeem. */
   points: z.int().min(0).optional(),
   giftWrap: z.string().max(64).optional(),
-});
-
-export type Choices = z.infer<typeof choicesSchema>;
-
-/** All that the buyer agrees to. A quote freezes it, and the order keeps it for good. */
-export interface Bill {
-  currency: Currency;
-  lines: BillLine[];
-  /** As Amazon gave it. For a guest, only city, region, postal code and country. */
-  address: Address | null;
-  delivery: Delivery | null;
-  giftWrap: { id: string; name: string; price: number } | null;
-  taxRegion: string;
-  /** The goods at their list prices. */
-  subtotal: number;
-  promo: { code: string; amount: number } | null;
-  points: { count: number; amount: number } | null;
-  tax: number;
-  taxIncluded: boolean;
-  total: number;
-  /** What paying all of it earns a customer. */
-  pointsToEarn: number;
-  /** The subscription that the order starts. */
-  plan?: Plan;
-}
-
-/** What the buyer agrees to be charged for again and again. */
-export interface Plan {
-  line: Omit<CartLine, 'stock'>;
-  interval: Interval;
-  trialDays: number;
-  choices: Pick<Choices, 'deliveryOption' | 'taxRegion'>;
-  /** What a renewal comes to, with delivery and tax. */
-  total: number;
-}
-
-export interface BillLine extends Omit<CartLine, 'stock'> {
-  /** What the whole line costs the buyer, less its share of discounts and with its tax. */
-  total: number;
-}
-
-export interface Delivery {
-  id: string;
-  name: string;
-  price: number;
-  days: [number, number];
-}
+}) satisfies z.ZodType<Choices>;
 
 export type BillJson = ReturnType<typeof billJson>;
 

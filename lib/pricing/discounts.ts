@@ -1,8 +1,6 @@
+import type { PromotionKind } from '@/db/schema/shapes/kinds';
 import { share } from '@/lib/money';
 import { store } from '@/store.config';
-
-export const promotionKinds = ['percent', 'fixed', 'free-delivery'] as const;
-export type PromotionKind = (typeof promotionKinds)[number];
 
 /** What the buyer has asked for and may have. `lib/promotions/` decides that. */
 export interface Benefits {

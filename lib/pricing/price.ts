@@ -1,3 +1,4 @@
+import type { Bill, Choices, Delivery } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
 import type { CartLine } from '@/lib/cart/cart';
 import { translator } from '@/lib/i18n';
@@ -5,7 +6,6 @@ import { allocate, sum } from '@/lib/money';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
-import { type Bill, type Choices, type Delivery } from './bill';
 import { checkDestination } from './destination';
 import { discountsOn, type Benefits } from './discounts';
 import { findTaxRegion, taxOn } from './tax';

@@ -1,8 +1,8 @@
 import { findCustomer } from '@/db/customers';
 import { findUnsettledOrderOfCart } from '@/db/orders';
 import { countHoldsOfOthers, lockPromotion, type Holder, type Promotion } from '@/db/promotions';
+import type { Choices } from '@/db/schema/shapes/bill';
 import { now } from '@/lib/clock';
-import type { Choices } from '@/lib/pricing/bill';
 import type { Benefits } from '@/lib/pricing/discounts';
 import { settings } from '@/lib/settings';
 

@@ -5,10 +5,10 @@ import {
   type Promotion,
   type PromotionTerms,
 } from '@/db/promotions';
+import { promotionKinds } from '@/db/schema/shapes/kinds';
 import { addDays, dayOf, startOfDay } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { toDecimal } from '@/lib/money';
-import { promotionKinds } from '@/lib/pricing/discounts';
 import { settings } from '@/lib/settings';
 import { readTypedAmount } from '@/lib/typed-amount';
 import { isWellFormed, normalCode } from './benefits';

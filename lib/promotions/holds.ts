@@ -1,9 +1,9 @@
 import { transaction } from '@/db/connection';
 import { deleteHold, deleteHoldsExpiredBy, findHold, saveHold, type Holder } from '@/db/promotions';
+import type { Choices } from '@/db/schema/shapes/bill';
 import { allowAttempt, forgiveAttempt, type Limit } from '@/lib/auth/rate-limit';
 import { fromNow, MINUTE, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
-import type { Choices } from '@/lib/pricing/bill';
 import type { Benefits } from '@/lib/pricing/discounts';
 import type { Priced } from '@/lib/pricing/price';
 import type { Result } from '@/lib/result';

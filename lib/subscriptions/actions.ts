@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { HistoryKind } from '@/db/schema/shapes/subscription';
 import { listSubscriptionEvents } from '@/db/subscriptions';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { dayOf } from '@/lib/calendar';
@@ -12,7 +13,7 @@ import { periodOn } from './periods';
 import { applyPlanChange, listPlanChanges } from './plan-change';
 import { end, note } from './progress';
 import { bill, billIfDue, nextAttempt } from './renewals';
-import { hasEnded, move, type HistoryKind } from './states';
+import { hasEnded, move } from './states';
 import { isBillable, type SubscriptionFile } from './subscription-file';
 
 // What a subscriber and the merchant can do. The pages offer an action only if `whyNot` has no

@@ -1,7 +1,7 @@
+import type { Trouble } from '@/db/schema/shapes/subscription';
 import { DAY, now } from '@/lib/clock';
 import { pricePeriod } from './plans';
 import { end, mail, note } from './progress';
-import type { Trouble } from './states';
 import type { SubscriptionFile } from './subscription-file';
 
 // What the shop does when a renewal is not paid. docs/subscriptions.md has it as a table.

@@ -1,7 +1,8 @@
+import type { Confirmation } from '@/db/schema/shapes/payment';
 import { fromNow } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
-import { Refusal, type Confirmation } from '@/lib/payments/gateway';
+import { Refusal } from '@/lib/payments/gateway';
 import { gatewayOf } from '@/lib/payments/line';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';

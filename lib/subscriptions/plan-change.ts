@@ -1,3 +1,4 @@
+import type { Plan } from '@/db/schema/shapes/bill';
 import { getPeriod, listPeriods } from '@/db/subscriptions';
 import { dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
@@ -8,7 +9,6 @@ import { isCalledOff } from '@/lib/orders/states';
 import { Refusal } from '@/lib/payments/gateway';
 import { gatewayOf } from '@/lib/payments/line';
 import { totalsOf } from '@/lib/payments/payment';
-import type { Plan } from '@/lib/pricing/bill';
 import { unusedPart } from './periods';
 import { listPlanOffers, pricePeriod, pricePlan } from './plans';
 import { dropOpenOrder } from './progress';

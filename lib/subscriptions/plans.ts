@@ -1,9 +1,9 @@
 import { findPlanVariants } from '@/db/catalog';
+import type { Bill, Choices, Plan } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
 import type { CartLine } from '@/lib/cart/cart';
 import { translator } from '@/lib/i18n';
 import { inLanguage } from '@/lib/localized';
-import type { Bill, Choices, Plan } from '@/lib/pricing/bill';
 import type { Benefits } from '@/lib/pricing/discounts';
 import { priceLines, type Priced } from '@/lib/pricing/price';
 import { fail, type Result } from '@/lib/result';

@@ -1,11 +1,13 @@
+import type { Problem } from '@/db/schema/shapes/order';
+import type { Ending, HistoryKind } from '@/db/schema/shapes/subscription';
 import { getPeriod, insertSubscriptionEvent } from '@/db/subscriptions';
 import { now } from '@/lib/clock';
 import { enqueue, type SubscriptionMail } from '@/lib/jobs/queue';
 import { mustChange } from '@/lib/orders/change';
 import { end as endOrder } from '@/lib/orders/progress';
-import { isCalledOff, type Problem } from '@/lib/orders/states';
+import { isCalledOff } from '@/lib/orders/states';
 import { chargesIn, unresolvedCall } from '@/lib/payments/payment';
-import { move, type Ending, type HistoryKind } from './states';
+import { move } from './states';
 import type { SubscriptionFile } from './subscription-file';
 
 // The things that happen to a subscription. Each runs inside `changeSubscription`, and calls nobody.

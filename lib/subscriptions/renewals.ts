@@ -1,5 +1,6 @@
 import { findStockForSale } from '@/db/catalog';
 import { findCustomerId } from '@/db/customers';
+import type { Bill } from '@/db/schema/shapes/bill';
 import { insertPeriod } from '@/db/subscriptions';
 import { dayOf, startOfDay } from '@/lib/calendar';
 import { now } from '@/lib/clock';
@@ -7,7 +8,6 @@ import { derivedId } from '@/lib/ids';
 import { mustChange } from '@/lib/orders/change';
 import { orderNumberFrom, saveOrder } from '@/lib/orders/place';
 import { resume } from '@/lib/orders/progress';
-import type { Bill } from '@/lib/pricing/bill';
 import type { Failure } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { dun, isFixed } from './dunning';

@@ -1,8 +1,8 @@
 import type { Order } from '@/db/orders';
+import type { Plan } from '@/db/schema/shapes/bill';
 import { insertPeriod, insertSubscription } from '@/db/subscriptions';
 import { addDays, dayOf } from '@/lib/calendar';
 import { fromNow, HOUR } from '@/lib/clock';
-import type { Plan } from '@/lib/pricing/bill';
 import { periodOn } from './periods';
 
 /** Saves a subscription in the transaction that saves its first order. It starts once that is paid. */

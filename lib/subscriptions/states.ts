@@ -1,14 +1,6 @@
+import type { SubscriptionStatus } from '@/db/schema/shapes/subscription';
 import type { Subscription } from '@/db/subscriptions';
-import type { Problem } from '@/lib/orders/states';
 import { isFinal, type Moves } from '@/lib/payments/states';
-
-export type Ending =
-  | 'canceled' // At the shop, by the buyer or the merchant.
-  | 'ended' // At Amazon.
-  | 'lapsed' // A renewal was never paid.
-  | 'abandoned'; // The first order was never paid.
-
-export type SubscriptionStatus = 'starting' | 'active' | 'paused' | Ending;
 
 const moves: Moves<SubscriptionStatus> = {
   starting: ['active', 'abandoned'],
@@ -19,26 +11,6 @@ const moves: Moves<SubscriptionStatus> = {
   lapsed: [],
   abandoned: [],
 };
-
-/** Why the period that is due has not been paid. Times are milliseconds since 1970. */
-export interface Trouble {
-  problem: Problem | 'out-of-stock';
-  /** The first failure of this kind, and how many there have been. */
-  since: number;
-  failures: number;
-  /** Null while a try is under way. */
-  retryAt: number | null;
-}
-
-export type HistoryKind =
-  | 'started'
-  | 'paused'
-  | 'resumed'
-  | 'skipped'
-  | 'plan-changed'
-  | 'billed-early'
-  | 'renewal-failed'
-  | Ending;
 
 export function move(subscription: Subscription, to: SubscriptionStatus): void {
   if (!moves[subscription.status].includes(to)) {

@@ -1,10 +1,10 @@
+import type { Plan } from '@/db/schema/shapes/bill';
+import type { Trouble } from '@/db/schema/shapes/subscription';
 import { startOfDay } from '@/lib/calendar';
 import { translator } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
-import type { Plan } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { retryTimes } from './dunning';
-import type { Trouble } from './states';
 import type { SubscriptionFile } from './subscription-file';
 
 // A subscription in the buyer's words, for pages and mails alike.

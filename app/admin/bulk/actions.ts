@@ -4,8 +4,9 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { listOrderNumbers } from '@/db/order-lists';
+import { bulkActions } from '@/db/schema/shapes/kinds';
 import { requireAdmin } from '@/lib/auth/admin';
-import { bulkActions, limits } from '@/lib/bulk/request';
+import { limits } from '@/lib/bulk/request';
 import { previewSelection, startRun } from '@/lib/bulk/runs';
 import { filterFor, searchSchema, type Search } from '@/lib/orders/search';
 

@@ -4,7 +4,7 @@ import { useRef, useState, useTransition, type FormEvent, type ReactNode } from 
 import { Button } from '@/components/ui/button';
 import { Checkbox } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import { bulkActions } from '@/lib/bulk/request';
+import { bulkActions } from '@/db/schema/shapes/kinds';
 import { actionLabels, counted } from './words';
 
 interface Props {

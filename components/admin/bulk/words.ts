@@ -1,4 +1,4 @@
-import type { BulkAction } from '@/lib/bulk/request';
+import type { BulkAction } from '@/db/schema/shapes/kinds';
 
 export const actionLabels: Record<BulkAction, string> = {
   ship: 'Ship',

@@ -1,10 +1,10 @@
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
+import type { BillLine } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
 import { toDecimal } from '@/lib/money';
 import { restockableLines, unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
 import { extraAllowed, refundable } from '@/lib/orders/rules';
-import type { BillLine } from '@/lib/pricing/bill';
 import { money } from './words';
 
 export function ShipmentFields({ file }: { file: OrderFile }) {

@@ -1,7 +1,6 @@
 import type { Order, OrderEvent } from '@/db/orders';
+import type { EventKind, Problem } from '@/db/schema/shapes/order';
 import { formatMoney } from '@/lib/money';
-import type { Problem } from '@/lib/orders/states';
-import type { EventKind } from '@/lib/orders/timeline';
 
 // The back office's words for what happens to an order.
 

@@ -4,7 +4,7 @@ import { useState, useTransition, type ChangeEvent, type FormEvent } from 'react
 import { Button, LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Checkbox, Input } from '@/components/ui/field';
-import type { PromotionKind } from '@/lib/pricing/discounts';
+import type { PromotionKind } from '@/db/schema/shapes/kinds';
 import type { Objections, PromotionForm } from '@/lib/promotions/editing';
 
 const BLANK: PromotionForm = {

@@ -1,5 +1,5 @@
+import type { HistoryKind, Trouble } from '@/db/schema/shapes/subscription';
 import { formatMoney } from '@/lib/money';
-import type { HistoryKind, Trouble } from '@/lib/subscriptions/states';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
 import { problems } from '../orders/words';
 

@@ -2,7 +2,7 @@
 
 import { useState } from 'react';
 import { post } from '@/components/shop-api';
-import type { Choices } from '@/lib/pricing/bill';
+import type { Choices } from '@/db/schema/shapes/bill';
 import { BenefitFields } from '../benefit-fields';
 import type { ButtonOffer } from '../button-offer';
 import { BuyNow } from './button';

@@ -7,8 +7,8 @@ import type {
 } from '@/components/amazon-pay/v2/buy-now-events';
 import { useShop } from '@/components/cart/shop-context';
 import { post, type ApiError } from '@/components/shop-api';
+import type { Choices } from '@/db/schema/shapes/bill';
 import type { BuyNowQuote } from '@/lib/checkout/buy-now';
-import type { Choices } from '@/lib/pricing/bill';
 
 /** What the buyer can put right by choosing something else in the popup. */
 const CHOOSE_AGAIN = [

@@ -10,7 +10,7 @@ import { post } from '@/components/shop-api';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
-import type { Choices } from '@/lib/pricing/bill';
+import type { Choices } from '@/db/schema/shapes/bill';
 import type { ButtonOffer } from '../button-offer';
 import { CheckoutLayout, TermsNote } from '../layout';
 import { OrderSummary } from '../order-summary';

@@ -1,3 +1,9 @@
+import type {
+  ChargeState,
+  PermissionState,
+  RefundState,
+  Setback,
+} from '@/db/schema/shapes/payment';
 import { fromMwsAddress, type Address } from '@/lib/amazon-pay/address';
 import type {
   AuthorizationDetails,
@@ -8,8 +14,7 @@ import type {
 } from '@/lib/amazon-pay/v1/replies';
 import { fromDecimal } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
-import type { ChargeFacts, PermissionFacts, RefundFacts, Setback } from '../gateway';
-import type { ChargeState, PermissionState, RefundState } from '../states';
+import type { ChargeFacts, PermissionFacts, RefundFacts } from '../gateway';
 
 // Checkout v1's objects, put in the ledger's words.
 

@@ -1,12 +1,13 @@
 import type { Operation } from '@/db/journal';
 import type { Permission } from '@/db/ledger';
 import { only } from '@/db/rows';
+import type { Call } from '@/db/schema/shapes/payment';
 import { BATCH_ACTIONS, type BatchAction } from '@/lib/amazon-pay/v1/batch/feed';
 import type { BatchResponse } from '@/lib/amazon-pay/v1/batch/report';
 import type { AuthorizationDetails } from '@/lib/amazon-pay/v1/replies';
 import type { MwsRequests } from '@/lib/amazon-pay/v1/requests';
 import { settings } from '@/lib/settings';
-import type { Call, ChargeFacts, Observation } from '../gateway';
+import type { ChargeFacts, Observation } from '../gateway';
 import { chargesIn, type Payment } from '../payment';
 import { authorizationFacts, captureFacts, refundFacts } from './facts';
 import {

@@ -1,7 +1,8 @@
+import type { Label } from '@/db/schema/shapes/payment';
 import type { MwsPrice, MwsRequests } from '@/lib/amazon-pay/v1/requests';
 import { toDecimal } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
-import type { CallOf, Label } from '../gateway';
+import type { CallOf } from '../gateway';
 
 // A journal row as MWS parameters. They depend on the row alone, so a retry is a replay.
 

@@ -1,9 +1,14 @@
+import type {
+  ChargeState,
+  PermissionState,
+  RefundState,
+  Setback,
+} from '@/db/schema/shapes/payment';
 import type * as v2 from '@/lib/amazon-pay/v2/replies';
 import { parseTimestamp } from '@/lib/amazon-pay/v2/timestamp';
 import { fromDecimal } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
-import type { ChargeFacts, PermissionFacts, RefundFacts, Setback } from '../gateway';
-import type { ChargeState, PermissionState, RefundState } from '../states';
+import type { ChargeFacts, PermissionFacts, RefundFacts } from '../gateway';
 
 // Checkout v2's objects, put in the ledger's words.
 

@@ -1,18 +1,12 @@
+import type { Plan } from '@/db/schema/shapes/bill';
+import type { Confirmation, Intent, Label } from '@/db/schema/shapes/payment';
 import { checkoutApi, type ClientOptions } from '@/lib/amazon';
 import type { PaymentIntent } from '@/lib/amazon-pay/v2/requests';
 import { log } from '@/lib/log';
 import { toPrice } from '@/lib/money';
-import type { Plan } from '@/lib/pricing/bill';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Currency } from '@/lib/regions';
-import {
-  refusable,
-  Refusal,
-  type Confirmation,
-  type Gateway,
-  type Intent,
-  type Label,
-} from '../gateway';
+import { refusable, Refusal, type Gateway } from '../gateway';
 import { amazonIdOf, type Payment } from '../payment';
 import { chargeFacts, permissionFacts, refundFacts, setbacks } from './facts';
 import { findSession, followSession, readAll, sessionIdOf } from './read';

@@ -1,0 +1,90 @@
+import type { Currency } from '@/lib/regions';
+import type { Interval, ProductKind } from '../catalog';
+import type { Address } from './address';
+
+/** What the buyer decides at the shop, beside what they pick at Amazon. */
+export interface Choices {
+  deliveryOption?: string;
+  /** The buyer's answer, when the region in their address could not be read. */
+  taxRegion?: string;
+  /** As typed. An empty code, like zero points, gives up what the cart holds. */
+  promoCode?: string;
+  /** The most points to redeem. */
+  points?: number;
+  giftWrap?: string;
+}
+
+/** All that the buyer agrees to. A quote freezes it, and the order keeps it for good. */
+export interface Bill {
+  currency: Currency;
+  lines: BillLine[];
+  /** As Amazon gave it. For a guest, only city, region, postal code and country. */
+  address: Address | null;
+  delivery: Delivery | null;
+  giftWrap: { id: string; name: string; price: number } | null;
+  taxRegion: string;
+  /** The goods at their list prices. */
+  subtotal: number;
+  promo: { code: string; amount: number } | null;
+  points: { count: number; amount: number } | null;
+  tax: number;
+  taxIncluded: boolean;
+  total: number;
+  /** What paying all of it earns a customer. */
+  pointsToEarn: number;
+  /** Read them with `partsOf`: the first release stored none. */
+  parts?: Part[];
+  /** The subscription that the order starts. */
+  plan?: Plan;
+}
+
+/** What the buyer agrees to be charged for again and again. */
+export interface Plan {
+  line: Line;
+  interval: Interval;
+  trialDays: number;
+  choices: Pick<Choices, 'deliveryOption' | 'taxRegion'>;
+  /** What a renewal comes to, with delivery and tax. */
+  total: number;
+}
+
+/** Some units of one variant, in the shop's language and currency. */
+export interface Line {
+  sku: string;
+  slug: string;
+  title: string;
+  variantTitle: string | null;
+  kind: ProductKind;
+  ships: boolean;
+  image: string | null;
+  /** An order keeps it, so that the buyer's file outlives any change to the product. */
+  downloadId?: string | null;
+  quantity: number;
+  unitPrice: number;
+}
+
+export interface BillLine extends Line {
+  /** What the whole line costs the buyer, less its share of discounts and with its tax. */
+  total: number;
+}
+
+export interface Delivery {
+  id: string;
+  name: string;
+  price: number;
+  days: [number, number];
+}
+
+/** A line, gift wrap, or the share of delivery that has one tax rate. Amounts are for all units. */
+export interface Part {
+  of: 'line' | 'delivery' | 'gift-wrap';
+  sku: string | null;
+  quantity: number;
+  /** The list price, and what the code and the points take off it. */
+  price: number;
+  promo: number;
+  points: number;
+  /** In percent. Null where the bill did not keep it. */
+  taxRate: number | null;
+  tax: number;
+}

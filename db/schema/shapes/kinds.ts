@@ -1,0 +1,7 @@
+// The browser reads these too, so they stand apart from their tables.
+
+export const bulkActions = ['ship', 'refund', 'cancel', 'close'] as const;
+export type BulkAction = (typeof bulkActions)[number];
+
+export const promotionKinds = ['percent', 'fixed', 'free-delivery'] as const;
+export type PromotionKind = (typeof promotionKinds)[number];
