@@ -2,6 +2,7 @@ import type { StoreConfig } from '@/lib/pricing/store-config';
 
 // The first file to edit in a fork. Colours and type are in tailwind.config.ts.
 // Amounts are in minor units: cents, pence or yen. The tax rates are examples, not advice.
+// Of the regions, keep at least the one that AMAZON_PAY_REGION names.
 export const store: StoreConfig = {
   name: 'Kiln & Kettle',
   email: 'hello@kiln-and-kettle.example',

@@ -9,6 +9,7 @@ import { stampPeerAddresses } from './auth/client-address';
 import { SECOND } from './clock';
 import { drain, inBackground } from './jobs/background';
 import { errorMessage, log } from './log';
+import { assertStore } from './pricing/store';
 import { catchUpAfterRestore } from './restore/catch-up';
 import { settings } from './settings';
 import { startWorker } from './worker';
@@ -18,6 +19,7 @@ const TIME_TO_DRAIN = 25 * SECOND;
 
 export async function startUp(): Promise<void> {
   try {
+    assertStore(settings().region);
     if (!settings().sandbox) assertKeys(settings());
     await driver().migrate();
     await catchUpAfterRestore();

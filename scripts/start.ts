@@ -1,5 +1,6 @@
 import { runCommand } from './command';
 import { assertKeys } from '@/lib/amazon-keys';
+import { assertStore } from '@/lib/pricing/store';
 import { readSettings, type Settings } from '@/lib/settings';
 import { build, isBuildCurrent } from './stack/build';
 import { timeUntil, wipeDemo } from './stack/demo-reset';
@@ -10,6 +11,7 @@ import { supervise } from './stack/supervise';
 await runCommand(async (args) => {
   const command = args.includes('--dev') ? 'dev' : 'start';
   const settings = readSettings(process.env);
+  assertStore(settings.region);
   // In local mode the sandbox has yet to supply them.
   if (!settings.sandbox) assertKeys(settings);
   await checkPorts(settings);

@@ -3,8 +3,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { browse, listPath, type ListQuery } from '@/lib/catalog/browse';
 import { translator } from '@/lib/i18n';
-import { settings } from '@/lib/settings';
-import { store } from '@/store.config';
+import { regionConfig } from '@/lib/pricing/store';
 import { Filters } from './filters';
 import { ProductGrid } from './product-grid';
 
@@ -19,7 +18,7 @@ export async function ProductList({ query }: { query: ListQuery }) {
         <Filters query={query} />
         <h2 id="result-count" aria-live="polite" className="text-sm text-muted">
           {t('count', { total })}
-          {store.regions[settings().region].tax.included && ` · ${t('taxIncluded')}`}
+          {regionConfig().tax.included && ` · ${t('taxIncluded')}`}
         </h2>
       </div>
       {products.length > 0 ? (

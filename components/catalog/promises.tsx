@@ -2,14 +2,14 @@ import { Icon, type IconName } from '@/components/ui/icon';
 import type { Product } from '@/lib/catalog/products';
 import { translator } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
+import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
-import { store } from '@/store.config';
 
 /** What the shop promises: all of it on the home page, and beside a product what applies to it. */
 export function Promises({ product, className }: { product?: Product; className: string }) {
   const t = translator('catalog.promises');
-  const { region, currency, locale } = settings();
-  const [{ days, price, freeFrom }] = store.regions[region].delivery;
+  const { currency, locale } = settings();
+  const [{ days, price, freeFrom }] = regionConfig().delivery;
   const money = (amount: number) => formatMoney(amount, currency, locale);
   const cost = freeFrom
     ? t('freeFrom', { price: money(price), freeFrom: money(freeFrom) })

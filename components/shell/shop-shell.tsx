@@ -6,8 +6,8 @@ import { categoryPath } from '@/lib/catalog/paths';
 import { listCategories } from '@/lib/catalog/products';
 import type { Visitor } from '@/lib/checkout/visitor';
 import { localization } from '@/lib/i18n';
+import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
-import { store } from '@/store.config';
 import { Footer } from './footer';
 import { Header } from './header';
 import { TestBanner } from './test-banner';
@@ -46,10 +46,10 @@ export async function ShopShell({ visitor, children }: { visitor?: Visitor; chil
 }
 
 function shopFacts(): ShopFacts {
-  const { locale, currency, region } = settings();
+  const { locale, currency } = settings();
   const { cart, shop } = localization().messages;
   const { problems, ...text } = cart;
-  const { tax, delivery } = store.regions[region];
+  const { tax, delivery } = regionConfig();
   return {
     locale,
     currency,

@@ -1,8 +1,8 @@
 import type { BillLine } from '@/db/schema/shapes/bill';
 import { translator } from '@/lib/i18n';
 import { toPrice } from '@/lib/money';
+import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
-import { store } from '@/store.config';
 import type { QuoteJson } from './quote';
 
 // A quote in the words of Amazon's Buy Now page, which checks that
@@ -65,8 +65,8 @@ export function disclosuresFor(lines: Pick<BillLine, 'kind'>[]) {
 }
 
 function parcelOptions({ deliveryOptions, delivery, giftWrap }: QuoteJson) {
-  const { appUrl, region, currency } = settings();
-  const wraps = store.regions[region].giftWraps.map(({ id, name, price, image }) => ({
+  const { appUrl, currency } = settings();
+  const wraps = regionConfig().giftWraps.map(({ id, name, price, image }) => ({
     id,
     name,
     imageUrl: appUrl + image,

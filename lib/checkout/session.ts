@@ -7,9 +7,9 @@ import { toPrice } from '@/lib/money';
 import { intentFor, type Goods } from '@/lib/orders/place';
 import { line } from '@/lib/payments/line';
 import { paymentIntents, recurringMetadata } from '@/lib/payments/v2/gateway';
+import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
 import type { PlanOffer } from '@/lib/subscriptions/plans';
-import { store } from '@/store.config';
 import { askAmazon } from './problems';
 
 // The parts of a Checkout v2 session that its flows have in common.
@@ -55,7 +55,7 @@ export function recurrence(plan?: PlanOffer) {
 
 /** With these, Amazon's own page turns down the addresses that the shop would. */
 export function deliverySpecifications(): CheckoutSessionRequest['deliverySpecifications'] {
-  const { shipsTo, restrictions } = store.regions[settings().region];
+  const { shipsTo, restrictions } = regionConfig();
   return {
     specialRestrictions: restrictions,
     addressRestrictions: {

@@ -3,7 +3,7 @@ import type { Address } from '@/lib/amazon-pay/address';
 import { translator } from '@/lib/i18n';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { store } from '@/store.config';
+import { regionConfig } from './store';
 
 // Amazon gives its limits as "characters/bytes", and bytes satisfy both readings.
 const within = (most: number) =>
@@ -44,7 +44,7 @@ const restrictedPlaces = {
 /** Whether the shop delivers there. A guest's street is only known, and checked, after Confirm. */
 export function checkDestination(address: Address | null): Result {
   const t = translator('checkoutProblems');
-  const { shipsTo, restrictions = [] } = store.regions[settings().region];
+  const { shipsTo, restrictions = [] } = regionConfig();
   if (!address) return fail('invalid', 'address-needed', t('address-needed'));
 
   if (!shipsTo.includes(address.countryCode?.toUpperCase() ?? '')) {

@@ -8,6 +8,7 @@ import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
 import { checkDestination } from './destination';
 import { discountsOn, type Benefits } from './discounts';
+import { regionConfig } from './store';
 import { findTaxRegion, taxOn } from './tax';
 
 export interface Priced {
@@ -23,7 +24,7 @@ export function priceLines(
   benefits: Benefits = {},
 ): Result<Priced> {
   const t = translator('checkoutProblems');
-  const { tax: taxTable, giftWraps } = store.regions[settings().region];
+  const { tax: taxTable, giftWraps } = regionConfig();
   const ships = lines.some((line) => line.ships);
   const address = ships ? givenAddress : null;
 
@@ -81,7 +82,7 @@ export function priceLines(
 }
 
 function deliveryOptionsFor(subtotal: number): Delivery[] {
-  return store.regions[settings().region].delivery.map(({ freeFrom = Infinity, ...option }) => ({
+  return regionConfig().delivery.map(({ freeFrom = Infinity, ...option }) => ({
     ...option,
     price: subtotal >= freeFrom ? 0 : option.price,
   }));

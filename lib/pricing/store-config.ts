@@ -1,50 +1,126 @@
-import type { Region } from '@/lib/regions';
+import { z } from 'zod';
+import { regionNames } from '@/lib/regions';
+import { subdivisions } from './subdivisions';
 
-export interface StoreConfig {
-  name: string;
-  /** Where buyers can write to. Mail is sent from here unless `MAIL_FROM` says otherwise. */
-  email: string;
-  /** A customer earns a point for each `earnedPer` paid for goods. Redeemed, it takes off `worth`. */
-  points: { earnedPer: number; worth: number };
-  regions: Record<Region, RegionConfig>;
-}
+const text = z.string().trim().min(1, 'is empty');
+const whole = (least: number, what: string) =>
+  z
+    .number()
+    .refine((n) => Number.isSafeInteger(n) && n >= least, `must be ${what}, ${least} or more`);
+const amount = (least = 0) => whole(least, 'a whole number of cents, pence or yen');
+const days = whole(0, 'a whole number of days');
+const country = z.string().refine(isCountry, 'must be an ISO country code, such as GB or US');
+const percent = z
+  .number()
+  .refine((n) => n >= 0 && n <= 100, 'must be a percentage, from 0 to 100')
+  .refine((n) => Number(n.toFixed(4)) === n, 'can have four decimals at most');
 
-export interface RegionConfig {
-  /** ISO country codes. */
-  shipsTo: string[];
-  /** Kinds of address that the carrier cannot reach, under Checkout v2's names. */
-  restrictions?: ('RestrictPOBoxes' | 'RestrictPackstations')[];
-  /** The first is the default. */
-  delivery: [DeliveryOption, ...DeliveryOption[]];
-  /** Ten at most. */
-  giftWraps: GiftWrap[];
-  tax: TaxTable;
-}
-
-export interface GiftWrap {
-  id: string;
-  name: string;
-  price: number;
-  /** A path in `public/`. */
-  image: string;
-}
-
-export interface DeliveryOption {
-  id: string;
-  name: string;
-  price: number;
+const deliveryOption = z.strictObject({
+  id: text,
+  name: text,
+  price: amount(),
   /** The value of goods from which this option is free. */
-  freeFrom?: number;
+  freeFrom: amount().optional(),
   /** Working days on the way, from and to. */
-  days: [number, number];
+  days: z.tuple([days, days]).refine(([from, to]) => from <= to, 'must have the fewer days first'),
+});
+
+const giftWrap = z.strictObject({
+  id: text,
+  name: text,
+  price: amount(),
+  /** A path in `public/`. */
+  image: z.string().startsWith('/', 'must be a path in public/ that starts with /'),
+});
+
+const taxTable = z
+  .strictObject({
+    /** Whether prices already hold the tax, or it is added at checkout. */
+    included: z.boolean(),
+    onDelivery: z.boolean(),
+    /** By country (`DE`) or ISO 3166-2 subdivision (`US-WA`); the more exact entry wins. */
+    percent: z.record(z.string(), percent),
+    /** The entry for downloads, when Amazon gives no address. */
+    home: z.string(),
+  })
+  .superRefine(({ percent, home }, context) => {
+    for (const code of Object.keys(percent)) {
+      if (!isTaxRegion(code)) report(context, ['percent', code], NO_TAX_REGION);
+    }
+    if (!isTaxRegion(home)) report(context, ['home'], NO_TAX_REGION);
+    else if (!(home in percent || home.slice(0, 2) in percent)) {
+      report(context, ['home'], `tax.percent has no rate for ${home}`);
+    }
+  });
+
+const regionConfig = z
+  .strictObject({
+    /** ISO country codes. Empty in a shop that sells only downloads. */
+    shipsTo: z.array(country).superRefine(noRepeats),
+    /** Kinds of address that the carrier cannot reach, under Checkout v2's names. */
+    restrictions: z.array(z.enum(['RestrictPOBoxes', 'RestrictPackstations'])).optional(),
+    /** The first is the default. */
+    delivery: z.tuple([deliveryOption], deliveryOption).superRefine(noRepeatedIds),
+    giftWraps: z.array(giftWrap).max(10, 'can have ten at most').superRefine(noRepeatedIds),
+    tax: taxTable,
+  })
+  .superRefine(({ shipsTo, tax }, context) => {
+    shipsTo.forEach((code, index) => {
+      if (!isCountry(code) || hasRateThroughout(code, tax)) return;
+      report(context, ['shipsTo', index], `tax.percent has no rate for ${code}`);
+    });
+  });
+
+/** What `store.config.ts` may hold. It is only checked against this, and is read as written. */
+export const storeConfigSchema = z.strictObject({
+  name: text,
+  /** Where buyers can write to. Mail is sent from here unless `MAIL_FROM` says otherwise. */
+  email: z.email({ pattern: z.regexes.unicodeEmail, error: 'must be a mail address' }),
+  /** A customer earns a point for each `earnedPer` paid for goods. Redeemed, it takes off `worth`. */
+  points: z.strictObject({ earnedPer: amount(1), worth: amount(1) }),
+  /** Only the one that `AMAZON_PAY_REGION` names is needed. */
+  regions: z.partialRecord(z.enum(regionNames), regionConfig),
+});
+
+export type StoreConfig = z.infer<typeof storeConfigSchema>;
+export type RegionConfig = z.infer<typeof regionConfig>;
+export type TaxTable = z.infer<typeof taxTable>;
+
+const NO_TAX_REGION = 'is not the ISO code of a country or subdivision, such as DE or US-WA';
+const countryNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+
+function isCountry(code: string): boolean {
+  if (!/^[A-Z]{2}$/.test(code) || !countryNames.of(code)) return false;
+  // Intl has a name for `UK` too, but Amazon's addresses say `GB`.
+  return new Intl.Locale('en', { region: code }).region === code;
 }
 
-export interface TaxTable {
-  /** Whether prices already hold the tax, or it is added at checkout. */
-  included: boolean;
-  onDelivery: boolean;
-  /** By country (`DE`) or ISO 3166-2 subdivision (`US-WA`); the more exact entry wins. */
-  percent: Record<string, number>;
-  /** The entry for downloads, when Amazon gives no address. */
-  home: string;
+function isTaxRegion(code: string): boolean {
+  const [, country = '', part] = /^(..)(?:-([A-Z0-9]{1,3}))?$/.exec(code) ?? [];
+  const known = subdivisions[country];
+  return isCountry(country) && (!part || !known || part in known);
+}
+
+/** Where the shop does not know a country's subdivisions, buyers choose among those with a rate. */
+function hasRateThroughout(country: string, { percent }: TaxTable): boolean {
+  if (country in percent) return true;
+  const known = subdivisions[country];
+  return known
+    ? Object.keys(known).every((part) => `${country}-${part}` in percent)
+    : Object.keys(percent).some((code) => code.startsWith(`${country}-`));
+}
+
+function noRepeats(values: string[], context: z.RefinementCtx, ...field: string[]): void {
+  values.forEach((value, index) => {
+    if (values.indexOf(value) < index) report(context, [index, ...field], `repeats ${value}`);
+  });
+}
+
+function noRepeatedIds(options: { id: string }[], context: z.RefinementCtx): void {
+  const ids = options.map(({ id }) => id);
+  noRepeats(ids, context, 'id');
+}
+
+function report(context: z.RefinementCtx, path: PropertyKey[], message: string): void {
+  context.addIssue({ code: 'custom', path, message });
 }

@@ -1,4 +1,5 @@
 import { keyProblems, protocolsInUse } from '@/lib/amazon-keys';
+import { storeFaults } from '@/lib/pricing/store';
 import type { Settings } from '@/lib/settings';
 import { store } from '@/store.config';
 import { failure, fine, warning, type Finding } from './finding';
@@ -7,11 +8,10 @@ const SHORTEST_SECRET = 16;
 
 /** All that can be checked without a network. */
 export function checkConfiguration(settings: Settings): Finding[] {
-  const { environment, checkout, region, currency, sandbox } = settings;
-  const shipsTo = store.regions[region].shipsTo.join(', ');
+  const { environment, checkout, sandbox } = settings;
   return [
     fine('Mode', `${environment}, with the ${checkout} checkout.`),
-    fine('Region', `${region}: prices in ${currency}, delivery to ${shipsTo}.`),
+    ...checkStore(settings),
     ...checkKeys(settings),
     ...checkAddress(settings),
     ...(sandbox ? [] : checkRealShop(settings)),
@@ -28,6 +28,17 @@ export function addressesToRegister({ appUrl, checkout, account }: Settings): [s
     ['Privacy notice URL', `${appUrl}/privacy`],
     ['Merchant URL (notifications)', `${appUrl}/api/amazon-pay/ipn`],
   ];
+}
+
+function checkStore({ region, currency }: Settings): Finding[] {
+  const faults = storeFaults(region).map(({ text, elsewhere }) =>
+    elsewhere
+      ? warning('Store', text, 'Mend it in store.config.ts, or delete that region.')
+      : failure('Store', text, 'Mend it in store.config.ts.'),
+  );
+  if (faults.some(({ verdict }) => verdict === 'FAIL')) return faults;
+  const shipsTo = store.regions[region]?.shipsTo.join(', ') || 'nowhere';
+  return [fine('Region', `${region}: prices in ${currency}, delivery to ${shipsTo}.`), ...faults];
 }
 
 function checkKeys(settings: Settings): Finding[] {

@@ -6,7 +6,9 @@ import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { assertKeys } from '@/lib/amazon-keys';
 import { MINUTE } from '@/lib/clock';
+import { assertStore } from '@/lib/pricing/store';
 import { readSettings } from '@/lib/settings';
+import { store } from '@/store.config';
 import { changeSettings } from '@/test/database';
 import { useSandbox } from '@/test/sandbox';
 import { temporaryEnvironment, withBlanks } from '../stack/environment';
@@ -83,6 +85,22 @@ describe('the settings of a live shop', () => {
     const list = names.split(' ').map((name) => `  AMAZON_${name}: is not set\n`);
     const settings = readSettings({ ...withoutKeys, AMAZON_PAY_CHECKOUT });
     expect(() => assertKeys(settings)).toThrow(`keys:\n${list.join('')}See`);
+  });
+
+  test('have a fault of store.config.ts named, which also stops the start', () => {
+    const [standard] = store.regions.us.delivery;
+    const { price } = standard;
+    onTestFinished(() => void (standard.price = price));
+    standard.price = 6.95;
+
+    const path = 'store.regions.us.delivery[0].price';
+    const text = expect.stringContaining(path);
+    expect(faults(checkConfiguration(live()))).toMatchObject([{ verdict: 'FAIL', text }]);
+    expect(() => assertStore('us')).toThrow(path);
+
+    const german = live({ AMAZON_PAY_REGION: 'de' });
+    expect(faults(checkConfiguration(german))).toMatchObject([{ verdict: 'warn', text }]);
+    expect(() => assertStore('de')).not.toThrow();
   });
 
   test('give the addresses to register, with return addresses for Checkout v1 alone', () => {

@@ -11,9 +11,9 @@ import { findOffer } from '@/lib/checkout/place';
 import { problem } from '@/lib/checkout/problems';
 import { isOffered } from '@/lib/http/checkout';
 import { translator } from '@/lib/i18n';
+import { regionConfig } from '@/lib/pricing/store';
 import { regionNames } from '@/lib/pricing/subdivisions';
 import { settings } from '@/lib/settings';
-import { store } from '@/store.config';
 
 /** A buyer who is back from Amazon without an order brings their quote, and perhaps the reason. */
 const query = z.object({
@@ -52,9 +52,9 @@ export default async function AddressPage({ searchParams }: { searchParams: Prom
 }
 
 function countries(): Country[] {
-  const { region, locale } = settings();
+  const { locale } = settings();
   const names = new Intl.DisplayNames(locale, { type: 'region' });
-  return store.regions[region].shipsTo.map((code) => ({
+  return regionConfig().shipsTo.map((code) => ({
     code,
     name: names.of(code) ?? code,
     regions: regionNames(code),
