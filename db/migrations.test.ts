@@ -10,7 +10,7 @@ async function loadSchema(DATABASE_URL) {
   vi.stubEnv('DATABASE_URL', DATABASE_URL);
   onTestFinished(() => vi.unstubAllEnvs());
   const schema = {};
-  for (const file of readdirSync('db/schema')) {
+  for (const file of readdirSync('db/schema').filter((name) => name.endsWith('.ts'))) {
     Object.assign(schema, await import(/* @vite-ignore */ `${import.meta.dirname}/schema/${file}`));
   }
   return schema;
