@@ -45,6 +45,8 @@ test('a person fixes a card, refunds and raises a chargeback', async ({
   await press(page, 'Raise a chargeback', 'The chargeback is raised.');
   await expect(page.getByRole('row', { name: /^Chargeback.*15.00 GBP/ })).toBeVisible();
   await expectAccessible(page);
+  await press(page, 'Resolve the chargeback', 'The chargeback is resolved.');
+  await expect(page.getByRole('row', { name: /^Chargeback.*Won/ })).toBeVisible();
 
   await page.getByRole('link', { name: 'notifications', exact: true }).click();
   await press(page, 'Resend', 'The notification was sent again.');

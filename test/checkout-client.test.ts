@@ -146,3 +146,15 @@ test('an id with awkward characters is signed as it is sent', async () => {
     code: 'ResourceNotFound',
   });
 });
+
+test('a dispute is read with its amount, and later with its outcome', async () => {
+  const { chargeId } = await agreed('AuthorizeWithCapture');
+  const id = await sandbox.control.raiseChargeback(chargeId, { amount: '7.50' });
+  expect(await checkoutApi().getDispute(id)).toMatchObject({
+    chargeId,
+    disputeAmount: { amount: '7.50', currencyCode: 'USD' },
+    statusDetails: { state: 'ActionRequired', resolution: null },
+  });
+  await sandbox.control.resolveChargeback(id, 'lost');
+  expect((await checkoutApi().getDispute(id)).statusDetails.resolution).toBe('BuyerWon');
+});

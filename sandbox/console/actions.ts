@@ -5,11 +5,12 @@ import { resendDelivery } from '../ipn/deliveries';
 import { closeCharge } from '../payments/authorizations';
 import { fixCard } from '../payments/buyer-choices';
 import {
+  CHARGEBACK_OUTCOMES,
   CHARGEBACK_REASONS,
   raiseChargeback,
-  refundInSellerCentral,
-  stopShipment,
-} from '../payments/interventions';
+  resolveChargeback,
+} from '../payments/chargebacks';
+import { refundInSellerCentral, stopShipment } from '../payments/interventions';
 import { closePermission } from '../payments/permissions';
 import { queuedSimulationSchema, queueSimulation } from '../payments/simulations';
 import type { Sandbox } from '../sandbox';
@@ -99,6 +100,11 @@ export const ACTIONS = {
     'The chargeback is raised.',
     money.extend({ reason: z.enum(CHARGEBACK_REASONS) }),
     (sandbox, { id, ...options }) => raiseChargeback(sandbox, id, options),
+  ),
+  'resolve-chargeback': action(
+    'The chargeback is resolved.',
+    subject.extend({ outcome: z.enum(CHARGEBACK_OUTCOMES) }),
+    (sandbox, { id, outcome }) => resolveChargeback(sandbox, id, outcome),
   ),
 };
 

@@ -1,8 +1,14 @@
 import { html } from 'hono/html';
 import { describeMoney } from '../money';
-import { CHARGEBACK_REASONS } from '../payments/interventions';
+import { CHARGEBACK_REASONS, chargebacksOf, outcomeOf } from '../payments/chargebacks';
 import { capturedAmount } from '../payments/limits';
-import { refunds, type Charge, type Status, type Transaction } from '../payments/records';
+import {
+  refunds,
+  type Charge,
+  type Chargeback,
+  type Status,
+  type Transaction,
+} from '../payments/records';
 import type { Sandbox } from '../sandbox';
 import {
   actionForm,
@@ -15,17 +21,23 @@ import {
   textField,
 } from './parts';
 
+const CHARGEBACK_BADGES: Record<ReturnType<typeof outcomeOf>, [text: string, tone: string]> = {
+  open: ['Received', 'warn'],
+  won: ['Won', 'good'],
+  lost: ['Lost', 'bad'],
+};
+
 /** An authorization with its capture and refunds. Checkout v2 shows the first two as one charge. */
 export function chargePanel(sandbox: Sandbox, charge: Charge) {
-  const { id, capture, chargeback, currency } = charge;
+  const { id, capture, currency } = charge;
   const rows = [row('Authorization', charge.authorizationId, charge)];
   if (capture) rows.push(row('Capture', id, capture));
   for (const refund of refunds.where(sandbox, 'chargeId', id)) {
     rows.push(row('Refund', refund.id, refund));
   }
-  if (chargeback) {
+  for (const chargeback of chargebacksOf(charge)) {
     const amount = describeMoney({ amount: chargeback.amount, currency });
-    const state = html`${badge('Received', 'bad')} ${chargeback.reason}`;
+    const state = html`${badge(...CHARGEBACK_BADGES[outcomeOf(chargeback)])} ${chargeback.reason}`;
     rows.push(['Chargeback', code(chargeback.id), state, amount, '', moment(chargeback.createdAt)]);
   }
   const headings = ['Step', 'Id', 'State', 'Amount', 'Shop’s reference', 'Made'];
@@ -58,12 +70,23 @@ function interventions(charge: Charge) {
   const warn = actionForm('stop-shipment', 'Warn against shipping', id);
   if (capturedAmount(charge) > 0) {
     const amount = textField('amount', 'Amount (empty for the rest)');
+    const part = textField('amount', 'Part disputed (empty for the rest)');
+    const open = chargebacksOf(charge).filter((chargeback) => !chargeback.resolution);
     const reason = selectField('reason', 'Reason', CHARGEBACK_REASONS);
     return html`${actionForm('refund', 'Refund in Seller Central', id, amount)}
-    ${actionForm('chargeback', 'Raise a chargeback', id, reason)} ${warn}`;
+    ${actionForm('chargeback', 'Raise a chargeback', id, part, reason)} ${open.map(resolveForm)}
+    ${warn}`;
   }
   if (status.state !== 'Open') return undefined;
   return html`<div class="actions">
     ${actionForm('close-charge', 'Close the authorization as Amazon', id)} ${warn}
   </div>`;
+}
+
+function resolveForm({ id }: Chargeback) {
+  const outcome = selectField('outcome', `Outcome of ${id.slice(-7)}`, [
+    ['won', 'The merchant wins'],
+    ['lost', 'The merchant loses'],
+  ]);
+  return actionForm('resolve-chargeback', 'Resolve the chargeback', id, outcome);
 }

@@ -2,11 +2,12 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { closeCharge } from '../payments/authorizations';
 import {
+  CHARGEBACK_OUTCOMES,
   CHARGEBACK_REASONS,
   raiseChargeback,
-  refundInSellerCentral,
-  stopShipment,
-} from '../payments/interventions';
+  resolveChargeback,
+} from '../payments/chargebacks';
+import { refundInSellerCentral, stopShipment } from '../payments/interventions';
 import { readPermission } from '../payments/ledger';
 import { closePermission } from '../payments/permissions';
 import { queuedSimulationSchema, queueSimulation } from '../payments/simulations';
@@ -18,6 +19,7 @@ const chargeback = refund.extend({
   reason: z.enum(CHARGEBACK_REASONS).optional(),
   debit: z.boolean().optional(),
 });
+const resolution = z.strictObject({ outcome: z.enum(CHARGEBACK_OUTCOMES) });
 
 /** What Amazon, a bank or the merchant's staff would do behind the shop's back. */
 export function amazonRoutes(sandbox: Sandbox): Hono {
@@ -54,6 +56,11 @@ export function amazonRoutes(sandbox: Sandbox): Hono {
   routes.post('/charges/:id/chargebacks', async (c) => {
     const options = await readJson(c, chargeback);
     return c.json(store.transaction(() => raiseChargeback(sandbox, c.req.param('id'), options)));
+  });
+
+  routes.post('/chargebacks/:id/resolve', async (c) => {
+    const { outcome } = await readJson(c, resolution);
+    return c.json(store.transaction(() => resolveChargeback(sandbox, c.req.param('id'), outcome)));
   });
 
   return routes;

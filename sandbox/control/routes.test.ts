@@ -59,6 +59,14 @@ test('refunds from Seller Central and chargebacks reach the merchant', async () 
   expect(types).toEqual(
     expect.arrayContaining(['PaymentRefund', 'Chargeback Detailed Notification']),
   );
+
+  await t.control('POST', `/chargebacks/${chargeback.id}/resolve`, { outcome: 'lost' });
+  expect(await t.notifications()).toHaveLength(types.length);
+  expect((await t.control('GET', '/ledger')).payments.at(-1)).toMatchObject({
+    refunded: '100.00',
+    debited: '70.00',
+    chargebacks: [{ id: chargeback.id, amount: '70.00', outcome: 'lost' }],
+  });
 });
 
 test('keys, orders, the clock and timers survive a restart', async () => {

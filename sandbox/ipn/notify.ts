@@ -67,6 +67,8 @@ export function notifyRefund(sandbox: Sandbox, refund: Refund): void {
 export function notifyChargeback(sandbox: Sandbox, charge: Charge, chargeback: Chargeback): void {
   const owner = permissions.get(sandbox, ownerOf(charge));
   if (owner.protocol === 'v2') return publishV2(sandbox, 'CHARGEBACK', chargeback.id, owner);
+  // No v1 message is known that tells how a chargeback ended.
+  if (chargeback.resolution) return;
   const xml = xmlOf.chargebackNotification(charge, chargeback);
   publishV1(sandbox, 'Chargeback Detailed Notification', chargeback.id, xml);
 }

@@ -1,10 +1,9 @@
-import { notifyCharge, notifyChargeback } from '../ipn/notify';
+import { notifyCharge } from '../ipn/notify';
 import { randomHex } from '../merchant';
 import { parseAmount } from '../money';
 import { Refusal } from '../refusal';
 import type { Sandbox } from '../sandbox';
-import { randomDigits } from './ids';
-import { capturedAmount, refundedAmount, refuseAmount } from './limits';
+import { capturedAmount, refundedAmount } from './limits';
 import { charges, refunds, requireCharge, statusNow, type Charge, type Refund } from './records';
 import { refundCharge } from './refunds';
 
@@ -18,38 +17,6 @@ export function refundInSellerCentral(sandbox: Sandbox, chargeId: string, amount
     currency: charge.currency,
     referenceId: randomHex(32),
   });
-}
-
-export const CHARGEBACK_REASONS = [
-  'Unauthorized Transaction Chargeback',
-  'Generic Service Chargeback',
-] as const;
-
-/** The buyer disputes a capture. With `debit`, the money goes back as a refund of its own type. */
-export function raiseChargeback(
-  sandbox: Sandbox,
-  chargeId: string,
-  options: { amount?: string; reason?: string; debit?: boolean } = {},
-): Charge {
-  const before = requireCharge(sandbox, chargeId);
-  const { id, currency } = before;
-  const captured = capturedAmount(before);
-  if (!captured) throw new Refusal('CaptureNotRefundable', `Nothing of ${id} has been captured.`);
-  const amount = amountOrRest(sandbox, before, options.amount);
-  if (amount > captured) refuseAmount('TransactionAmountExceeded', { amount, currency }, captured);
-
-  const chargeback = {
-    id: `${before.orderId}-B${randomDigits(6)}`,
-    amount,
-    reason: options.reason ?? CHARGEBACK_REASONS[0],
-    createdAt: sandbox.clock.now(),
-  };
-  if (options.debit) {
-    refundCharge(sandbox, id, { amount, currency, referenceId: randomHex(32), type: 'Chargeback' });
-  }
-  const charge = charges.update(sandbox, id, { chargeback });
-  notifyChargeback(sandbox, charge, chargeback);
-  return charge;
 }
 
 /** Amazon suspects fraud and warns against shipping: on the capture, if there is one. */
@@ -71,7 +38,7 @@ export function stopShipment(sandbox: Sandbox, chargeId: string): Charge {
   return charge;
 }
 
-function amountOrRest(sandbox: Sandbox, charge: Charge, text: string | undefined): number {
+export function amountOrRest(sandbox: Sandbox, charge: Charge, text: string | undefined): number {
   if (text === undefined) {
     const refunded = refundedAmount(refunds.where(sandbox, 'chargeId', charge.id));
     return Math.max(capturedAmount(charge) - refunded, 0);

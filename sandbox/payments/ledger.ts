@@ -1,5 +1,6 @@
 import { formatAmount } from '../money';
 import type { Sandbox } from '../sandbox';
+import { chargebacksOf, outcomeOf } from './chargebacks';
 import { capturedAmount, refundedAmount, sum } from './limits';
 import { chargesOf, permissions, refunds, requirePermission, type Permission } from './records';
 
@@ -13,6 +14,7 @@ function ledgerRow(sandbox: Sandbox, order: Permission) {
   const charges = chargesOf(sandbox, order);
   const accepted = charges.filter((charge) => charge.status.state !== 'Declined');
   const refunded = charges.flatMap((charge) => refunds.where(sandbox, 'chargeId', charge.id));
+  const debits = refunded.filter((refund) => refund.type === 'Chargeback');
   return {
     permissionId: order.implicit ? order.parentId : order.id,
     sellerOrderId: order.sellerOrderId ?? null,
@@ -20,6 +22,12 @@ function ledgerRow(sandbox: Sandbox, order: Permission) {
     authorized: formatAmount(sum(accepted.map((charge) => charge.amount)), order.currency),
     captured: formatAmount(sum(charges.map(capturedAmount)), order.currency),
     refunded: formatAmount(refundedAmount(refunded), order.currency),
+    debited: formatAmount(refundedAmount(debits), order.currency),
+    chargebacks: charges.flatMap(chargebacksOf).map((chargeback) => ({
+      id: chargeback.id,
+      amount: formatAmount(chargeback.amount, order.currency),
+      outcome: outcomeOf(chargeback),
+    })),
   };
 }
 

@@ -112,7 +112,9 @@ export interface Charge extends Transaction {
   captureNow: boolean;
   simulation: AuthorizeSimulation;
   capture: Capture | null;
+  /** The latest. `chargebacksOf` gives them all. */
   chargeback?: Chargeback;
+  earlierChargebacks?: Chargeback[];
   createdAt: number;
   expiresAt: number;
 }
@@ -123,10 +125,12 @@ export interface Capture extends Transaction {
   createdAt: number;
 }
 
+/** In v2, a Dispute. */
 export interface Chargeback {
   id: string;
   amount: number;
   reason: string;
+  resolution?: { outcome: 'won' | 'lost'; at: number };
   createdAt: number;
 }
 

@@ -51,6 +51,9 @@ export interface LedgerEntry {
   authorized: string;
   captured: string;
   refunded: string;
+  /** The part of `refunded` that Amazon took for chargebacks. */
+  debited: string;
+  chargebacks: { id: string; amount: string; outcome: 'open' | 'won' | 'lost' }[];
 }
 
 /** Does in the sandbox what a buyer or Amazon would, without a browser. */
@@ -96,6 +99,17 @@ export class SandboxControl extends JsonClient {
     const path = `/_control/buy-now-sessions/${id}/pay`;
     return (await this.call<{ onCompleteCheckout: object }>('POST', path, purchase))
       .onCompleteCheckout;
+  }
+
+  /** The buyer disputes a capture, or a decimal `amount` of it. Gives the chargeback's id. */
+  async raiseChargeback(chargeId: string, options: { amount?: string; debit?: boolean } = {}) {
+    const path = `/_control/charges/${chargeId}/chargebacks`;
+    return (await this.call<{ chargeback: { id: string } }>('POST', path, options)).chargeback.id;
+  }
+
+  /** The bank decides. `outcome` is the merchant's. */
+  async resolveChargeback(id: string, outcome: 'won' | 'lost'): Promise<void> {
+    await this.call('POST', `/_control/chargebacks/${id}/resolve`, { outcome });
   }
 
   /** Resolves once all that fell due has happened. */

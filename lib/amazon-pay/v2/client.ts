@@ -172,6 +172,16 @@ export class CheckoutClient {
     });
   }
 
+  /** A `CHARGEBACK` notification gives the id. No call lists disputes. */
+  getDispute(id: string) {
+    return this.#call({
+      action: 'GetDispute',
+      method: 'GET',
+      path: ['disputes', id],
+      reply: replies.dispute,
+    });
+  }
+
   // Buyers and deliveries
 
   /** Reads the buyer who came back from Amazon Sign-in. */

@@ -124,6 +124,30 @@ export const refund = z.object({
   releaseEnvironment: optionalText,
 });
 
+/** Amazon's samples disagree on the forms of a dispute's details, so an odd one reads as null. */
+const detail = orNull(numeral).catch(null);
+
+/** It names its charge, and no permission. */
+export const dispute = z.object({
+  disputeId: requiredText,
+  chargeId: requiredText,
+  disputeAmount: price,
+  statusDetails: z.object({
+    /** `ActionRequired`, `UnderReview`, `Resolved` or `Closed`. */
+    state: requiredText,
+    /** In the last two states: `BuyerWon`, `MerchantWon` or `NoFault`. */
+    resolution: optionalText,
+    reasonCode: detail,
+    reasonDescription: detail,
+    lastUpdatedTimestamp: detail,
+  }),
+  disputeType: detail,
+  filingReason: detail,
+  merchantResponseDeadline: detail,
+  creationTimestamp: detail,
+  releaseEnvironment: detail,
+});
+
 /** All but `buyerId` depend on the scopes of the sign-in. */
 export const buyer = z.object({
   buyerId: requiredText,

@@ -45,9 +45,13 @@ const captured = await data(sdk.captureCharge(chargeId, { captureAmount: usd('25
 const refund = await data(sdk.createRefund({ chargeId, refundAmount: usd('5.00') }, key('refund')));
 await control('/clock', { advanceSeconds: 30 });
 const refunded = await data(sdk.getRefund(refund.refundId));
+const { chargeback } = await control('/charges/' + chargeId + '/chargebacks', { amount: '7.50' });
+const disputed = await data(sdk.getDispute(chargeback.id));
+await control('/chargebacks/' + chargeback.id + '/resolve', { outcome: 'won' });
+const resolved = await data(sdk.getDispute(chargeback.id));
 const closed = await data(sdk.closeChargePermission(chargePermissionId, { closureReason: 'Done' }));
 
-const objects = [created, charge, captured, refund, refunded, closed];
+const objects = [created, charge, captured, refund, refunded, disputed, resolved, closed];
 console.log(objects.map((each) => each.statusDetails.state).join(' '));
 `;
 
@@ -65,7 +69,7 @@ test.each([
   { algorithm: 'AMZN-PAY-RSASSA-PSS-V2', prefix: 'SANDBOX-' },
   { algorithm: 'AMZN-PAY-RSASSA-PSS', prefix: '' },
 ])(
-  "Amazon's Node SDK takes and refunds a payment with $algorithm",
+  "Amazon's Node SDK takes and refunds a payment, and reads its dispute, with $algorithm",
   async ({ algorithm, prefix }) => {
     const running = await startTestSandbox();
     onTestFinished(running.stop);
@@ -92,10 +96,15 @@ test.each([
     });
 
     expect((await run).stdout.trim()).toBe(
-      'Open Authorized Captured RefundInitiated Refunded Closed',
+      'Open Authorized Captured RefundInitiated Refunded ActionRequired Resolved Closed',
     );
     expect((await running.control('GET', '/ledger')).payments).toMatchObject([
-      { authorized: '30.00', captured: '25.00', refunded: '5.00' },
+      {
+        authorized: '30.00',
+        captured: '25.00',
+        refunded: '5.00',
+        chargebacks: [{ amount: '7.50', outcome: 'won' }],
+      },
     ]);
   },
 );

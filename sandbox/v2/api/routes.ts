@@ -10,11 +10,18 @@ import { authenticate, requireHeader } from './authenticate';
 import { BUYER_CALLS } from './buyer-calls';
 import type { Answer, Call } from './call';
 import { CHARGE_CALLS } from './charge-calls';
+import { DISPUTE_CALLS } from './dispute-calls';
 import { answerOnce } from './idempotency';
 import { PERMISSION_CALLS } from './permission-calls';
 import { SESSION_CALLS } from './session-calls';
 
-const CALLS = [...SESSION_CALLS, ...PERMISSION_CALLS, ...CHARGE_CALLS, ...BUYER_CALLS];
+const CALLS = [
+  ...SESSION_CALLS,
+  ...PERMISSION_CALLS,
+  ...CHARGE_CALLS,
+  ...DISPUTE_CALLS,
+  ...BUYER_CALLS,
+];
 const IDEMPOTENCY_KEY = 'x-amz-pay-idempotency-key';
 
 const TURNED_AWAY = {
