@@ -62,6 +62,8 @@ export const store: StoreConfig = {
         onDelivery: true,
         // The Canary Islands, Ceuta and Melilla lie outside the EU's VAT area.
         percent: { DE: 19, AT: 20, ES: 21, 'ES-GC': 0, 'ES-TF': 0, 'ES-CE': 0, 'ES-ML': 0 },
+        // For coffee, which Austria taxes in full.
+        classes: { reduced: { DE: 7, ES: 10 } },
         home: 'DE',
       },
     },
@@ -75,7 +77,13 @@ export const store: StoreConfig = {
         { id: 'kraft', name: 'クラフト紙と麻ひも', price: 330, image: '/gift-wrap/kraft.svg' },
         { id: 'cloth', name: '藍染めの風呂敷', price: 880, image: '/gift-wrap/cloth.svg' },
       ],
-      tax: { included: true, onDelivery: true, percent: { JP: 10 }, home: 'JP' },
+      tax: {
+        included: true,
+        onDelivery: true,
+        percent: { JP: 10 },
+        classes: { reduced: { JP: 8 } },
+        home: 'JP',
+      },
     },
   },
 };

@@ -16,10 +16,10 @@ export function OrderTotals({ bill, labels, locale }: Props) {
 export function Amounts({ rows }: { rows: BillRow[] }) {
   return (
     <dl className="space-y-2 text-sm">
-      {rows.map(({ label, value, strong }) => (
+      {rows.map(({ label, value, strong, detail }) => (
         <div
           key={label}
-          className={`flex items-baseline justify-between gap-4 ${strong ? 'pt-2' : ''}`}
+          className={`flex items-baseline justify-between gap-4 ${strong ? 'pt-2' : ''} ${detail ? 'pl-3 text-xs text-muted' : ''}`}
         >
           <dt className={strong ? 'text-base font-medium' : 'text-muted'}>{label}</dt>
           <dd className={`whitespace-nowrap ${strong ? 'font-display text-2xl' : 'tabular-nums'}`}>

@@ -6,7 +6,7 @@ import { getCart } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { newOrderNumber, outOfStock } from '@/lib/orders/place';
-import { billJson, deliveryJson } from '@/lib/pricing/bill';
+import { billJson, deliveryJson, isSameBill } from '@/lib/pricing/bill';
 import type { Priced } from '@/lib/pricing/price';
 import { findBenefits } from '@/lib/promotions/benefits';
 import { priceAndHold, type Applicant } from '@/lib/promotions/holds';
@@ -83,7 +83,7 @@ export async function isCurrent({ bill, choices }: Quote, buyer: Applicant): Pro
   const basket = await findPlanOffer((await getCart(buyer.cartId)).lines);
   if (!basket.ok) return false;
   const priced = priceBasket(basket, bill.address, choices, await findBenefits(buyer, choices));
-  return priced.ok && JSON.stringify(priced.bill) === JSON.stringify(bill);
+  return priced.ok && isSameBill(bill, priced.bill);
 }
 
 function quoteJson(

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Bill, Choices, Delivery, Plan } from '@/db/schema/shapes/bill';
-import { toPrice } from '@/lib/money';
+import { sum, toPrice } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
+import { grossOf, partsOf } from './parts';
 
 export const choicesSchema = z.object({
   deliveryOption: z.string().max(64).optional(),
@@ -10,6 +11,15 @@ export const choicesSchema = z.object({
   points: z.int().min(0).optional(),
   giftWrap: z.string().max(64).optional(),
 }) satisfies z.ZodType<Choices>;
+
+/** What the first release's bills lack. Such a bill is compared without them. */
+const LATER_FIELDS = ['parts', 'taxClass'];
+
+export function isSameBill(stored: Bill, fresh: Bill): boolean {
+  const known = (key: string, value: unknown) =>
+    !stored.parts && LATER_FIELDS.includes(key) ? undefined : value;
+  return JSON.stringify(stored, known) === JSON.stringify(fresh, known);
+}
 
 export type BillJson = ReturnType<typeof billJson>;
 
@@ -28,11 +38,25 @@ export function billJson(bill: Bill) {
     promo: bill.promo && { ...bill.promo, amount: price(bill.promo.amount) },
     points: bill.points && { ...bill.points, amount: price(bill.points.amount) },
     tax: price(bill.tax),
+    taxByRate: taxByRate(bill),
     taxIncluded: bill.taxIncluded,
     total: price(bill.total),
     pointsToEarn: bill.pointsToEarn,
     plan: bill.plan && planJson(bill.plan, bill.currency),
   };
+}
+
+function taxByRate(bill: Bill) {
+  const parts = partsOf(bill);
+  const rates = [...new Set(parts.map(({ taxRate }) => taxRate))];
+  return rates
+    .sort((a, b) => (b ?? 0) - (a ?? 0))
+    .map((rate) => {
+      const alike = parts.filter(({ taxRate }) => taxRate === rate);
+      const tax = sum(alike, (part) => part.tax);
+      const net = sum(alike, (part) => grossOf(part, bill)) - tax;
+      return { rate, net: toPrice(net, bill.currency), tax: toPrice(tax, bill.currency) };
+    });
 }
 
 export function planJson({ line, interval, trialDays, total }: Plan, currency: Currency) {

@@ -8,6 +8,8 @@ export interface Benefits {
   points?: number;
 }
 
+export type Discounts = ReturnType<typeof discountsOn>;
+
 interface Costs {
   goods: number;
   delivery: number;

@@ -1,15 +1,18 @@
 import type { Bill, Choices, Delivery } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
 import type { CartLine } from '@/lib/cart/cart';
+import { subtotalOf } from '@/lib/cart/lines';
 import { translator } from '@/lib/i18n';
-import { allocate, sum } from '@/lib/money';
+import { sum } from '@/lib/money';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
 import { checkDestination } from './destination';
 import { discountsOn, type Benefits } from './discounts';
+import { grossOf } from './parts';
+import { splitIntoParts } from './split';
 import { regionConfig } from './store';
-import { findTaxRegion, taxOn } from './tax';
+import { findTaxRegion } from './tax';
 
 export interface Priced {
   bill: Bill;
@@ -33,9 +36,7 @@ export function priceLines(
   const region = findTaxRegion(taxTable, address, choices.taxRegion);
   if (!region.ok) return region;
 
-  const goods = lines.map(({ unitPrice, quantity }) => unitPrice * quantity);
-  const subtotal = sum(goods, (amount) => amount);
-
+  const subtotal = subtotalOf(lines);
   const deliveryOptions = ships ? deliveryOptionsFor(subtotal) : [];
   const wanted = choices.deliveryOption ?? deliveryOptions[0]?.id;
   const delivery = deliveryOptions.find(({ id }) => id === wanted) ?? null;
@@ -45,38 +46,29 @@ export function priceLines(
   if (choices.giftWrap && !wrap) return fail('invalid', 'unknown-wrap', t('unknown-wrap'));
 
   const costs = { goods: subtotal, delivery: delivery?.price ?? 0, wrapping: wrap?.price ?? 0 };
-  const { promo, points, offGoods, offDelivery } = discountsOn(costs, benefits);
-  const discountShares = allocate(offGoods, goods);
-  const netGoods = goods.map((amount, index) => amount - (discountShares[index] ?? 0));
-  const netDelivery = costs.delivery - offDelivery;
-
-  // Tax is rounded once, on the whole. Each line's share is what shipping it will capture.
-  const taxed = [...netGoods, costs.wrapping, taxTable.onDelivery ? netDelivery : 0];
-  const tax = taxOn(
-    taxTable,
-    region.code,
-    sum(taxed, (amount) => amount),
-  );
-  const addedTax = taxTable.included ? 0 : tax;
-  const taxShares = allocate(addedTax, taxed);
+  const discounts = discountsOn(costs, benefits);
+  const purchase = { lines, delivery: delivery?.price, giftWrap: wrap?.price };
+  const parts = splitIntoParts(purchase, discounts, taxTable, region.code);
+  const grosses = parts.map((part) => grossOf(part, { taxIncluded: taxTable.included }));
 
   const bill: Bill = {
     currency: settings().currency,
     lines: lines.map(({ stock: _stock, ...line }, index) => ({
       ...line,
-      total: (netGoods[index] ?? 0) + (taxShares[index] ?? 0),
+      total: grosses[index] ?? 0,
     })),
     address,
     delivery,
     giftWrap: wrap ? { id: wrap.id, name: wrap.name, price: wrap.price } : null,
     taxRegion: region.code,
     subtotal,
-    promo,
-    points,
-    tax,
+    promo: discounts.promo,
+    points: discounts.points,
+    tax: sum(parts, ({ tax }) => tax),
     taxIncluded: taxTable.included,
-    total: subtotal - offGoods + netDelivery + costs.wrapping + addedTax,
-    pointsToEarn: Math.floor((subtotal - offGoods) / store.points.earnedPer),
+    total: sum(grosses, Number),
+    pointsToEarn: Math.floor((subtotal - discounts.offGoods) / store.points.earnedPer),
+    parts,
   };
   return { ok: true, bill, deliveryOptions };
 }

@@ -40,10 +40,24 @@ const taxTable = z
     onDelivery: z.boolean(),
     /** By country (`DE`) or ISO 3166-2 subdivision (`US-WA`); the more exact entry wins. */
     percent: z.record(z.string(), percent),
+    /** Rates of their own for kinds of product, such as `{ reduced: { DE: 7 } }`. */
+    classes: z.record(z.string(), z.record(z.string(), percent)).optional(),
     /** The entry for downloads, when Amazon gives no address. */
     home: z.string(),
   })
-  .superRefine(({ percent, home }, context) => {
+  .superRefine(({ percent, classes = {}, home }, context) => {
+    for (const [name, rates] of Object.entries(classes)) {
+      const path = ['classes', name];
+      if (BUILT_IN_CLASSES.includes(name)) report(context, path, 'is built in: use another name');
+      if (!/^[a-z][a-z0-9-]*$/.test(name)) report(context, path, NO_CLASS_NAME);
+      if (Object.keys(rates).length === 0) report(context, path, 'needs a rate, such as { DE: 7 }');
+      for (const code of Object.keys(rates)) {
+        if (!isTaxRegion(code)) report(context, [...path, code], NO_TAX_REGION);
+        else if (!Object.keys(percent).some((other) => other.startsWith(code.slice(0, 2)))) {
+          report(context, [...path, code], `tax.percent has no rate for ${code}`);
+        }
+      }
+    }
     for (const code of Object.keys(percent)) {
       if (!isTaxRegion(code)) report(context, ['percent', code], NO_TAX_REGION);
     }
@@ -86,6 +100,9 @@ export type StoreConfig = z.infer<typeof storeConfigSchema>;
 export type RegionConfig = z.infer<typeof regionConfig>;
 export type TaxTable = z.infer<typeof taxTable>;
 
+const BUILT_IN_CLASSES = ['standard', 'none'];
+
+const NO_CLASS_NAME = 'must be named in lower-case letters, digits and hyphens';
 const NO_TAX_REGION = 'is not the ISO code of a country or subdivision, such as DE or US-WA';
 const countryNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 

@@ -58,6 +58,12 @@ test.each([
   [rates({ 'US-WQ': 10 }), 'tax.percent["US-WQ"]: is not the ISO code'],
   [rates({ WA: 10 }), 'tax.percent.WA: is not the ISO code'],
   [taxing({ percent: { 'US-WA': 10 }, home: 'US-WA' }), 'shipsTo[0]: tax.percent has no rate'],
+  [taxing({ classes: { food: {} } }), 'tax.classes.food: needs a rate'],
+  [taxing({ classes: { none: { US: 1 } } }), 'tax.classes.none: is built in'],
+  [taxing({ classes: { Food: { US: 1 } } }), 'tax.classes.Food: must be named in lower-case'],
+  [taxing({ classes: { food: { US: 700 } } }), 'tax.classes.food.US: must be a percentage'],
+  [taxing({ classes: { food: { WA: 1 } } }), 'tax.classes.food.WA: is not the ISO code'],
+  [taxing({ classes: { food: { DE: 7 } } }), 'tax.classes.food.DE: tax.percent has no rate'],
   [taxing({ home: 'DE' }), 'tax.home: tax.percent has no rate for DE'],
   [taxing({ home: 'USA' }), 'tax.home: is not the ISO code'],
 ])('a fault of the region is named by its path: %#', (changes, fault) => {

@@ -8,12 +8,20 @@ import { subdivisions } from './subdivisions';
 /** Rates are worked in millionths, which holds a percentage with four decimals exactly. */
 const WHOLE = 1_000_000;
 
+/** The percentage for a class of goods in a region. docs/tax.md has the rules. */
+export function rateFor(table: TaxTable, region: string, taxClass = 'standard'): number {
+  if (taxClass === 'none') return 0;
+  const country = region.slice(0, 2);
+  const own = table.classes?.[taxClass];
+  // What is untaxed in a part of the country does not get the country's reduced rate.
+  const reduced = own?.[region] ?? (table.percent[region] === 0 ? 0 : own?.[country]);
+  return reduced ?? table.percent[region] ?? table.percent[country] ?? 0;
+}
+
 /** The tax on an amount, or within it where prices include tax. */
-export function taxOn(table: TaxTable, region: string, amount: number): number {
-  const percent = table.percent[region] ?? table.percent[region.slice(0, 2)];
-  if (percent === undefined) throw new Error(`store.config.ts has no tax rate for ${region}`);
+export function taxOn(amount: number, percent: number, isIncluded: boolean): number {
   const rate = Math.round(percent * (WHOLE / 100));
-  return share(amount, rate, table.included ? WHOLE + rate : WHOLE);
+  return share(amount, rate, isIncluded ? WHOLE + rate : WHOLE);
 }
 
 /**

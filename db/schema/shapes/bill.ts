@@ -59,6 +59,8 @@ export interface Line {
   image: string | null;
   /** An order keeps it, so that the buyer's file outlives any change to the product. */
   downloadId?: string | null;
+  /** Missing in a line of the first release, where all had the standard one. */
+  taxClass?: string;
   quantity: number;
   unitPrice: number;
 }
