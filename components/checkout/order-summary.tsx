@@ -27,7 +27,7 @@ export function OrderSummary({ quoting, isLocked = false, children }: Props) {
   const t = useTranslations('checkout.summary');
   const locale = useLocale();
   const { bill: labels } = useMessages();
-  const { quote, shown, problem, change } = quoting;
+  const { quote, shown, lastPriced, problem, change } = quoting;
 
   return (
     <Card title={t('title')} className="lg:sticky lg:top-6">
@@ -36,7 +36,7 @@ export function OrderSummary({ quoting, isLocked = false, children }: Props) {
         <fieldset disabled={isLocked} className="min-w-0 space-y-5 empty:hidden">
           <RegionQuestion quoting={quoting} />
           <DeliveryOptions quoting={quoting} />
-          {shown && (
+          {lastPriced && (
             <BenefitFields choices={quoting.choices} choose={quoting.choose} verdict={quote} />
           )}
         </fieldset>

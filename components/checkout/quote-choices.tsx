@@ -5,17 +5,18 @@ import { Checkbox, Select } from '@/components/ui/field';
 import { formatPrice } from '@/lib/money';
 import type { Quoting } from './use-quote';
 
-export function DeliveryOptions({ quoting: { shown, choices, choose } }: { quoting: Quoting }) {
+export function DeliveryOptions({ quoting }: { quoting: Quoting }) {
   const t = useTranslations('checkout.summary');
   const free = useTranslations('bill')('free');
   const locale = useLocale();
-  if (!shown?.delivery) return null;
-  const chosen = choices.deliveryOption ?? shown.delivery.id;
+  const { lastPriced, choices, choose } = quoting;
+  if (!lastPriced?.delivery) return null;
+  const chosen = choices.deliveryOption ?? lastPriced.delivery.id;
 
   return (
     <fieldset className="space-y-2">
       <legend className="text-sm font-medium">{t('delivery')}</legend>
-      {shown.deliveryOptions.map(({ id, name, price, days: [from, to] }) => (
+      {lastPriced.deliveryOptions.map(({ id, name, price, days: [from, to] }) => (
         <Checkbox
           key={id}
           type="radio"

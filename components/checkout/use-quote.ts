@@ -29,6 +29,7 @@ export function useQuote<Details = unknown>(
   const [choices, setChoices] = useState(initialChoices);
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<Answer>();
+  const [lastPriced, setLastPriced] = useState<QuoteJson>();
   const [regions, setRegions] = useState<ApiError['regions']>();
 
   const [details, setDetails] = useState<Partial<Details>>();
@@ -40,13 +41,18 @@ export function useQuote<Details = unknown>(
   const ask = useEffectEvent(() => body && post<QuoteJson & Details>(path, body));
   const report = useEffectEvent((problem: ApiError) => onProblem?.(problem));
 
+  function accept(priced: Answer) {
+    setAnswer(priced);
+    setLastPriced(priced.quote);
+  }
+
   useEffect(() => {
     let isLatest = true;
     void ask()?.then((reply) => {
       if (!isLatest) return;
-      // A flow's route says the same things beside a quote and beside a refusal.
-      setDetails(reply.ok ? reply.body : (reply as object));
-      if (reply.ok) return setAnswer({ question, quote: reply.body });
+      // A flow's route says the same things beside a quote and beside a refusal, if it gets so far.
+      setDetails((known) => ({ ...known, ...(reply.ok ? reply.body : (reply as object)) }));
+      if (reply.ok) return accept({ question, quote: reply.body });
       setAnswer({ question, problem: reply });
       if (reply.regions) setRegions(reply.regions);
       report(reply);
@@ -65,6 +71,8 @@ export function useQuote<Details = unknown>(
     quote: current?.quote,
     /** The quote to draw, so that the page does not jump while it waits. */
     shown: answer?.quote,
+    /** What there is to choose from. It outlasts a failure, so that no choice is taken back. */
+    lastPriced,
     isWaiting: body !== null && !current,
     problem: current?.problem,
     change: current?.change,
@@ -83,7 +91,7 @@ export function useQuote<Details = unknown>(
 
     /** Takes the new quote out of a `quote-changed` error, for the buyer to agree to. */
     replace({ quote, message }: ApiError) {
-      if (quote) setAnswer({ question, quote, change: message });
+      if (quote) accept({ question, quote, change: message });
       else refresh();
     },
   };

@@ -120,7 +120,7 @@ export function WidgetsCheckout(props: Props) {
       {isOrdering && ships && (
         // Drawn again if the server finds that the address has changed at Amazon.
         <Chosen
-          key={JSON.stringify(quoting.shown?.shippingAddress)}
+          key={JSON.stringify(quoting.lastPriced?.shippingAddress)}
           widgets={widgets}
           what="address"
         />
