@@ -18,10 +18,15 @@ const addCheckout = preparedWrite((tx, checkout: typeof checkouts.$inferInsert) 
 /** Saves the checkout unless its Amazon id has one, and gives whichever stands. */
 export async function claimCheckout(checkout: typeof checkouts.$inferInsert): Promise<Checkout> {
   const [claimed] = await addCheckout(checkout);
-  return (
-    claimed ??
-    only(await db().select().from(checkouts).where(eq(checkouts.amazonId, checkout.amazonId)))
-  );
+  return claimed ?? only(await selectCheckout(checkout.amazonId));
+}
+
+export async function findCheckout(amazonId: string): Promise<Checkout | undefined> {
+  return (await selectCheckout(amazonId))[0];
+}
+
+function selectCheckout(amazonId: string) {
+  return db().select().from(checkouts).where(eq(checkouts.amazonId, amazonId));
 }
 
 /** Gives the checkout another Amazon id, unless that is taken, and returns it as it then stands. */
@@ -58,15 +63,12 @@ export async function findQuote(
   return (await quoteById({ id: lookupText(id) }))[0];
 }
 
-export async function findLatestQuote(
-  amazonId: string,
-  cartId: string,
-): ReturnType<typeof findQuote> {
+export async function findLatestQuote(amazonId: string): ReturnType<typeof findQuote> {
   const rows = await db()
     .select({ quote: quotes, checkout: checkouts })
     .from(quotes)
     .innerJoin(checkouts, eq(checkouts.amazonId, quotes.amazonId))
-    .where(and(eq(checkouts.amazonId, amazonId), eq(checkouts.cartId, cartId)))
+    .where(eq(checkouts.amazonId, amazonId))
     .orderBy(desc(quotes.createdAt))
     .limit(1);
   return rows[0];

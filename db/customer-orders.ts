@@ -2,7 +2,9 @@ import { and, count, desc, eq, isNotNull, isNull, or } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import type { Order } from './orders';
 import { only } from './rows';
+import { customers } from './schema/customers';
 import { orders } from './schema/orders';
+import { subscriptions } from './schema/subscriptions';
 
 // To the buyer, a checkout that never came to an end is no order.
 function ofCustomer(customerId: string) {
@@ -27,6 +29,21 @@ export async function listOrdersOfCustomer(
     .orderBy(desc(orders.placedAt), desc(orders.number))
     .limit(limit)
     .offset(offset);
+}
+
+/** Whether the order is one of a subscription that the customer has, or pays with their Amazon account. */
+export async function isSubscriber(customerId: string, { permissionId }: Order): Promise<boolean> {
+  const isTheirs = or(
+    eq(orders.customerId, customers.id),
+    eq(subscriptions.amazonUserId, customers.amazonUserId),
+  );
+  const rows = await db()
+    .select({ id: subscriptions.id })
+    .from(subscriptions)
+    .innerJoin(orders, eq(orders.id, subscriptions.id))
+    .innerJoin(customers, eq(customers.id, customerId))
+    .where(and(eq(subscriptions.id, permissionId), isTheirs));
+  return rows.length > 0;
 }
 
 /** Gives a guest's order to a customer, and its renewals. One that is in an account already stays there. */

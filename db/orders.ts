@@ -1,8 +1,20 @@
-import { and, asc, desc, eq, inArray, isNotNull, lte, type Column } from 'drizzle-orm';
+import {
+  and,
+  asc,
+  desc,
+  eq,
+  getTableColumns,
+  inArray,
+  isNotNull,
+  lte,
+  or,
+  type Column,
+} from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
 import { lookupText, only } from './rows';
 import { instructions, orderEvents, orders } from './schema/orders';
+import { permissions } from './schema/payments';
 
 export type Order = typeof orders.$inferSelect;
 export type NewOrder = typeof orders.$inferInsert;
@@ -30,6 +42,19 @@ function finderBy(column: Column) {
 export const findOrder = finderBy(orders.id);
 export const findOrderByNumber = finderBy(orders.number);
 export const findUnsettledOrderOfCart = finderBy(orders.payingCartId);
+
+const orderByAmazonId = preparedRead((database, { id }: { id: string }) =>
+  database
+    .select(getTableColumns(orders))
+    .from(permissions)
+    .innerJoin(orders, eq(orders.id, permissions.id))
+    .where(or(eq(permissions.amazonId, id), eq(permissions.sessionId, id))),
+);
+
+/** The order that began with this order reference, agreement, checkout session or permission. */
+export async function findOrderByAmazonId(id: string): Promise<Order | undefined> {
+  return (await orderByAmazonId({ id }))[0];
+}
 
 const touchOrder = preparedWrite((tx, { id }: { id: string }) =>
   tx.update(orders).set({ flow: orders.flow }).where(eq(orders.id, id)).returning(),

@@ -6,9 +6,10 @@ import type { Order } from '@/db/orders';
 import { loginPath } from '@/lib/auth/return-path';
 import { translator } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
+import { currentCredentials, rightTo } from '@/lib/orders/access';
 import { lineName } from '@/lib/orders/bill-rows';
+import { linkToOrder, orderPath } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
-import { orderPath } from '@/lib/orders/order-json';
 import { parcelsOf } from '@/lib/orders/parcels';
 import { totalsOf } from '@/lib/payments/payment';
 import { settings } from '@/lib/settings';
@@ -62,19 +63,22 @@ export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
 }
 
 /** Offers a guest to add the order to an account. */
-export function ClaimCard({ order, isLoggedIn }: { order: Order; isLoggedIn: boolean }) {
+export async function ClaimCard({ order }: { order: Order }) {
   const t = translator('order.claim');
   if (order.customerId || !order.acceptedAt) return null;
+  const visitor = await currentCredentials();
+  // The key is to stay out of the history, where it would outlast the login that follows.
+  const next = (await rightTo(order, visitor)) ? `/orders/${order.number}` : orderPath(order);
 
   return (
     <Card title={t('title')}>
       <p className="mb-4 text-sm text-muted">{t('text')}</p>
-      {isLoggedIn ? (
-        <form method="post" action={`/api${orderPath(order, '/claim')}`}>
+      {visitor.customerId ? (
+        <form method="post" action={`/api${await linkToOrder(order, '/claim')}`}>
           <Button variant="secondary">{t('add')}</Button>
         </form>
       ) : (
-        <LinkButton variant="secondary" href={loginPath(orderPath(order))}>
+        <LinkButton variant="secondary" href={loginPath(next)} replace>
           {t('logIn')}
         </LinkButton>
       )}

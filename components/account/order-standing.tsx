@@ -3,7 +3,7 @@ import { LinkButton } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import type { Order } from '@/db/orders';
 import { translator } from '@/lib/i18n';
-import { orderPath } from '@/lib/orders/order-json';
+import { linkToOrder } from '@/lib/orders/links';
 import { standingOf, type Standing } from '@/lib/orders/states';
 
 const tones: Record<Standing | 'delivered', Tone> = {
@@ -27,7 +27,7 @@ export function StandingBadge({ order }: { order: Order }) {
 }
 
 /** Where the order stands, in plain words, and the way on if it is the buyer's turn. */
-export function StandingNotice({ order }: { order: Order }) {
+export async function StandingNotice({ order }: { order: Order }) {
   const t = translator('order');
   const standing = standingForBuyer(order);
   return (
@@ -35,7 +35,7 @@ export function StandingNotice({ order }: { order: Order }) {
       {order.problem && <p>{translator('paymentProblems.cause')(order.problem)}</p>}
       <p>{t(`explanations.${standing}`)}</p>
       {standing === 'declined' && (
-        <LinkButton href={orderPath(order, '/payment')} className="mt-2">
+        <LinkButton href={await linkToOrder(order, '/payment')} className="mt-2">
           {t('chooseCard')}
         </LinkButton>
       )}

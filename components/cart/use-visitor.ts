@@ -20,10 +20,16 @@ export function useVisitor(rendered: Visitor | undefined, offlineMessage: string
   // The queue's value says whether the latest change was accepted.
   const queue = useRef(Promise.resolve(true));
 
+  const customer = useRef(rendered?.customer);
+
   const reload = useCallback(() => {
     queue.current = queue.current.then(async (isSaved) => {
       const reply = await fetchVisitor(productId);
       if (reply.ok) {
+        // After a logout, the account's pages are still in the router's cache and the browser's.
+        if (customer.current && customer.current.name !== reply.body.customer?.name)
+          location.reload();
+        customer.current = reply.body.customer;
         setVisitor(reply.body);
         setCart(reply.body.cart);
       }

@@ -14,7 +14,7 @@ import { merchantMetadata } from '@/lib/payments/v2/gateway';
 import { isSameDestination, typedAddressSchema } from '@/lib/pricing/destination';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { attachSession, hasSession, quoteEarly } from './early-quote';
+import { attachSession, findEarlyOffer, hasSession, quoteEarly } from './early-quote';
 import { findOffer, placeOffer, requote, type Buyer, type Offer } from './place';
 import { problem } from './problems';
 import { isCurrent } from './quote';
@@ -70,7 +70,7 @@ export async function placeTypedOrder(
   quoteId: string,
   sessionId: string,
 ): Promise<Result<{ file: OrderFile }>> {
-  const early = await findOffer(buyer, quoteId, ADDRESS_FORM);
+  const early = await findEarlyOffer(buyer, quoteId, ADDRESS_FORM, sessionId);
   if (!early.ok) return early;
   const { orderId } = early.checkout;
 

@@ -69,7 +69,7 @@ describe('in the United States', () => {
     });
     expect(await place()).toMatchObject({ ok: false, code: 'consent-needed' });
 
-    const { orderReferenceId } = succeeded(await leaveSubscription(buyer.cartId, id));
+    const { orderReferenceId } = succeeded(await leaveSubscription(buyer, id));
     const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId, accessToken }, {}));
     const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
     expect(file.order.bill.lines).toMatchObject([{ sku: 'MUG-EVERYDAY' }]);
@@ -83,9 +83,9 @@ describe('in the United States', () => {
     const sent = async () =>
       JSON.stringify(await sandbox.control.call('GET', `/_control/calls?action=${action}`));
 
-    expect(await leaveSubscription(buyer.cartId, id)).toMatchObject({ code: 'start-again' });
+    expect(await leaveSubscription(buyer, id)).toMatchObject({ code: 'start-again' });
     const calls = await sent();
-    expect(await leaveSubscription(buyer.cartId, id)).toMatchObject({ code: 'start-again' });
+    expect(await leaveSubscription(buyer, id)).toMatchObject({ code: 'start-again' });
     expect(await sent()).toBe(calls);
     expect((await getCart(buyer.cartId)).lines).toMatchObject([{ sku: 'MUG-EVERYDAY' }]);
   });

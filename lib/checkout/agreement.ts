@@ -1,14 +1,17 @@
-import { identifyBuyer, type Checkout } from '@/db/checkouts';
+import { findCheckout, identifyBuyer, type Checkout } from '@/db/checkouts';
 import { findOrder } from '@/db/orders';
 import type { Plan } from '@/db/schema/shapes/bill';
 import { mws } from '@/lib/amazon';
 import { userIdOfToken } from '@/lib/auth/login-with-amazon';
 import { getCart, setQuantity } from '@/lib/cart/cart';
+import { rightTo } from '@/lib/orders/access';
 import { labelFor } from '@/lib/orders/labels';
 import { line } from '@/lib/payments/line';
+import { statusOf, type Agreed } from '@/lib/payments/v1/facts';
 import { mwsPrice } from '@/lib/payments/v1/requests';
 import type { Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import type { Buyer } from './place';
 import { askAmazon, problem } from './problems';
 import { claim } from './quote';
 
@@ -56,13 +59,18 @@ export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, 
  * on a draft order reference with the agreement's address and card.
  */
 export async function leaveSubscription(
-  cartId: string,
+  buyer: Buyer,
   billingAgreementId: string,
 ): Promise<Result<{ orderReferenceId: string }>> {
-  const claimed = await claim(billingAgreementId, cartId);
+  const claimed = await claim(billingAgreementId, buyer);
   if (!claimed.ok) return claimed;
-  const { orderId } = claimed.checkout;
+  const { cartId, orderId } = claimed.checkout;
   if (await findOrder(orderId)) return problem('start-again');
+
+  // A confirmed agreement is somebody's, even if this database has never heard of it.
+  const agreement = await askAmazon(readAgreement(claimed.checkout));
+  if (!agreement.ok) return agreement;
+  if (statusOf(agreement.reply).State !== 'Draft') return problem('not-yours');
 
   const { lines } = await getCart(cartId);
   const rest = lines.filter(({ kind }) => kind !== 'subscription');
@@ -80,5 +88,15 @@ export async function leaveSubscription(
   );
   // If the reply is lost, so is only a draft, which Amazon discards. The widgets make another.
   if (!created.ok) return problem('start-again');
-  return { ok: true, orderReferenceId: created.reply.AmazonOrderReferenceId };
+  const orderReferenceId = created.reply.AmazonOrderReferenceId;
+  const draft = await claim(orderReferenceId, buyer);
+  return draft.ok ? { ok: true, orderReferenceId } : draft;
+}
+
+/** An order reference that was made from an agreement has its card, and is only for its buyer. */
+export async function isFromForeignAgreement(details: Agreed, buyer: Buyer): Promise<boolean> {
+  const parent = 'ParentDetails' in details && details.ParentDetails;
+  if (!parent) return false;
+  const checkout = await findCheckout(parent.Id);
+  return !checkout || !(await rightTo(checkout, buyer));
 }

@@ -15,8 +15,8 @@ import {
   INSTRUCTIONS_LIMIT,
   type BuyNowCart,
 } from './buy-now-cart';
-import { attachSession, quoteEarly } from './early-quote';
-import { findOffer, placeOffer, type Buyer } from './place';
+import { attachSession, findEarlyOffer, quoteEarly } from './early-quote';
+import { placeOffer, type Buyer } from './place';
 import { problem } from './problems';
 import type { QuoteJson } from './quote';
 import { readSession, termsFor } from './session';
@@ -58,7 +58,8 @@ export async function placeBuyNowOrder(
   quoteId: string,
   completion: Completion,
 ): Promise<Result<{ file: OrderFile }>> {
-  const early = await findOffer(buyer, quoteId, 'buy-now');
+  const sessionId = completion.amazonCheckoutSessionId;
+  const early = await findEarlyOffer(buyer, quoteId, 'buy-now', sessionId);
   if (!early.ok) return early;
   const { orderId, orderNumber } = early.checkout;
   if (early.order) return { ok: true, file: await advance(orderId, 'buyer') };
@@ -68,7 +69,6 @@ export async function placeBuyNowOrder(
   if (objection) return objection;
 
   // The id comes from the browser. An order on a session that Amazon lacks could never be settled.
-  const sessionId = completion.amazonCheckoutSessionId;
   const read = await readSession({ amazonId: sessionId, orderId });
   if (!read.ok) return read;
   if (read.reply.statusDetails.state === 'Completed') {

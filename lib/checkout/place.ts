@@ -3,8 +3,9 @@ import { attempt } from '@/db/connection';
 import { findOrder, findUnsettledOrderOfCart, type Order } from '@/db/orders';
 import type { Address } from '@/lib/amazon-pay/address';
 import { translator } from '@/lib/i18n';
+import { rightTo } from '@/lib/orders/access';
 import { advance, awaitOutcome } from '@/lib/orders/advance';
-import { orderPath } from '@/lib/orders/order-json';
+import { linkToOrder } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { draftPermission, saveOrder, type Draft } from '@/lib/orders/place';
 import { end } from '@/lib/orders/progress';
@@ -27,12 +28,12 @@ export interface Offer {
 
 /** Finds the buyer's quote, and the order that its checkout has already become, if it has. */
 export async function findOffer(
-  { cartId }: Buyer,
+  buyer: Buyer,
   quoteId: string,
   flow: string,
 ): Promise<Result<Offer & { order?: Order }>> {
   const offer = await findQuote(quoteId);
-  if (offer?.checkout.cartId !== cartId || offer.quote.flow !== flow)
+  if (offer?.quote.flow !== flow || !(await rightTo(offer.checkout, buyer)))
     return problem('unknown-quote');
   return { ok: true, ...offer, order: await findOrder(offer.checkout.orderId) };
 }
@@ -49,7 +50,7 @@ export async function placeOffer(
 ): Promise<Result<{ file: OrderFile }>> {
   const { quote, checkout } = offer;
   const { orderId: id, orderNumber: number } = checkout;
-  const blocked = await settleEarlierOrder(checkout);
+  const blocked = await settleEarlierOrder(buyer, checkout);
   if (blocked) return blocked;
 
   const saved = await attempt(async () => {
@@ -89,7 +90,10 @@ export async function requote(
 }
 
 /** Before a cart pays again, its earlier order is settled, or abandoned for good. */
-async function settleEarlierOrder({ cartId, orderId }: Checkout): Promise<Failure | null> {
+async function settleEarlierOrder(
+  buyer: Buyer,
+  { cartId, orderId }: Checkout,
+): Promise<Failure | null> {
   const earlier = await findUnsettledOrderOfCart(cartId);
   if (!earlier || earlier.id === orderId) return null;
 
@@ -100,7 +104,10 @@ async function settleEarlierOrder({ cartId, orderId }: Checkout): Promise<Failur
   });
 
   if (isCalledOff(order)) return null;
-  const details = { orderNumber: order.number, orderUrl: orderPath(order) };
+  // After a logout the cart must still not pay twice, but it is not told of the account's order.
+  const details = (await rightTo(order, buyer))
+    ? { orderNumber: order.number, orderUrl: await linkToOrder(order, '', buyer) }
+    : undefined;
   return problem(order.acceptedAt ? 'already-paid' : 'already-paying', details);
 }
 
@@ -109,7 +116,6 @@ export function answerFor({ order }: Pick<OrderFile, 'order'>) {
   const facts = {
     orderNumber: order.number,
     status: standingOf(order),
-    orderUrl: orderPath(order),
   };
   const needsCard = order.waitingFor === 'card';
   if (!needsCard && order.status !== 'abandoned') return { ok: true as const, ...facts };

@@ -5,6 +5,7 @@ import type { Address } from '@/lib/amazon-pay/address';
 import { getCart } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
+import { rightTo } from '@/lib/orders/access';
 import { newOrderNumber, outOfStock } from '@/lib/orders/place';
 import { billJson, deliveryJson, isSameBill } from '@/lib/pricing/bill';
 import type { Priced } from '@/lib/pricing/price';
@@ -19,16 +20,16 @@ export type QuoteJson = ReturnType<typeof quoteJson>;
 /** Ties an Amazon id to the first cart that presents it. To any other cart it does not exist. */
 export async function claim(
   amazonId: string,
-  cartId: string,
+  buyer: Applicant,
 ): Promise<Result<{ checkout: Checkout }>> {
   const checkout = await claimCheckout({
     amazonId,
-    cartId,
+    cartId: buyer.cartId,
     orderId: randomId(20),
     orderNumber: newOrderNumber(),
     createdAt: now(),
   });
-  return checkout.cartId === cartId ? { ok: true, checkout } : problem('not-yours');
+  return (await rightTo(checkout, buyer)) ? { ok: true, checkout } : problem('not-yours');
 }
 
 /** Prices the cart for the address that Amazon holds, and freezes the result. */

@@ -9,8 +9,8 @@ import { subtotalOf } from '@/lib/cart/lines';
 import { toPrice } from '@/lib/money';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
+import { linkToOrder } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
-import { orderPath } from '@/lib/orders/order-json';
 import { end } from '@/lib/orders/progress';
 import { isCalledOff } from '@/lib/orders/states';
 import { line } from '@/lib/payments/line';
@@ -75,7 +75,7 @@ export async function quoteRedirect(
   sessionId: string,
   choices: Choices,
 ): Promise<Result<{ quote: QuoteJson; selection: Selection }>> {
-  const claimed = await claim(sessionId, buyer.cartId);
+  const claimed = await claim(sessionId, buyer);
   if (!claimed.ok) return claimed;
   const { checkout } = claimed;
 
@@ -84,7 +84,7 @@ export async function quoteRedirect(
   const { statusDetails, shippingAddress, paymentPreferences } = read.reply;
   const order = await findOrder(checkout.orderId);
   if (order?.acceptedAt && !isCalledOff(order)) {
-    return problem('already-paid', { orderUrl: orderPath(order) });
+    return problem('already-paid', { orderUrl: await linkToOrder(order, '', buyer) });
   }
   if (statusDetails.state !== 'Open') return problem('start-again');
   if (order && !isSameDestination(order.bill.address, shippingAddress)) return dropMoved(order);

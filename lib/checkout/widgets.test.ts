@@ -322,7 +322,9 @@ describe('with strong authentication', () => {
     const file = await orderByWidgets(sandbox, mug, { card: '4354' });
     const declined = await after(sandbox, 60, file);
     await sandbox.control.changeOrderReference(file.payment.permission.amazonId, { card: '3220' });
-    expect((await placeAgain(declined.order, true)).order.waitingFor).toBe('buyer');
+    expect((await placeAgain(declined.order, true, { customerId: null })).order.waitingFor).toBe(
+      'buyer',
+    );
     expect((await after(sandbox, 7200, file)).order).toMatchObject({
       status: 'pending',
       waitingFor: 'card',

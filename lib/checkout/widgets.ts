@@ -3,8 +3,10 @@ import { findOrder, type Order } from '@/db/orders';
 import type { Bill, Choices } from '@/db/schema/shapes/bill';
 import type { Confirmation } from '@/db/schema/shapes/payment';
 import { mws } from '@/lib/amazon';
+import type { Credentials } from '@/lib/orders/access';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
+import { needsKey } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { intentFor, retryWithNewCard } from '@/lib/orders/place';
 import { line } from '@/lib/payments/line';
@@ -13,7 +15,7 @@ import { mwsPrice, sellerAttributes } from '@/lib/payments/v1/requests';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { describeAgreement, isAgreement, readAgreement } from './agreement';
+import { describeAgreement, isAgreement, isFromForeignAgreement, readAgreement } from './agreement';
 import { findOffer, placeOffer, requote, type Buyer } from './place';
 import { askAmazon, constraintProblem, problem } from './problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
@@ -33,7 +35,7 @@ export async function quoteWidgets(
 ): Promise<Result<{ quote: QuoteJson }>> {
   const amazonId =
     'orderReferenceId' in source ? source.orderReferenceId : source.billingAgreementId;
-  const claimed = await claim(amazonId, buyer.cartId);
+  const claimed = await claim(amazonId, buyer);
   if (!claimed.ok) return claimed;
   const { checkout } = claimed;
   const placed = await quoteOfOrder(checkout);
@@ -42,6 +44,7 @@ export async function quoteWidgets(
   const read = isAgreement(amazonId) ? readAgreement : readReference;
   const details = await askAmazon<Agreed>(read(checkout, source.accessToken));
   if (!details.ok) return details;
+  if (await isFromForeignAgreement(details.reply, buyer)) return problem('not-yours');
   if (statusOf(details.reply).State !== 'Draft') return problem('start-again');
 
   const quoted = await createQuote(
@@ -78,7 +81,7 @@ export async function placeWidgetsOrder(
 ): Promise<Result<{ file: OrderFile }>> {
   const offer = await findOffer(buyer, quoteId, 'widgets');
   if (!offer.ok) return offer;
-  if (offer.order) return { ok: true, file: await placeAgain(offer.order, withChallenge) };
+  if (offer.order) return { ok: true, file: await placeAgain(offer.order, withChallenge, buyer) };
 
   const { amazonId, orderId, orderNumber } = offer.checkout;
   const { bill } = offer.quote;
@@ -94,6 +97,7 @@ export async function placeWidgetsOrder(
       ? { ok: true, file: await advance(orderId, 'buyer') }
       : details;
   }
+  if (await isFromForeignAgreement(details.reply, buyer)) return problem('not-yours');
 
   const address = destinationOf(details.reply);
   if (!isSameDestination(bill.address, address)) return requote(buyer, offer, address);
@@ -121,9 +125,9 @@ function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, cu
 }
 
 /** A repeat gets the same order. After a decline it confirms again, without a second Set. */
-export function placeAgain(order: Order, withChallenge: boolean) {
+export async function placeAgain(order: Order, withChallenge: boolean, visitor: Credentials) {
   if (order.waitingFor !== 'card') return advance(order.id, 'buyer');
-  const key = order.acceptedAt ? order.accessKey : undefined;
+  const key = order.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
   return retryWithNewCard(order, confirmationFor(order.number, withChallenge, key));
 }
 

@@ -3,6 +3,7 @@ import { currentCustomer } from '@/lib/auth/session';
 import { readCartId } from '@/lib/cart/cookie';
 import { answerFor, type Buyer } from '@/lib/checkout/place';
 import { problem } from '@/lib/checkout/problems';
+import { linkToOrder } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
 import type { Failure, Result } from '@/lib/result';
 import { settings, type Flow } from '@/lib/settings';
@@ -44,11 +45,19 @@ export async function currentBuyer({ headers }: Request): Promise<Buyer | null> 
 }
 
 /** The reply to a request that places an order. */
-export function orderReply(placed: Result<{ file: OrderFile }>): Response | Failure {
-  const answer = placed.ok ? answerFor(placed.file) : placed;
+export async function orderReply(placed: Result<{ file: OrderFile }>): Promise<Response | Failure> {
+  const answer = placed.ok ? await answerWithLink(placed.file) : placed;
   if (!answer.ok) return answer;
   const { orderNumber, status, orderUrl } = answer;
   return json({ orderNumber, status, orderUrl });
+}
+
+export async function answerWithLink(file: OrderFile) {
+  const answer = answerFor(file);
+  const orderUrl = await linkToOrder(file.order);
+  return answer.ok
+    ? { ...answer, orderUrl }
+    : { ...answer, details: { ...answer.details, orderUrl } };
 }
 
 // Buy Now cannot start a subscription, so a shop on it offers the redirect as well.

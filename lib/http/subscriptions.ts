@@ -1,4 +1,5 @@
-import { findByNumber, findOwnSubscription } from '@/lib/subscriptions/access';
+import { findOwnOrder } from '@/lib/orders/access';
+import { findByNumber, startedBy } from '@/lib/subscriptions/access';
 import { act, type ActionRequest } from '@/lib/subscriptions/actions';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
 import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
@@ -17,7 +18,8 @@ const noSuchSubscription = fail('not-found', 'not-found', 'There is no such subs
 /** For the subscriber. To anyone else it does not exist. */
 export function ownSubscriptionRoute(handle: SubscriptionHandler) {
   return route<{ number: string }>(async (request, { number }) => {
-    const file = await findOwnSubscription(number, new URL(request.url).searchParams.get('key'));
+    const key = new URL(request.url).searchParams.get('key');
+    const file = await startedBy(await findOwnOrder(number, key));
     return file ? handle(file, request) : noSuchSubscription;
   });
 }

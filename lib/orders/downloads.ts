@@ -10,6 +10,7 @@ export interface Download {
   id: string;
   title: string;
   state: 'open' | 'unpaid' | 'withdrawn';
+  /** Without the key that a guest needs: see `linkTo`. */
   href: string;
 }
 
@@ -27,7 +28,7 @@ export function downloadsOf(file: OrderFile): Download[] {
 
   return order.bill.lines.flatMap(({ sku, title, downloadId: id }) => {
     if (!id) return [];
-    const href = `/api/orders/${order.number}/downloads/${id}?key=${order.accessKey}`;
+    const href = `/api/orders/${order.number}/downloads/${id}`;
     return { id, title, state: stateOf(sku), href };
   });
 }

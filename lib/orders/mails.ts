@@ -13,7 +13,7 @@ import { settings } from '@/lib/settings';
 import { lineName, totalRows } from './bill-rows';
 import { downloadsOf } from './downloads';
 import { loadFile, unshippedLines, type OrderFile } from './order-file';
-import { orderPath } from './order-json';
+import { orderPath } from './links';
 import { parcelsOf } from './parcels';
 
 /** Each gives null if, by the time that the job runs, there is nothing left to say. */

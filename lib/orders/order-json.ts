@@ -1,4 +1,3 @@
-import type { Order } from '@/db/orders';
 import { toPrice } from '@/lib/money';
 import { totalsOf } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
@@ -33,9 +32,4 @@ export function orderJson(file: OrderFile) {
       trackingNumber: shipment.trackingNumber,
     })),
   };
-}
-
-/** The order's page, with the key that lets a guest in. */
-export function orderPath({ number, accessKey }: Order, page = ''): string {
-  return `/orders/${number}${page}?key=${accessKey}`;
 }

@@ -1,23 +1,25 @@
-import { findOrderByNumber } from '@/db/orders';
+import { findOrderByNumber, type Order } from '@/db/orders';
 import { findSubscription } from '@/db/subscriptions';
-import { currentCustomer } from '@/lib/auth/session';
-import { findOwnOrder } from '@/lib/orders/access';
+import { linkTo, withKey } from '@/lib/orders/links';
 import { fileOf, type SubscriptionFile } from './subscription-file';
 
-/** A subscription goes by the number of its first order. */
+// A subscription goes by the number of its first order, and is open to whoever has that.
+
 export async function findByNumber(number: string): Promise<SubscriptionFile | undefined> {
-  const order = await findOrderByNumber(number);
+  return startedBy(await findOrderByNumber(number));
+}
+
+export async function startedBy(order?: Order): Promise<SubscriptionFile | undefined> {
   const subscription = order && (await findSubscription(order.id));
   return subscription && fileOf(subscription);
 }
 
-/** The subscription, if the visitor has its first order or is logged in with its Amazon account. */
-export async function findOwnSubscription(
-  number: string,
-  key?: string | null,
-): Promise<SubscriptionFile | undefined> {
-  const file = await findByNumber(number);
-  if (!file || (await findOwnOrder(number, key))) return file;
-  const customer = await currentCustomer();
-  return customer?.amazonUserId === file.subscription.amazonUserId ? file : undefined;
+/** For a mail, which may be opened anywhere. */
+export function subscriptionPath({ firstOrder }: SubscriptionFile): string {
+  return withKey(`/subscriptions/${firstOrder.number}`, firstOrder);
+}
+
+/** For the present visitor, who is known to have the subscription. */
+export function linkToSubscription({ firstOrder }: SubscriptionFile, page = ''): Promise<string> {
+  return linkTo(`/subscriptions/${firstOrder.number}${page}`, firstOrder);
 }

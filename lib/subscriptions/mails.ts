@@ -6,7 +6,8 @@ import { sendMail } from '@/lib/mail/send';
 import { lineName } from '@/lib/orders/bill-rows';
 import { settings } from '@/lib/settings';
 import { standingOf } from './states';
-import { loadFile, subscriptionPath, type SubscriptionFile } from './subscription-file';
+import { subscriptionPath } from './access';
+import { loadFile, type SubscriptionFile } from './subscription-file';
 import { describePrice, describeTrouble, formatDay } from './words';
 
 type Text = Pick<Letter, 'subject' | 'paragraphs' | 'table'>;

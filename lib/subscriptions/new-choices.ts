@@ -6,12 +6,13 @@ import { Refusal } from '@/lib/payments/gateway';
 import { gatewayOf } from '@/lib/payments/line';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import { linkToSubscription } from './access';
 import { refuse, unavailable, whyNot } from './actions';
 import { advance, enter, syncPermission } from './advance';
 import { changeSubscription } from './change';
 import { pricePeriod } from './plans';
 import { billIfDue } from './renewals';
-import { subscriptionPath, type SubscriptionFile } from './subscription-file';
+import type { SubscriptionFile } from './subscription-file';
 
 // Checkout v1: the buyer has picked another card or address in the widgets, and the agreement is
 // confirmed again. That moves no money, so it needs no journal. Checkout v2 has Amazon's own page.
@@ -31,7 +32,7 @@ export async function confirmNewChoices(
   if (!withChallenge) return confirmAndBill(file, { via: 'widgets', returnUrls: null });
 
   await setChallenge(file, fromNow(CHECKOUT_TIME));
-  const url = `${settings().appUrl}/api${subscriptionPath(file, '/payment')}`;
+  const url = `${settings().appUrl}/api${await linkToSubscription(file, '/payment')}`;
   const failure = await confirm(file, {
     via: 'widgets',
     returnUrls: { success: url, failure: url },

@@ -33,8 +33,3 @@ export async function loadFile(id: string): Promise<SubscriptionFile> {
 export function isBillable({ payment: { permission } }: SubscriptionFile): boolean {
   return isReachable(permission) && permission.region === settings().region;
 }
-
-/** The subscription's page, with the key that lets a guest in. */
-export function subscriptionPath({ firstOrder }: SubscriptionFile, page = ''): string {
-  return `/subscriptions/${firstOrder.number}${page}?key=${firstOrder.accessKey}`;
-}

@@ -8,10 +8,11 @@ import { now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
 import { toDecimal } from '@/lib/money';
+import { linkToSubscription } from '@/lib/subscriptions/access';
 import { whyNot, type Action } from '@/lib/subscriptions/actions';
 import { periodOn } from '@/lib/subscriptions/periods';
 import { listPlanChanges, type PlanChange } from '@/lib/subscriptions/plan-change';
-import { subscriptionPath, type SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
 import { describePrice, formatDay, money } from '@/lib/subscriptions/words';
 import { PlanPicker, type PlanOption } from './plan-picker';
 
@@ -23,13 +24,14 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
 
   const isPaused = status === 'paused';
   const changes = isPaused ? [] : await listPlanChanges(file);
+  const choices = await choicesUrl(file);
   const afterSkip = periodOn(renewsOn, anchor, plan.interval).endsOn;
 
   return (
     <Card title={t('title')}>
       <div className="space-y-3">
         <a
-          href={choicesUrl(file)}
+          href={choices}
           className={`${buttonClass({ variant: trouble ? 'primary' : 'secondary' })} w-full`}
         >
           {t(plan.line.ships ? 'cardOrAddress' : 'card')}
@@ -60,10 +62,10 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
 }
 
 /** Checkout v1 has widgets for this at the shop. Checkout v2 has a page at Amazon. */
-function choicesUrl(file: SubscriptionFile): string {
+async function choicesUrl(file: SubscriptionFile): Promise<string> {
   const { protocol, amazonId } = file.payment.permission;
   return protocol === 'v1'
-    ? subscriptionPath(file, '/payment')
+    ? linkToSubscription(file, '/payment')
     : endpoints().subscriberPage + amazonId;
 }
 
@@ -73,12 +75,12 @@ interface FormProps {
   children: ReactNode;
 }
 
-function Form({ file, action, children }: FormProps) {
+async function Form({ file, action, children }: FormProps) {
   const t = translator('subscription');
   const reason = whyNot(action, file);
   return (
     <ActionDialog
-      path={`/api${subscriptionPath(file)}`}
+      path={`/api${await linkToSubscription(file)}`}
       idempotencyKey={randomId()}
       whyNot={reason && t(`refusals.${reason}`)}
       label={t(`actions.${action}.label`)}

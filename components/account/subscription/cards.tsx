@@ -6,10 +6,11 @@ import { Notice } from '@/components/ui/notice';
 import { Picture } from '@/components/ui/picture';
 import { listPeriods } from '@/db/subscriptions';
 import { translator } from '@/lib/i18n';
-import { orderPath } from '@/lib/orders/order-json';
+import { linkToOrder } from '@/lib/orders/links';
+import { linkToSubscription } from '@/lib/subscriptions/access';
 import { nextAttempt } from '@/lib/subscriptions/renewals';
 import { standingOf, type Standing } from '@/lib/subscriptions/states';
-import { subscriptionPath, type SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
 import { describePrice, describeTrouble, formatDay, money } from '@/lib/subscriptions/words';
 
 interface Props {
@@ -85,13 +86,13 @@ export async function PaymentsCard({ file }: Props) {
   return (
     <Card title={translator('subscription')('periods')}>
       <ul className="-mb-3 text-sm">
-        {periods.toReversed().map(({ period, order }) => (
+        {periods.toReversed().map(async ({ period, order }) => (
           <li
             key={order.id}
             className="flex flex-wrap items-center gap-x-5 gap-y-1.5 border-t py-3"
           >
             <span className="grow basis-full sm:basis-0">
-              <Link href={orderPath(order)} className="link font-medium">
+              <Link href={await linkToOrder(order)} className="link font-medium">
                 {translator('order')('title', { number: order.number })}
               </Link>
               <span className="block text-muted">
@@ -109,25 +110,17 @@ export async function PaymentsCard({ file }: Props) {
   );
 }
 
-/** The way to each subscription's page. Outside the account, a link needs its key. */
-export function SubscriptionList({
-  files,
-  withKeys,
-}: {
-  files: SubscriptionFile[];
-  withKeys?: boolean;
-}) {
+/** The way to each subscription's page. */
+export function SubscriptionList({ files, title }: { files: SubscriptionFile[]; title?: string }) {
   const t = translator('subscription');
   if (files.length === 0) return null;
   return (
-    <Card title={withKeys ? translator('plan')('title') : t('list')}>
+    <Card title={title ?? t('list')}>
       <ul className="-mb-4">
-        {files.map((file) => {
+        {files.map(async (file) => {
           const { id, plan } = file.subscription;
           const standing = standingOf(file.subscription);
-          const href = withKeys
-            ? subscriptionPath(file)
-            : `/subscriptions/${file.firstOrder.number}`;
+          const href = await linkToSubscription(file);
           return (
             <li key={id} className="flex flex-wrap items-center gap-x-4 gap-y-2 border-t py-4">
               <Picture src={plan.line.image} alt="" className="size-16 shrink-0 rounded-control" />

@@ -24,7 +24,7 @@ interface Props {
   agreementType?: 'BillingAgreement';
   /** Why the last payment method did not do. */
   cause: string;
-  /** This page, with the order's key. Its route in the API has the same path. */
+  /** This page, with any key that the buyer needs. Its route in the API has the same path. */
   path: string;
   exit: { href: string; label: string };
   language: ButtonLook['language'];

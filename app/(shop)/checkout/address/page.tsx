@@ -5,13 +5,13 @@ import { AddressCheckout } from '@/components/checkout/redirect/address-checkout
 import type { Country } from '@/components/checkout/redirect/address-form';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { getCart } from '@/lib/cart/cart';
-import { readCartId } from '@/lib/cart/cookie';
 import { ADDRESS_FORM } from '@/lib/checkout/address-form';
 import { findOffer } from '@/lib/checkout/place';
 import { problem } from '@/lib/checkout/problems';
 import { isOffered } from '@/lib/http/checkout';
 import { translator } from '@/lib/i18n';
 import { regionConfig } from '@/lib/pricing/store';
+import { currentCredentials } from '@/lib/orders/access';
 import { regionNames } from '@/lib/pricing/subdivisions';
 import { settings } from '@/lib/settings';
 
@@ -29,13 +29,13 @@ export function generateMetadata() {
 }
 
 export default async function AddressPage({ searchParams }: { searchParams: Promise<unknown> }) {
-  const cartId = await readCartId();
+  const { cartId, customerId } = await currentCredentials();
   if (!cartId || !isOffered('redirect')) redirect('/cart');
   const offer = offerButton('redirect', (await getCart(cartId)).lines);
   if (offer.productType === 'PayOnly' || offer.isRecurring) redirect('/cart');
 
   const { quote: quoteId, problem: code } = query.parse(await searchParams);
-  const found = quoteId && (await findOffer({ cartId, customerId: null }, quoteId, ADDRESS_FORM));
+  const found = quoteId && (await findOffer({ cartId, customerId }, quoteId, ADDRESS_FORM));
   const quote = found && found.ok ? found.quote : undefined;
   const address = quote?.bill.address;
 

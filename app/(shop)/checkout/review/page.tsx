@@ -4,12 +4,12 @@ import { offerButton } from '@/components/checkout/button-offer';
 import { Review } from '@/components/checkout/redirect/review';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { findLatestQuote } from '@/db/checkouts';
+import { findOrder } from '@/db/orders';
 import { getCart } from '@/lib/cart/cart';
-import { readCartId } from '@/lib/cart/cookie';
 import { isOffered } from '@/lib/http/checkout';
 import { translator } from '@/lib/i18n';
-import { findOwnOrder } from '@/lib/orders/access';
-import { orderPath } from '@/lib/orders/order-json';
+import { currentCredentials, rightTo } from '@/lib/orders/access';
+import { linkToOrder } from '@/lib/orders/links';
 
 interface Props {
   searchParams: Promise<{ amazonCheckoutSessionId?: unknown }>;
@@ -21,13 +21,15 @@ export function generateMetadata() {
 
 export default async function ReviewPage({ searchParams }: Props) {
   const sessionId = z.guid().safeParse((await searchParams).amazonCheckoutSessionId).data;
-  const cartId = await readCartId();
+  const visitor = await currentCredentials();
+  const { cartId } = visitor;
   if (!sessionId || !cartId || !isOffered('redirect')) redirect('/cart');
 
+  const earlier = await findLatestQuote(sessionId);
+  if (earlier && !(await rightTo(earlier.checkout, visitor))) redirect('/cart');
   // A buyer who comes Back to here after paying is shown their order.
-  const earlier = await findLatestQuote(sessionId, cartId);
-  const order = earlier && (await findOwnOrder(earlier.checkout.orderNumber));
-  if (order?.acceptedAt) redirect(orderPath(order));
+  const order = earlier && (await findOrder(earlier.checkout.orderId));
+  if (order?.acceptedAt) redirect(await linkToOrder(order));
 
   const { lines } = await getCart(cartId);
   if (lines.length === 0) redirect('/cart');

@@ -1,5 +1,4 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
 import { Downloads } from '@/components/account/downloads';
 import { ClaimCard, ParcelsCard, PaymentCard } from '@/components/account/order-cards';
 import { StandingNotice } from '@/components/account/order-standing';
@@ -18,58 +17,59 @@ import { Time } from '@/components/ui/time';
 import type { Order } from '@/db/orders';
 import { currentCustomer } from '@/lib/auth/session';
 import { fromNow, HOUR } from '@/lib/clock';
+import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { localization, translator } from '@/lib/i18n';
-import { findOwnOrder } from '@/lib/orders/access';
 import { downloadsOf } from '@/lib/orders/downloads';
+import { linkTo, linkToOrder } from '@/lib/orders/links';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
-import { orderPath } from '@/lib/orders/order-json';
 import { isCalledOff } from '@/lib/orders/states';
 import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { loadFile } from '@/lib/subscriptions/subscription-file';
 
-interface Props {
-  params: Promise<{ number: string }>;
-  searchParams: Promise<{ key?: unknown }>;
-}
-
-export async function generateMetadata({ params }: Props): Promise<Metadata> {
+export async function generateMetadata({ params }: OwnPageProps): Promise<Metadata> {
   // A guest's key is in the address, so no link or picture may pass the address on.
   return { title: translator('order')('title', await params), referrer: 'strict-origin' };
 }
 
-export default async function OrderPage({ params, searchParams }: Props) {
-  const { key } = await searchParams;
-  const order = await findOwnOrder((await params).number, typeof key === 'string' ? key : null);
-  if (!order) notFound();
-
+export default async function OrderPage(props: OwnPageProps) {
+  const order = await requireOwnOrder(props);
   const t = translator('order');
   const { locale, messages } = localization();
   const file = await fileOf(order);
   const bill = billJson(order.bill);
+  const downloads = await Promise.all(
+    downloadsOf(file).map(async (download) => ({
+      ...download,
+      href: await linkTo(download.href, order),
+    })),
+  );
   const customer = await currentCustomer();
   const isRecurring = file.payment.permission.kind === 'recurring' && order.acceptedAt !== null;
 
   return (
     <div className="mx-auto max-w-5xl">
       <Heading order={order} isInAccount={order.customerId === customer?.id} />
-      {isSettling(file) && <OrderWatcher url={`/api${orderPath(order)}`} />}
+      {isSettling(file) && <OrderWatcher url={`/api${await linkToOrder(order)}`} />}
 
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem]">
         <div className="min-w-0 space-y-6">
           <StandingNotice order={order} />
           {isRecurring && (
-            <SubscriptionList files={[await loadFile(order.permissionId)]} withKeys />
+            <SubscriptionList
+              files={[await loadFile(order.permissionId)]}
+              title={translator('plan')('title')}
+            />
           )}
-          <Downloads downloads={downloadsOf(file)} />
+          <Downloads downloads={downloads} />
           <ParcelsCard file={file} />
           <Card title={t('items')}>
             <OrderLines lines={bill.lines} locale={locale} />
             <hr className="my-5" />
             <OrderTotals bill={bill} labels={messages.bill} locale={locale} />
           </Card>
-          <ClaimCard order={order} isLoggedIn={customer !== null} />
+          <ClaimCard order={order} />
         </div>
 
         <div className="min-w-0 space-y-6">

@@ -1,5 +1,4 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
 import { OrderWatcher } from '@/components/account/order-watcher';
 import { SubscriberActions } from '@/components/account/subscription/actions';
 import {
@@ -11,25 +10,19 @@ import { PostalAddress } from '@/components/orders/postal-address';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/page-heading';
+import { requireOwnSubscription, type OwnPageProps } from '@/lib/http/own-pages';
 import { localization, translator } from '@/lib/i18n';
-import { findOwnSubscription } from '@/lib/subscriptions/access';
-import { subscriptionPath } from '@/lib/subscriptions/subscription-file';
+import { linkToSubscription } from '@/lib/subscriptions/access';
 
-interface Props {
-  params: Promise<{ number: string }>;
-  searchParams: Promise<{ key?: unknown; saved?: unknown }>;
-}
-
-export async function generateMetadata({ params }: Props): Promise<Metadata> {
+export async function generateMetadata({ params }: OwnPageProps): Promise<Metadata> {
   // A guest's key is in the address, so no link or picture may pass the address on.
   return { title: translator('subscription')('title', await params), referrer: 'strict-origin' };
 }
 
-export default async function SubscriptionPage({ params, searchParams }: Props) {
-  const { number } = await params;
-  const { key, saved } = await searchParams;
-  const file =
-    (await findOwnSubscription(number, typeof key === 'string' ? key : null)) ?? notFound();
+export default async function SubscriptionPage(props: OwnPageProps) {
+  const file = await requireOwnSubscription(props);
+  const { number } = file.firstOrder;
+  const { saved } = await props.searchParams;
 
   const t = translator('subscription');
   const { plan, openOrderId } = file.subscription;
@@ -38,7 +31,7 @@ export default async function SubscriptionPage({ params, searchParams }: Props) 
   return (
     <div className="mx-auto max-w-5xl">
       <PageHeading eyebrow={t('title', { number })} title={plan.line.title} />
-      {openOrderId && <OrderWatcher url={`/api${subscriptionPath(file)}`} />}
+      {openOrderId && <OrderWatcher url={`/api${await linkToSubscription(file)}`} />}
 
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem] lg:grid-rows-[auto_1fr]">
         <div className="min-w-0 space-y-6">

@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { notFound, redirect } from 'next/navigation';
+import { redirect } from 'next/navigation';
 import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
 import {
   buttonLanguage,
@@ -8,35 +8,28 @@ import {
 } from '@/components/checkout/amazon-config';
 import { NewCard } from '@/components/checkout/widgets/new-card';
 import { ClientMessages } from '@/components/ui/client-messages';
+import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { translator } from '@/lib/i18n';
-import { findOwnOrder } from '@/lib/orders/access';
+import { linkToOrder } from '@/lib/orders/links';
 import { fileOf } from '@/lib/orders/order-file';
-import { orderPath } from '@/lib/orders/order-json';
 import { standingOf } from '@/lib/orders/states';
 import { billJson } from '@/lib/pricing/bill';
-
-interface Props {
-  params: Promise<{ number: string }>;
-  searchParams: Promise<{ key?: unknown }>;
-}
 
 export function generateMetadata(): Metadata {
   // A guest's key is in the address, so no link or frame may pass the address on.
   return { title: translator('checkout.newCard')('title'), referrer: 'strict-origin' };
 }
 
-export default async function PaymentPage({ params, searchParams }: Props) {
-  const { key } = await searchParams;
-  const order = await findOwnOrder((await params).number, typeof key === 'string' ? key : null);
-  if (!order) notFound();
+export default async function PaymentPage(props: OwnPageProps) {
+  const order = await requireOwnOrder(props, '/payment');
   const { amazonId } = (await fileOf(order)).payment.permission;
-  if (standingOf(order) !== 'declined' || !amazonId) redirect(orderPath(order));
+  if (standingOf(order) !== 'declined' || !amazonId) redirect(await linkToOrder(order));
 
   const t = translator('checkout');
   const problems = translator('paymentProblems');
   // Until the checkout has come to an end, the goods are still in the cart.
   const exit = order.acceptedAt
-    ? { href: orderPath(order), label: t('viewOrder') }
+    ? { href: await linkToOrder(order), label: t('viewOrder') }
     : { href: '/cart', label: t('backToCart') };
 
   return (
@@ -48,7 +41,7 @@ export default async function PaymentPage({ params, searchParams }: Props) {
           referenceId={amazonId}
           agreementType={order.bill.plan && 'BillingAgreement'}
           cause={`${problems(`cause.${order.problem ?? 'card'}`)} ${problems('pickAnotherCard')}`}
-          path={orderPath(order, '/payment')}
+          path={await linkToOrder(order, '/payment')}
           exit={exit}
           language={buttonLanguage()}
           confirmationFlow={needsConfirmationFlow()}

@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { notFound, redirect } from 'next/navigation';
+import { redirect } from 'next/navigation';
 import { PlanFacts } from '@/components/account/subscription/cards';
 import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
 import {
@@ -9,28 +9,22 @@ import {
 } from '@/components/checkout/amazon-config';
 import { NewChoices } from '@/components/checkout/widgets/new-choices';
 import { ClientMessages } from '@/components/ui/client-messages';
+import { requireOwnSubscription, type OwnPageProps } from '@/lib/http/own-pages';
 import { translator } from '@/lib/i18n';
-import { findOwnSubscription } from '@/lib/subscriptions/access';
+import { linkToSubscription } from '@/lib/subscriptions/access';
 import { whyNoWidgets } from '@/lib/subscriptions/new-choices';
-import { subscriptionPath } from '@/lib/subscriptions/subscription-file';
-
-interface Props {
-  params: Promise<{ number: string }>;
-  searchParams: Promise<{ key?: unknown; failed?: unknown }>;
-}
 
 export function generateMetadata(): Metadata {
   // A guest's key is in the address, so no link or frame may pass the address on.
   return { title: translator('subscription.actions')('card'), referrer: 'strict-origin' };
 }
 
-export default async function NewChoicesPage({ params, searchParams }: Props) {
-  const { number } = await params;
-  const { key, failed } = await searchParams;
-  const file =
-    (await findOwnSubscription(number, typeof key === 'string' ? key : null)) ?? notFound();
+export default async function NewChoicesPage(props: OwnPageProps) {
+  const file = await requireOwnSubscription(props, '/payment');
+  const { number } = file.firstOrder;
+  const { failed } = await props.searchParams;
   const { amazonId } = file.payment.permission;
-  if (whyNoWidgets(file) || !amazonId) redirect(subscriptionPath(file));
+  if (whyNoWidgets(file) || !amazonId) redirect(await linkToSubscription(file));
 
   const t = translator('subscription');
   const { plan, trouble } = file.subscription;
@@ -45,8 +39,8 @@ export default async function NewChoicesPage({ params, searchParams }: Props) {
           billingAgreementId={amazonId}
           ships={plan.line.ships}
           cause={failed === undefined ? undefined : t('notSaved')}
-          path={subscriptionPath(file, '/payment')}
-          exit={{ href: subscriptionPath(file), label: t('back') }}
+          path={await linkToSubscription(file, '/payment')}
+          exit={{ href: await linkToSubscription(file), label: t('back') }}
           language={buttonLanguage()}
           confirmationFlow={needsConfirmationFlow()}
         >

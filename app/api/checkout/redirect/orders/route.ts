@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { answerFor } from '@/lib/checkout/place';
 import { placeRedirectOrder } from '@/lib/checkout/redirect';
-import { checkoutRoute } from '@/lib/http/checkout';
+import { answerWithLink, checkoutRoute } from '@/lib/http/checkout';
 import { json } from '@/lib/http/route';
 import { settings } from '@/lib/settings';
 
@@ -10,7 +9,7 @@ const body = z.object({ quoteId: z.string().max(64) });
 export const POST = checkoutRoute('redirect', body, async (buyer, { quoteId }) => {
   const placed = await placeRedirectOrder(buyer, quoteId);
   if (!placed.ok) return placed;
-  const answer = answerFor(placed.file);
+  const answer = await answerWithLink(placed.file);
   if (!answer.ok) return answer;
 
   const { orderNumber, status, orderUrl } = answer;

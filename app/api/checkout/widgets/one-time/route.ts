@@ -5,7 +5,7 @@ import { json } from '@/lib/http/route';
 
 const body = z.object({ billingAgreementId: mwsIdSchema });
 
-export const POST = checkoutRoute('widgets', body, async ({ cartId }, { billingAgreementId }) => {
-  const left = await leaveSubscription(cartId, billingAgreementId);
+export const POST = checkoutRoute('widgets', body, async (buyer, { billingAgreementId }) => {
+  const left = await leaveSubscription(buyer, billingAgreementId);
   return left.ok ? json({ orderReferenceId: left.orderReferenceId }) : left;
 });

@@ -3,6 +3,7 @@ import { placeAgain } from '@/lib/checkout/widgets';
 import { readJson } from '@/lib/http/body';
 import { orderReply } from '@/lib/http/checkout';
 import { ownOrderRoute } from '@/lib/http/orders';
+import { currentCredentials } from '@/lib/orders/access';
 
 const schema = z.object({ confirmationFlow: z.boolean().default(false) });
 
@@ -10,5 +11,6 @@ const schema = z.object({ confirmationFlow: z.boolean().default(false) });
 export const POST = ownOrderRoute(async (order, request) => {
   const body = await readJson(request, schema);
   if (!body.ok) return body;
-  return orderReply({ ok: true, file: await placeAgain(order, body.data.confirmationFlow) });
+  const file = await placeAgain(order, body.data.confirmationFlow, await currentCredentials());
+  return orderReply({ ok: true, file });
 });

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { readJson } from '@/lib/http/body';
 import { json, redirectTo } from '@/lib/http/route';
 import { ownSubscriptionRoute } from '@/lib/http/subscriptions';
+import { linkToSubscription } from '@/lib/subscriptions/access';
 import { challengeEnded, confirmNewChoices } from '@/lib/subscriptions/new-choices';
-import { subscriptionPath } from '@/lib/subscriptions/subscription-file';
 
 const schema = z.object({ confirmationFlow: z.boolean().default(false) });
 
@@ -15,13 +15,11 @@ export const POST = ownSubscriptionRoute(async (file, request) => {
   const confirmed = await confirmNewChoices(file, confirmationFlow);
   if (!confirmed.ok) return confirmed;
   const status = confirmationFlow ? 'awaiting-buyer' : 'confirmed';
-  return json({ status, orderUrl: `${subscriptionPath(file)}&saved` });
+  return json({ status, orderUrl: await linkToSubscription(file, '?saved') });
 });
 
 /** Where Amazon sends the buyer after their bank's challenge, whatever happened there. */
 export const GET = ownSubscriptionRoute(async (file) => {
   const { ok } = await challengeEnded(file);
-  return redirectTo(
-    ok ? `${subscriptionPath(file)}&saved` : `${subscriptionPath(file, '/payment')}&failed`,
-  );
+  return redirectTo(await linkToSubscription(file, ok ? '?saved' : '/payment?failed'));
 });

@@ -4,7 +4,7 @@ import { cancelCheckout } from '@/lib/checkout/cancel';
 import { problem } from '@/lib/checkout/problems';
 import { currentBuyer } from '@/lib/http/checkout';
 import { redirectTo, route } from '@/lib/http/route';
-import { orderPath } from '@/lib/orders/order-json';
+import { linkToOrder } from '@/lib/orders/links';
 
 /** Where Amazon sends a buyer who came from the address form, whatever happened there. */
 export const GET = route<{ quoteId: string }>(async (request, { quoteId }) => {
@@ -16,7 +16,7 @@ export const GET = route<{ quoteId: string }>(async (request, { quoteId }) => {
   const placed = sessionId
     ? await placeTypedOrder(buyer, quoteId, sessionId)
     : problem('start-again');
-  if (placed.ok) return redirectTo(orderPath(placed.file.order));
+  if (placed.ok) return redirectTo(await linkToOrder(placed.file.order));
 
   await cancelCheckout(buyer.cartId);
   const earlierOrder = placed.details?.orderUrl;
