@@ -1,4 +1,5 @@
 import pino from 'pino';
+import { logLevel } from './settings';
 import { singleton } from './singleton';
 
 const secrets = ['accessToken', 'buyerToken', 'password', 'secretKey', 'privateKey', 'signature'];
@@ -6,7 +7,8 @@ const secrets = ['accessToken', 'buyerToken', 'password', 'secretKey', 'privateK
 /** One JSON object a line, on standard output. */
 export const log = singleton('log', () =>
   pino({
-    level: process.env.LOG_LEVEL || 'info',
+    // This runs before the settings are checked, which is when a faulty level is named.
+    level: logLevel.catch('info').parse(process.env.LOG_LEVEL),
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (level) => ({ level }) },
     redact: secrets.flatMap((name) => [name, `*.${name}`]),

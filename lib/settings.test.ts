@@ -78,6 +78,12 @@ test.each([
   ['AUTH_SECRET', 'short', '32 characters'],
   ['DATABASE_URL', 'mysql://localhost/shop', 'postgres://'],
   ['SMTP_URL', 'localhost:25', 'smtp://'],
+  ['LOG_LEVEL', 'verbose', '"debug"|"info"'],
+  ['HOST', '0.0.0.0:3000', 'an IP address'],
+  ['DATA_DIR', 'package.json', 'a folder'],
+  ['DATA_DIR', 'package.json/data', 'a folder'],
+  ['SANDBOX_QUOTAS', 'on', '"off"|"sandbox"|"live"'],
+  ['SANDBOX_ALLOWED_ORIGINS', 'http://localhost:1, localhost:2', 'http://'],
 ])('%s=%s is refused, with what would do', (name, value, hint) => {
   expect(() => read({ [name]: value })).toThrow(`${name}: `);
   expect(() => read({ [name]: value })).toThrow(hint);
@@ -91,5 +97,6 @@ test('.env.example lists every setting of shop and sandbox, and no other', () =>
   const namesIn = (file, pattern) => new Set(readFileSync(file, 'utf8').match(pattern));
   const ofSandbox = namesIn('sandbox/config.ts', /(?<=^ {2})[A-Z_]+(?=:)/gm);
   const listed = namesIn('.env.example', /(?<=^# )[A-Z_]+(?==)/gm);
-  expect(listed).toEqual(new Set([...settingNames, ...ofSandbox]));
+  expect(listed).toEqual(new Set(settingNames));
+  expect(settingNames).toEqual(expect.arrayContaining([...ofSandbox]));
 });

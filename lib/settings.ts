@@ -1,4 +1,6 @@
-import { resolve } from 'node:path';
+import { accessSync, constants, existsSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { localSecrets } from './local-secrets';
 import { regions } from './regions';
@@ -14,6 +16,12 @@ const key = z
   .string()
   .transform((pasted) => pasted.trim().replace(/^(["'])\s*(.*?)\s*\1$/s, '$2') || undefined)
   .optional();
+
+export const logLevel = z
+  .string()
+  .toLowerCase()
+  .pipe(z.enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']))
+  .default('info');
 
 // `.env.example` says what each of these is for.
 const variables = z.object({
@@ -37,12 +45,17 @@ const variables = z.object({
   AMAZON_LOGIN_CLIENT_SECRET: key,
 
   PORT: port.default(3000),
+  HOST: z
+    .string()
+    .refine((host) => isIP(host) || /^[\w.-]+$/.test(host), 'must be an IP address or a host name')
+    .optional(),
   APP_URL: address.optional(),
   TRUSTED_PROXIES: z.coerce.number().int().min(0).max(10).default(0),
   DATABASE_URL: z
     .url({ protocol: /^postgres(ql)?$/, error: 'must start with postgres://' })
     .optional(),
   WIRE_LOG_DAYS: z.coerce.number().int().min(1).max(3650).default(90),
+  LOG_LEVEL: logLevel,
   ADMIN_PASSWORD: required,
   ADMIN_API_TOKEN: required,
   AUTH_SECRET: required.min(32, 'needs 32 characters or more'),
@@ -54,6 +67,13 @@ const variables = z.object({
   SANDBOX_PORT: port.default(4000),
   SANDBOX_PUBLIC_URL: address.optional(),
   SANDBOX_CONTROL_TOKEN: z.string().optional(),
+  SANDBOX_IPN_URL: address.optional(),
+  SANDBOX_ALLOWED_ORIGINS: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .pipe(z.array(address))
+    .optional(),
+  SANDBOX_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
   DEMO_RESET_AT: z.iso.time({ error: 'must be a time of day, such as 04:00' }).optional(),
 });
 
@@ -65,8 +85,8 @@ const consistentVariables = variables.refine(
 /** Where the shop shows the sandbox's pages, if SANDBOX_PUBLIC_URL points there. */
 export const SANDBOX_PREFIX = '/sandbox';
 
-/** Every variable that the shop reads. The last three are needed before the rest are parsed. */
-export const settingNames = [...Object.keys(variables.shape), 'DATA_DIR', 'HOST', 'LOG_LEVEL'];
+/** Every variable of shop and sandbox. The last is needed before the rest are parsed. */
+export const settingNames = [...Object.keys(variables.shape), 'DATA_DIR'];
 
 type Variables = z.infer<typeof variables>;
 export type Settings = ReturnType<typeof readSettings>;
@@ -82,6 +102,7 @@ export function readSettings(source: Record<string, string | undefined>) {
   const given = Object.fromEntries(Object.entries(source).filter(([, value]) => value));
   const dataDir = resolve(/* turbopackIgnore: true */ given.DATA_DIR ?? 'data');
   const isLocal = (given.AMAZON_PAY_ENV ?? 'local') === 'local';
+  if (isLocal || !given.DATABASE_URL) assertFolder(dataDir);
   const env = parse({ ...(isLocal && localSecrets(dataDir)), ...given });
   if (!isLocal && env.ADMIN_API_TOKEN.length < 32) {
     throw new Error('ADMIN_API_TOKEN can refund orders, so it needs at least 32 characters.');
@@ -128,8 +149,19 @@ export function readSettings(source: Record<string, string | undefined>) {
 function parse(source: Record<string, string | undefined>): Variables {
   const result = consistentVariables.safeParse(source);
   if (result.success) return result.data;
-  const problems = result.error.issues.map(({ path, message }) => `${path.join()}: ${message}`);
+  const problems = result.error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
   throw new Error(`Check these settings (see .env.example):\n  ${problems.join('\n  ')}`);
+}
+
+/** The folder need not exist yet. */
+function assertFolder(path: string): void {
+  if (!existsSync(/* turbopackIgnore: true */ path) && dirname(path) !== path)
+    return assertFolder(dirname(path));
+  try {
+    accessSync(`${path}/`, constants.W_OK);
+  } catch {
+    throw new Error(`DATA_DIR: must be a folder that can be written to, and ${path} is not.`);
+  }
 }
 
 /** Each key is demanded when it is used, so that a shop on one protocol needs none of the other. */

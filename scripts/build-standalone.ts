@@ -1,5 +1,5 @@
 import { runCommand } from './command';
-import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
 import { build } from './stack/build';
@@ -37,9 +37,13 @@ await runCommand(async () => {
   }
   for (const path of ALSO_NEEDED) cpSync(path, join(OUTPUT, path), { recursive: true });
 
+  renameSync(join(OUTPUT, 'server.js'), join(OUTPUT, 'next-server.js'));
   await bundle({
-    entryPoints: COMMANDS.map((name) => `scripts/${name}.ts`),
-    outdir: join(OUTPUT, 'commands'),
+    entryPoints: [
+      { in: 'scripts/standalone.ts', out: 'server' },
+      ...COMMANDS.map((name) => ({ in: `scripts/${name}.ts`, out: `commands/${name}` })),
+    ],
+    outdir: OUTPUT,
     bundle: true,
     platform: 'node',
     format: 'esm',

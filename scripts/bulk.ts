@@ -1,4 +1,3 @@
-import { bulkActions } from '@/db/schema/shapes/kinds';
 import { fromCaller, runWithDatabase } from './command';
 import { createWriteStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
@@ -6,6 +5,7 @@ import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { bulkActions } from '@/db/schema/shapes/kinds';
 import { z } from 'zod';
 import { eachResult, findRun } from '@/db/bulk';
 import { fileOptions, type FileOptions } from '@/lib/bulk/read-file';

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { withBlanks } from './stack/environment';
 
 test('a command that fails says why and ends, whatever it has left running', () => {
   const program = `
@@ -9,7 +10,8 @@ test('a command that fails says why and ends, whatever it has left running', () 
       throw new Error('The shop did not start.');
     });`;
   const args = ['--import', 'tsx', '--input-type=module', '--eval', program];
-  expect(spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 20_000 })).toMatchObject({
+  const options = { env: withBlanks(process.env), encoding: 'utf8', timeout: 20_000 };
+  expect(spawnSync(process.execPath, args, options)).toMatchObject({
     status: 1,
     stderr: 'The shop did not start.\n',
   });

@@ -1,14 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseEnv } from 'node:util';
+import { loadEnv } from './env/load';
 
 // Import this file first: the database's dialect and the log's level are fixed as modules load.
-// What the environment already sets wins over `.env`.
-if (existsSync('.env')) {
-  for (const [name, value] of Object.entries(parseEnv(readFileSync('.env', 'utf8')))) {
-    process.env[name] ??= value;
-  }
-}
+loadEnv();
 
 /** Runs a command with its arguments. A failure is printed as its message, with no stack. */
 export async function runCommand(command: (args: string[]) => Promise<void>): Promise<void> {

@@ -1,7 +1,7 @@
 import { runCommand } from './command';
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openExisting, shopFile } from '@/db/sqlite-file';
@@ -13,14 +13,19 @@ import { startTemporarySandbox } from './stack/temporary';
 
 // Runs the output of `npm run build:standalone` as the Docker image does, away from the checkout.
 
+const TOKEN = 'a-token-with-$dollars';
+
 await runCommand(async () => {
   assert.ok(existsSync('.next/standalone/commands'), 'First run: npm run build:standalone');
   const { env: variables, control, stop } = await startTemporarySandbox();
   const cwd = join(variables.DATA_DIR, 'app');
   cpSync('.next/standalone', cwd, { recursive: true, verbatimSymlinks: true });
 
-  const env = { ...variables, HOSTNAME: '0.0.0.0', NEXT_MANUAL_SIG_HANDLE: 'true' };
-  const { appUrl: url, dataDir } = readSettings(env);
+  const { appUrl: url, dataDir } = readSettings(variables);
+  const { PORT, ...rest } = variables;
+  const env = { ...rest, HOSTNAME: '0.0.0.0', NEXT_MANUAL_SIG_HANDLE: 'true' };
+  const envFile = `\uFEFFPORT=${PORT}\r\nADMIN_API_TOKEN=${TOKEN}\r\n`;
+  writeFileSync(join(cwd, '.env'), envFile, 'utf16le');
   const launch = { name: 'server', url, healthPath: '/api/health', args: ['server.js'], env, cwd };
   const server = new Server({ ...launch, logFile: join(dataDir, 'shop.log') });
   const command = (name: string, ...args: string[]) =>
@@ -28,6 +33,10 @@ await runCommand(async () => {
 
   try {
     await step('migrates an empty database', () => server.start());
+    await step('reads a .env in UTF-16, and leaves its $ alone', async () => {
+      const headers = { authorization: `Bearer ${TOKEN}` };
+      assert.equal((await fetch(`${url}/api/admin/orders`, { headers })).status, 200);
+    });
     await step('has the commands that seed, export and examine', () => {
       command('prepare-database');
       assert.match(command('catalog', 'export'), /MUG-EVERYDAY/);

@@ -4,7 +4,7 @@ import { assertStore } from '@/lib/pricing/store';
 import { readSettings, type Settings } from '@/lib/settings';
 import { build, isBuildCurrent } from './stack/build';
 import { timeUntil, wipeDemo } from './stack/demo-reset';
-import { assertPortFree } from './stack/ports';
+import { assertOwnAddress, assertPortFree } from './stack/ports';
 import { prepareDatabase, startSandbox, startShop } from './stack/servers';
 import { supervise } from './stack/supervise';
 
@@ -38,6 +38,7 @@ async function serve(settings: Settings, command: 'start' | 'dev') {
 }
 
 async function checkPorts({ port, sandbox }: Settings): Promise<void> {
+  if (process.env.HOST) await assertOwnAddress(process.env.HOST);
   await assertPortFree(port, 'PORT');
   if (!sandbox) return;
   if (sandbox.port === port) throw new Error(`PORT and SANDBOX_PORT are both ${port}.`);

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { sum } from '@/lib/money';
 import { findBrowser } from './browser';
+import { ALREADY_LOADED } from './env/load';
 import { isBuildCurrent } from './stack/build';
 
 // Runs every check, even after one has failed, so that a single run shows all that is wrong.
@@ -51,7 +52,7 @@ function check(name: string, command: string, report?: z.ZodType<Count>): boolea
   const { status } = spawnSync(command, {
     shell: true,
     stdio: 'inherit',
-    env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile },
+    env: { ...process.env, ...ALREADY_LOADED, PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile },
   });
 
   const ok = status === 0;

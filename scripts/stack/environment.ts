@@ -2,14 +2,19 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { settingNames } from '@/lib/settings';
+import { ALREADY_LOADED } from '../env/load';
 import { freePort } from './ports';
 
 /** Settings by the names in `.env.example`. */
 export type Variables = Record<string, string | undefined>;
 
-/** For a process that would fill what is unset from `.env`. A blank setting means its default. */
+/** For a process that must take nothing from `.env`. A blank setting means its default. */
 export function withBlanks(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  return { ...Object.fromEntries(settingNames.map((name) => [name, ''])), ...env };
+  return {
+    ...Object.fromEntries(settingNames.map((name) => [name, ''])),
+    ...env,
+    ...ALREADY_LOADED,
+  };
 }
 
 /** Local mode on free ports and a new data folder, whatever the developer's own settings are. */
@@ -25,8 +30,6 @@ export async function temporaryEnvironment(variables: Variables = {}) {
 
 function withoutSettings(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const rest = { ...env };
-  for (const name of Object.keys(env)) {
-    if (settingNames.includes(name) || name.startsWith('SANDBOX_')) delete rest[name];
-  }
+  for (const name of [...settingNames, ...Object.keys(ALREADY_LOADED)]) delete rest[name];
   return rest;
 }

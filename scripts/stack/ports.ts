@@ -7,6 +7,11 @@ export async function assertPortFree(port: number, setting: string): Promise<voi
   throw new Error(`Port ${port} is in use. Stop what is using it, or set ${setting} to another.`);
 }
 
+export async function assertOwnAddress(host: string): Promise<void> {
+  const code = await tryListening(0, host);
+  if (code) throw new Error(`HOST: is not an address of this machine (${code}).`);
+}
+
 /** Below the range that outgoing connections draw from, so it stays free during a restart. */
 export async function freePort(): Promise<number> {
   const port = randomInt(12_000, 32_000);
@@ -15,13 +20,15 @@ export async function freePort(): Promise<number> {
 
 // `localhost` can mean either address, so a port counts as free only if it is free on both.
 async function isPortFree(port: number): Promise<boolean> {
-  return !(await isTaken(port, '127.0.0.1')) && !(await isTaken(port, '::1'));
+  const codes = [await tryListening(port, '127.0.0.1'), await tryListening(port, '::1')];
+  return !codes.includes('EADDRINUSE');
 }
 
-function isTaken(port: number, host: string): Promise<boolean> {
+/** Gives the code of the error, if there is one. */
+function tryListening(port: number, host: string): Promise<string | undefined> {
   return new Promise((resolve) => {
     const probe = createServer();
-    probe.once('error', (error: NodeJS.ErrnoException) => resolve(error.code === 'EADDRINUSE'));
-    probe.listen(port, host, () => probe.close(() => resolve(false)));
+    probe.once('error', (error: NodeJS.ErrnoException) => resolve(error.code));
+    probe.listen(port, host, () => probe.close(() => resolve(undefined)));
   });
 }
