@@ -1,6 +1,7 @@
 import type Sqlite from 'better-sqlite3';
 import pg from 'pg';
 import { openPostgres } from './postgres';
+import { connectForLongWork } from './postgres-connections';
 import { lookupText } from './rows';
 import { openSqlite } from './sqlite';
 import { openAlone } from './sqlite-file';
@@ -13,8 +14,7 @@ const BATCH = { values: 20_000, bytes: 8 * 1024 * 1024 };
 /** Copies every table of a stopped shop in one transaction, and gives each table's row count. */
 export async function copyToPostgres(file: string, url: string): Promise<Record<string, number>> {
   openAlone(file).close();
-  const target = new pg.Client(url);
-  await target.connect();
+  const target = await connectForLongWork(url);
   try {
     await assertEmpty(target);
     for (const driver of [openSqlite(file), openPostgres(url)]) {
