@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:f
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { openAlone, openExisting } from './sqlite-file';
+import { assertNotNewer } from './upgrade/history';
 
 /** Copies the database as it is at one moment. The shop goes on writing meanwhile. */
 export function writeBackup(file: string, backup: string): void {
@@ -11,6 +12,7 @@ export function writeBackup(file: string, backup: string): void {
 
 /** Puts a backup in the place of a stopped shop's database, and says where that one has gone. */
 export function swapInBackup(backup: string, file: string): string | null {
+  assertNotNewer(backup);
   const replaced = existsSync(file) ? file.replace(/\.db$/, `.replaced-${timeStamp()}.db`) : null;
   if (replaced) assertUnused(file);
   const copy = copyMarked(backup, `${file}.partial`, replaced);

@@ -5,6 +5,7 @@ import { connectForLongWork } from './postgres-connections';
 import { lookupText } from './rows';
 import { openSqlite } from './sqlite';
 import { openAlone } from './sqlite-file';
+import { assertNotNewer } from './upgrade/history';
 
 // Both dialects store the same values under the same names, so rows cross as they are.
 
@@ -13,6 +14,7 @@ const BATCH = { values: 20_000, bytes: 8 * 1024 * 1024 };
 
 /** Copies every table of a stopped shop in one transaction, and gives each table's row count. */
 export async function copyToPostgres(file: string, url: string): Promise<Record<string, number>> {
+  assertNotNewer(file);
   openAlone(file).close();
   const target = await connectForLongWork(url);
   try {
@@ -37,7 +39,8 @@ async function assertEmpty(target: pg.Client): Promise<void> {
   }
 }
 
-async function copyTables(source: Sqlite.Database, target: pg.Client) {
+/** The target must have had the same migrations as the source. */
+export async function copyTables(source: Sqlite.Database, target: pg.Client) {
   const tables = source
     .prepare<[], { name: string }>(
       `select name from sqlite_master

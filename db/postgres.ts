@@ -1,8 +1,8 @@
 import { drizzle } from 'drizzle-orm/node-postgres';
-import { migrate } from 'drizzle-orm/node-postgres/migrator';
 import type pg from 'pg';
 import type { Database, Driver } from './driver';
 import { connectForLongWork, openPool } from './postgres-connections';
+import { migratePostgres } from './upgrade/postgres';
 
 export function openPostgres(url: string): Driver {
   const { pool, inTransaction } = openPool(url);
@@ -12,13 +12,7 @@ export function openPostgres(url: string): Driver {
     transaction: (work) => inTransaction((client) => work(asDatabase(client))),
     async migrate() {
       const client = await connectForLongWork(url);
-      try {
-        // Processes that start together take turns. Ending the connection frees the lock.
-        await client.query("select pg_advisory_lock(hashtext('migrations'))");
-        await migrate(drizzle(client), { migrationsFolder: 'db/migrations/postgres' });
-      } finally {
-        await client.end();
-      }
+      await migratePostgres(client).finally(() => client.end());
     },
     close: () => pool.end(),
   };

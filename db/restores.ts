@@ -45,7 +45,10 @@ export async function listUnfinishedCheckouts(span: number) {
     .where(and(isRecent, isNull(orders.id)));
 }
 
-/** What a later copy of this database has on top: new orders, and calls for the known ones. */
+/**
+ * What a later copy of this database has on top: new orders, and calls for the known ones. The copy
+ * is not migrated, so this reads only columns that the first migration made.
+ */
 export async function findWhatWasLost(later: Database) {
   const ownOrders = await db().select({ id: orders.id }).from(orders);
   const known = new Set(ownOrders.map(({ id }) => id));
@@ -60,9 +63,11 @@ export async function findWhatWasLost(later: Database) {
 
   // No money moves without a call, so an order that has none is no loss to Amazon's books.
   const lostOrders = [];
+  const { protocol, environment, region, kind, currency, sessionId, amazonId } = permissions;
+  const permission = { protocol, environment, region, kind, currency, sessionId, amazonId };
   for (const id of ids.filter((id) => !known.has(id))) {
     const rows = await later
-      .select({ number: orders.number, bill: orders.bill, permission: permissions })
+      .select({ number: orders.number, bill: orders.bill, permission })
       .from(orders)
       .innerJoin(permissions, eq(permissions.id, orders.permissionId))
       .where(eq(orders.id, id));

@@ -2,9 +2,10 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
-import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
 import type { Database, Driver } from './driver';
 import { Turns } from './sqlite-turns';
+import { assertNotNewer } from './upgrade/history';
+import { migrateSqlite } from './upgrade/sqlite';
 
 const MOST_STATEMENTS = 1000;
 const LONGEST_STATEMENT = 4000;
@@ -14,6 +15,7 @@ const LONGEST_STATEMENT = 4000;
  * time, while a second, read-only one sees only what has been committed.
  */
 export function openSqlite(file: string): Driver {
+  assertNotNewer(file);
   mkdirSync(dirname(file), { recursive: true });
   // It holds addresses and the keys of orders. SQLite gives its other files the same mode.
   if (!existsSync(file)) writeFileSync(file, '', { flag: 'a', mode: 0o600 });
@@ -27,7 +29,7 @@ export function openSqlite(file: string): Driver {
     transaction: (work) => turns.take(() => work(asDatabase(writer))),
     async migrate() {
       await turns.idle();
-      migrate(writer, { migrationsFolder: 'db/migrations/sqlite' });
+      migrateSqlite(file);
     },
     async close() {
       await turns.idle();
@@ -35,6 +37,17 @@ export function openSqlite(file: string): Driver {
       writing.close();
     },
   };
+}
+
+/** Reads a file as it is, whichever migrations it has had. */
+export async function readSqlite<T>(
+  file: string,
+  read: (file: Database) => Promise<T>,
+): Promise<T> {
+  const reading = connect(file, { readonly: true });
+  return read(asDatabase(drizzle(reading, { casing: 'snake_case' }))).finally(() =>
+    reading.close(),
+  );
 }
 
 function connect(file: string, { readonly }: { readonly: boolean }): Sqlite.Database {

@@ -6,7 +6,7 @@ import {
   listUnfinishedCheckouts,
   markCaughtUp,
 } from '@/db/restores';
-import { openSqlite } from '@/db/sqlite';
+import { readSqlite } from '@/db/sqlite';
 import { isReachable } from '@/lib/amazon';
 import { DAY, now } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
@@ -77,8 +77,7 @@ async function askReplacedDatabase(file?: string | null) {
   const nothing = { movedOrderIds: [], leads: [] };
   if (!file || !existsSync(file)) return nothing;
   try {
-    const replaced = openSqlite(file);
-    const lost = await findWhatWasLost(replaced.reader).finally(() => replaced.close());
+    const lost = await readSqlite(file, findWhatWasLost);
     const leads = lost.lostOrders
       .filter(({ permission }) => isReachable(permission))
       .map(({ number, bill, permission }): Lead => ({

@@ -1,0 +1,62 @@
+import { rmSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import type { MigrationMeta } from 'drizzle-orm/migrator';
+import { MINUTE } from '@/lib/clock';
+import { log } from '@/lib/log';
+import { timeStamp, writeBackup } from '../backup';
+import { dueMigrations, SQLITE_MIGRATIONS, sqliteHistory } from './history';
+
+/**
+ * Runs the migrations that are due, all or none, and first keeps a copy beside the file. Drizzle's
+ * own migrator looks at what is due before it has the lock, and cannot switch references off.
+ */
+export function migrateSqlite(file: string, folder = SQLITE_MIGRATIONS): void {
+  // Another process may be copying and migrating a large file.
+  const database = new Sqlite(file, { timeout: 30 * MINUTE });
+  const due = () => dueMigrations(file, sqliteHistory(database), folder);
+  try {
+    if (due().length === 0) return;
+    database.pragma('synchronous = FULL');
+    // To change a column, a migration copies its table and drops the old one. With references on,
+    // that deletes the rows that refer to it. Inside a transaction they cannot be switched off.
+    database.pragma('foreign_keys = OFF');
+    database.transaction(() => upgrade(database, due())).immediate();
+  } finally {
+    database.close();
+  }
+}
+
+function upgrade(database: Sqlite.Database, migrations: MigrationMeta[]): void {
+  if (migrations.length === 0) return;
+  const copy = sqliteHistory(database).length > 0 ? keepCopy(database.name) : null;
+  try {
+    apply(database, migrations);
+  } catch (cause) {
+    // A shop that is started again and again would fill the disk with these.
+    if (copy) rmSync(copy);
+    throw new Error(`${database.name} could not be migrated, and is as it was.`, { cause });
+  }
+  if (copy) log.info({ copy }, 'Kept a copy of the database from before its migration');
+}
+
+/** The caller has the write lock, so no commit falls between the copy and the migration. */
+function keepCopy(file: string): string {
+  const copy = `${file.replace(/\.db$/, '')}.before-upgrade-${timeStamp()}.db`;
+  writeBackup(file, copy);
+  return copy;
+}
+
+function apply(database: Sqlite.Database, migrations: MigrationMeta[]): void {
+  database.exec(`create table if not exists __drizzle_migrations
+    (id serial primary key, hash text not null, created_at numeric)`);
+  for (const { sql, hash, folderMillis } of migrations) {
+    for (const statement of sql) database.exec(statement);
+    database
+      .prepare('insert into __drizzle_migrations (hash, created_at) values (?, ?)')
+      .run(hash, folderMillis);
+  }
+  const broken = database
+    .prepare<[], { table: string; parent: string }>('pragma foreign_key_check')
+    .get();
+  if (broken) throw new Error(`A row of ${broken.table} refers to no row of ${broken.parent}.`);
+}
