@@ -1,0 +1,161 @@
+import { useUpgradedShop } from './upgraded-shop';
+import { parse } from 'csv-parse/sync';
+import { describe, expect, test } from 'vitest';
+import { db } from '@/db/connection';
+import { mails } from '@/db/schema/mails';
+import { jobs } from '@/db/schema/work';
+import { startWorker } from '@/lib/worker';
+
+const { release, amazon, merchant, visitor, moneyOf } = await useUpgradedShop();
+const { orders, answers, cookies } = release;
+const customer = visitor(cookies.customer);
+const released = (path) => answers.find((answer) => answer.path === path).reply;
+const releasedOrders = answers
+  .filter(({ asker, reply }) => asker === 'merchant' && reply.shipments)
+  .map(({ reply }) => reply);
+const nameOf = (number) => Object.keys(orders).find((name) => orders[name] === number) ?? number;
+const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 100 });
+
+describe('what the release stored', () => {
+  test('gives every field that the release gave, with its value, to its old sessions', async () => {
+    const askers = { merchant: visitor(cookies.merchant), customer };
+    for (const { asker, path, reply } of answers.filter(({ asker }) => asker in askers)) {
+      const comparable = (body) =>
+        path.endsWith('/export') ? parse(body, { columns: true }) : body;
+      const today = await askers[asker].call('GET', path);
+      const about = `${path} ${nameOf(reply.number) ?? ''}`;
+      expect.soft({ reply: comparable(today) }, about).toMatchObject({ reply: comparable(reply) });
+    }
+  });
+
+  test('has the same payments in the sandbox', async () => {
+    // A sandbox that starts carries out the feed that it held.
+    const others = (entries) => entries.filter((e) => e.sellerOrderId !== orders['v1 feed held']);
+    const { payments } = released('/_control/ledger');
+    expect(others(await amazon.ledger())).toMatchObject(others(payments));
+  });
+
+  test('opens to the key in each mail, and not without it', async () => {
+    expect(release.links.length).toBeGreaterThan(50);
+    for (const link of release.links) {
+      const { pathname, search } = new URL(link);
+      const [, kind, number] = pathname.split('/');
+      const path = `/api/${kind}/${number}`;
+      expect(await visitor().call('GET', path + search)).toMatchObject({ number });
+      expect((await visitor().send('GET', path)).status).toBe(404);
+    }
+  });
+});
+
+// One story: each test goes on from the one before.
+describe('the business that was open', () => {
+  const statusOf = async (name) => (await merchant.order(orders[name])).status;
+  const keyOf = (number) => new URL(release.links.find((link) => link.includes(number))).search;
+
+  test('the worker settles the calls, feeds, refunds and mails that were under way', async () => {
+    startWorker();
+    const { ipns } = await amazon.call('GET', '/_control/ipns');
+    // The shop was not yet listening when the sandbox reported on its feed.
+    for (const { id } of ipns.filter(({ type }) => type === 'Batch')) {
+      await amazon.call('POST', `/_control/ipns/${id}/resend`, {});
+    }
+    await amazon.advanceClock(5 * 60);
+    await merchant.reconcile();
+
+    for (const protocol of ['v1', 'v2']) {
+      await eventually(() => statusOf(`${protocol} capture unanswered`)).toBe('shipped');
+      await eventually(() => statusOf(`${protocol} pending`)).toBe('confirmed');
+      await eventually(() => merchant.order(orders[`${protocol} refund pending`])).toMatchObject({
+        refunded: { amount: '7.50' },
+        refundPending: { amount: '0.00' },
+      });
+    }
+    for (const id of release.runs) {
+      await eventually(() => merchant.bulkProgress(id)).toMatchObject({ counts: { done: 1 } });
+    }
+    const outbox = await db().select().from(mails);
+    expect(outbox.filter(({ subject }) => subject.includes(orders['v2 mail unsent']))).toHaveLength(
+      1,
+    );
+  });
+
+  test('a buyer comes back from Amazon, and another fixes a declined card', async () => {
+    const { returnUrl } = await amazon.approveCheckoutSession(release.guest.checkoutSessionId);
+    await visitor(cookies.guest).send('GET', returnUrl);
+    expect(await statusOf('v2 awaiting the buyer')).toBe('confirmed');
+
+    const { number, permissionId } = await merchant.order(orders['v1 declined']);
+    await amazon.changeOrderReference(permissionId, { card: '1111' });
+    await visitor().call('POST', `/api/orders/${number}/payment${keyOf(number)}`, {});
+    await amazon.advanceClock(60);
+    await merchant.reconcile();
+    expect(await statusOf('v1 declined')).toBe('confirmed');
+  });
+
+  test('the customer pays for the old cart with the old points', async () => {
+    const { points } = released('/api/points');
+    const number = await customer.payWithBuyNow(amazon, {}, { points });
+    expect(await merchant.ship(number)).toMatchObject({
+      lines: [{ sku: 'KETTLE', quantity: 1 }],
+      points: { count: points },
+    });
+  });
+
+  test('past-due subscriptions are paid, and credit comes off the next period', async () => {
+    for (const protocol of ['v1', 'v2']) {
+      const number = orders[`${protocol} subscription, past due`];
+      const { permissionId } = await merchant.order(number);
+      await amazon.call('POST', `/_control/permissions/${permissionId}/fix-card`, {});
+      await amazon.advanceClock(60);
+      await merchant.reconcile();
+      await eventually(() =>
+        merchant.call('GET', `/api/admin/subscriptions/${number}`),
+      ).toMatchObject({
+        status: 'active',
+        periods: [{ status: 'confirmed' }, { status: 'confirmed' }],
+      });
+    }
+    // The release showed 42.21, and a month is 5.00.
+    const billed = await merchant.billNow(orders['v1 subscription, credit']);
+    expect(billed.credit.amount).toBe('37.21');
+    expect(billed.periods.at(-1).total.amount).toBe('0.00');
+  });
+
+  test('the merchant ships what is left, and each order has been paid once', async () => {
+    for (const { number } of releasedOrders) {
+      const { status, problem } = await merchant.order(number);
+      if (problem === 'chargeback') await merchant.close(number);
+      else if (status === 'on-hold') await merchant.cancel(number);
+      else if (['confirmed', 'partly-shipped'].includes(status)) await merchant.ship(number);
+    }
+    for (const seconds of [60, 60, 24 * 60 * 60]) {
+      await amazon.advanceClock(seconds);
+      await merchant.reconcile();
+    }
+
+    for (const before of releasedOrders) {
+      const { status, ...money } = endOf(before);
+      const order = await merchant.order(before.number);
+      const about = nameOf(before.number);
+      expect.soft(await moneyOf(before.number), about).toEqual(money);
+      expect.soft(order, about).toMatchObject({
+        status,
+        captured: { amount: money.captured },
+        refunded: { amount: money.refunded },
+      });
+    }
+    const queue = await db().select().from(jobs);
+    expect(queue.filter(({ state, attempts }) => state !== 'done' && attempts > 0)).toEqual([]);
+  });
+});
+
+/** Where an order must end, from what the release said of it. */
+function endOf({ status, problem, total, captured, refunded, refundPending }) {
+  const back = (Number(refunded.amount) + Number(refundPending.amount)).toFixed(2);
+  const asItWas = { captured: captured.amount, refunded: back };
+  if (['shipped', 'closed', 'canceled', 'abandoned'].includes(status))
+    return { ...asItWas, status };
+  if (problem === 'chargeback') return { ...asItWas, status: 'closed' };
+  if (status === 'on-hold') return { ...asItWas, status: 'canceled' };
+  return { status: 'shipped', captured: total.amount, refunded: back };
+}
