@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { textOrNumber } from './fields';
 import type { MwsAddress } from './v1/replies';
 
 // An empty line stays empty: Finalize wants the very address that Amazon shared.
-const line = z.string().nullable().default(null);
+const line = textOrNumber.nullable().catch(null);
 
 /** An address as Amazon gave it, under Checkout v2's names. Any field can be missing. */
 export const addressSchema = z.object({

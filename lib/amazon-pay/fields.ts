@@ -5,7 +5,21 @@ export function orNull<T extends z.ZodType>(schema: T) {
   return z.preprocess((value) => (value === '' ? null : value), schema.nullable()).default(null);
 }
 
-export const optionalText = orNull(z.string());
+/**
+ * For a field that no money depends on. Amazon has changed the form of such fields before, so one
+ * that cannot be read is `null`, and never fails its reply.
+ */
+export function lenient<T extends z.ZodType>(schema: T) {
+  return orNull(schema).catch(null);
+}
+
+/** JSON has had a number where text is documented: an amount, a time, a postal code. */
+export const textOrNumber = z.union([z.string(), z.number().transform(String)]);
+
+export const optionalText = lenient(textOrNumber);
+
+/** Text that Amazon always sends and that decides nothing. It is empty if Amazon ever does not. */
+export const echoedText = textOrNumber.catch('');
 
 /** An id, a state or a code. Any text passes, so that a value new to us reaches the caller. */
 export const requiredText = z.string().min(1);

@@ -78,6 +78,30 @@ test.each([
   });
 });
 
+test('a detail that cannot be read does not lose the news', () => {
+  const chargeback = `<AmazonChargebackId>B1</AmazonChargebackId><ChargebackAmount>10 USD</ChargebackAmount>
+    <AmazonOrderReferenceId>${ORDER}</AmazonOrderReferenceId><ChargebackReason><A/></ChargebackReason>`;
+  const odd = { NotificationType: null, Timestamp: 1582374729128 };
+  expect(v1('ChargebackNotification/ChargebackDetails', chargeback, odd)).toMatchObject({
+    kind: 'chargeback',
+    permissionId: ORDER,
+    details: { amount: null, reason: null },
+  });
+
+  const batch = `<BatchReferenceId>1</BatchReferenceId><BatchStatus>Complete</BatchStatus>
+    <ProcessingSummary><RequestsFailed>none</RequestsFailed></ProcessingSummary>`;
+  expect(v1('BatchNotification/BatchSummary', batch).kind).toBe('batch');
+});
+
+test('reads a v2 message as Amazon’s older pages spell it', () => {
+  const message = { merchantID: 'SELLER', objectType: 'CHARGE', objectId: 'id' };
+  expect(parse({ ...message, chargePermissionId: 'S01' })).toMatchObject({
+    kind: 'charge',
+    sellerId: 'SELLER',
+    permissionId: 'S01',
+  });
+});
+
 test('anything else that SNS may carry is of the kind "other"', () => {
   fc.assert(
     fc.property(fc.oneof(fc.string(), fc.json()), (text) => {

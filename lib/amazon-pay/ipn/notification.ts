@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Environment } from '../endpoints';
-import { jsonText, optionalText, requiredText } from '../fields';
+import { echoedText, jsonText, optionalText, requiredText } from '../fields';
 import { v1Subject, v2Subject, type Subject } from './subject';
 import type { SnsMessage } from './verify';
 
@@ -19,7 +19,7 @@ export type Notification = Subject & {
 };
 
 const v1Message = z.object({
-  NotificationType: requiredText,
+  NotificationType: echoedText,
   SellerId: requiredText,
   ReleaseEnvironment: optionalText,
   NotificationData: optionalText,
@@ -27,13 +27,20 @@ const v1Message = z.object({
   IsSample: z.unknown().optional(),
 });
 
-const v2Message = z.object({
-  NotificationVersion: z.literal('V2'),
-  MerchantID: requiredText,
-  ObjectType: requiredText,
-  ObjectId: requiredText,
-  ChargePermissionId: optionalText,
-});
+// Amazon's pages have spelt these names in several cases: `MerchantID`, `merchantId`.
+const v2Message = z
+  .record(z.string(), z.unknown())
+  .transform((fields) =>
+    Object.fromEntries(Object.entries(fields).map(([name, value]) => [name.toLowerCase(), value])),
+  )
+  .pipe(
+    z.object({
+      merchantid: requiredText,
+      objecttype: requiredText,
+      objectid: requiredText,
+      chargepermissionid: optionalText,
+    }),
+  );
 
 const amazonPayMessage = jsonText.pipe(z.union([v2Message, v1Message]));
 
@@ -45,13 +52,13 @@ export function parseNotification(sns: SnsMessage): Notification {
   if (!message || sns.Type !== 'Notification') {
     return { ...envelope, protocol: null, type: sns.Type, sellerId: null, kind: 'other' };
   }
-  if ('ObjectType' in message) {
+  if ('objecttype' in message) {
     return {
       ...envelope,
-      ...v2Subject(message.ObjectType, message.ObjectId, message.ChargePermissionId),
+      ...v2Subject(message.objecttype, message.objectid, message.chargepermissionid),
       protocol: 'v2',
-      type: message.ObjectType,
-      sellerId: message.MerchantID,
+      type: message.objecttype,
+      sellerId: message.merchantid,
     };
   }
   const environment = message.ReleaseEnvironment?.toLowerCase();

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { encodedAs, optionalText, orNull, requiredText } from '../fields';
+import { encodedAs, lenient, optionalText, requiredText } from '../fields';
 import { mwsPrice } from '../v1/replies';
 import type { Price } from '../v2/requests';
 import { parseXml, xmlCount } from '../xml';
@@ -93,7 +93,7 @@ const chargeback = z
     AmazonChargebackId: requiredText,
     AmazonOrderReferenceId: optionalText,
     AmazonCaptureReferenceId: optionalText,
-    ChargebackAmount: orNull(
+    ChargebackAmount: lenient(
       mwsPrice.transform((price) => ({ amount: price.Amount, currencyCode: price.CurrencyCode })),
     ),
     ChargebackState: optionalText,
@@ -116,11 +116,11 @@ const batch = z
     BatchReferenceId: requiredText,
     ReportId: optionalText,
     BatchStatus: requiredText,
-    ProcessingSummary: orNull(
+    ProcessingSummary: lenient(
       z.object({
-        RequestsProcessed: orNull(xmlCount),
-        RequestsSuccessful: orNull(xmlCount),
-        RequestsFailed: orNull(xmlCount),
+        RequestsProcessed: lenient(xmlCount),
+        RequestsSuccessful: lenient(xmlCount),
+        RequestsFailed: lenient(xmlCount),
       }),
     ),
   })

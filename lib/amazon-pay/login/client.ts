@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Endpoints } from '../endpoints';
 import { AmazonPayError, outcomeOfStatus } from '../error';
-import { optionalText, requiredText } from '../fields';
+import { echoedText, optionalText, requiredText } from '../fields';
 import type { HttpReply } from '../http';
 import { percentEncode } from '../text';
 import { send, type Reading, type SignedRequest, type TransportOptions } from '../transport';
@@ -18,7 +18,7 @@ const tokenInfo = z.object({
   aud: requiredText,
   user_id: optionalText,
   /** The seconds that the token has left, and not a point in time. */
-  exp: z.coerce.number(),
+  exp: z.coerce.number().catch(0),
 });
 
 /** Key accounts on `user_id`: two buyers can show the same e-mail address. */
@@ -31,8 +31,9 @@ const profile = z.object({
 
 const tokens = z.object({
   access_token: requiredText,
-  token_type: requiredText,
-  expires_in: z.coerce.number(),
+  token_type: echoedText,
+  /** Seconds. Amazon documents an hour. */
+  expires_in: z.coerce.number().catch(3600),
   refresh_token: optionalText,
 });
 

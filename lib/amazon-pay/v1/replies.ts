@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { decimal, optionalText, orNull, requiredText } from '../fields';
+import { decimal, echoedText, lenient, optionalText, orNull, requiredText } from '../fields';
 import { listOf, xmlBoolean } from '../xml';
 
-export const mwsPrice = z.object({ Amount: decimal, CurrencyCode: requiredText });
+// Only ids, states, amounts and where to ship can fail a reply. `readTime` reads the timestamps.
+
+export const mwsPrice = z.object({ Amount: decimal, CurrencyCode: echoedText });
 
 const status = z.object({
   State: requiredText,
@@ -40,11 +42,13 @@ const permission = {
   SellerNote: optionalText,
   PlatformId: optionalText,
   OrderLanguage: optionalText,
-  Buyer: orNull(z.object({ Name: optionalText, Email: optionalText, Phone: optionalText })),
+  Buyer: lenient(z.object({ Name: optionalText, Email: optionalText, Phone: optionalText })),
   Destination: orNull(
     z.object({ DestinationType: optionalText, PhysicalDestination: orNull(address) }),
   ),
-  BillingAddress: orNull(z.object({ AddressType: optionalText, PhysicalAddress: orNull(address) })),
+  BillingAddress: lenient(
+    z.object({ AddressType: optionalText, PhysicalAddress: lenient(address) }),
+  ),
   /** What still stands in the way of confirming. */
   Constraints: listOf(
     'Constraint',
@@ -58,26 +62,26 @@ export const orderReferenceDetails = z.object({
   OrderReferenceStatus: status,
   ExpirationTimestamp: optionalText,
   OrderTotal: orNull(mwsPrice),
-  SellerOrderAttributes: orNull(
+  SellerOrderAttributes: lenient(
     z.object({
       SellerOrderId: optionalText,
       StoreName: optionalText,
       CustomInformation: optionalText,
       SupplementaryData: optionalText,
-      OrderItemCategories: listOf('OrderItemCategory', z.string()),
+      OrderItemCategories: listOf('OrderItemCategory', z.string()).catch([]),
     }),
   ),
   /** The order's authorizations. */
   IdList: idList,
   ParentDetails: orNull(z.object({ Id: requiredText, Type: optionalText })),
-  RequestPaymentAuthorization: orNull(xmlBoolean),
+  RequestPaymentAuthorization: lenient(xmlBoolean),
   PaymentAuthenticationStatus: orNull(z.object({ State: optionalText })),
-  PaymentDescriptor: orNull(
+  PaymentDescriptor: lenient(
     z.object({
       Name: optionalText,
       AccountNumberTail: optionalText,
       FullDescriptor: optionalText,
-      UseAmazonBalanceFirst: orNull(xmlBoolean),
+      UseAmazonBalanceFirst: lenient(xmlBoolean),
     }),
   ),
 });
@@ -86,10 +90,10 @@ export const billingAgreementDetails = z.object({
   ...permission,
   AmazonBillingAgreementId: requiredText,
   BillingAgreementStatus: agreementStatus,
-  BillingAgreementConsent: orNull(xmlBoolean),
+  BillingAgreementConsent: lenient(xmlBoolean),
   BillingAgreementType: optionalText,
-  SubscriptionAmount: orNull(mwsPrice),
-  SellerBillingAgreementAttributes: orNull(
+  SubscriptionAmount: lenient(mwsPrice),
+  SellerBillingAgreementAttributes: lenient(
     z.object({
       SellerBillingAgreementId: optionalText,
       StoreName: optionalText,
@@ -108,38 +112,38 @@ export const billingAgreementDetails = z.object({
 
 export const authorizationDetails = z.object({
   AmazonAuthorizationId: requiredText,
-  AuthorizationReferenceId: requiredText,
+  AuthorizationReferenceId: echoedText,
   AuthorizationStatus: status,
   AuthorizationAmount: mwsPrice,
   /** Still 0 in the reply to an Authorize with `CaptureNow`: read the capture in `IdList`. */
-  CapturedAmount: orNull(mwsPrice),
-  AuthorizationFee: orNull(mwsPrice),
+  CapturedAmount: lenient(mwsPrice),
+  AuthorizationFee: lenient(mwsPrice),
   /** The authorization's captures. */
   IdList: idList,
   CreationTimestamp: optionalText,
   ExpirationTimestamp: optionalText,
-  CaptureNow: orNull(xmlBoolean),
+  CaptureNow: lenient(xmlBoolean),
   /** After `InvalidPaymentMethod`: true if the same card may be tried again. */
-  SoftDecline: orNull(xmlBoolean),
+  SoftDecline: lenient(xmlBoolean),
   SellerAuthorizationNote: optionalText,
   SoftDescriptor: optionalText,
-  AuthorizationBillingAddress: orNull(address),
+  AuthorizationBillingAddress: lenient(address),
   AddressVerificationCode: optionalText,
 });
 
 export const captureDetails = z.object({
   AmazonCaptureId: requiredText,
-  CaptureReferenceId: requiredText,
+  CaptureReferenceId: echoedText,
   CaptureStatus: status,
   CaptureAmount: mwsPrice,
-  RefundedAmount: orNull(mwsPrice),
-  CaptureFee: orNull(mwsPrice),
+  RefundedAmount: lenient(mwsPrice),
+  CaptureFee: lenient(mwsPrice),
   /** The capture's refunds. */
   IdList: idList,
   CreationTimestamp: optionalText,
   SellerCaptureNote: optionalText,
   SoftDescriptor: optionalText,
-  ConvertedAmount: orNull(mwsPrice),
+  ConvertedAmount: lenient(mwsPrice),
   ConversionRate: optionalText,
 });
 
@@ -150,11 +154,11 @@ export const refundDetails = z.object({
   RefundStatus: status,
   RefundType: optionalText,
   RefundAmount: mwsPrice,
-  FeeRefunded: orNull(mwsPrice),
+  FeeRefunded: lenient(mwsPrice),
   CreationTimestamp: optionalText,
   SellerRefundNote: optionalText,
   SoftDescriptor: optionalText,
-  ConvertedAmount: orNull(mwsPrice),
+  ConvertedAmount: lenient(mwsPrice),
   ConversionRate: optionalText,
 });
 

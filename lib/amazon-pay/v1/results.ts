@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { outcomeOfStatus, type Failure } from '../error';
-import { optionalText, orNull, requiredText } from '../fields';
+import { echoedText, optionalText, orNull, requiredText } from '../fields';
 import type { Reading } from '../transport';
 import { listOf, parseXml, repeated } from '../xml';
 import {
@@ -38,13 +38,13 @@ export const refundResult = z
 
 export const agreementAuthorizationResult = z.object({
   AuthorizationDetails: authorizationDetails,
-  AmazonOrderReferenceId: requiredText,
+  AmazonOrderReferenceId: echoedText,
 });
 
 export const validationResult = z.object({
   ValidationResult: requiredText,
-  FailureReasonCode: optionalText,
-  BillingAgreementStatus: agreementStatus,
+  FailureReasonCode: orNull(requiredText),
+  BillingAgreementStatus: agreementStatus.catch(agreementStatus.parse({ State: 'Unknown' })),
 });
 
 export const orderListResult = z.object({
@@ -66,7 +66,7 @@ export const serviceStatusResult = z.object({
   Status: requiredText,
   Timestamp: optionalText,
   MessageId: optionalText,
-  Messages: listOf('Message', z.object({ Locale: optionalText, Text: optionalText })),
+  Messages: listOf('Message', z.object({ Locale: optionalText, Text: optionalText })).catch([]),
 });
 
 export const accountStatusResult = z.object({ AccountStatus: requiredText });

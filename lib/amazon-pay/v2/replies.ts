@@ -1,15 +1,23 @@
 import { z } from 'zod';
 import { addressSchema } from '../address';
-import { decimal, optionalText, orNull, requiredText } from '../fields';
+import {
+  decimal,
+  echoedText,
+  lenient,
+  optionalText,
+  orNull,
+  requiredText,
+  textOrNumber,
+} from '../fields';
 
-// Timestamps stay in Amazon's compact form. `parseTimestamp` reads them.
+// Only ids, states, amounts and where to ship can fail a reply. Timestamps stay as text, in the
+// form that Amazon gave them: `readTime` reads them all.
 
-const numeral = z.union([z.string(), z.number().transform(String)]);
-const price = z.object({ amount: numeral.pipe(decimal), currencyCode: requiredText });
+const price = z.object({ amount: textOrNumber.pipe(decimal), currencyCode: echoedText });
 
 /** A list that may be `null` or hold `null`, as `paymentPreferences` does before sign-in. */
 function list<T extends z.ZodType>(item: T) {
-  return orNull(z.array(item.nullable())).transform((items) =>
+  return lenient(z.array(lenient(item))).transform((items) =>
     (items ?? []).filter((entry) => entry !== null),
   );
 }
@@ -31,13 +39,13 @@ const merchantMetadata = z.object({
 /** What a checkout session hands on to its charge permission. */
 const agreed = {
   chargePermissionType: optionalText,
-  recurringMetadata: orNull(
+  recurringMetadata: lenient(
     z.object({
-      frequency: orNull(z.object({ unit: optionalText, value: orNull(numeral) })),
-      amount: orNull(price),
+      frequency: lenient(z.object({ unit: optionalText, value: optionalText })),
+      amount: lenient(price),
     }),
   ),
-  buyer: orNull(
+  buyer: lenient(
     z.object({
       buyerId: optionalText,
       name: optionalText,
@@ -46,9 +54,9 @@ const agreed = {
     }),
   ),
   shippingAddress: orNull(addressSchema),
-  billingAddress: orNull(addressSchema),
+  billingAddress: lenient(addressSchema),
   paymentPreferences: list(z.object({ paymentDescriptor: optionalText })),
-  merchantMetadata: orNull(merchantMetadata),
+  merchantMetadata: lenient(merchantMetadata),
   platformId: optionalText,
   creationTimestamp: optionalText,
   expirationTimestamp: optionalText,
@@ -62,7 +70,7 @@ export const checkoutSession = z.object({
   statusDetails,
   storeId: optionalText,
   productType: optionalText,
-  webCheckoutDetails: orNull(
+  webCheckoutDetails: lenient(
     z.object({
       checkoutReviewReturnUrl: optionalText,
       checkoutResultReturnUrl: optionalText,
@@ -71,20 +79,20 @@ export const checkoutSession = z.object({
       amazonPayRedirectUrl: optionalText,
     }),
   ),
-  paymentDetails: orNull(
+  paymentDetails: lenient(
     z.object({
       paymentIntent: optionalText,
-      canHandlePendingAuthorization: orNull(z.boolean()),
-      chargeAmount: orNull(price),
-      totalOrderAmount: orNull(price),
+      canHandlePendingAuthorization: lenient(z.boolean()),
+      chargeAmount: lenient(price),
+      totalOrderAmount: lenient(price),
       softDescriptor: optionalText,
       presentmentCurrency: optionalText,
     }),
   ),
-  constraints: list(z.object({ constraintId: requiredText, description: optionalText })),
+  constraints: list(z.object({ constraintId: echoedText, description: optionalText })),
   supplementaryData: optionalText,
-  chargePermissionId: optionalText,
-  chargeId: optionalText,
+  chargePermissionId: orNull(requiredText),
+  chargeId: orNull(requiredText),
 });
 
 export const chargePermission = z.object({
@@ -102,13 +110,13 @@ export const chargePermission = z.object({
 
 export const charge = z.object({
   chargeId: requiredText,
-  chargePermissionId: requiredText,
+  chargePermissionId: echoedText,
   statusDetails,
   chargeAmount: price,
   captureAmount: orNull(price),
-  refundedAmount: orNull(price),
+  refundedAmount: lenient(price),
   softDescriptor: optionalText,
-  merchantMetadata: orNull(merchantMetadata),
+  merchantMetadata: lenient(merchantMetadata),
   creationTimestamp: optionalText,
   expirationTimestamp: optionalText,
   releaseEnvironment: optionalText,
@@ -124,9 +132,6 @@ export const refund = z.object({
   releaseEnvironment: optionalText,
 });
 
-/** Amazon's samples disagree on the forms of a dispute's details, so an odd one reads as null. */
-const detail = orNull(numeral).catch(null);
-
 /** It names its charge, and no permission. */
 export const dispute = z.object({
   disputeId: requiredText,
@@ -137,15 +142,15 @@ export const dispute = z.object({
     state: requiredText,
     /** In the last two states: `BuyerWon`, `MerchantWon` or `NoFault`. */
     resolution: optionalText,
-    reasonCode: detail,
-    reasonDescription: detail,
-    lastUpdatedTimestamp: detail,
+    reasonCode: optionalText,
+    reasonDescription: optionalText,
+    lastUpdatedTimestamp: optionalText,
   }),
-  disputeType: detail,
-  filingReason: detail,
-  merchantResponseDeadline: detail,
-  creationTimestamp: detail,
-  releaseEnvironment: detail,
+  disputeType: optionalText,
+  filingReason: optionalText,
+  merchantResponseDeadline: optionalText,
+  creationTimestamp: optionalText,
+  releaseEnvironment: optionalText,
 });
 
 /** All but `buyerId` depend on the scopes of the sign-in. */
@@ -156,8 +161,8 @@ export const buyer = z.object({
   postalCode: optionalText,
   countryCode: optionalText,
   phoneNumber: optionalText,
-  shippingAddress: orNull(addressSchema),
-  billingAddress: orNull(addressSchema),
+  shippingAddress: lenient(addressSchema),
+  billingAddress: lenient(addressSchema),
   primeMembershipTypes: list(z.string()),
 });
 

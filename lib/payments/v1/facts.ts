@@ -5,6 +5,7 @@ import type {
   Setback,
 } from '@/db/schema/shapes/payment';
 import { fromMwsAddress, type Address } from '@/lib/amazon-pay/address';
+import { readTime } from '@/lib/amazon-pay/time';
 import type {
   AuthorizationDetails,
   BillingAgreementDetails,
@@ -131,7 +132,7 @@ export function authorizationFacts(details: AuthorizationDetails, currency: Curr
     decline: state === 'declined' ? declineOf(reason, details.SoftDecline) : null,
     amount: fromDecimal(details.AuthorizationAmount.Amount, currency),
     captured: 0,
-    expiresAt: details.ExpirationTimestamp ? new Date(details.ExpirationTimestamp) : null,
+    expiresAt: readTime(details.ExpirationTimestamp),
   };
 }
 

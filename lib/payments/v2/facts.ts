@@ -4,8 +4,8 @@ import type {
   RefundState,
   Setback,
 } from '@/db/schema/shapes/payment';
+import { readTime } from '@/lib/amazon-pay/time';
 import type * as v2 from '@/lib/amazon-pay/v2/replies';
-import { parseTimestamp } from '@/lib/amazon-pay/v2/timestamp';
 import { fromDecimal } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
 import type { ChargeFacts, PermissionFacts, RefundFacts } from '../gateway';
@@ -109,7 +109,7 @@ export function chargeFacts(charge: v2.Charge, currency: Currency): ChargeFacts 
     decline: state === 'declined' ? (setbacks[reason ?? ''] ?? 'rejected') : null,
     amount: fromDecimal(charge.chargeAmount.amount, currency),
     captured: charge.captureAmount ? fromDecimal(charge.captureAmount.amount, currency) : 0,
-    expiresAt: charge.expirationTimestamp ? parseTimestamp(charge.expirationTimestamp) : null,
+    expiresAt: readTime(charge.expirationTimestamp),
   };
 }
 

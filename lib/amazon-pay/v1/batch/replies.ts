@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optionalText, orNull, requiredText } from '../../fields';
+import { lenient, optionalText, requiredText } from '../../fields';
 import { repeated, xmlBoolean, xmlCount } from '../../xml';
 
 const feedSubmissionInfo = z.object({
@@ -18,7 +18,7 @@ export const submissionResult = z
 
 export const submissionListResult = z.object({
   FeedSubmissionInfo: repeated(feedSubmissionInfo),
-  HasNext: orNull(xmlBoolean),
+  HasNext: lenient(xmlBoolean),
   NextToken: optionalText,
 });
 
@@ -32,15 +32,15 @@ const validationError = z.object({
 });
 
 const summary = z.object({
-  MessagesProcessed: orNull(xmlCount),
-  MessagesSuccessful: orNull(xmlCount),
-  MessagesWithError: orNull(xmlCount),
-  MessagesWithWarning: orNull(xmlCount),
+  MessagesProcessed: lenient(xmlCount),
+  MessagesSuccessful: lenient(xmlCount),
+  MessagesWithError: lenient(xmlCount),
+  MessagesWithWarning: lenient(xmlCount),
 });
 
 const report = z.object({
   StatusCode: optionalText,
-  ProcessingSummary: orNull(summary),
+  ProcessingSummary: lenient(summary),
   Result: repeated(validationError),
 });
 
