@@ -1,3 +1,4 @@
+import { toRow } from '@/db/order-rows';
 import { runWithDatabase } from '@/scripts/command';
 import { writeFile } from 'node:fs/promises';
 import { transaction } from '@/db/connection';
@@ -35,7 +36,7 @@ await runWithDatabase(async ([modelNumber = '', size, file = '']) => {
     });
     await transaction(async (tx) => {
       await tx.insert(permissions).values(copies.map((copy) => copy.permission));
-      await tx.insert(orders).values(copies.map((copy) => copy.order));
+      await tx.insert(orders).values(copies.map((copy) => toRow(copy.order)));
       await tx.insert(charges).values(copies.map((copy) => copy.charge));
     });
   }

@@ -1,5 +1,6 @@
 import { and, count, desc, eq, isNotNull, isNull, or } from 'drizzle-orm';
 import { db, transaction } from './connection';
+import { toOrder } from './order-rows';
 import type { Order } from './orders';
 import { only } from './rows';
 import { customers } from './schema/customers';
@@ -22,13 +23,14 @@ export async function listOrdersOfCustomer(
   limit: number,
   offset = 0,
 ): Promise<Order[]> {
-  return db()
+  const rows = await db()
     .select()
     .from(orders)
     .where(ofCustomer(customerId))
     .orderBy(desc(orders.placedAt), desc(orders.number))
     .limit(limit)
     .offset(offset);
+  return rows.map(toOrder);
 }
 
 /** Whether the order is one of a subscription that the customer has, or pays with their Amazon account. */

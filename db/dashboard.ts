@@ -1,6 +1,7 @@
 import { and, asc, desc, eq, gte, inArray, isNotNull, lt, or, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
 import { db, transaction } from './connection';
+import { toOrder, withOrder } from './order-rows';
 import type { OrderEvent } from './orders';
 import { orderEvents, orders } from './schema/orders';
 import { charges, notifications, operations, permissions } from './schema/payments';
@@ -35,13 +36,14 @@ export async function sumEventsByHour(
 }
 
 export async function listEventsNeedingAttention() {
-  return db()
+  const rows = await db()
     .select({ event: orderEvents, order: orders })
     .from(orderEvents)
     .innerJoin(orders, eq(orders.id, orderEvents.orderId))
     .where(eq(orderEvents.needsAttention, true))
     .orderBy(desc(orderEvents.id))
     .limit(MOST_SHOWN);
+  return rows.map(withOrder);
 }
 
 export async function markEventHandled(id: number): Promise<void> {
@@ -52,33 +54,36 @@ export async function markEventHandled(id: number): Promise<void> {
 
 /** Orders that the buyer was told stand, and whose card has been declined since. */
 export async function listDeclinedOrders() {
-  return db()
+  const rows = await db()
     .select()
     .from(orders)
     .where(and(inArray(orders.waitingFor, ['card', 'retry']), isNotNull(orders.acceptedAt)))
     .orderBy(asc(orders.deadline))
     .limit(MOST_SHOWN);
+  return rows.map(toOrder);
 }
 
 export async function listAuthorizationsExpiring(before: Date) {
-  return db()
+  const rows = await db()
     .select({ charge: charges, order: orders })
     .from(charges)
     .innerJoin(orders, eq(orders.id, charges.paymentId))
     .where(and(eq(charges.state, 'authorized'), lt(charges.expiresAt, before)))
     .orderBy(asc(charges.expiresAt))
     .limit(MOST_SHOWN);
+  return rows.map(withOrder);
 }
 
 /** Calls that have had no answer: those that failed to get one, and those whose sender died. */
 export async function listUnknownOutcomes() {
   const isStuck = or(isNotNull(operations.error), lt(operations.leasedUntil, new Date()));
-  return db()
+  const rows = await db()
     .select({ operation: operations, order: orders })
     .from(operations)
     .leftJoin(orders, eq(orders.id, operations.paymentId))
     .where(and(sql`${operations.state} = 'unresolved'`, isStuck))
     .limit(MOST_SHOWN);
+  return rows.map(({ operation, order }) => ({ operation, order: order && toOrder(order) }));
 }
 
 export async function listRejectedNotifications(since: Date) {

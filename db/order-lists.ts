@@ -14,16 +14,18 @@ import {
 } from 'drizzle-orm';
 import { toSearchText } from '@/lib/search-text';
 import { db } from './connection';
+import { toOrder } from './order-rows';
 import type { Order } from './orders';
 import { only } from './rows';
 import { orders } from './schema/orders';
+import type { OrderStatus } from './schema/shapes/order';
 
 export interface OrderFilter {
   text?: string;
   /** Without it, every order but the abandoned ones. */
-  statuses?: Order['status'][];
+  statuses?: OrderStatus[];
   /** Null picks the orders that wait for nobody. */
-  waitingFor?: Order['waitingFor'];
+  waitingFor?: typeof orders.$inferSelect.waitingFor;
   from?: Date;
   before?: Date;
 }
@@ -34,7 +36,7 @@ export async function listOrders(
   offset: number,
   limit: number,
 ): Promise<Order[]> {
-  return newestFirst(matching(filter)).limit(limit).offset(offset);
+  return (await newestFirst(matching(filter)).limit(limit).offset(offset)).map(toOrder);
 }
 
 export async function listOrderNumbers(filter: OrderFilter, limit: number): Promise<string[]> {
@@ -68,7 +70,7 @@ export async function* eachOrder(filter: OrderFilter): AsyncGenerator<Order> {
         lt(orders.placedAt, last.placedAt),
         and(eq(orders.placedAt, last.placedAt), lt(orders.id, last.id)),
       );
-    const page: Order[] = await newestFirst(and(matching(filter), older)).limit(500);
+    const page: Order[] = (await newestFirst(and(matching(filter), older)).limit(500)).map(toOrder);
     yield* page;
     last = page.at(-1);
   } while (last);

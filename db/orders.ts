@@ -11,24 +11,25 @@ import {
   type Column,
 } from 'drizzle-orm';
 import { db, transaction } from './connection';
+import { toOrder, toRow, type NewOrder, type Order } from './order-rows';
 import { preparedRead, preparedWrite } from './prepared';
 import { lookupText, only } from './rows';
 import { instructions, orderEvents, orders } from './schema/orders';
 import { permissions } from './schema/payments';
 
-export type Order = typeof orders.$inferSelect;
-export type NewOrder = typeof orders.$inferInsert;
+export type { NewOrder, Order };
+type Columns = Partial<typeof orders.$inferSelect>;
 export type Instruction = typeof instructions.$inferSelect;
 export type NewInstruction = typeof instructions.$inferInsert;
 export type OrderEvent = typeof orderEvents.$inferSelect;
 
-const addOrder = preparedWrite((tx, order: NewOrder) =>
+const addOrder = preparedWrite((tx, order: typeof orders.$inferInsert) =>
   tx.insert(orders).values(order).onConflictDoNothing().returning({ id: orders.id }),
 );
 
 /** False if the order is there already, or its cart is paying for another. */
 export async function insertOrder(order: NewOrder): Promise<boolean> {
-  return (await addOrder(order)).length > 0;
+  return (await addOrder(toRow(order))).length > 0;
 }
 
 function finderBy(column: Column) {
@@ -36,7 +37,7 @@ function finderBy(column: Column) {
     database.select().from(orders).where(eq(column, value)),
   );
   return async (value: string): Promise<Order | undefined> =>
-    (await find({ value: lookupText(value) }))[0];
+    (await find({ value: lookupText(value) })).map(toOrder)[0];
 }
 
 export const findOrder = finderBy(orders.id);
@@ -53,7 +54,7 @@ const orderByAmazonId = preparedRead((database, { id }: { id: string }) =>
 
 /** The order that began with this order reference, agreement, checkout session or permission. */
 export async function findOrderByAmazonId(id: string): Promise<Order | undefined> {
-  return (await orderByAmazonId({ id }))[0];
+  return (await orderByAmazonId({ id })).map(toOrder)[0];
 }
 
 const touchOrder = preparedWrite((tx, { id }: { id: string }) =>
@@ -62,24 +63,32 @@ const touchOrder = preparedWrite((tx, { id }: { id: string }) =>
 
 /** Reads the order, and keeps other writers off it until the transaction ends. */
 export async function lockOrder(id: string): Promise<Order> {
-  return only(await touchOrder({ id }));
+  return toOrder(only(await touchOrder({ id })));
 }
 
-const changeOrder = preparedWrite((tx, { which, ...changes }: Partial<Order> & { which: string }) =>
+const changeOrder = preparedWrite((tx, { which, ...changes }: Columns & { which: string }) =>
   tx.update(orders).set(changes).where(eq(orders.id, which)),
 );
 
-export async function updateOrder(id: string, changes: Partial<Order>): Promise<void> {
-  await changeOrder({ ...changes, which: id });
+/** Writes what has changed, if anything has. */
+export async function updateOrder(before: Order, after: Order): Promise<void> {
+  const was: Record<string, unknown> = toRow(before);
+  const changes = Object.entries(toRow(after)).filter(([name, value]) => value !== was[name]);
+  if (changes.length > 0) await changeOrder({ ...Object.fromEntries(changes), which: before.id });
+}
+
+export async function planCheck(id: string, checkAt: Date): Promise<void> {
+  await changeOrder({ checkAt, which: id });
 }
 
 /** Oldest first. */
 export async function listOrdersOfPermission(permissionId: string): Promise<Order[]> {
-  return db()
+  const rows = await db()
     .select()
     .from(orders)
     .where(eq(orders.permissionId, permissionId))
     .orderBy(asc(orders.placedAt));
+  return rows.map(toOrder);
 }
 
 const checksOfPermission = preparedRead((database, { permissionId }: { permissionId: string }) =>

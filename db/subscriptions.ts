@@ -1,6 +1,7 @@
 import { and, asc, count, desc, eq, inArray, lte, ne, or } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import type { Customer } from './customers';
+import { withOrder } from './order-rows';
 import { only } from './rows';
 import { orders } from './schema/orders';
 import { periods, subscriptionEvents, subscriptions } from './schema/subscriptions';
@@ -108,12 +109,13 @@ export async function getPeriod(orderId: string): Promise<Period> {
 
 /** Oldest first, each with its order. */
 export async function listPeriods(subscriptionId: string) {
-  return db()
+  const rows = await db()
     .select({ period: periods, order: orders })
     .from(periods)
     .innerJoin(orders, eq(orders.id, periods.orderId))
     .where(eq(periods.subscriptionId, subscriptionId))
     .orderBy(asc(periods.id));
+  return rows.map(withOrder);
 }
 
 export async function insertSubscriptionEvent(

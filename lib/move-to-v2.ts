@@ -66,7 +66,7 @@ function chargesOf(files: OrderFile[]): Charge[] {
 }
 
 function isInUse({ state }: Permission, files: OrderFile[]): boolean {
-  if (state === 'draft') return files.some(({ order }) => order.status === 'pending');
+  if (state === 'draft') return files.some(({ order }) => order.stage.status === 'pending');
   const holdsMoney = (charge: Charge) =>
     charge.state === 'captured' || !isFinal(chargeMoves, charge.state);
   return !isFinal(permissionMoves, state) || chargesOf(files).some(holdsMoney);
@@ -84,7 +84,7 @@ async function obstacleHere(permission: Permission, files: OrderFile[]): Promise
   const needsWidgets =
     files.some(
       ({ order }) =>
-        order.waitingFor === 'card' || order.waitingFor === 'buyer' || order.payingCartId,
+        order.wait?.for === 'card' || order.wait?.for === 'buyer' || order.payingCartId,
     ) || (subscription?.challengeUntil ?? 0) > now();
   return needsWidgets ? 'Its buyer has yet to finish in the widgets.' : null;
 }

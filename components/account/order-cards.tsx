@@ -65,7 +65,7 @@ export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
 /** Offers a guest to add the order to an account. */
 export async function ClaimCard({ order }: { order: Order }) {
   const t = translator('order.claim');
-  if (order.customerId || !order.acceptedAt) return null;
+  if (order.customerId || !order.stage.acceptedAt) return null;
   const visitor = await currentCredentials();
   // The key is to stay out of the history, where it would outlast the login that follows.
   const next = (await rightTo(order, visitor)) ? `/orders/${order.number}` : orderPath(order);

@@ -4,7 +4,7 @@ import { Notice } from '@/components/ui/notice';
 import type { Order } from '@/db/orders';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
-import { standingOf, type Standing } from '@/lib/orders/states';
+import { problemOf, standingOf, type Standing } from '@/lib/orders/states';
 
 const tones: Record<Standing | 'delivered', Tone> = {
   pending: 'neutral',
@@ -30,9 +30,10 @@ export function StandingBadge({ order }: { order: Order }) {
 export async function StandingNotice({ order }: { order: Order }) {
   const t = translator('order');
   const standing = standingForBuyer(order);
+  const problem = problemOf(order);
   return (
     <Notice tone={tones[standing]} title={t(`standings.${standing}`)} className="sm:p-5">
-      {order.problem && <p>{translator('paymentProblems.cause')(order.problem)}</p>}
+      {problem && <p>{translator('paymentProblems.cause')(problem)}</p>}
       <p>{t(`explanations.${standing}`)}</p>
       {standing === 'declined' && (
         <LinkButton href={await linkToOrder(order, '/payment')} className="mt-2">

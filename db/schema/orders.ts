@@ -3,7 +3,15 @@ import { customers } from './customers';
 import { permissions } from './payments';
 import type { Address } from './shapes/address';
 import type { Bill, Choices } from './shapes/bill';
-import type { EventDetails, EventKind, OrderStatus, Problem, Units, Wishes } from './shapes/order';
+import type {
+  EventDetails,
+  EventKind,
+  OrderStatus,
+  Problem,
+  Units,
+  Wait,
+  Wishes,
+} from './shapes/order';
 import type { Confirmation, Intent } from './shapes/payment';
 
 /** An Amazon id belongs to the first cart that presents it, and can become one order. */
@@ -63,29 +71,23 @@ export const orders = table(
     /** What the back office searches. */
     keywords: text().notNull().default(''),
 
+    // The stage and the wait, laid flat: see db/order-rows.ts.
     status: text().$type<OrderStatus>().notNull(),
-    /** What the order cannot go on without: the buyer at Amazon, a new card, dunning, the merchant. */
-    waitingFor: text().$type<'buyer' | 'card' | 'retry' | 'merchant'>(),
+    secured: boolean().notNull().default(false),
+    acceptedAt: time(),
+    confirmation: json().$type<Confirmation>(),
+    setbacks: integer().notNull().default(0),
+    waitingFor: text().$type<Exclude<Wait['for'], 'pause'>>(),
     problem: text().$type<Problem>(),
-    /** When waiting for the buyer or a card ends. */
     deadline: time(),
+    retryAt: time(),
 
     /** After a chargeback the bank may be paying the buyer back, so the shop refunds nothing unasked. */
     disputed: boolean().notNull().default(false),
 
     intent: text().$type<Intent>().notNull(),
-    /** The confirming call, for as long as it has still to be made. */
-    confirmation: json().$type<Confirmation>(),
-    /** Whether the payment is as safe as the intent asks. A new card must secure it again. */
-    secured: boolean().notNull().default(false),
     asynchronous: boolean().notNull(),
-    /** Setbacks since the last success, and the earliest time for the next try. */
-    setbacks: integer().notNull().default(0),
-    retryAt: time(),
-
     placedAt: time().notNull(),
-    /** When the buyer was told that the order stands. Its authorization may still be pending. */
-    acceptedAt: time(),
     /** When the reconciler looks next. Null once nothing more can happen by itself. */
     checkAt: time(),
   },

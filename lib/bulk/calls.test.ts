@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { transaction } from '@/db/connection';
 import { listUnknownOutcomes } from '@/db/dashboard';
 import { listFeeds } from '@/db/feeds';
+import { toRow } from '@/db/order-rows';
 import { feeds } from '@/db/schema/payments';
 import { ship } from '@/lib/orders/actions';
 import type { OrderFile } from '@/lib/orders/order-file';
@@ -43,7 +44,7 @@ function useOrders(env = {}) {
   async function expectShippedOnce(files: OrderFile[]) {
     for (const file of files) {
       const { order, payment } = await reload(file);
-      expect([order.status, payment.permission.state]).toEqual(['shipped', 'closed']);
+      expect([order.stage.status, payment.permission.state]).toEqual(['shipped', 'closed']);
       expect((await agreedBooks(sandbox, file)).captured).toBe(order.bill.total);
       expect(await mailsOf(file)).toEqual(['confirmation', 'shipment']);
     }
@@ -167,7 +168,7 @@ describe('in the US', () => {
     await finish();
 
     await expectShippedOnce([good!]);
-    expect((await reload(revoked!)).order).toMatchObject({
+    expect(toRow((await reload(revoked!)).order)).toMatchObject({
       status: 'confirmed',
       problem: 'revoked',
     });

@@ -1,6 +1,6 @@
 import { findOldestRun } from '@/db/bulk';
 import { transaction } from '@/db/connection';
-import { updateOrder } from '@/db/orders';
+import { planCheck } from '@/db/orders';
 import { hasWaitingCalls, takeSingleCalls } from '@/db/queued-calls';
 import { fromNow, MINUTE } from '@/lib/clock';
 import { log } from '@/lib/log';
@@ -55,7 +55,7 @@ async function takeTurn(): Promise<string[]> {
   if (!(await hasWaitingCalls('single'))) return [];
   return transaction(async () => {
     const orderIds = await takeSingleCalls(AT_ONCE);
-    for (const id of orderIds) await updateOrder(id, { checkAt: fromNow(MINUTE) });
+    for (const id of orderIds) await planCheck(id, fromNow(MINUTE));
     return orderIds;
   });
 }

@@ -21,7 +21,8 @@ const endStatus = { ship: 'shipped', cancel: 'canceled', close: 'closed' } as co
 /** `ahead` is the order's rows that come before this one, and are ready but not yet started. */
 export function judge(row: RunRow, file: OrderFile, ahead: RunRow[] = []): Verdict {
   const { action } = row;
-  const { status, bill } = file.order;
+  const { bill } = file.order;
+  const { status } = file.order.stage;
   if (!action) return refused(row.message);
   if (isCarriedOut(row, file) || (action !== 'refund' && status === endStatus[action])) {
     return { state: 'skipped', message: alreadyMessage(row) };

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toRow } from '@/db/order-rows';
 import { signingKey } from '@/lib/amazon';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { addToCart } from '@/lib/cart/cart';
@@ -38,7 +39,7 @@ test('coming back twice is one order, to the address as Amazon was told it', asy
     (each) => succeeded(each).file,
   );
   expect(new Set(files.map(({ order }) => order.id)).size).toBe(1);
-  expect(files[2].order).toMatchObject({
+  expect(toRow(files[2].order)).toMatchObject({
     status: 'confirmed',
     shippingAddress: { name: "Tess 'T' Testbuyer", addressLine1: '1/2 Sample Avenue' },
   });
@@ -49,7 +50,7 @@ test('coming back twice is one order, to the address as Amazon was told it', asy
 test('another quote’s session places nothing, and still works for its own', async () => {
   const [mine, theirs] = [await atAmazon(), await atAmazon()];
   expect(await mine.comeBack(theirs.id)).toMatchObject({ code: 'not-yours' });
-  expect(succeeded(await theirs.comeBack()).file.order.status).toBe('confirmed');
+  expect(succeeded(await theirs.comeBack()).file.order.stage.status).toBe('confirmed');
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { saveCustomer } from '@/db/customers';
+import { toRow } from '@/db/order-rows';
 import { listSubscriptionsOfCustomer } from '@/db/subscriptions';
 import { userIdOfToken } from '@/lib/auth/login-with-amazon';
 import { getCart } from '@/lib/cart/cart';
@@ -42,14 +43,20 @@ describe('in the United States', () => {
     test('a free trial charges nothing, delivers the download and mails the terms', async () => {
       const subscriber = await subscribe(sandbox, club, { address: null });
       await reconcileNow();
-      expect(subscriber.first.order).toMatchObject({ status: 'shipped', bill: { total: 0 } });
+      expect(toRow(subscriber.first.order)).toMatchObject({
+        status: 'shipped',
+        bill: { total: 0 },
+      });
       expect(await subscriber.charges()).toEqual([]);
       expect((await subscriber.mails())[0]!.text).toContain('$5.51 a month');
     });
 
     test('a first order over the cap ends as that, and starts nothing', async () => {
       const subscriber = await subscribe(sandbox, { ...coffee, 'LEVER-MACHINE': 2 });
-      expect(subscriber.first.order).toMatchObject({ status: 'abandoned', problem: 'monthly-cap' });
+      expect(toRow(subscriber.first.order)).toMatchObject({
+        status: 'abandoned',
+        problem: 'monthly-cap',
+      });
       expect((await subscriber.read()).status).toBe('abandoned');
     });
 
@@ -92,7 +99,7 @@ describe('in the United States', () => {
 
   test('a card that fails validation starts no trial, and another card does', async () => {
     const { id, place } = await reviewAgreement(sandbox, club, { address: null, card: '3434' });
-    expect(succeeded(await place()).file.order.waitingFor).toBe('card');
+    expect(succeeded(await place()).file.order.wait?.for).toBe('card');
     await sandbox.control.call('PATCH', `/_control/billing-agreements/${id}`, { card: '1111' });
     const subscriber = await subscriberOf(sandbox, succeeded(await place()).file);
     expect((await subscriber.read()).status).toBe('active');
@@ -123,7 +130,7 @@ describe('in Germany', () => {
     async (card, status) => {
       const { id, place } = await reviewAgreement(sandbox, club, { address: null, card });
       const { order } = succeeded(await place(true)).file;
-      expect(order.waitingFor).toBe('buyer');
+      expect(order.wait?.for).toBe('buyer');
       await sandbox.control.call('POST', `/_control/permissions/${id}/challenge`, {});
       const subscriber = await subscriberOf(sandbox, await buyerReturned(order, 'success'));
       expect((await subscriber.read()).status).toBe(status);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { toRow } from '@/db/order-rows';
 import { checkoutApi } from '@/lib/amazon';
 import { addressSchema } from '@/lib/amazon-pay/address';
 import { addToCart, getCart } from '@/lib/cart/cart';
@@ -55,7 +56,7 @@ describe('with tax added', () => {
     const { order, payment } = succeeded(first).file;
 
     expect(succeeded(second).file.order.id).toBe(order.id);
-    expect(order).toMatchObject({
+    expect(toRow(order)).toMatchObject({
       status: 'confirmed',
       wishes: {
         gift: { message: entries.giftMessage, sender: { city: 'Seattle' } },
@@ -74,7 +75,7 @@ describe('with tax added', () => {
     [{ 'TEAPOT-WOOD': 1 }, 'confirmed', { authorized: 0 }],
   ])('%o is paid for on its own terms', async (goods, status, books) => {
     const { file } = succeeded(await (await payInPopup(sandbox, { goods })).place());
-    expect(file.order.status).toBe(status);
+    expect(file.order.stage.status).toBe(status);
     expect(await agreedBooks(sandbox, file)).toMatchObject(books);
   });
 
@@ -87,7 +88,7 @@ describe('with tax added', () => {
   ])('a tampered %s buys nothing', async (_what, falsified) => {
     const before = await sandbox.control.ledger();
     const { place, buyer } = await payInPopup(sandbox, falsified);
-    expect(succeeded(await place()).file.order.status).toBe('abandoned');
+    expect(succeeded(await place()).file.order.stage.status).toBe('abandoned');
     expect(await sandbox.control.ledger()).toEqual(before);
     expect((await getCart(buyer.cartId)).lines).toHaveLength(1);
   });
@@ -130,7 +131,7 @@ describe('with tax added', () => {
     ['4354', 'canceled', 'card'],
   ])('card %s ends as %s', async (card, status, problem) => {
     const { file } = succeeded(await (await payInPopup(sandbox, { card })).place());
-    expect((await after(sandbox, 60, file)).order).toMatchObject({ status, problem });
+    expect(toRow((await after(sandbox, 60, file)).order)).toMatchObject({ status, problem });
   });
 
   test('the order number reaches Amazon although the first tries fail', async () => {
@@ -139,10 +140,10 @@ describe('with tax added', () => {
       calls: [{ action: 'UpdateChargePermission', mode: 'error', times: 99 }],
     });
     const { file } = succeeded(await place());
-    expect(file.order.status).toBe('pending');
+    expect(file.order.stage.status).toBe('pending');
 
     await sandbox.control.setFaults();
-    expect((await after(sandbox, 0, file)).order.status).toBe('confirmed');
+    expect((await after(sandbox, 0, file)).order.stage.status).toBe('confirmed');
     expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 3241 });
   });
 });

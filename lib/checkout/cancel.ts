@@ -11,6 +11,6 @@ import { fileOf } from '@/lib/orders/order-file';
 export async function cancelCheckout(cartId: string): Promise<void> {
   await deleteHold(cartId);
   const order = await findUnsettledOrderOfCart(cartId);
-  if (order?.waitingFor !== 'buyer') return;
+  if (order?.wait?.for !== 'buyer') return;
   inBackground(sync(await fileOf(order), 'background'), { orderNumber: order.number });
 }

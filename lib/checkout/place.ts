@@ -1,7 +1,9 @@
 import { findQuote, type Checkout, type Quote } from '@/db/checkouts';
 import { attempt } from '@/db/connection';
 import { findOrder, findUnsettledOrderOfCart, type Order } from '@/db/orders';
+import type { Confirmation } from '@/db/schema/shapes/payment';
 import type { Address } from '@/lib/amazon-pay/address';
+import { fromNow } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { rightTo } from '@/lib/orders/access';
 import { advance, awaitOutcome } from '@/lib/orders/advance';
@@ -9,7 +11,8 @@ import { linkToOrder } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { draftPermission, saveOrder, type Draft } from '@/lib/orders/place';
 import { end } from '@/lib/orders/progress';
-import { isCalledOff, standingOf } from '@/lib/orders/states';
+import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
+import { atCheckout, isCalledOff, problemOf, standingOf } from '@/lib/orders/states';
 import { unresolvedCall } from '@/lib/payments/payment';
 import type { Applicant } from '@/lib/promotions/holds';
 import { fail, type Failure, type Result } from '@/lib/result';
@@ -38,7 +41,10 @@ export async function findOffer(
   return { ok: true, ...offer, order: await findOrder(offer.checkout.orderId) };
 }
 
-type Terms = Pick<Draft, 'intent' | 'asynchronous' | 'confirmation' | 'waitingFor' | 'wishes'> & {
+type Terms = Pick<Draft, 'intent' | 'asynchronous' | 'wishes'> & {
+  confirmation: Confirmation;
+  /** The buyer has yet to approve the payment at Amazon. */
+  needsApproval?: boolean;
   permission: Parameters<typeof draftPermission>[2];
 };
 
@@ -46,7 +52,7 @@ type Terms = Pick<Draft, 'intent' | 'asynchronous' | 'confirmation' | 'waitingFo
 export async function placeOffer(
   buyer: Buyer,
   offer: Offer,
-  { permission, ...terms }: Terms,
+  { permission, confirmation, needsApproval, ...terms }: Terms,
 ): Promise<Result<{ file: OrderFile }>> {
   const { quote, checkout } = offer;
   const { orderId: id, orderNumber: number } = checkout;
@@ -60,6 +66,8 @@ export async function placeOffer(
       cartId: buyer.cartId,
       customerId: buyer.customerId,
       ...terms,
+      stage: atCheckout(confirmation),
+      wait: needsApproval ? { for: 'buyer', deadline: fromNow(CHECKOUT_TIME) } : null,
       id,
       number,
       permissionId: id,
@@ -99,7 +107,7 @@ async function settleEarlierOrder(
 
   await advance(earlier.id, 'buyer');
   const { order } = await advance(earlier.id, 'buyer', async (file) => {
-    const isIdle = !file.order.acceptedAt && file.order.waitingFor && !unresolvedCall(file.payment);
+    const isIdle = !file.order.stage.acceptedAt && file.order.wait && !unresolvedCall(file.payment);
     if (isIdle) await end(file, 'abandoned', 'superseded');
   });
 
@@ -108,7 +116,7 @@ async function settleEarlierOrder(
   const details = (await rightTo(order, buyer))
     ? { orderNumber: order.number, orderUrl: await linkToOrder(order, '', buyer) }
     : undefined;
-  return problem(order.acceptedAt ? 'already-paid' : 'already-paying', details);
+  return problem(order.stage.acceptedAt ? 'already-paid' : 'already-paying', details);
 }
 
 /** What checkout tells the buyer about their order. An unknown outcome is not a failure. */
@@ -117,11 +125,11 @@ export function answerFor({ order }: Pick<OrderFile, 'order'>) {
     orderNumber: order.number,
     status: standingOf(order),
   };
-  const needsCard = order.waitingFor === 'card';
-  if (!needsCard && order.status !== 'abandoned') return { ok: true as const, ...facts };
+  const needsCard = order.wait?.for === 'card';
+  if (!needsCard && order.stage.status !== 'abandoned') return { ok: true as const, ...facts };
 
   // With another card the same order can go on. Otherwise the buyer starts again from their cart.
-  const cause = order.problem ?? 'refused';
+  const cause = problemOf(order) ?? 'refused';
   const t = translator('paymentProblems');
   const message = `${t(`cause.${cause}`)} ${t(needsCard ? 'pickAnotherCard' : 'cartIsKept')}`;
   return fail('declined', needsCard ? 'payment-declined' : 'payment-failed', message, {

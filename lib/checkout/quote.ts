@@ -73,7 +73,7 @@ export async function quoteOfOrder({
 }: Checkout): Promise<Result<{ quote: QuoteJson }> | null> {
   const order = await findOrder(orderId);
   if (!order?.quoteId) return null;
-  if (order.status === 'abandoned') return problem('start-again');
+  if (order.stage.status === 'abandoned') return problem('start-again');
   const { bill } = order;
   const deliveryOptions = bill.delivery ? [bill.delivery] : [];
   return { ok: true, quote: quoteJson(order.quoteId, { bill, deliveryOptions }) };

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toRow } from '@/db/order-rows';
 import { insertNotification, listNotifications } from '@/db/wire-log';
 import { checkoutApi } from '@/lib/amazon';
 import { getCart } from '@/lib/cart/cart';
@@ -51,11 +52,11 @@ test('a repeat gets the same order and the same way to Amazon', async () => {
 
 test('coming back proves nothing until the buyer has approved, and twice is as once', async () => {
   const { file, approve } = await sentToAmazon();
-  expect((await buyerReturned(file.order, 'success')).order.waitingFor).toBe('buyer');
+  expect((await buyerReturned(file.order, 'success')).order.wait?.for).toBe('buyer');
 
   await approve();
   const returns = await Promise.all([1, 2].map(() => buyerReturned(file.order, 'success')));
-  expect(returns.map(({ order }) => order.status)).toEqual(['confirmed', 'confirmed']);
+  expect(returns.map(({ order }) => order.stage.status)).toEqual(['confirmed', 'confirmed']);
   expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 3241 });
   expect(await mailsOf(file)).toEqual(['confirmation']);
 });
@@ -83,7 +84,7 @@ test('a notification that overtakes the reply to Complete ends up with its order
 test('a buyer who approves and closes the tab gets their order', async () => {
   const { file, buyer, approve } = await sentToAmazon();
   await approve();
-  expect((await after(sandbox, 0, file)).order.status).toBe('confirmed');
+  expect((await after(sandbox, 0, file)).order.stage.status).toBe('confirmed');
   expect((await getCart(buyer.cartId)).lines).toEqual([]);
 });
 
@@ -95,7 +96,7 @@ test('a session that something else has completed stays paid', async () => {
     { chargeAmount: toPrice(3241, 'USD') },
     'elsewhere',
   );
-  expect((await buyerReturned(file.order, 'success')).order.status).toBe('confirmed');
+  expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('confirmed');
 });
 
 test('a buyer who approves, closes the tab and pays again is charged once', async () => {
@@ -106,11 +107,11 @@ test('a buyer who approves, closes the tab and pays again is charged once', asyn
   const second = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file;
 
   await buyerReturned(file.order, 'success');
-  expect((await after(sandbox, 25 * 3600, file)).order).toMatchObject({
+  expect(toRow((await after(sandbox, 25 * 3600, file)).order)).toMatchObject({
     status: 'abandoned',
     checkAt: null,
   });
-  expect((await reload(second)).order.status).toBe('confirmed');
+  expect((await reload(second)).order.stage.status).toBe('confirmed');
   expect(
     (await checkoutApi().getCheckoutSession(file.payment.permission.sessionId)).statusDetails.state,
   ).toBe('Canceled');
@@ -119,8 +120,8 @@ test('a buyer who approves, closes the tab and pays again is charged once', asyn
 test('a checkout that is never approved gives its stock back after an hour', async () => {
   const before = await stockOf('MUG-EVERYDAY');
   const { file } = await sentToAmazon();
-  expect((await after(sandbox, 1800, file)).order.status).toBe('pending');
-  expect((await after(sandbox, 1801, file)).order).toMatchObject({
+  expect((await after(sandbox, 1800, file)).order.stage.status).toBe('pending');
+  expect(toRow((await after(sandbox, 1801, file)).order)).toMatchObject({
     status: 'abandoned',
     problem: 'expired',
   });
@@ -129,7 +130,7 @@ test('a checkout that is never approved gives its stock back after an hour', asy
 
 test('a checkout whose session Amazon has erased is abandoned', async () => {
   const { file } = await sentToAmazon();
-  expect((await after(sandbox, 31 * 24 * 3600, file)).order).toMatchObject({
+  expect(toRow((await after(sandbox, 31 * 24 * 3600, file)).order)).toMatchObject({
     status: 'abandoned',
     checkAt: null,
   });
@@ -144,7 +145,7 @@ test('an address changed before the order is quoted again, and one changed after
   await moveTo(id, newYork);
   await approve();
   expect(await buyerReturned(file.order, 'success')).toMatchObject({
-    order: { status: 'abandoned', problem: 'changed' },
+    order: { stage: { status: 'abandoned', cause: 'changed' } },
     payment: { permission: { amazonId: null }, charges: [] },
   });
 });
@@ -156,6 +157,6 @@ test.each([
   ['4354', 'canceled', 'card', ['cancellation']],
 ])('card %s ends as %s', async (card, status, problem, mails) => {
   const file = await orderByRedirect(sandbox, mug, { card });
-  expect((await after(sandbox, 60, file)).order).toMatchObject({ status, problem });
+  expect(toRow((await after(sandbox, 60, file)).order)).toMatchObject({ status, problem });
   expect(await mailsOf(file)).toEqual(mails);
 });

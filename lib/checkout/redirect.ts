@@ -83,7 +83,7 @@ export async function quoteRedirect(
   if (!read.ok) return read;
   const { statusDetails, shippingAddress, paymentPreferences } = read.reply;
   const order = await findOrder(checkout.orderId);
-  if (order?.acceptedAt && !isCalledOff(order)) {
+  if (order?.stage.acceptedAt && !isCalledOff(order)) {
     return problem('already-paid', { orderUrl: await linkToOrder(order, '', buyer) });
   }
   if (statusDetails.state !== 'Open') return problem('start-again');
@@ -104,7 +104,7 @@ export async function quoteRedirect(
 /** The buyer came Back and changed address. A session makes one order, so they need a new one. */
 async function dropMoved({ id }: Order): Promise<Failure> {
   await advance(id, 'buyer', async (file) => {
-    const isIdle = file.order.waitingFor === 'buyer' && !unresolvedCall(file.payment);
+    const isIdle = file.order.wait?.for === 'buyer' && !unresolvedCall(file.payment);
     if (isIdle) await end(file, 'abandoned', 'changed');
   });
   return problem('moved-after-order');
@@ -147,7 +147,7 @@ export async function placeRedirectOrder(
     ...terms,
     permission: { protocol: 'v2', sessionId },
     confirmation: { via: 'redirect', amount: amountToApprove(bill), address: bill.address },
-    waitingFor: 'buyer',
+    needsApproval: true,
   });
   const approvalUrl = webCheckoutDetails?.amazonPayRedirectUrl ?? null;
   return placed.ok ? { ...placed, approvalUrl } : placed;
@@ -156,7 +156,7 @@ export async function placeRedirectOrder(
 /** A repeat gets the same order, and the same way on to Amazon if that is still to come. */
 async function placeAgain({ checkout }: Offer): ReturnType<typeof placeRedirectOrder> {
   const file = await advance(checkout.orderId, 'buyer');
-  if (file.order.waitingFor !== 'buyer') return { ok: true, file, approvalUrl: null };
+  if (file.order.wait?.for !== 'buyer') return { ok: true, file, approvalUrl: null };
   const read = await readSession(checkout);
   if (!read.ok) return read;
   return {

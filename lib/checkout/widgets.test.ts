@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { toRow } from '@/db/order-rows';
 import { findUnsettledOrderOfCart } from '@/db/orders';
 import { takeStock } from '@/db/stock';
 import { listExchanges } from '@/db/wire-log';
@@ -98,7 +99,7 @@ describe('in the United States', () => {
     const { id, place } = await review({ address: newYork });
     await pick(id, { address: { ...newYork, addressLine1: '2 Other Avenue' } });
     const { file } = succeeded(await place());
-    expect(file.order).toMatchObject({ status: 'abandoned', problem: 'changed' });
+    expect(toRow(file.order)).toMatchObject({ status: 'abandoned', problem: 'changed' });
     expect(await actionsOf(file)).not.toContain('Authorize');
   });
 
@@ -112,7 +113,7 @@ describe('in the United States', () => {
       scopes,
       address: { ...newYork, addressLine1: 'P.O. Box 7' },
     });
-    expect(box.order).toMatchObject({ status: 'abandoned', problem: 'undeliverable' });
+    expect(toRow(box.order)).toMatchObject({ status: 'abandoned', problem: 'undeliverable' });
     expect(box.payment).toMatchObject({ permission: { state: 'canceled' }, charges: [] });
   });
 
@@ -144,7 +145,7 @@ describe('in the United States', () => {
     const { id } = await sandbox.control.createOrderReference();
     const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
     const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
-    expect(file.order.status).toBe('confirmed');
+    expect(file.order.stage.status).toBe('confirmed');
     expect(await stockOf('KETTLE')).toBe(0);
   });
 
@@ -152,7 +153,7 @@ describe('in the United States', () => {
     const { id, place } = await review({ card: '4545' });
     expect(await place()).toMatchObject({ code: 'card-not-allowed' });
     await pick(id, { card: '1111' });
-    expect(succeeded(await place()).file.order.status).toBe('confirmed');
+    expect(succeeded(await place()).file.order.stage.status).toBe('confirmed');
   });
 
   test('after a decline the cart survives, and a new card confirms again without Set', async () => {
@@ -164,7 +165,7 @@ describe('in the United States', () => {
     expect(await cartSize(buyer)).toBe(1);
 
     await pick(id, { card: '1111' });
-    expect(succeeded(await place()).file.order).toMatchObject({
+    expect(toRow(succeeded(await place()).file.order)).toMatchObject({
       id: file.order.id,
       status: 'confirmed',
     });
@@ -192,7 +193,7 @@ describe('in the United States', () => {
         const { id, place } = await review();
         for (let n = 0; n < times; n++)
           await simulate(sandbox, id, { operation: 'Authorize', outcome });
-        expect(succeeded(await place()).file.order.status).toBe(status);
+        expect(succeeded(await place()).file.order.stage.status).toBe(status);
       }
     },
   );
@@ -201,13 +202,13 @@ describe('in the United States', () => {
     const file = await orderByWidgets(sandbox, mug, { card: '0701' });
     expect(answerFor(file)).toMatchObject({ ok: true, status: 'pending' });
     expect(await act(file, ship('early', {}))).toMatchObject({ code: 'not-allowed' });
-    expect((await after(sandbox, 60, file)).order.status).toBe('confirmed');
+    expect((await after(sandbox, 60, file)).order.stage.status).toBe('confirmed');
     expect(await mailsOf(file)).toEqual(['confirmation']);
   });
 
   test('a time-out ends the order in synchronous mode, and when it happens twice', async () => {
     const twice = await orderByWidgets(sandbox, mug, { card: '5656' });
-    expect((await after(sandbox, 25 * 3600, twice)).order).toMatchObject({
+    expect(toRow((await after(sandbox, 25 * 3600, twice)).order)).toMatchObject({
       status: 'canceled',
       problem: 'timed-out',
     });
@@ -215,20 +216,20 @@ describe('in the United States', () => {
 
     onTestFinished(changeSettings({ AMAZON_PAY_AUTHORIZATION: 'synchronous' }));
     const once = await orderByWidgets(sandbox, mug, { card: '0701' });
-    expect(once.order).toMatchObject({ status: 'abandoned', problem: 'timed-out' });
+    expect(toRow(once.order)).toMatchObject({ status: 'abandoned', problem: 'timed-out' });
   });
 
   test('asynchronous mode does not ask for an answer at once', async () => {
     onTestFinished(changeSettings({ AMAZON_PAY_AUTHORIZATION: 'asynchronous' }));
     const file = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
     expect(file.payment.charges).toMatchObject([{ state: 'pending' }]);
-    expect((await after(sandbox, 60, file)).order.status).toBe('shipped');
+    expect((await after(sandbox, 60, file)).order.stage.status).toBe('shipped');
   });
 
   test('a late decline mails the buyer, and one new authorization follows their fix', async () => {
     const file = await orderByWidgets(sandbox, mug, { card: '4354' });
-    expect((await after(sandbox, 60, file)).order.waitingFor).toBe('card');
-    expect((await after(sandbox, 3600, file)).order.waitingFor).toBe('card');
+    expect((await after(sandbox, 60, file)).order.wait?.for).toBe('card');
+    expect((await after(sandbox, 3600, file)).order.wait?.for).toBe('card');
 
     await fixCard(file.payment.permission.amazonId);
     await after(sandbox, 0, file);
@@ -248,7 +249,7 @@ describe('in the United States', () => {
 
     await fixCard(file.payment.permission.amazonId);
     await after(sandbox, 0, file);
-    expect(succeeded(await act(file, ship('second', {}))).file.order.status).toBe('shipped');
+    expect(succeeded(await act(file, ship('second', {}))).file.order.stage.status).toBe('shipped');
     expect(await mailsOf(file)).toEqual(['confirmation', 'payment-trouble', 'shipment']);
   });
 
@@ -259,16 +260,16 @@ describe('in the United States', () => {
 
     const { id } = await sandbox.control.createOrderReference();
     const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
-    expect(succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file.order.status).toBe(
-      'confirmed',
-    );
-    expect((await reload(first)).order).toMatchObject({
+    expect(
+      succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file.order.stage.status,
+    ).toBe('confirmed');
+    expect(toRow((await reload(first)).order)).toMatchObject({
       status: 'abandoned',
       problem: 'superseded',
     });
 
     expect(await after(sandbox, 3601, left)).toMatchObject({
-      order: { status: 'abandoned', checkAt: null },
+      order: { stage: { status: 'abandoned' }, checkAt: null },
       payment: { permission: { state: 'canceled' } },
     });
   });
@@ -287,11 +288,11 @@ describe('with strong authentication', () => {
   test('nothing is authorized until the challenge is passed, even if the buyer never returns', async () => {
     const { file, answer } = await challenged('3220');
     expect(await after(sandbox, 0, file)).toMatchObject({
-      order: { waitingFor: 'buyer' },
+      order: { wait: { for: 'buyer' } },
       payment: { charges: [] },
     });
     await answer();
-    expect((await after(sandbox, 0, file)).order.status).toBe('confirmed');
+    expect((await after(sandbox, 0, file)).order.stage.status).toBe('confirmed');
   });
 
   test.each(['8320', '4440'])(
@@ -299,33 +300,33 @@ describe('with strong authentication', () => {
     async (card) => {
       const { id, file, place, answer } = await challenged(card);
       await answer();
-      expect((await buyerReturned(file.order, 'failure')).order).toMatchObject({
+      expect(toRow((await buyerReturned(file.order, 'failure')).order)).toMatchObject({
         waitingFor: 'card',
         problem: 'authentication',
       });
 
       await sandbox.control.changeOrderReference(id, { card: '3220' });
-      expect((await place()).order.waitingFor).toBe('buyer');
+      expect((await place()).order.wait?.for).toBe('buyer');
       await answer();
-      expect((await buyerReturned(file.order, 'success')).order.status).toBe('confirmed');
+      expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('confirmed');
     },
   );
 
   test('a claim of success does not confirm a pre-order, and passing the challenge does', async () => {
     const { file, answer } = await challenged('3220', { 'TEAPOT-WOOD': 1 });
-    expect((await buyerReturned(file.order, 'success')).order.status).toBe('pending');
+    expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('pending');
     await answer();
-    expect((await buyerReturned(file.order, 'success')).order.status).toBe('confirmed');
+    expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('confirmed');
   });
 
   test('leaving the challenge while fixing a late decline does not end the order', async () => {
     const file = await orderByWidgets(sandbox, mug, { card: '4354' });
     const declined = await after(sandbox, 60, file);
     await sandbox.control.changeOrderReference(file.payment.permission.amazonId, { card: '3220' });
-    expect((await placeAgain(declined.order, true, { customerId: null })).order.waitingFor).toBe(
+    expect((await placeAgain(declined.order, true, { customerId: null })).order.wait?.for).toBe(
       'buyer',
     );
-    expect((await after(sandbox, 7200, file)).order).toMatchObject({
+    expect(toRow((await after(sandbox, 7200, file)).order)).toMatchObject({
       status: 'pending',
       waitingFor: 'card',
     });
@@ -333,7 +334,7 @@ describe('with strong authentication', () => {
 
   test('a claim of success buys nothing', async () => {
     const { file } = await challenged('8320');
-    expect((await buyerReturned(file.order, 'success')).order).toMatchObject({
+    expect(toRow((await buyerReturned(file.order, 'success')).order)).toMatchObject({
       status: 'pending',
       waitingFor: 'card',
     });

@@ -126,8 +126,9 @@ function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, cu
 
 /** A repeat gets the same order. After a decline it confirms again, without a second Set. */
 export async function placeAgain(order: Order, withChallenge: boolean, visitor: Credentials) {
-  if (order.waitingFor !== 'card') return advance(order.id, 'buyer');
-  const key = order.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
+  if (order.wait?.for !== 'card') return advance(order.id, 'buyer');
+  const key =
+    order.stage.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
   return retryWithNewCard(order, confirmationFor(order.number, withChallenge, key));
 }
 

@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { toRow } from '@/db/order-rows';
 import { listEvents } from '@/db/orders';
 import { listExchanges } from '@/db/wire-log';
 import { DAY, SECOND } from '@/lib/clock';
@@ -21,6 +22,7 @@ import { useSandbox } from '@/test/sandbox';
 import { cancel, close, correctAddress, refund, releaseHold, ship } from './actions';
 import { syncOrder } from './notifications';
 import { extraAllowed, whyNot } from './rules';
+import { problemOf } from './states';
 
 const sandbox = useSandbox({ seed: true });
 const MUG = 'MUG-EVERYDAY';
@@ -43,7 +45,7 @@ describe.each([
 
   test('authorizes at checkout, captures on shipment and ends the permission', async () => {
     const placed = await order();
-    expect(placed.order).toMatchObject({ status: 'confirmed', email: 'tess@example.com' });
+    expect(toRow(placed.order)).toMatchObject({ status: 'confirmed', email: 'tess@example.com' });
     expect(await agreedBooks(sandbox, placed)).toMatchObject({
       authorizedAtAmazon: 5887,
       captured: 0,
@@ -51,14 +53,14 @@ describe.each([
 
     const file = await done(placed, ship('all', {}));
     expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 5887 });
-    expect(file.order).toMatchObject({ status: 'shipped', checkAt: null });
+    expect(toRow(file.order)).toMatchObject({ status: 'shipped', checkAt: null });
     expect(file.payment.permission.state).toBe('closed');
     expect(await mailsOf(file)).toEqual(['confirmation', 'shipment']);
   });
 
   test('captures once for each shipment, with delivery in the first', async () => {
     const part = await done(await order(), ship('first', oneMug));
-    expect(part.order.status).toBe('partly-shipped');
+    expect(part.order.stage.status).toBe('partly-shipped');
     expect(totalsOf(part.payment).captured).toBe(2646 + 595);
 
     const whole = await done(part, ship('second', {}));
@@ -91,7 +93,7 @@ describe.each([
 
   test('only confirms a pre-order, and charges it when it ships', async () => {
     const placed = await order({ 'TEAPOT-WOOD': 1 });
-    expect(placed.order.status).toBe('confirmed');
+    expect(placed.order.stage.status).toBe('confirmed');
     expect(await agreedBooks(sandbox, placed)).toMatchObject({ authorizedAtAmazon: 0 });
     await done(placed, ship('all', {}));
     expect(await agreedBooks(sandbox, placed)).toMatchObject({ captured: placed.order.bill.total });
@@ -99,7 +101,7 @@ describe.each([
 
   test('captures and delivers downloads at once, and the parcel beside them when it ships', async () => {
     const alone = await order({ 'GUIDE-JOURNAL': 1 });
-    expect(alone.order).toMatchObject({ status: 'shipped', shippingAddress: null });
+    expect(toRow(alone.order)).toMatchObject({ status: 'shipped', shippingAddress: null });
     expect(await agreedBooks(sandbox, alone)).toMatchObject({ captured: 441 });
 
     const mixed = await order({ 'GUIDE-JOURNAL': 1, [MUG]: 1 });
@@ -182,7 +184,7 @@ describe.each([
     const before = await stockOf(MUG);
 
     const file = await done(part, close);
-    expect(file.order.status).toBe('closed');
+    expect(file.order.stage.status).toBe('closed');
     expect(file.payment.permission.state).toBe('closed');
     expect(await stockOf(MUG)).toBe(before + 1);
   });
@@ -241,7 +243,7 @@ describe.each([
     const placed = await order();
     await amazonDoes(placed, 'close');
     const held = await done(placed, ship('all', {}));
-    expect(held.order).toMatchObject({
+    expect(toRow(held.order)).toMatchObject({
       status: 'confirmed',
       waitingFor: 'merchant',
       problem: 'revoked',
@@ -258,7 +260,7 @@ describe.each([
     await amazonDoes(placed, 'stop-shipment');
     await syncOrder({ orderId: placed.order.id });
     const held = await reload(placed);
-    expect(held.order.problem).toBe('do-not-ship');
+    expect(problemOf(held.order)).toBe('do-not-ship');
     expect(await act(held, ship('all', {}))).toMatchObject({ code: 'not-allowed' });
     expect((await done(held, cancel)).payment.charges).toMatchObject([{ state: 'released' }]);
   });
@@ -269,8 +271,8 @@ describe.each([
       operation: 'Capture',
       outcome: 'ProcessingFailure',
     });
-    expect((await done(placed, ship('all', {}))).order.status).toBe('confirmed');
-    expect((await after(sandbox, 130, placed)).order.status).toBe('shipped');
+    expect((await done(placed, ship('all', {}))).order.stage.status).toBe('confirmed');
+    expect((await after(sandbox, 130, placed)).order.stage.status).toBe('shipped');
     expect(await agreedBooks(sandbox, placed)).toMatchObject({ captured: 5887 });
   });
 
@@ -305,7 +307,7 @@ describe.each([
     expect(await act(placed, ship('second', {}))).toMatchObject({ code: 'not-allowed' });
     expect(await act(placed, cancel)).toMatchObject({ code: 'not-allowed' });
 
-    expect((await after(sandbox, days(1), placed)).order.status).toBe('shipped');
+    expect((await after(sandbox, days(1), placed)).order.stage.status).toBe('shipped');
     expect(await agreedBooks(sandbox, placed)).toMatchObject({ captured: 5887 });
   });
 
@@ -314,6 +316,6 @@ describe.each([
     await sandbox.control.advanceClock(days(31));
     const file = await done(placed, ship('all', {}));
     expect(file.payment.charges.map(({ state }) => state)).toEqual(['expired', 'captured']);
-    expect(file.order.status).toBe('shipped');
+    expect(file.order.stage.status).toBe('shipped');
   });
 });

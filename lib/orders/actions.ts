@@ -13,8 +13,9 @@ import {
   valueOf,
   type OrderFile,
 } from './order-file';
-import { end, instruct, resume } from './progress';
+import { end, instruct } from './progress';
 import { extraAllowed, refundable, refundOnEnding, whyNot, type Action } from './rules';
+import { startAfresh } from './states';
 import { note } from './timeline';
 
 // What the merchant can do, each as an edit for `changeOrder`. None of them calls Amazon: they
@@ -82,13 +83,13 @@ export function refund(key: string, request: RefundRequest): Edit {
 }
 
 export async function cancel(file: OrderFile): Promise<Failure | void> {
-  if (file.order.status === 'canceled') return;
+  if (file.order.stage.status === 'canceled') return;
   return refusal('cancel', file) ?? end(file, 'canceled');
 }
 
 /** Calls off what is left of a partly shipped order. */
 export async function close(file: OrderFile): Promise<Failure | void> {
-  if (file.order.status === 'closed') return;
+  if (file.order.stage.status === 'closed') return;
   const refused = refusal('close', file);
   if (refused) return refused;
 
@@ -101,8 +102,7 @@ export async function close(file: OrderFile): Promise<Failure | void> {
 export function releaseHold(file: OrderFile): Failure | void {
   const refused = refusal('resume', file);
   if (refused) return refused;
-  resume(file);
-  file.order.setbacks = 0;
+  startAfresh(file.order);
   note(file, 'resumed');
 }
 

@@ -1,6 +1,6 @@
 import { attempt } from '@/db/connection';
 import type { Operation } from '@/db/journal';
-import { insertEvent, lockOrder, updateOrder, type Order } from '@/db/orders';
+import { insertEvent, lockOrder, updateOrder } from '@/db/orders';
 import { DAY, fromNow, HOUR, now, SECOND } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { writeCall } from '@/lib/payments/journal';
@@ -10,9 +10,9 @@ import type { Failure, Result } from '@/lib/result';
 import { toSearchText } from '@/lib/search-text';
 import { nextStep } from './next-step';
 import { fileOf, type OrderFile } from './order-file';
-import { accept, complete, failInstruction, resume, secure } from './progress';
+import { accept, complete, failInstruction, secure } from './progress';
 import { giveUp, recover } from './setbacks';
-import { isActive } from './states';
+import { isActive, stopWaiting } from './states';
 import { note } from './timeline';
 
 const SOON = 10 * SECOND;
@@ -53,8 +53,7 @@ export function changeOrder(
     const operation = await takeSteps(file, options);
 
     file.order.keywords = keywordsOf(file);
-    const changes = differences(before, file.order);
-    if (Object.keys(changes).length > 0) await updateOrder(orderId, changes);
+    await updateOrder(before, file.order);
     for (const event of file.news.splice(0)) await insertEvent(event);
     if (newsOf(file) !== known)
       await enqueue('recurring-news', { permissionId: before.permissionId });
@@ -94,8 +93,8 @@ async function takeSteps(file: OrderFile, options: Options): Promise<Operation |
         await secure(file);
         break;
       case 'resume':
-        if (file.order.waitingFor === 'card') note(file, 'resumed');
-        resume(file);
+        if (file.order.wait?.for === 'card') note(file, 'resumed');
+        stopWaiting(file.order);
         break;
       case 'complete':
         await complete(file, step.instruction);
@@ -121,7 +120,7 @@ function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date 
   const pending = [...chargesIn(payment, 'pending', 'capturing'), ...refundsIn(payment, 'pending')];
 
   if (state === 'wait' || pending.length > 0) {
-    if (order.retryAt && order.retryAt > now()) return order.retryAt;
+    if (order.wait?.for === 'pause' && order.wait.until > now()) return order.wait.until;
     // The longer nothing has happened, the longer the pause.
     const since =
       operations.findLast((call) => call.state !== 'refused')?.createdAt ?? order.placedAt;
@@ -136,7 +135,12 @@ function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date 
 function newsOf({ order, payment: { permission } }: OrderFile): string | null {
   if (permission.kind !== 'recurring') return null;
   const { state, shippingAddress } = permission;
-  return JSON.stringify([order.status === 'pending', order.waitingFor, state, shippingAddress]);
+  return JSON.stringify([
+    order.stage.status === 'pending',
+    order.wait?.for,
+    state,
+    shippingAddress,
+  ]);
 }
 
 function keywordsOf({ order, payment }: OrderFile): string {
@@ -144,9 +148,4 @@ function keywordsOf({ order, payment }: OrderFile): string {
   return toSearchText(
     [number, name, email, shippingAddress?.name, payment.permission.amazonId].join(' '),
   );
-}
-
-function differences(before: Order, after: Order): Partial<Order> {
-  const was: Record<string, unknown> = before;
-  return Object.fromEntries(Object.entries(after).filter(([key, value]) => value !== was[key]));
 }

@@ -15,6 +15,7 @@ import { downloadsOf } from './downloads';
 import { loadFile, unshippedLines, type OrderFile } from './order-file';
 import { orderPath } from './links';
 import { parcelsOf } from './parcels';
+import { problemOf } from './states';
 
 /** Each gives null if, by the time that the job runs, there is nothing left to say. */
 const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | null> = {
@@ -81,13 +82,13 @@ function shipment(file: OrderFile, shipmentId?: number): Letter | null {
 }
 
 function paymentTrouble({ order }: OrderFile): Letter | null {
-  if (order.waitingFor !== 'card') return null;
+  if (order.wait?.for !== 'card') return null;
   const t = translator('mail.trouble');
   const { locale, timeZone, appUrl } = settings();
 
   const paragraphs = [...cause(order), translator('order')('explanations.declined')];
-  const deadline = order.deadline?.toLocaleDateString(locale, { dateStyle: 'long', timeZone });
-  if (deadline) paragraphs.push(t('deadline', { deadline }));
+  const deadline = order.wait.deadline.toLocaleDateString(locale, { dateStyle: 'long', timeZone });
+  paragraphs.push(t('deadline', { deadline }));
   return {
     subject: t('subject', { number: order.number }),
     heading: t('heading'),
@@ -101,7 +102,7 @@ function paymentTrouble({ order }: OrderFile): Letter | null {
 
 function cancellation(file: OrderFile): Letter {
   const { order } = file;
-  const status = order.status === 'closed' ? 'closed' : 'canceled';
+  const status = order.stage.status === 'closed' ? 'closed' : 'canceled';
   const subject = translator('mail.cancellation')(status === 'closed' ? 'restSubject' : 'subject', {
     number: order.number,
   });
@@ -127,7 +128,8 @@ function refund({ order, payment }: OrderFile, refundId?: number): Letter | null
   };
 }
 
-function cause({ problem }: Order): string[] {
+function cause(order: Order): string[] {
+  const problem = problemOf(order);
   return problem ? [translator('paymentProblems.cause')(problem)] : [];
 }
 

@@ -1,6 +1,6 @@
 import type { Instruction } from '@/db/orders';
-import type { Problem } from '@/db/schema/shapes/order';
-import type { Call, Setback } from '@/db/schema/shapes/payment';
+import type { Problem, Wait } from '@/db/schema/shapes/order';
+import type { Call, Confirmation, Setback } from '@/db/schema/shapes/payment';
 import { now } from '@/lib/clock';
 import { sum } from '@/lib/money';
 import { isOverCap, refundableCaptures } from '@/lib/payments/limits';
@@ -8,7 +8,7 @@ import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
 import { labelFor } from './labels';
 import { amountShipped, refundRequests, shipments, type OrderFile } from './order-file';
-import { isActive, isCalledOff } from './states';
+import { isCalledOff, problemOf } from './states';
 
 // An order is never told "now capture". It holds what the buyer and the merchant want, the ledger
 // holds what has happened, and this works out the next step from the difference. So it does not
@@ -33,12 +33,19 @@ export function nextStep(file: OrderFile): Step {
   const [refund] = refundRequests(file, 'waiting');
   if (refund) return refundStep(file, refund);
 
-  if (order.waitingFor === 'merchant' || order.waitingFor === 'retry') return rest;
-  if (order.waitingFor) return waitingStep(file);
-  if (order.retryAt && order.retryAt > now()) return wait;
-  if (!isActive(order)) return closingStep(file);
-  if (!order.secured) return securingStep(file);
+  if (order.wait) return waitingStep(file, order.wait);
+  switch (order.stage.name) {
+    case 'checkout':
+    case 'securing':
+      return securingStep(file, order.stage.confirmation);
+    case 'shipping':
+      return shippingStep(file);
+    case 'ended':
+      return closingStep(file);
+  }
+}
 
+function shippingStep(file: OrderFile): Step {
   const [shipment] = shipments(file, 'waiting');
   if (!shipment) return rest;
   const due = amountShipped(file) + shipment.amount;
@@ -46,19 +53,17 @@ export function nextStep(file: OrderFile): Step {
 }
 
 /** From the buyer's last click until the payment is as safe as the order's intent asks. */
-function securingStep(file: OrderFile): Step {
+function securingStep(file: OrderFile, confirmation: Confirmation | null): Step {
   const { order, payment } = file;
-  if (order.confirmation) {
-    return { to: 'call', call: { kind: 'confirm', confirmation: order.confirmation } };
-  }
-  if (!order.acceptedAt) {
+  if (confirmation) return { to: 'call', call: { kind: 'confirm', confirmation } };
+  if (order.stage.name === 'checkout') {
     const problem = disagreement(file);
     if (problem) return { to: 'give-up', problem };
     // The buyer does not wait for an authorization that Amazon is taking its time over.
     if (chargesIn(payment, 'pending', 'capturing').length > 0) return { to: 'accept' };
   }
   const step =
-    order.intent === 'confirm' && order.status === 'pending'
+    order.intent === 'confirm' && order.stage.status === 'pending'
       ? obstacle(file)
       : collectingStep(file, order.bill.total, order.intent === 'capture');
   return step ?? { to: 'secure' };
@@ -107,13 +112,16 @@ function obstacle({ payment: { permission } }: OrderFile, amount = 0): Step | nu
   return { to: 'give-up', problem: permission.setback ?? 'refused' };
 }
 
-function waitingStep({ order, payment }: OrderFile): Step {
+function waitingStep({ order, payment }: OrderFile, awaited: Wait): Step {
+  if (awaited.for === 'merchant' || awaited.for === 'retry') return rest;
+  if (awaited.for === 'pause') return awaited.until > now() ? wait : { to: 'resume' };
+
   const { state, authenticated, setback } = payment.permission;
   if (state === 'closed' || state === 'canceled') {
-    return { to: 'give-up', problem: setback ?? order.problem ?? 'refused' };
+    return { to: 'give-up', problem: setback ?? problemOf(order) ?? 'refused' };
   }
-  if (order.waitingFor === 'card') {
-    return state === 'open' && order.problem === 'card' ? { to: 'resume' } : wait;
+  if (awaited.for === 'card') {
+    return state === 'open' && awaited.problem === 'card' ? { to: 'resume' } : wait;
   }
   if (state === 'suspended') return { to: 'recover', setback: 'authentication' };
   return state === 'open' && authenticated ? { to: 'resume' } : wait;
@@ -152,9 +160,9 @@ function closingStep(file: OrderFile): Step {
   const { permission } = payment;
   if (chargesIn(payment, 'capturing').length > 0) return wait;
 
-  const reason = `Order ${order.number} is ${order.status}`;
+  const reason = `Order ${order.number} is ${order.stage.status}`;
   // A recurring permission belongs to its subscription, once the first order has gone through.
-  const isOurs = permission.kind === 'one-time' || order.status === 'abandoned';
+  const isOurs = permission.kind === 'one-time' || order.stage.status === 'abandoned';
   const mustEnd = isOurs && (permission.state === 'open' || permission.state === 'suspended');
   if (mustEnd && isCalledOff(order) && totalsOf(payment).captured === 0) {
     return { to: 'call', call: { kind: 'cancel', reason } };

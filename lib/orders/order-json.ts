@@ -2,7 +2,7 @@ import { toPrice } from '@/lib/money';
 import { totalsOf } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { shipments, type OrderFile } from './order-file';
-import { standingOf } from './states';
+import { problemOf, standingOf } from './states';
 
 /** An order as the API gives it, to its buyer and to the merchant alike. */
 export function orderJson(file: OrderFile) {
@@ -12,7 +12,7 @@ export function orderJson(file: OrderFile) {
   return {
     number: order.number,
     status: standingOf(order),
-    problem: order.problem,
+    problem: problemOf(order),
     placedAt: order.placedAt.toISOString(),
     name: order.name,
     email: order.email,

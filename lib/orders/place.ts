@@ -3,7 +3,7 @@ import { insertOrder, type NewOrder, type Order } from '@/db/orders';
 import type { Bill, BillLine } from '@/db/schema/shapes/bill';
 import type { Confirmation, Intent } from '@/db/schema/shapes/payment';
 import { takeStock } from '@/db/stock';
-import { fromNow, now } from '@/lib/clock';
+import { now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
 import { takeBenefits } from '@/lib/promotions/spending';
@@ -12,8 +12,8 @@ import { settings } from '@/lib/settings';
 import { advance, awaitOutcome, sync } from './advance';
 import { changeOrder, type Changed } from './change';
 import { fileOf } from './order-file';
-import { resume } from './progress';
-import { CHECKOUT_TIME, recover } from './setbacks';
+import { recover } from './setbacks';
+import { confirmationOf, setConfirmation, stopWaiting } from './states';
 import { note } from './timeline';
 
 export type Draft = Pick<
@@ -25,14 +25,13 @@ export type Draft = Pick<
   | 'permissionId'
   | 'intent'
   | 'asynchronous'
-  | 'confirmation'
-  | 'waitingFor'
+  | 'stage'
+  | 'wait'
   | 'cartId'
   | 'quoteId'
   | 'customerId'
   | 'name'
   | 'email'
-  | 'acceptedAt'
   | 'wishes'
 >;
 
@@ -77,8 +76,6 @@ export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
     accessKey: randomId(),
     payingCartId: draft.cartId,
     shippingAddress: draft.bill.address,
-    status: 'pending',
-    deadline: draft.waitingFor ? fromNow(CHECKOUT_TIME) : null,
     placedAt: now(),
   });
   if (!isNew) {
@@ -104,9 +101,10 @@ export function outOfStock({ sku, title }: { sku: string; title: string }): Fail
 export function retryWithNewCard(order: Order, confirmation: Confirmation) {
   return advance(order.id, 'buyer', (file) => {
     // Of two requests about the same decline, the second finds that the first has dealt with it.
-    if (file.order.waitingFor !== 'card' || file.order.setbacks !== order.setbacks) return;
-    resume(file);
-    file.order.confirmation = confirmation;
+    if (file.order.wait?.for !== 'card' || file.order.stage.setbacks !== order.stage.setbacks)
+      return;
+    stopWaiting(file.order);
+    setConfirmation(file.order, confirmation);
   });
 }
 
@@ -116,15 +114,17 @@ export function retryWithNewCard(order: Order, confirmation: Confirmation) {
  */
 export async function buyerReturned(order: Order, claim: 'success' | 'failure') {
   // A pre-order has no charge that would show a challenge to have failed, so Amazon is asked.
-  const hasNoCall = order.intent === 'confirm' && !order.confirmation && !order.bill.plan;
+  const hasNoCall = order.intent === 'confirm' && !confirmationOf(order) && !order.bill.plan;
   if (hasNoCall && claim === 'success')
     return awaitOutcome(await sync(await fileOf(order), 'buyer'), 'buyer');
 
   return advance(order.id, 'buyer', async (file) => {
-    if (file.order.waitingFor !== 'buyer') return;
+    if (file.order.wait?.for !== 'buyer') return;
     if (claim === 'failure') return recover(file, 'authentication');
-    file.order.waitingFor = null;
+    stopWaiting(file.order);
     // Nor has a free trial. For an agreement it is validating that tells.
-    if (file.order.bill.plan) file.order.confirmation ??= { via: 'validation' };
+    if (file.order.bill.plan) {
+      setConfirmation(file.order, confirmationOf(file.order) ?? { via: 'validation' });
+    }
   });
 }

@@ -11,16 +11,16 @@ import { now } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { returnBenefits } from './benefits';
 import { shipments, unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
-import { move } from './states';
+import { markAccepted, markEnded, markPartlyShipped, markSecured, startWaiting } from './states';
 import { mail, note } from './timeline';
 
 // The things that happen to an order. Each runs inside `changeOrder`, and calls nobody.
 
 /** Ends checkout for the buyer: the order stands, and its goods leave the cart. */
 export async function accept({ order, payment }: OrderFile): Promise<void> {
-  if (order.acceptedAt) return;
+  if (order.stage.name !== 'checkout') return;
   const { buyer, shippingAddress } = payment.permission;
-  order.acceptedAt = now();
+  markAccepted(order);
   order.payingCartId = null;
   order.name = buyer?.name ?? order.name;
   order.email = buyer?.email ?? order.email;
@@ -32,10 +32,9 @@ export async function accept({ order, payment }: OrderFile): Promise<void> {
 export async function secure(file: OrderFile): Promise<void> {
   const { order } = file;
   await accept(file);
-  order.secured = true;
-  order.setbacks = 0;
-  if (order.status === 'pending') {
-    move(order, 'confirmed');
+  const isNew = order.stage.status === 'pending';
+  markSecured(order);
+  if (isNew) {
     note(file, 'confirmed');
     await mail(file, 'confirmation');
   }
@@ -50,13 +49,6 @@ export async function secure(file: OrderFile): Promise<void> {
       amount: valueOf(file, units),
     });
   }
-}
-
-export function resume({ order }: OrderFile): void {
-  order.waitingFor = null;
-  order.problem = null;
-  order.deadline = null;
-  order.retryAt = null;
 }
 
 export async function instruct(
@@ -74,8 +66,8 @@ export async function complete(file: OrderFile, instruction: Instruction): Promi
   await setState(instruction, 'done');
   if (kind === 'refund') return returnStock(units);
 
-  order.setbacks = 0;
-  move(order, unshippedLines(file).length > 0 ? 'partly-shipped' : 'shipped');
+  if (unshippedLines(file).length > 0) markPartlyShipped(order);
+  else markEnded(order, 'shipped');
   note(file, 'shipped', { instructionId: id, amount });
 
   const lines = order.bill.lines.filter((line) => units.some(({ sku }) => sku === line.sku));
@@ -91,11 +83,8 @@ export async function failInstruction(file: OrderFile, instruction: Instruction)
 
 /** Stops the order until the merchant has looked at it. */
 export async function hold(file: OrderFile, problem: Problem, code?: string | null): Promise<void> {
-  const { order } = file;
-  if (order.status === 'pending') await accept(file);
-  resume(file);
-  order.waitingFor = 'merchant';
-  order.problem = problem;
+  await accept(file);
+  startWaiting(file.order, { for: 'merchant', problem });
   note(file, 'held', { problem, code, needsAttention: true });
 }
 
@@ -109,16 +98,12 @@ export async function end(
   for (const shipment of shipments(file, 'waiting')) await setState(shipment, 'failed');
   await returnStock(unshippedLines(file));
 
-  move(order, status);
+  markEnded(order, status, problem);
   await returnBenefits(file);
-  resume(file);
-  order.problem = problem ?? null;
   order.payingCartId = null;
-  order.confirmation = null;
-  order.setbacks = 0;
 
   note(file, status, { problem, needsAttention: status === 'canceled' && problem !== undefined });
-  if (order.acceptedAt) await mail(file, 'cancellation');
+  if (order.stage.acceptedAt) await mail(file, 'cancellation');
 }
 
 async function setState(instruction: Instruction, state: Instruction['state']): Promise<void> {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toRow } from '@/db/order-rows';
 import { mustChange } from './change';
 import { takeReading } from './react';
 import { whyNot } from './rules';
@@ -50,6 +51,6 @@ test.each([
     AuthorizationAmount: { Amount: '32.41' },
   };
   const file = await hear(placed, { charges: [authorizationFacts(details, 'USD')] });
-  expect(file.order).toMatchObject({ waitingFor: 'merchant', problem: 'unknown-state' });
+  expect(toRow(file.order)).toMatchObject({ waitingFor: 'merchant', problem: 'unknown-state' });
   expect(whyNot('ship', file)).toBe('The order is on hold.');
 });

@@ -1,12 +1,12 @@
 import { matchNotifications } from '@/db/wire-log';
-import { fromNow } from '@/lib/clock';
+import { now } from '@/lib/clock';
 import { idStemsOf, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { applyReading, type Change, type Reading } from '@/lib/payments/sync';
 import { updatePoints } from './benefits';
 import type { OrderFile } from './order-file';
 import { hold } from './progress';
 import { CHECKOUT_TIME, recover } from './setbacks';
-import { isActive } from './states';
+import { isActive, markUnsecured, problemOf, setConfirmation, startWaiting } from './states';
 import { mail, note } from './timeline';
 
 type ChangeOf<Subject> = Extract<Change, { of: Subject }>;
@@ -37,7 +37,8 @@ export async function noteChargeback(
 ): Promise<void> {
   file.order.disputed = true;
   note(file, 'chargeback', { ...entry, needsAttention: true });
-  if (isActive(file.order) && file.order.problem !== 'chargeback') await hold(file, 'chargeback');
+  if (isActive(file.order) && problemOf(file.order) !== 'chargeback')
+    await hold(file, 'chargeback');
 }
 
 async function permissionMoved(file: OrderFile): Promise<void> {
@@ -47,8 +48,7 @@ async function permissionMoved(file: OrderFile): Promise<void> {
   if (state !== 'closed' && state !== 'canceled') return;
 
   const { held, captured, capturing } = totalsOf(payment);
-  const isShort =
-    isActive(order) && order.secured && held + captured + capturing < order.bill.total;
+  const isShort = order.stage.name === 'shipping' && held + captured + capturing < order.bill.total;
   note(file, 'permission-ended', { code, needsAttention: isShort });
 }
 
@@ -72,7 +72,7 @@ async function chargeMoved(file: OrderFile, { charge, from, decline }: ChangeOf<
   if (state === 'unknown') return hold(file, 'unknown-state', code);
   if (code === 'StopShipmentAtypicalAuth') return doNotShip(file, code);
   if (state === 'revoked' && isActive(order)) {
-    order.secured = false;
+    markUnsecured(order);
     await hold(file, 'revoked', code);
   }
 }
@@ -111,11 +111,11 @@ async function confirmAnswered(file: OrderFile, { refusal, challenge }: ChangeOf
   // has not yet approved the payment at Amazon, and it is tried again when they have.
   const isStale = refusal?.setback === 'stale';
   const isTooEarly = isStale && payment.permission.state === 'draft';
-  if (!isTooEarly) order.confirmation = null;
+  if (!isTooEarly) setConfirmation(order, null);
 
   if (challenge || isTooEarly) {
-    order.waitingFor = 'buyer';
-    order.deadline ??= fromNow(CHECKOUT_TIME);
+    const since = challenge ? now() : order.placedAt;
+    startWaiting(order, { for: 'buyer', deadline: new Date(since.getTime() + CHECKOUT_TIME) });
   } else if (refusal && !isStale) {
     await recover(file, refusal.setback, refusal.code);
   }

@@ -8,6 +8,7 @@ import { carryOn, sync } from './advance';
 import { LONGEST_WAIT, mustChange } from './change';
 import { loadFile, type OrderFile } from './order-file';
 import { giveUp, recover } from './setbacks';
+import { confirmationOf, problemOf, setConfirmation, stopWaiting } from './states';
 
 // The reconciler settles every order without help from a buyer, a merchant or a notification.
 
@@ -47,27 +48,28 @@ export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderF
   const synced = await sync(retried, 'background', {
     andThen(fresh) {
       const { order } = fresh;
-      if (order.waitingFor !== 'buyer') return;
+      if (order.wait?.for !== 'buyer') return;
       // An agreement does not show whether its challenge was passed. Before giving up, validating does.
-      if (order.bill.plan && isOverdue(fresh)) order.confirmation ??= { via: 'validation' };
+      if (order.bill.plan && isOverdue(fresh) && !confirmationOf(order)) {
+        setConfirmation(order, { via: 'validation' });
+      }
       // The buyer may have approved at Amazon and closed the tab. Only trying to confirm tells.
-      if (order.confirmation) order.waitingFor = null;
+      if (confirmationOf(order)) stopWaiting(order);
     },
   });
   const file = await carryOn(synced, 'background', deadline);
   if (!isOverdue(file)) return file;
 
   const ended = await mustChange(id, async (fresh) => {
-    const { acceptedAt, waitingFor, problem } = fresh.order;
+    const { stage, wait } = fresh.order;
     if (!isOverdue(fresh)) return;
     // A buyer who left their bank's check while fixing a card has their days to fix it again.
-    if (acceptedAt && waitingFor === 'buyer') await recover(fresh, 'authentication');
-    else await giveUp(fresh, problem ?? 'expired');
+    if (stage.acceptedAt && wait?.for === 'buyer') await recover(fresh, 'authentication');
+    else await giveUp(fresh, problemOf(fresh.order) ?? 'expired');
   });
   return carryOn(ended, 'background', deadline);
 }
 
-function isOverdue({ order, payment }: OrderFile): boolean {
-  const isWaiting = order.waitingFor !== null && !unresolvedCall(payment);
-  return isWaiting && order.deadline !== null && order.deadline <= now();
+function isOverdue({ order: { wait }, payment }: OrderFile): boolean {
+  return wait !== null && 'deadline' in wait && wait.deadline <= now() && !unresolvedCall(payment);
 }

@@ -54,18 +54,18 @@ describe.each([
   test('an outcome that stays unknown is no failure, and the reconciler settles it', async () => {
     await breakCalls(calls.pay, 'error');
     const unknown = await placeOrder(sandbox, mug);
-    expect(unknown.order.status).toBe('pending');
+    expect(unknown.order.stage.status).toBe('pending');
     expect(unresolvedCall(unknown.payment)).toBeDefined();
     expect(await mailsOf(unknown)).toEqual([]);
 
-    expect((await mended(unknown)).order.status).toBe('confirmed');
+    expect((await mended(unknown)).order.stage.status).toBe('confirmed');
     expect(await agreedBooks(sandbox, unknown)).toMatchObject({ authorizedAtAmazon: TOTAL });
   });
 
   test('a call that was written down and never sent, as after a crash, goes out', async () => {
     const file = await placeOrder(sandbox, mug);
     expect(succeeded(await changeOrder(file.order.id, ship('all', {}))).operation).toBeDefined();
-    expect((await mended(file)).order.status).toBe('shipped');
+    expect((await mended(file)).order.stage.status).toBe('shipped');
     expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: TOTAL });
   });
 });
@@ -75,7 +75,7 @@ test('a cancellation waits for the unknown call, and then undoes it', async () =
   const unknown = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
   await sandbox.control.setFaults();
   succeeded(await act(unknown, cancel));
-  expect((await mended(unknown, 60)).order.status).toBe('canceled');
+  expect((await mended(unknown, 60)).order.stage.status).toBe('canceled');
   expect(await agreedBooks(sandbox, unknown)).toMatchObject({ captured: 441, refunded: 441 });
 });
 

@@ -20,10 +20,10 @@ export type Action = 'ship' | 'refund' | 'cancel' | 'close' | 'resume' | 'correc
 const rules: Record<Action, (file: OrderFile) => string | null> = {
   ship(file) {
     const { order, payment } = file;
-    if (!isActive(order)) return `The order is ${order.status}.`;
-    if (order.waitingFor === 'merchant') return 'The order is on hold.';
-    if (order.waitingFor === 'card') return 'The card was declined. The buyer must pick another.';
-    if (!order.secured) return 'The payment has not been authorized yet.';
+    if (!isActive(order)) return `The order is ${order.stage.status}.`;
+    if (order.wait?.for === 'merchant') return 'The order is on hold.';
+    if (order.wait?.for === 'card') return 'The card was declined. The buyer must pick another.';
+    if (order.stage.name !== 'shipping') return 'The payment has not been authorized yet.';
     if (isCollecting(file)) return 'The payment for the last shipment is still pending.';
 
     const { held, captured, refunded, refunding } = totalsOf(payment);
@@ -44,27 +44,28 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
 
   cancel(file) {
     const { order } = file;
-    if (isCalledOff(order)) return `The order is ${order.status}.`;
-    if (order.status === 'partly-shipped')
+    if (isCalledOff(order)) return `The order is ${order.stage.status}.`;
+    if (order.stage.status === 'partly-shipped')
       return 'Part of the order has gone out. Close it instead.';
     if (!isActive(order)) return 'The order has gone out. Refund it instead.';
     return whyNotEnd(file);
   },
 
   close(file) {
-    if (file.order.status !== 'partly-shipped') return 'Only a partly shipped order can be closed.';
+    if (file.order.stage.status !== 'partly-shipped')
+      return 'Only a partly shipped order can be closed.';
     // Even on hold: what closing gives back is worked out now, and would miss a late capture.
     return isMoneyMoving(file) ? 'A payment on this order is still pending.' : whyNotEnd(file);
   },
 
   resume({ order }) {
-    return order.waitingFor === 'merchant' ? null : 'The order is not on hold.';
+    return order.wait?.for === 'merchant' ? null : 'The order is not on hold.';
   },
 
   'correct-address'({ order }) {
     if (!order.shippingAddress) return 'The order has nothing to deliver.';
-    if (!order.acceptedAt) return 'The buyer has not finished checking out.';
-    return isActive(order) ? null : `The order is ${order.status}.`;
+    if (!order.stage.acceptedAt) return 'The buyer has not finished checking out.';
+    return isActive(order) ? null : `The order is ${order.stage.status}.`;
   },
 };
 
@@ -109,6 +110,6 @@ function isCollecting(file: OrderFile): boolean {
 }
 
 function whyNotEnd(file: OrderFile): string | null {
-  const isUnderWay = isCollecting(file) && file.order.waitingFor !== 'merchant';
+  const isUnderWay = isCollecting(file) && file.order.wait?.for !== 'merchant';
   return isUnderWay ? 'The payment for a shipment is still pending.' : null;
 }

@@ -6,7 +6,7 @@ import { allowsCardChange } from '@/lib/payments/limits';
 import { settings } from '@/lib/settings';
 import { shipments, type OrderFile } from './order-file';
 import { end, failInstruction, hold } from './progress';
-import { isActive } from './states';
+import { countSetback, isActive, markUnsecured, startWaiting } from './states';
 import { mail, note } from './timeline';
 
 // What the shop does when a payment does not go through. docs/payments.md has it as a table.
@@ -25,8 +25,8 @@ export async function recover(
   code?: string | null,
 ): Promise<void> {
   const { order } = file;
-  if (order.waitingFor === 'merchant') return;
-  order.setbacks += 1;
+  if (order.wait?.for === 'merchant') return;
+  countSetback(order);
   if (!isActive(order)) return retryTidying(file, setback, code);
   if (setback !== 'stale') note(file, 'declined', { problem: setback, code });
 
@@ -34,7 +34,7 @@ export async function recover(
     order.asynchronous = true;
   } else if (isWorthRetrying(file, setback)) {
     // A buyer who is still at the checkout is not kept waiting.
-    if (order.acceptedAt && setback !== 'stale') order.retryAt = fromNow(RETRY_PAUSE);
+    if (order.stage.acceptedAt && setback !== 'stale') pause(order);
   } else if (isFixable(file, setback)) {
     await askForCard(file, setback);
   } else {
@@ -42,34 +42,40 @@ export async function recover(
   }
 }
 
+function pause(order: Order): void {
+  startWaiting(order, { for: 'pause', until: fromNow(RETRY_PAUSE) });
+}
+
 function isWorthRetrying({ order, payment }: OrderFile, setback: Setback): boolean {
   const { state } = payment.permission;
   // After a rejected capture, Amazon's advice is a new authorization if it still takes one.
   const mayPass =
-    ['temporary', 'stale'].includes(setback) || (setback === 'rejected' && order.secured);
-  return mayPass && order.setbacks <= MOST_RETRIES && state !== 'draft' && state !== 'canceled';
+    ['temporary', 'stale'].includes(setback) ||
+    (setback === 'rejected' && order.stage.name === 'shipping');
+  return (
+    mayPass && order.stage.setbacks <= MOST_RETRIES && state !== 'draft' && state !== 'canceled'
+  );
 }
 
 function isFixable({ order, payment: { permission } }: OrderFile, setback: Setback): boolean {
   const isAboutCard = setback === 'card' || setback === 'authentication';
   const canChange = allowsCardChange(permission) && permission.amazonId !== null;
-  return isAboutCard && canChange && !isDunned(order) && order.setbacks <= MOST_SETBACKS;
+  return isAboutCard && canChange && !isDunned(order) && order.stage.setbacks <= MOST_SETBACKS;
 }
 
 /** Nobody is at a checkout for an unpaid renewal. Its subscription says when to try, and to stop. */
-function isDunned({ flow, status }: Order): boolean {
-  return flow === 'renewal' && status === 'pending';
+function isDunned({ flow, stage }: Order): boolean {
+  return flow === 'renewal' && stage.status === 'pending';
 }
 
 /** At the checkout the Wallet is drawn again. Later on, a mail leads the buyer to it. */
 async function askForCard(file: OrderFile, problem: Setback): Promise<void> {
   const { order, payment } = file;
   await failShipments(file);
-  order.waitingFor = 'card';
-  order.problem = problem;
-  order.secured = false;
-  order.deadline = fromNow(order.acceptedAt ? TIME_TO_FIX_CARD : CHECKOUT_TIME);
-  if (order.acceptedAt) await mail(file, 'payment-trouble', payment.charges.length);
+  markUnsecured(order);
+  const deadline = fromNow(order.stage.acceptedAt ? TIME_TO_FIX_CARD : CHECKOUT_TIME);
+  startWaiting(order, { for: 'card', problem, deadline });
+  if (order.stage.acceptedAt) await mail(file, 'payment-trouble', payment.charges.length);
 }
 
 /** An order that was never paid for ends here. One that was confirmed is the merchant's to decide. */
@@ -79,15 +85,14 @@ export async function giveUp(
   code?: string | null,
 ): Promise<void> {
   const { order } = file;
-  if (!order.acceptedAt) return end(file, 'abandoned', problem);
+  if (!order.stage.acceptedAt) return end(file, 'abandoned', problem);
 
   // A refusal that the shop cannot read may be of a reference id that has been charged before.
-  if (order.status !== 'pending' || problem === 'refused') {
+  if (order.stage.status !== 'pending' || problem === 'refused') {
     await failShipments(file);
     await hold(file, problem, code);
   } else if (isDunned(order)) {
-    order.waitingFor = 'retry';
-    order.problem = problem;
+    startWaiting(order, { for: 'retry', problem });
   } else {
     await end(file, 'canceled', problem);
   }
@@ -103,6 +108,6 @@ async function retryTidying(
   code?: string | null,
 ): Promise<void> {
   const { order } = file;
-  if (order.setbacks > MOST_RETRIES) await hold(file, setback, code);
-  else if (setback !== 'stale') order.retryAt = fromNow(RETRY_PAUSE);
+  if (order.stage.setbacks > MOST_RETRIES) await hold(file, setback, code);
+  else if (setback !== 'stale') pause(order);
 }

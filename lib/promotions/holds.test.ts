@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
 import { transaction } from '@/db/connection';
 import { findCustomer, saveCustomer } from '@/db/customers';
+import { toRow } from '@/db/order-rows';
 import { listPointsOfCustomer } from '@/db/points';
 import { findPromotion, insertPromotion, updatePromotion } from '@/db/promotions';
 import { customers } from '@/db/schema/customers';
@@ -10,6 +11,7 @@ import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
 import { fromNow, MINUTE, now, setClockOffset } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { cancel, close, refund, ship } from '@/lib/orders/actions';
+import { problemOf } from '@/lib/orders/states';
 import { changeSettings } from '@/test/database';
 import { act, after, buyerWith, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
@@ -128,8 +130,8 @@ test('a buyer’s own declined order does not keep the code and points from thei
   expect(await pointsOf(buyer.customerId)).toBe(0);
 
   const paid = await order(buyer, choices);
-  expect(paid.order).toMatchObject({ status: 'confirmed', bill: declined.order.bill });
-  expect((await reload(declined)).order.problem).toBe('superseded');
+  expect(toRow(paid.order)).toMatchObject({ status: 'confirmed', bill: declined.order.bill });
+  expect(problemOf((await reload(declined)).order)).toBe('superseded');
   expect([await usesOf(choices.promoCode), await pointsOf(buyer.customerId)]).toEqual([1, 0]);
   expect(await listPointsOfCustomer(buyer.customerId, 9)).toHaveLength(1);
 });

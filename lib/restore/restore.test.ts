@@ -101,7 +101,7 @@ test.each([
 
   await catchUpAfterRestore();
   expect(await timelineOf(file)).toContain('restored');
-  expect(succeeded(await act(file, ship('again', {}))).file.order.status).toBe('shipped');
+  expect(succeeded(await act(file, ship('again', {}))).file.order.stage.status).toBe('shipped');
   expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: file.order.bill.total });
 });
 
@@ -177,7 +177,7 @@ test('catching up fails while Amazon does not answer, and is owed until it has',
   await expect(catchUpAfterRestore()).rejects.toThrow('Amazon could not be asked');
   undo();
   expect(await catchUpAfterRestore()).not.toBeNull();
-  expect((await reload(file)).order.status).toBe('confirmed');
+  expect((await reload(file)).order.stage.status).toBe('confirmed');
 });
 
 test('nothing is replaced under a running shop, or by a file that is no backup', async () => {

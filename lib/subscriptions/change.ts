@@ -3,7 +3,7 @@ import type { Operation } from '@/db/journal';
 import { findOrder } from '@/db/orders';
 import { lockSubscription, saveSubscription } from '@/db/subscriptions';
 import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
-import { isCalledOff } from '@/lib/orders/states';
+import { isCalledOff, problemOf } from '@/lib/orders/states';
 import { writeCall } from '@/lib/payments/journal';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { isFinal, permissionMoves } from '@/lib/payments/states';
@@ -49,22 +49,23 @@ async function catchUp(file: SubscriptionFile): Promise<void> {
   const { subscription, payment } = file;
   const order = subscription.openOrderId ? await findOrder(subscription.openOrderId) : undefined;
   if (order && isCalledOff(order)) writtenOff(file);
-  else if (order && order.status !== 'pending') await paid(file, order.id);
+  else if (order && order.stage.status !== 'pending') await paid(file, order.id);
   if (subscription.status === 'starting') return;
 
   if (!hasEnded(subscription) && isFinal(permissionMoves, payment.permission.state)) {
     await note(file, 'ended');
     await end(file, 'ended');
   }
-  const hasJustFailed = order?.waitingFor === 'retry' && !subscription.trouble?.retryAt;
-  if (subscription.status === 'active' && hasJustFailed) await dun(file, order.problem ?? 'card');
+  const hasJustFailed = order?.wait?.for === 'retry' && !subscription.trouble?.retryAt;
+  if (subscription.status === 'active' && hasJustFailed)
+    await dun(file, problemOf(order) ?? 'card');
   if (subscription.status !== 'active') await dropOpenOrder(file);
 }
 
 /** Whether the permission has outlived its subscription. An abandoned checkout closes its own. */
 function mustClose({ subscription, firstOrder, payment }: SubscriptionFile): boolean {
   const isOpen = ['open', 'suspended'].includes(payment.permission.state);
-  return isOpen && hasEnded(subscription) && firstOrder.status !== 'abandoned';
+  return isOpen && hasEnded(subscription) && firstOrder.stage.status !== 'abandoned';
 }
 
 async function closePermission(file: SubscriptionFile): Promise<Operation | undefined> {

@@ -53,7 +53,7 @@ async function unusedValue({ subscription }: SubscriptionFile, today: string): P
   let value = 0;
   for (const { period, order } of await listPeriods(subscription.id)) {
     const isCurrent = period.revision === subscription.revision && period.endsOn > today;
-    if (!isCurrent || order.status === 'pending' || isCalledOff(order)) continue;
+    if (!isCurrent || order.stage.status === 'pending' || isCalledOff(order)) continue;
     const { refunded, refunding } = totalsOf((await fileOf(order)).payment);
     if (refunded + refunding === 0) value += unusedPart(period.price, period, today);
   }

@@ -39,7 +39,7 @@ export async function dropOpenOrder(file: SubscriptionFile, problem?: Problem): 
     const { file: dropped } = await mustChange(openOrderId, async (open) => {
       const { order, payment } = open;
       const isMoving = unresolvedCall(payment) ?? chargesIn(payment, 'pending', 'capturing')[0];
-      if (order.status === 'pending' && !isMoving) await endOrder(open, 'canceled', problem);
+      if (order.stage.status === 'pending' && !isMoving) await endOrder(open, 'canceled', problem);
     });
     if (!isCalledOff(dropped.order)) return false;
   }

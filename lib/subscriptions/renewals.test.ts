@@ -207,7 +207,7 @@ test('a card and an address picked in the widgets pay for the open renewal and r
     plan,
   } = await subscriber.read();
   expect(await findOrderByNumber(renewal!.orderNumber)).toMatchObject({
-    status: 'confirmed',
+    stage: { status: 'confirmed' },
     shippingAddress: address,
     bill: { taxRegion: expect.stringContaining('OR') },
   });

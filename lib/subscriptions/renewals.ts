@@ -7,7 +7,7 @@ import { now } from '@/lib/clock';
 import { derivedId } from '@/lib/ids';
 import { mustChange } from '@/lib/orders/change';
 import { orderNumberFrom, saveOrder } from '@/lib/orders/place';
-import { resume } from '@/lib/orders/progress';
+import { accepted, startAfresh } from '@/lib/orders/states';
 import type { Failure } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { dun, isFixed } from './dunning';
@@ -57,9 +57,8 @@ export async function bill(file: SubscriptionFile): Promise<Failure | void> {
 
 async function retry(file: SubscriptionFile, orderId: string, priced: Bill): Promise<void> {
   file.started = await mustChange(orderId, (open) => {
-    if (open.order.waitingFor !== 'retry') return;
-    resume(open);
-    open.order.setbacks = 0;
+    if (open.order.wait?.for !== 'retry') return;
+    startAfresh(open.order);
     // The buyer may have moved house since the last try.
     open.order.bill = priced;
     open.order.shippingAddress = priced.address;
@@ -93,7 +92,8 @@ async function renew(
     bill: priced,
     intent: 'capture',
     asynchronous: settings().authorization === 'asynchronous',
-    acceptedAt: now(),
+    stage: accepted({ confirmation: null, setbacks: 0 }),
+    wait: null,
   });
   if (!saved.ok) return saved;
 

@@ -30,7 +30,7 @@ export async function audit({ amazon, asked }: World, stockBefore: Map<string, n
   const where = (isWrong: (file: OrderFile, amazon: Amounts) => boolean) =>
     files.filter((file) => isWrong(file, atAmazon(file))).map(({ order }) => order.number);
 
-  const standing = files.filter(({ order }) => order.acceptedAt);
+  const standing = files.filter(({ order }) => order.stage.acceptedAt);
   const ordersOfCart = groupBy(standing, ({ order }) => order.cartId ?? order.id);
   const ordersOfPermission = groupBy(files, ({ order }) => order.permissionId);
   const numbers = new Set<string | null>(files.map(({ order }) => order.number));
@@ -53,7 +53,7 @@ export async function audit({ amazon, asked }: World, stockBefore: Map<string, n
     }),
     'Refunded twice': where((file, { refunded }) => {
       const unasked =
-        isCalledOff(file.order) || file.order.status === 'closed'
+        isCalledOff(file.order) || file.order.stage.status === 'closed'
           ? amountDue(file) - amountShipped(file)
           : 0;
       return refunded > (asked.refunds.get(file.order.number) ?? 0) + unasked;
@@ -67,7 +67,7 @@ export async function audit({ amazon, asked }: World, stockBefore: Map<string, n
     'Order lost, or shipped unpaid': where(
       (file, { captured }) =>
         captured < amountShipped(file) ||
-        (file.order.status === 'abandoned' && asked.orders.has(file.order.number)),
+        (file.order.stage.status === 'abandoned' && asked.orders.has(file.order.number)),
     ).concat([...asked.orders].filter((number) => !numbers.has(number))),
     'Books unlike Amazon’s': where(({ payment }, amounts) => {
       const { captured, refunded } = totalsOf(payment);
@@ -116,7 +116,7 @@ function isUnsettled(file: OrderFile): boolean {
     (payment.permission.kind === 'one-time' &&
       ['open', 'suspended'].includes(payment.permission.state));
   return (
-    order.status === 'pending' ||
+    order.stage.status === 'pending' ||
     unresolvedCall(payment) !== undefined ||
     [...shipments(file, 'waiting'), ...refundRequests(file, 'waiting')].length > 0 ||
     [...chargesIn(payment, 'pending', 'capturing', 'unknown'), ...refundsIn(payment, 'pending')]

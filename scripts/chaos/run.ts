@@ -118,5 +118,5 @@ function describeRun(files: OrderFile[], kills: number): void {
     [...groupBy(files, keyOf)].map(([key, group]) => `${group.length} ${key}`).join(', ');
   console.log(`\n${files.length} orders, ${kills} kills`);
   console.log(`  ${tally(({ order }) => order.flow)}`);
-  console.log(`  ${tally(({ order }) => order.status)}\n`);
+  console.log(`  ${tally(({ order }) => order.stage.status)}\n`);
 }

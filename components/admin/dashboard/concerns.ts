@@ -10,6 +10,7 @@ import { listDeadJobs } from '@/db/jobs';
 import type { Order } from '@/db/orders';
 import { listStrays } from '@/db/restores';
 import { DAY, fromNow } from '@/lib/clock';
+import { problemOf } from '@/lib/orders/states';
 import { describeStray } from '@/lib/restore/strays';
 import { describeEvent, money, problems } from '../orders/words';
 
@@ -45,7 +46,7 @@ export async function listConcerns(): Promise<Record<string, Concern[]>> {
       order,
     })),
     Declines: (await listDeclinedOrders()).map((order) => ({
-      title: problems[order.problem ?? 'card'],
+      title: problems[problemOf(order) ?? 'card'],
       text: 'The buyer has been told how to fix it.',
       at: order.placedAt,
       order,

@@ -17,7 +17,7 @@ export function OrderActions({ file }: { file: OrderFile }) {
   return (
     <Card title="Actions">
       <div className="space-y-3">
-        {order.waitingFor === 'merchant' && (
+        {order.wait?.for === 'merchant' && (
           <ActionDialog
             {...form('resume', 'resume')}
             label="Release hold"
@@ -47,7 +47,7 @@ export function OrderActions({ file }: { file: OrderFile }) {
         >
           {order.shippingAddress && <AddressFields address={order.shippingAddress} />}
         </ActionDialog>
-        {order.status === 'partly-shipped' && (
+        {order.stage.status === 'partly-shipped' && (
           <ActionDialog
             {...form('close', 'close')}
             label="Close order"

@@ -3,23 +3,25 @@ import { Notice } from '@/components/ui/notice';
 import { Time } from '@/components/ui/time';
 import { findOrder } from '@/db/orders';
 import type { OrderFile } from '@/lib/orders/order-file';
+import { problemOf } from '@/lib/orders/states';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { LOCALE, problems } from './words';
 
 /** What the merchant should know before anything else. */
 export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) {
+  const problem = problemOf(order);
   const call = unresolvedCall(payment);
   return (
     <div className="mb-6 space-y-3 empty:hidden">
-      {order.problem && (
-        <Notice tone={order.waitingFor ? 'bad' : 'neutral'} title={problems[order.problem]}>
-          {order.waitingFor === 'merchant' && (
+      {problem && (
+        <Notice tone={order.wait ? 'bad' : 'neutral'} title={problems[problem]}>
+          {order.wait?.for === 'merchant' && (
             <p>Nothing moves until you release the hold or end the order.</p>
           )}
-          {order.waitingFor === 'card' && order.deadline && (
+          {order.wait?.for === 'card' && (
             <p>
               The buyer can pick another card until{' '}
-              <Time date={order.deadline} locale={LOCALE} withTime />.
+              <Time date={order.wait.deadline} locale={LOCALE} withTime />.
             </p>
           )}
         </Notice>

@@ -1,5 +1,5 @@
 import type { Address } from './address';
-import type { Setback } from './payment';
+import type { Confirmation, Setback } from './payment';
 
 export interface Units {
   sku: string;
@@ -12,14 +12,37 @@ export interface Wishes {
   instructions: string | null;
 }
 
-export type OrderStatus =
-  | 'pending' // Saved, with its stock reserved. Not yet paid for.
-  | 'confirmed'
-  | 'partly-shipped'
+/** How far an order has come. `status` is the API's word, and `lib/orders/states.ts` has the moves. */
+export type Stage = {
+  /** Failed tries since the last success. */
+  setbacks: number;
+} & (
+  | // Saved, with its stock reserved, and the buyer still at the checkout.
+    { name: 'checkout'; status: 'pending'; acceptedAt: null; confirmation: Confirmation | null }
+    // The buyer was told that it stands, but its payment is not safe yet, or no longer.
+  | { name: 'securing'; status: OpenStatus; acceptedAt: Date; confirmation: Confirmation | null }
+  // The payment is as safe as the order's intent asks, so goods can leave.
+  | { name: 'shipping'; status: Exclude<OpenStatus, 'pending'>; acceptedAt: Date }
+  | { name: 'ended'; status: EndStatus; acceptedAt: Date | null; cause: Problem | null }
+);
+
+type OpenStatus = 'pending' | 'confirmed' | 'partly-shipped';
+
+export type EndStatus =
   | 'shipped'
   | 'closed' // Partly shipped, and the rest called off.
   | 'canceled'
   | 'abandoned'; // Checkout never came to an end, so to the buyer there is no order.
+
+export type OrderStatus = OpenStatus | EndStatus;
+
+/** What an order cannot go on without. */
+export type Wait =
+  | { for: 'buyer'; deadline: Date } // At Amazon, or at their bank's check.
+  | { for: 'card'; problem: Problem; deadline: Date }
+  | { for: 'retry'; problem: Problem } // A renewal, until its subscription tries again.
+  | { for: 'merchant'; problem: Problem } // A hold, which can meet any stage.
+  | { for: 'pause'; until: Date }; // Amazon asks for one between two tries.
 
 /** Why an order is waiting, or why it ended. */
 export type Problem =

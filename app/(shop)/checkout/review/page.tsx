@@ -29,7 +29,7 @@ export default async function ReviewPage({ searchParams }: Props) {
   if (earlier && !(await rightTo(earlier.checkout, visitor))) redirect('/cart');
   // A buyer who comes Back to here after paying is shown their order.
   const order = earlier && (await findOrder(earlier.checkout.orderId));
-  if (order?.acceptedAt) redirect(await linkToOrder(order));
+  if (order?.stage.acceptedAt) redirect(await linkToOrder(order));
 
   const { lines } = await getCart(cartId);
   if (lines.length === 0) redirect('/cart');

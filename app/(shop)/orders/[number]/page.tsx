@@ -22,7 +22,7 @@ import { localization, translator } from '@/lib/i18n';
 import { downloadsOf } from '@/lib/orders/downloads';
 import { linkTo, linkToOrder } from '@/lib/orders/links';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
-import { isCalledOff } from '@/lib/orders/states';
+import { isCalledOff, isWaitingOnSomebody } from '@/lib/orders/states';
 import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
@@ -46,7 +46,8 @@ export default async function OrderPage(props: OwnPageProps) {
     })),
   );
   const customer = await currentCustomer();
-  const isRecurring = file.payment.permission.kind === 'recurring' && order.acceptedAt !== null;
+  const isRecurring =
+    file.payment.permission.kind === 'recurring' && order.stage.acceptedAt !== null;
 
   return (
     <div className="mx-auto max-w-5xl">
@@ -96,8 +97,8 @@ export default async function OrderPage(props: OwnPageProps) {
 function Heading({ order, isInAccount }: { order: Order; isInAccount: boolean }) {
   const t = translator('order');
   const title = t('title', { number: order.number });
-  const isJustPlaced = order.acceptedAt !== null && order.acceptedAt > fromNow(-HOUR);
-  const thanks = isJustPlaced && !order.waitingFor && !isCalledOff(order);
+  const isJustPlaced = order.stage.acceptedAt !== null && order.stage.acceptedAt > fromNow(-HOUR);
+  const thanks = isJustPlaced && !isWaitingOnSomebody(order) && !isCalledOff(order);
 
   return (
     <PageHeading
@@ -118,7 +119,7 @@ function Heading({ order, isInAccount }: { order: Order; isInAccount: boolean })
 /** Whether Amazon has yet to answer on something that this page shows. */
 function isSettling({ order, payment, instructions }: OrderFile): boolean {
   return (
-    order.status === 'pending' ||
+    order.stage.status === 'pending' ||
     unresolvedCall(payment) !== undefined ||
     instructions.some(({ state }) => state === 'waiting') ||
     totalsOf(payment).refunding > 0

@@ -12,7 +12,7 @@ import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
 import { fileOf } from '@/lib/orders/order-file';
-import { standingOf } from '@/lib/orders/states';
+import { problemOf, standingOf } from '@/lib/orders/states';
 import { billJson } from '@/lib/pricing/bill';
 
 export function generateMetadata(): Metadata {
@@ -28,7 +28,7 @@ export default async function PaymentPage(props: OwnPageProps) {
   const t = translator('checkout');
   const problems = translator('paymentProblems');
   // Until the checkout has come to an end, the goods are still in the cart.
-  const exit = order.acceptedAt
+  const exit = order.stage.acceptedAt
     ? { href: await linkToOrder(order), label: t('viewOrder') }
     : { href: '/cart', label: t('backToCart') };
 
@@ -40,7 +40,7 @@ export default async function PaymentPage(props: OwnPageProps) {
           bill={billJson(order.bill)}
           referenceId={amazonId}
           agreementType={order.bill.plan && 'BillingAgreement'}
-          cause={`${problems(`cause.${order.problem ?? 'card'}`)} ${problems('pickAnotherCard')}`}
+          cause={`${problems(`cause.${problemOf(order) ?? 'card'}`)} ${problems('pickAnotherCard')}`}
           path={await linkToOrder(order, '/payment')}
           exit={exit}
           language={buttonLanguage()}

@@ -9,5 +9,5 @@ export const GET = route<{ number: string; claim: string }>(async (request, { nu
   if (!own) return redirectTo('/cart');
 
   const { order } = await buyerReturned(own, claim === 'success' ? 'success' : 'failure');
-  return redirectTo(await linkToOrder(order, order.waitingFor === 'card' ? '/payment' : ''));
+  return redirectTo(await linkToOrder(order, order.wait?.for === 'card' ? '/payment' : ''));
 });
