@@ -1,4 +1,4 @@
-import { and, asc, eq, gte, like, sql } from 'drizzle-orm';
+import { and, asc, count, desc, eq, gte, like, max, ne, notInArray, sql } from 'drizzle-orm';
 import { db } from './connection';
 import { preparedWrite } from './prepared';
 import { exchanges, notifications } from './schema/payments';
@@ -48,10 +48,33 @@ export const matchNotifications = preparedWrite(
       ),
 );
 
+/** Each topic with its last message. Those that named the most orders of ours come first. */
+export async function listOffTopic(since: Date) {
+  const id = sql`max(${notifications.id})`.mapWith(Number);
+  const matches = count(notifications.paymentId);
+  return db()
+    .select({ topic: notifications.body, id, at: max(notifications.at), matches })
+    .from(notifications)
+    .where(and(eq(notifications.outcome, 'off-topic'), gte(notifications.at, since)))
+    .groupBy(notifications.body)
+    .orderBy(desc(matches), desc(id));
+}
+
+/** The id of the last notification that the shop took for its own, or 0. */
+export async function findLastCounted(): Promise<number> {
+  const [last] = await db()
+    .select({ id: notifications.id })
+    .from(notifications)
+    .where(notInArray(notifications.outcome, ['off-topic', 'foreign', 'rejected']))
+    .orderBy(desc(notifications.id))
+    .limit(1);
+  return last?.id ?? 0;
+}
+
 export async function listNotifications(paymentId: string): Promise<LoggedNotification[]> {
   return db()
     .select()
     .from(notifications)
-    .where(eq(notifications.paymentId, paymentId))
+    .where(and(eq(notifications.paymentId, paymentId), ne(notifications.outcome, 'off-topic')))
     .orderBy(asc(notifications.id));
 }

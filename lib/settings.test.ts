@@ -65,6 +65,17 @@ describe('outside local mode', () => {
   });
 });
 
+test.each([
+  ['sandbox', { _SANDBOX: 'test', _LIVE: 'real' }, 'test'],
+  ['live', { _SANDBOX: 'test', _LIVE: 'real', '': 'any' }, 'real'],
+  ['live', { _SANDBOX: 'test' }, undefined],
+  ['live', { '': 'any' }, 'any'],
+  ['local', { _SANDBOX: 'test', _LIVE: 'real' }, undefined],
+])('%s with the topics %j takes %s', (AMAZON_PAY_ENV, topics, topic) => {
+  const named = Object.entries(topics).map(([end, arn]) => [`AMAZON_PAY_IPN_TOPIC${end}`, arn]);
+  expect(read({ ...live, AMAZON_PAY_ENV, ...Object.fromEntries(named) }).ipnTopic).toBe(topic);
+});
+
 test('the public address follows the port, and loses a trailing slash', () => {
   expect(read({ PORT: '8080' }).appUrl).toBe('http://localhost:8080');
   expect(read({ APP_URL: 'https://shop.example/' }).appUrl).toBe('https://shop.example');

@@ -33,6 +33,8 @@ const variables = z.object({
   AMAZON_PAY_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
   AMAZON_PAY_TIMEOUT_MS: z.coerce.number().int().min(100).max(60_000).default(15_000),
 
+  AMAZON_PAY_IPN_TOPIC_SANDBOX: key,
+  AMAZON_PAY_IPN_TOPIC_LIVE: key,
   AMAZON_PAY_IPN_TOPIC: key,
   AMAZON_PAY_MERCHANT_ID: key,
   AMAZON_PAY_STORE_ID: key,
@@ -82,6 +84,12 @@ const consistentVariables = variables.refine(
   { path: ['DEMO_RESET_AT'], error: 'is only for local mode on SQLite' },
 );
 
+const topicSettings = {
+  local: 'AMAZON_PAY_IPN_TOPIC',
+  sandbox: 'AMAZON_PAY_IPN_TOPIC_SANDBOX',
+  live: 'AMAZON_PAY_IPN_TOPIC_LIVE',
+} as const;
+
 /** Where the shop shows the sandbox's pages, if SANDBOX_PUBLIC_URL points there. */
 export const SANDBOX_PREFIX = '/sandbox';
 
@@ -109,6 +117,7 @@ export function readSettings(source: Record<string, string | undefined>) {
   }
   const appUrl = env.APP_URL ?? `http://localhost:${env.PORT}`;
   const sandboxUrl = `http://127.0.0.1:${env.SANDBOX_PORT}`;
+  const ipnTopicSetting = topicSettings[env.AMAZON_PAY_ENV];
 
   return {
     environment: env.AMAZON_PAY_ENV,
@@ -119,7 +128,8 @@ export function readSettings(source: Record<string, string | undefined>) {
     authorization: env.AMAZON_PAY_AUTHORIZATION,
     quotas: env.AMAZON_PAY_QUOTAS ?? (env.AMAZON_PAY_ENV === 'local' ? 'off' : env.AMAZON_PAY_ENV),
     amazonTimeoutMs: env.AMAZON_PAY_TIMEOUT_MS,
-    ipnTopic: env.AMAZON_PAY_IPN_TOPIC,
+    ipnTopic: env[ipnTopicSetting] ?? env.AMAZON_PAY_IPN_TOPIC,
+    ipnTopicSetting,
     account: merchantAccount(env),
     port: env.PORT,
     appUrl,

@@ -151,12 +151,17 @@ export const notifications = table(
     /** Null for a rejected message, whose id cannot be trusted. */
     messageId: text().unique(),
     at: time().notNull(),
-    /** `foreign` is about another seller or environment; `unmatched` about no payment of ours. */
-    outcome: text().$type<'accepted' | 'unmatched' | 'foreign' | 'rejected'>().notNull(),
+    /**
+     * `foreign` is about another seller or environment, and `unmatched` about no payment of ours.
+     * `off-topic` says that it is ours, but came from another SNS topic than the one that is set.
+     */
+    outcome: text()
+      .$type<'accepted' | 'unmatched' | 'off-topic' | 'foreign' | 'rejected'>()
+      .notNull(),
     type: text().notNull(),
     objectId: text(),
     paymentId: text(),
-    /** The message without its envelope and signature, or why it was rejected. */
+    /** The message without its envelope and signature, why it was rejected, or its wrong topic. */
     body: text().notNull(),
   },
   (t) => [

@@ -14,6 +14,7 @@ import { isEchoOfFeed } from '@/lib/payments/feed-news';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { carryOn, sync } from './advance';
+import { isOurTopic } from './dropped-topics';
 import { loadFile } from './order-file';
 import { noteChargeback } from './react';
 
@@ -32,8 +33,9 @@ export async function receiveNotification(body: string): Promise<Result> {
     await keepSample({ messageId, outcome: 'foreign', type, body: verified.message.Message });
     return { ok: true };
   }
-  const { sandbox, ipnTopic } = settings();
-  if (!sandbox && !ipnTopic) log.warn({ topic }, 'AMAZON_PAY_IPN_TOPIC is not set');
+  if (!isOurTopic(topic)) return dropForTopic(notification);
+  const { sandbox, ipnTopic, ipnTopicSetting } = settings();
+  if (!sandbox && !ipnTopic) log.warn({ topic }, `${ipnTopicSetting} is not set`);
 
   await transaction(async () => {
     const orderIds = await ordersConcerned(notification);
@@ -73,8 +75,7 @@ export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-or
 }
 
 // Anyone with an AWS account can have SNS sign a message, so the signature does not say this.
-function isAboutThisShop({ sellerId, environment, topic }: Notification): boolean {
-  if (topic !== (settings().ipnTopic ?? topic)) return false;
+function isAboutThisShop({ sellerId, environment }: Notification): boolean {
   const { environment: ours } = endpoints();
   return sellerId === settings().account.merchantId() && (environment ?? ours) === ours;
 }
@@ -120,6 +121,15 @@ async function queueTrace(notification: Notification): Promise<void> {
   await enqueue('trace-payment', { protocol, amazonId }, when);
 }
 
+/** Its id is not kept, so that it counts if it is sent again once the setting is mended. */
+async function dropForTopic(notification: Notification): Promise<Result> {
+  const { messageId, type, topic } = notification;
+  log.warn({ messageId, type, topic }, 'Dropped a notification for its topic');
+  const [paymentId] = await ordersConcerned(notification);
+  await keepSample({ outcome: 'off-topic', type, paymentId, body: topic });
+  return { ok: true };
+}
+
 async function reject(reason: string, detail: string): Promise<Result> {
   if (reason === 'certificate-unavailable') return fail('unavailable', reason, detail);
   await keepSample({ outcome: 'rejected', type: reason, body: detail });
@@ -129,13 +139,15 @@ async function reject(reason: string, detail: string): Promise<Result> {
 /** The dashboard shows some of the messages that do not count. A flood must not fill the database. */
 async function keepSample(message: {
   messageId?: string;
-  outcome: 'foreign' | 'rejected';
+  paymentId?: string;
+  outcome: 'off-topic' | 'foreign' | 'rejected';
   type: string;
   body: string;
 }) {
-  if (!(await takeToken(`${message.outcome}-notifications`, { burst: 20, everyMs: MINUTE })))
-    return;
-  const { type, body } = message;
+  const { outcome, paymentId, type, body } = message;
+  // Counted apart, so that no flood hides the messages that name our orders.
+  const bucket = `${outcome}-notifications${paymentId ? '-matched' : ''}`;
+  if (!(await takeToken(bucket, { burst: 20, everyMs: MINUTE }))) return;
   await insertNotification({
     ...message,
     at: now(),

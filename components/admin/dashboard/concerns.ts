@@ -10,8 +10,10 @@ import { listDeadJobs } from '@/db/jobs';
 import type { Order } from '@/db/orders';
 import { listStrays } from '@/db/restores';
 import { DAY, fromNow } from '@/lib/clock';
+import { listDroppedTopics } from '@/lib/orders/dropped-topics';
 import { problemOf } from '@/lib/orders/states';
 import { describeStray } from '@/lib/restore/strays';
+import { settings } from '@/lib/settings';
 import { describeEvent, money, problems } from '../orders/words';
 
 /** Something that needs a person. */
@@ -26,6 +28,7 @@ export interface Concern {
 /** The dashboard's lists, by heading. */
 export async function listConcerns(): Promise<Record<string, Concern[]>> {
   return {
+    'Notifications are being dropped': (await listDroppedTopics()).map(describeDrop),
     'Holds, chargebacks and failures': (await listEventsNeedingAttention()).map(
       ({ event, order }) => ({
         ...describeEvent(order, event),
@@ -75,5 +78,26 @@ export async function listConcerns(): Promise<Record<string, Concern[]>> {
         at,
       }),
     ),
+  };
+}
+
+function describeDrop({
+  topic,
+  matches,
+  at,
+}: {
+  topic: string;
+  matches: number;
+  at: Date | null;
+}): Concern {
+  const { ipnTopic, ipnTopicSetting } = settings();
+  const evidence =
+    matches > 0
+      ? 'Some name orders of this shop.'
+      : 'None names an order of this shop, and anyone can send one.';
+  return {
+    title: 'They have your merchant id, but another topic',
+    text: `They come from ${topic}, and only ${ipnTopic} counts. ${evidence} If they are Amazon's, put their topic in ${ipnTopicSetting} and restart.`,
+    at,
   };
 }

@@ -1,14 +1,18 @@
+import { randomUUID, sign } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { desc, eq } from 'drizzle-orm';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { listConcerns } from '@/components/admin/dashboard/concerns';
 import { db } from '@/db/connection';
 import { notifications } from '@/db/schema/payments';
 import { jobs } from '@/db/schema/work';
 import { MAX_IPN_BYTES } from '@/lib/amazon-pay/ipn/verify';
 import { ipnFailures } from '@/lib/http/limits';
 import { settings } from '@/lib/settings';
+import { Store } from '@/sandbox/store';
 import { changeSettings } from '@/test/database';
 import { orderByWidgets } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
@@ -31,6 +35,21 @@ async function genuineMessage() {
   await sandbox.control.advanceClock(0);
   server.close().closeAllConnections();
   return caught[0];
+}
+
+/** What SNS signs for the owner of another topic. Here that takes the key of the test's sandbox. */
+function onTopic(genuine, TopicArn, SellerId) {
+  const store = new Store(join(settings().dataDir, 'sandbox.db'));
+  const { privateKey } = store.remember('signingIdentity');
+  store.close();
+
+  const envelope = JSON.parse(genuine);
+  const { Timestamp, Type } = envelope;
+  const Message = JSON.stringify({ NotificationType: 'PaymentCapture', SellerId });
+  const signed = { Message, MessageId: randomUUID(), Timestamp, TopicArn, Type };
+  const lines = `${Object.entries(signed).flat().join('\n')}\n`;
+  const Signature = sign('sha1', Buffer.from(lines), privateKey).toString('base64');
+  return JSON.stringify({ ...envelope, ...signed, Signature });
 }
 
 async function post(body, from = '192.0.2.1') {
@@ -60,13 +79,54 @@ test("another seller's message is acknowledged and listed, and changes nothing",
   expect(await syncs()).toEqual(before);
 });
 
-test('a message from another topic than the configured one does not count', async () => {
-  const message = await genuineMessage();
-  onTestFinished(
-    changeSettings({ AMAZON_PAY_IPN_TOPIC: 'arn:aws:sns:us-east-1:000000000000:ours' }),
-  );
-  expect(await post(message)).toEqual({ status: 200 });
-  expect((await stored())[0]).toMatchObject({ outcome: 'foreign' });
+describe('with the wrong topic set', () => {
+  const WRONG = 'arn:aws:sns:us-east-1:000000000000:wrong';
+  const warnings = async () => (await listConcerns())['Notifications are being dropped'];
+  const setTopic = (AMAZON_PAY_IPN_TOPIC) =>
+    onTestFinished(changeSettings({ AMAZON_PAY_IPN_TOPIC }));
+
+  test('a message does not count, and the dashboard warns until the setting is mended', async () => {
+    const message = await genuineMessage();
+    const { TopicArn } = JSON.parse(message);
+    const before = await syncs();
+    setTopic(WRONG);
+    expect(await post(message)).toEqual({ status: 200 });
+    expect(await syncs()).toEqual(before);
+    const warning = { text: expect.stringContaining(TopicArn), at: expect.any(Date) };
+    expect(await warnings()).toMatchObject([warning]);
+
+    setTopic(`${WRONG}-again`);
+    expect(await warnings()).toHaveLength(1);
+    setTopic('');
+    expect(await warnings()).toEqual([]);
+    setTopic(TopicArn);
+    expect(await warnings()).toEqual([]);
+    await post(message);
+    expect((await stored())[0]).toMatchObject({ outcome: 'accepted' });
+  });
+
+  test("a flood of other people's messages neither raises the warning nor hides it", async () => {
+    const message = await genuineMessage();
+    const { TopicArn } = JSON.parse(message);
+    const flood = async (sellerId) => {
+      for (let n = 0; n < 30; n++) await post(onTopic(message, `${WRONG}-${n}`, sellerId));
+    };
+    setTopic(WRONG);
+    await flood('ANOTHERSELLER');
+    expect(await warnings()).toEqual([]);
+
+    await flood(settings().account.merchantId());
+    expect((await warnings())[0].text).toContain('None names an order');
+    await post(message);
+    await flood('ANOTHERSELLER');
+    expect((await warnings())[0].text).toContain(TopicArn);
+    setTopic(TopicArn);
+    expect(await warnings()).toEqual([]);
+
+    await post(message);
+    setTopic(WRONG);
+    expect(await warnings()).toEqual([]);
+  });
 });
 
 test('a forged message is refused, and does not use up the id of the real one', async () => {
