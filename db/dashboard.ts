@@ -1,6 +1,7 @@
 import { and, asc, desc, eq, gte, inArray, isNotNull, lt, or, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
 import { db, transaction } from './connection';
+import { inReach } from './ledger';
 import { toOrder, withOrder } from './order-rows';
 import type { OrderEvent } from './orders';
 import { orderEvents, orders } from './schema/orders';
@@ -30,6 +31,7 @@ export async function sumEventsByHour(
         inArray(orderEvents.kind, kinds),
         gte(orderEvents.at, since),
         eq(permissions.currency, currency),
+        inReach(orders.permissionId),
       ),
     )
     .groupBy(orderEvents.kind, hour);
@@ -40,7 +42,7 @@ export async function listEventsNeedingAttention() {
     .select({ event: orderEvents, order: orders })
     .from(orderEvents)
     .innerJoin(orders, eq(orders.id, orderEvents.orderId))
-    .where(eq(orderEvents.needsAttention, true))
+    .where(and(eq(orderEvents.needsAttention, true), inReach(orders.permissionId)))
     .orderBy(desc(orderEvents.id))
     .limit(MOST_SHOWN);
   return rows.map(withOrder);
@@ -57,7 +59,13 @@ export async function listDeclinedOrders() {
   const rows = await db()
     .select()
     .from(orders)
-    .where(and(inArray(orders.waitingFor, ['card', 'retry']), isNotNull(orders.acceptedAt)))
+    .where(
+      and(
+        inArray(orders.waitingFor, ['card', 'retry']),
+        isNotNull(orders.acceptedAt),
+        inReach(orders.permissionId),
+      ),
+    )
     .orderBy(asc(orders.deadline))
     .limit(MOST_SHOWN);
   return rows.map(toOrder);
@@ -68,7 +76,13 @@ export async function listAuthorizationsExpiring(before: Date) {
     .select({ charge: charges, order: orders })
     .from(charges)
     .innerJoin(orders, eq(orders.id, charges.paymentId))
-    .where(and(eq(charges.state, 'authorized'), lt(charges.expiresAt, before)))
+    .where(
+      and(
+        eq(charges.state, 'authorized'),
+        lt(charges.expiresAt, before),
+        inReach(orders.permissionId),
+      ),
+    )
     .orderBy(asc(charges.expiresAt))
     .limit(MOST_SHOWN);
   return rows.map(withOrder);
@@ -81,7 +95,7 @@ export async function listUnknownOutcomes() {
     .select({ operation: operations, order: orders })
     .from(operations)
     .leftJoin(orders, eq(orders.id, operations.paymentId))
-    .where(and(sql`${operations.state} = 'unresolved'`, isStuck))
+    .where(and(sql`${operations.state} = 'unresolved'`, isStuck, inReach(operations.permissionId)))
     .limit(MOST_SHOWN);
   return rows.map(({ operation, order }) => ({ operation, order: order && toOrder(order) }));
 }

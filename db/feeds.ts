@@ -1,6 +1,7 @@
-import { and, asc, desc, eq, isNull, lt, lte, or } from 'drizzle-orm';
+import { and, asc, desc, eq, isNull, lt, lte, not, notExists, or, sql } from 'drizzle-orm';
 import { db, transaction } from './connection';
-import { feeds } from './schema/payments';
+import { inReach } from './ledger';
+import { feeds, operations } from './schema/payments';
 
 export type Feed = typeof feeds.$inferSelect;
 
@@ -18,7 +19,10 @@ export async function listFeeds(limit: number): Promise<Feed[]> {
 }
 
 export async function listUnsentFeeds(): Promise<Feed[]> {
-  return db().select().from(feeds).where(eq(feeds.state, 'new'));
+  return db()
+    .select()
+    .from(feeds)
+    .where(and(eq(feeds.state, 'new'), feedInReach()));
 }
 
 /** Takes a feed whose time has come, for this worker alone. */
@@ -27,7 +31,12 @@ export async function leaseFeed(dueBy: Date, leasedUntil: Date): Promise<Feed | 
     lte(feeds.checkAt, dueBy),
     or(isNull(feeds.leasedUntil), lt(feeds.leasedUntil, new Date())),
   );
-  const [due] = await db().select().from(feeds).where(isFree).orderBy(asc(feeds.checkAt)).limit(1);
+  const [due] = await db()
+    .select()
+    .from(feeds)
+    .where(and(isFree, feedInReach()))
+    .orderBy(asc(feeds.checkAt))
+    .limit(1);
   if (!due) return undefined;
   const rows = await transaction((tx) =>
     tx
@@ -53,4 +62,16 @@ export async function moveFeed({ id, state }: Feed, changes: Partial<Feed>): Pro
       .returning({ id: feeds.id }),
   );
   return rows.length > 0;
+}
+
+/** A feed is where its calls are. */
+function feedInReach() {
+  const { state, queue, feedId, permissionId } = operations;
+  const isItsCall = and(
+    sql`${state} = 'unresolved'`,
+    eq(queue, feeds.action),
+    eq(feedId, feeds.id),
+  );
+  const elsewhere = and(isItsCall, not(inReach(permissionId)));
+  return notExists(db().select({ feedId }).from(operations).where(elsewhere));
 }

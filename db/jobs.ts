@@ -83,3 +83,10 @@ export async function reviveJob(id: number, runAt: Date): Promise<void> {
       .where(and(eq(jobs.id, id), eq(jobs.state, 'dead'))),
   );
 }
+
+/** Gives the parked jobs another try, since the settings may have changed back. */
+export async function wakeParkedJobs(): Promise<void> {
+  await transaction((tx) =>
+    tx.update(jobs).set({ state: 'waiting', attempts: 0 }).where(eq(jobs.state, 'parked')),
+  );
+}

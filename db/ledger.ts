@@ -1,10 +1,13 @@
-import { and, asc, eq, gte, lt } from 'drizzle-orm';
+import { and, asc, eq, gte, lt, sql, type Column, type SQL } from 'drizzle-orm';
+import { settings } from '@/lib/settings';
 import { db, transaction } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
 import { only } from './rows';
 import { charges, permissions, refunds } from './schema/payments';
 
 export type Permission = typeof permissions.$inferSelect;
+/** Which of Amazon's services a payment is with. */
+export type Venue = Pick<Permission, 'environment' | 'region'>;
 export type Charge = typeof charges.$inferSelect;
 export type Refund = typeof refunds.$inferSelect;
 
@@ -26,6 +29,13 @@ const permissionByAmazonId = preparedRead((database, { amazonId }: { amazonId: s
 
 export async function findPermission(amazonId: string): Promise<Permission | undefined> {
   return (await permissionByAmazonId({ amazonId }))[0];
+}
+
+/** `isReachable` for queries: the permission with this id is of the present region and environment. */
+export function inReach(permissionId: Column, venue: Venue = settings()): SQL {
+  const { environment, region } = venue;
+  return sql`exists (select 1 from ${permissions} as own where own.id = ${permissionId}
+    and own.environment = ${environment} and own.region = ${region})`;
 }
 
 export async function listV1Permissions(): Promise<Permission[]> {

@@ -9,16 +9,20 @@ import {
   like,
   lt,
   ne,
+  not,
   or,
   type SQL,
 } from 'drizzle-orm';
 import { toSearchText } from '@/lib/search-text';
 import { db } from './connection';
+import { inReach, type Venue } from './ledger';
 import { toOrder } from './order-rows';
 import type { Order } from './orders';
 import { only } from './rows';
 import { orders } from './schema/orders';
+import { permissions } from './schema/payments';
 import type { OrderStatus } from './schema/shapes/order';
+import { subscriptions } from './schema/subscriptions';
 
 export interface OrderFilter {
   text?: string;
@@ -28,6 +32,8 @@ export interface OrderFilter {
   waitingFor?: typeof orders.$inferSelect.waitingFor;
   from?: Date;
   before?: Date;
+  isInReach?: boolean;
+  venue?: Venue;
 }
 
 /** Newest first. */
@@ -60,6 +66,19 @@ export async function countOrders(filter: OrderFilter, most: number): Promise<nu
   return only(await db().select({ total: count() }).from(some)).total;
 }
 
+/** How many orders and subscriptions are out of reach, for each environment and region. */
+export async function countOutOfReach() {
+  const { environment, region } = permissions;
+  return db()
+    .select({ environment, region, orders: count(), subscriptions: count(subscriptions.id) })
+    .from(orders)
+    .innerJoin(permissions, eq(permissions.id, orders.permissionId))
+    .leftJoin(subscriptions, eq(subscriptions.id, orders.id))
+    .where(and(not(inReach(orders.permissionId)), matching({})))
+    .groupBy(environment, region)
+    .orderBy(environment, region);
+}
+
 /** Every matching order, newest first, read a few hundred at a time. */
 export async function* eachOrder(filter: OrderFilter): AsyncGenerator<Order> {
   let last: Order | undefined;
@@ -84,7 +103,8 @@ function newestFirst(condition: SQL | undefined) {
     .orderBy(desc(orders.placedAt), desc(orders.id));
 }
 
-function matching({ text = '', statuses, waitingFor, from, before }: OrderFilter): SQL | undefined {
+function matching(filter: OrderFilter): SQL | undefined {
+  const { text = '', statuses, waitingFor, from, before, isInReach, venue } = filter;
   const words = toSearchText(text).split(' ').filter(Boolean);
   return and(
     statuses ? inArray(orders.status, statuses) : ne(orders.status, 'abandoned'),
@@ -92,6 +112,9 @@ function matching({ text = '', statuses, waitingFor, from, before }: OrderFilter
     waitingFor === null ? isNull(orders.waitingFor) : undefined,
     from && gte(orders.placedAt, from),
     before && lt(orders.placedAt, before),
+    isInReach ? inReach(orders.permissionId) : undefined,
+    isInReach === false ? not(inReach(orders.permissionId)) : undefined,
+    venue && inReach(orders.permissionId, venue),
     ...words.map((word) => like(orders.keywords, `%${word}%`)),
   );
 }

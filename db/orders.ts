@@ -11,6 +11,7 @@ import {
   type Column,
 } from 'drizzle-orm';
 import { db, transaction } from './connection';
+import { inReach } from './ledger';
 import { toOrder, toRow, type NewOrder, type Order } from './order-rows';
 import { preparedRead, preparedWrite } from './prepared';
 import { lookupText, only } from './rows';
@@ -109,7 +110,7 @@ export async function listOrderIdsToCheck(dueBy: Date, limit = 100_000): Promise
   const rows = await db()
     .select({ id: orders.id })
     .from(orders)
-    .where(and(isNotNull(orders.checkAt), lte(orders.checkAt, dueBy)))
+    .where(and(isNotNull(orders.checkAt), lte(orders.checkAt, dueBy), inReach(orders.permissionId)))
     .orderBy(asc(orders.checkAt))
     .limit(limit);
   return rows.map(({ id }) => id);

@@ -1,5 +1,8 @@
-import { and, desc, eq, gte, ne, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, ne, not, sql, sum } from 'drizzle-orm';
 import { db, transaction } from './connection';
+import type { Customer } from './customers';
+import { inReach } from './ledger';
+import { only } from './rows';
 import { customers } from './schema/customers';
 import { orders } from './schema/orders';
 import { pointEntries } from './schema/promotions';
@@ -12,8 +15,11 @@ export type PointEntry = Omit<typeof pointEntries.$inferSelect, 'id'>;
  */
 export async function enterPoints(entry: PointEntry): Promise<boolean> {
   const { customerId, kind, points } = entry;
-  const isCovered = kind === 'redeemed' && points < 0 ? gte(customers.points, -points) : undefined;
   return transaction(async (tx) => {
+    const isCovered =
+      kind === 'redeemed' && points < 0
+        ? gte(customers.points, (await pointsOutOfReach(customerId)) - points)
+        : undefined;
     const rows = await tx
       .update(customers)
       .set({ points: sql`${customers.points} + ${points}` })
@@ -22,6 +28,20 @@ export async function enterPoints(entry: PointEntry): Promise<boolean> {
     if (rows.length > 0) await tx.insert(pointEntries).values(entry);
     return rows.length > 0;
   });
+}
+
+/** What the customer has under the present settings. Test money earns nothing to spend live. */
+export async function pointsOf({ id, points }: Customer): Promise<number> {
+  return points - (await pointsOutOfReach(id));
+}
+
+async function pointsOutOfReach(customerId: string): Promise<number> {
+  const rows = await db()
+    .select({ points: sum(pointEntries.points) })
+    .from(pointEntries)
+    .innerJoin(orders, eq(orders.id, pointEntries.orderId))
+    .where(and(eq(pointEntries.customerId, customerId), not(inReach(orders.permissionId))));
+  return Number(only(rows).points);
 }
 
 export async function listPointsOfOrder(orderId: string): Promise<PointEntry[]> {
@@ -35,7 +55,13 @@ export async function listPointsOfCustomer(customerId: string, limit: number) {
     .select({ id, kind, points, at, orderNumber: orders.number })
     .from(pointEntries)
     .innerJoin(orders, eq(orders.id, pointEntries.orderId))
-    .where(and(eq(pointEntries.customerId, customerId), ne(orders.status, 'abandoned')))
+    .where(
+      and(
+        eq(pointEntries.customerId, customerId),
+        ne(orders.status, 'abandoned'),
+        inReach(orders.permissionId),
+      ),
+    )
     .orderBy(desc(id))
     .limit(limit);
 }

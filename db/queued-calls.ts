@@ -2,6 +2,7 @@ import { and, asc, eq, gt, inArray, isNotNull, isNull, sql, type SQL } from 'dri
 import { db, transaction } from './connection';
 import type { Feed } from './feeds';
 import type { Operation } from './journal';
+import { inReach } from './ledger';
 import { preparedRead } from './prepared';
 import { operations, permissions } from './schema/payments';
 
@@ -13,7 +14,12 @@ type Queue = NonNullable<Operation['queue']>;
 const isUnresolved = sql`${operations.state} = 'unresolved'`;
 
 const waitsIn = (queue: Queue) =>
-  and(isUnresolved, eq(operations.queue, queue), isNull(operations.feedId));
+  and(
+    isUnresolved,
+    eq(operations.queue, queue),
+    isNull(operations.feedId),
+    inReach(operations.permissionId),
+  );
 const isIn = ({ id, action }: Feed) =>
   and(isUnresolved, eq(operations.queue, action), eq(operations.feedId, id));
 

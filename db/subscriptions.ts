@@ -1,6 +1,7 @@
 import { and, asc, count, desc, eq, inArray, lte, ne, or } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import type { Customer } from './customers';
+import { inReach } from './ledger';
 import { withOrder } from './order-rows';
 import { only } from './rows';
 import { orders } from './schema/orders';
@@ -40,7 +41,7 @@ export async function listSubscriptionIdsToCheck(dueBy: Date, limit = 100_000): 
   const rows = await db()
     .select({ id: subscriptions.id })
     .from(subscriptions)
-    .where(lte(subscriptions.checkAt, dueBy))
+    .where(and(lte(subscriptions.checkAt, dueBy), inReach(subscriptions.id)))
     .orderBy(asc(subscriptions.checkAt))
     .limit(limit);
   return rows.map(({ id }) => id);

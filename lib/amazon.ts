@@ -1,4 +1,5 @@
 import { assertOutsideTransaction } from '@/db/connection';
+import type { Venue } from '@/db/ledger';
 import { amazonEndpoints, standInEndpoints, type Endpoints } from './amazon-pay/endpoints';
 import { nodeHttp } from './amazon-pay/node-http';
 import type { TransportOptions } from './amazon-pay/transport';
@@ -6,32 +7,48 @@ import { BatchClient } from './amazon-pay/v1/batch/client';
 import { MwsClient } from './amazon-pay/v1/client';
 import { CheckoutClient } from './amazon-pay/v2/client';
 import { readPrivateKey } from './amazon-pay/v2/private-key';
-import { settings, type Settings } from './settings';
+import { settings } from './settings';
 import { singleton } from './singleton';
 
 // Where the protocol clients meet the settings. Local mode differs here and in the IPN certificate.
 
-/** Which of Amazon's services to talk to. An order keeps the one that it was placed on. */
-export type Venue = Pick<Settings, 'environment' | 'region'>;
+export type { Venue };
+
+/**
+ * A payment stays with the region and environment that it was made in. Under any others it is out
+ * of reach: shown, but never shipped, billed, counted or called for. Queries use `inReach`.
+ */
+export function isReachable({ environment, region }: Venue): boolean {
+  return environment === settings().environment && region === settings().region;
+}
+
+/** The settings that would bring it back into reach. */
+export function settingsOf({ environment, region }: Venue): string {
+  return `AMAZON_PAY_ENV=${environment} and AMAZON_PAY_REGION=${region}`;
+}
+
+export function reachJson(venue: Venue) {
+  return { environment: venue.environment, region: venue.region, outOfReach: !isReachable(venue) };
+}
+
+/** A route answers this with a 409, and a job is parked. */
+export class OutOfReach extends Error {}
+
+export function assertReachable(venue: Venue): void {
+  if (isReachable(venue)) return;
+  throw new OutOfReach(`Set ${settingsOf(venue)} to reach a payment that was made there`);
+}
 
 export interface ClientOptions extends TransportOptions {
   venue?: Venue;
 }
 
-/** The local sandbox's keys never go to Amazon, and Amazon's never go to the local sandbox. */
-export function isReachable({ environment }: Venue): boolean {
-  return (environment === 'local') === (settings().environment === 'local');
-}
-
+/** Every client gets its address here, so no call goes out for a payment that is out of reach. */
 export function endpoints(venue: Venue = settings()): Endpoints {
-  const { sandbox } = settings();
-  if (venue.environment === 'local' && sandbox) {
-    return standInEndpoints(venue.region, { api: sandbox.url, browser: sandbox.publicUrl });
-  }
-  if (venue.environment !== 'local' && !sandbox) {
-    return amazonEndpoints(venue.region, venue.environment);
-  }
-  throw new Error(`Set AMAZON_PAY_ENV=${venue.environment} to reach a payment that was made there`);
+  assertReachable(venue);
+  const { sandbox, environment, region } = settings();
+  if (sandbox) return standInEndpoints(region, { api: sandbox.url, browser: sandbox.publicUrl });
+  return amazonEndpoints(region, environment === 'live' ? 'live' : 'sandbox');
 }
 
 export function mws(options: ClientOptions = {}): MwsClient {

@@ -9,7 +9,7 @@ import {
 } from '@/db/ledger';
 import { listOrdersOfPermission, lockOrder } from '@/db/orders';
 import { findSubscription, lockSubscription } from '@/db/subscriptions';
-import { checkoutApi, isReachable } from './amazon';
+import { checkoutApi, isReachable, settingsOf } from './amazon';
 import { AmazonPayError } from './amazon-pay/error';
 import { now } from './clock';
 import { fileOf, type OrderFile } from './orders/order-file';
@@ -73,7 +73,7 @@ function isInUse({ state }: Permission, files: OrderFile[]): boolean {
 }
 
 async function obstacleHere(permission: Permission, files: OrderFile[]): Promise<string | null> {
-  if (!isReachable(permission)) return `It was made with AMAZON_PAY_ENV=${permission.environment}.`;
+  if (!isReachable(permission)) return `It was made with ${settingsOf(permission)}.`;
   const subscription = await findSubscription(permission.id);
   const owners = subscription ? [...files, await subscriptionFileOf(subscription)] : files;
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deleteFullBuckets } from '@/db/buckets';
-import { hasDueJobs } from '@/db/jobs';
+import { hasDueJobs, wakeParkedJobs } from '@/db/jobs';
 import { sendQueuedCalls, workOnFeeds } from './bulk/calls';
 import { deleteOldPreviews } from './bulk/runs';
 import { workOnRuns } from './bulk/work';
@@ -46,6 +46,7 @@ export function startWorker(): void {
   every(SECOND / 2, workOnRuns);
   every(SECOND, workOnFeeds);
   every(SECOND, sendQueuedCalls);
+  every(HOUR, wakeParkedJobs);
   every(HOUR, deleteOldPreviews);
   every(HOUR, deleteFullBuckets);
   every(HOUR, deleteExpiredHolds);
@@ -58,6 +59,7 @@ export async function reconcileNow(): Promise<{
   subscriptionsChecked: number;
 }> {
   await readSandboxClock();
+  await wakeParkedJobs();
   await finishDueJobs();
   const ordersChecked = await checkUnsettledOrders();
   await finishDueJobs();

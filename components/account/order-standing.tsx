@@ -1,7 +1,9 @@
 import { Badge, type Tone } from '@/components/ui/badge';
 import { LinkButton } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
+import { getPermission } from '@/db/ledger';
 import type { Order } from '@/db/orders';
+import { isReachable } from '@/lib/amazon';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
 import { problemOf, standingOf, type Standing } from '@/lib/orders/states';
@@ -21,7 +23,10 @@ const tones: Record<Standing | 'delivered', Tone> = {
   abandoned: 'neutral',
 };
 
-export function StandingBadge({ order }: { order: Order }) {
+export async function StandingBadge({ order }: { order: Order }) {
+  if (!isReachable(await getPermission(order.permissionId))) {
+    return <Badge>{translator('order')('outOfReach.title')}</Badge>;
+  }
   const standing = standingForBuyer(order);
   return <Badge tone={tones[standing]}>{translator('order.standings')(standing)}</Badge>;
 }
@@ -29,6 +34,13 @@ export function StandingBadge({ order }: { order: Order }) {
 /** Where the order stands, in plain words, and the way on if it is the buyer's turn. */
 export async function StandingNotice({ order }: { order: Order }) {
   const t = translator('order');
+  if (!isReachable(await getPermission(order.permissionId))) {
+    return (
+      <Notice tone="warn" title={t('outOfReach.title')} className="sm:p-5">
+        <p>{t('outOfReach.text')}</p>
+      </Notice>
+    );
+  }
   const standing = standingForBuyer(order);
   const problem = problemOf(order);
   return (

@@ -2,7 +2,7 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { Customer } from '@/db/customers';
-import { listPointsOfCustomer, type PointEntry } from '@/db/points';
+import { listPointsOfCustomer, pointsOf, type PointEntry } from '@/db/points';
 import { findHold } from '@/db/promotions';
 import { now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
@@ -12,7 +12,9 @@ import { store } from '@/store.config';
 
 const LATEST = 20;
 
-export async function PointsCard({ customer: { id, points } }: { customer: Customer }) {
+export async function PointsCard({ customer }: { customer: Customer }) {
+  const { id } = customer;
+  const points = await pointsOf(customer);
   const t = translator('promotions.account');
   const { currency, locale } = settings();
   const money = (amount: number) => formatMoney(amount, currency, locale);

@@ -6,7 +6,7 @@ export const customers = table('customers', {
   amazonUserId: text().notNull().unique(),
   name: text(),
   email: text(),
-  /** The loyalty balance. */
+  /** The loyalty balance of all regions and environments. `pointsOf` gives the present one's. */
   points: integer().notNull().default(0),
   createdAt: time().notNull(),
 });

@@ -10,7 +10,8 @@ export const jobs = table(
     /** Such a job gives up its key as it starts: a cause that comes after that needs a new run. */
     gathers: boolean().notNull().default(false),
     payload: json().notNull(),
-    state: text().$type<'waiting' | 'done' | 'dead'>().notNull(),
+    /** A `parked` job is for a payment that is out of reach. */
+    state: text().$type<'waiting' | 'done' | 'dead' | 'parked'>().notNull(),
     runAt: time().notNull(),
     leasedUntil: time(),
     attempts: integer().notNull().default(0),

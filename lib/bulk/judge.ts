@@ -21,7 +21,6 @@ const endStatus = { ship: 'shipped', cancel: 'canceled', close: 'closed' } as co
 /** `ahead` is the order's rows that come before this one, and are ready but not yet started. */
 export function judge(row: RunRow, file: OrderFile, ahead: RunRow[] = []): Verdict {
   const { action } = row;
-  const { bill } = file.order;
   const { status } = file.order.stage;
   if (!action) return refused(row.message);
   if (isCarriedOut(row, file) || (action !== 'refund' && status === endStatus[action])) {
@@ -38,9 +37,6 @@ export function judge(row: RunRow, file: OrderFile, ahead: RunRow[] = []): Verdi
   }
   const reason = whyNot(action, file);
   if (reason) return refused(reason);
-  if (bill.currency !== settings().currency) {
-    return refused(`The order is in ${bill.currency}, so it is handled on its own page.`);
-  }
 
   if (action === 'ship') return judgeShipment(row, file);
   if (action === 'refund') return judgeRefund(row, file, ahead);

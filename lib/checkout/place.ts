@@ -1,7 +1,9 @@
 import { findQuote, type Checkout, type Quote } from '@/db/checkouts';
 import { attempt } from '@/db/connection';
-import { findOrder, findUnsettledOrderOfCart, type Order } from '@/db/orders';
+import { getPermission } from '@/db/ledger';
+import { findOrder, findUnsettledOrderOfCart, updateOrder, type Order } from '@/db/orders';
 import type { Confirmation } from '@/db/schema/shapes/payment';
+import { isReachable } from '@/lib/amazon';
 import type { Address } from '@/lib/amazon-pay/address';
 import { fromNow } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
@@ -104,6 +106,11 @@ async function settleEarlierOrder(
 ): Promise<Failure | null> {
   const earlier = await findUnsettledOrderOfCart(cartId);
   if (!earlier || earlier.id === orderId) return null;
+  if (!isReachable(await getPermission(earlier.permissionId))) {
+    // It cannot be settled from here, and must not keep the cart from paying for good.
+    await updateOrder(earlier, { ...earlier, payingCartId: null });
+    return null;
+  }
 
   await advance(earlier.id, 'buyer');
   const { order } = await advance(earlier.id, 'buyer', async (file) => {

@@ -1,3 +1,5 @@
+import { OutOfReach } from '@/lib/amazon';
+import { translator } from '@/lib/i18n';
 import { log } from '@/lib/log';
 import { fail, type Failure, type FailureKind } from '@/lib/result';
 import { settings } from '@/lib/settings';
@@ -29,6 +31,9 @@ export function route<Params = unknown>(handle: Handler<Params>) {
       const answer = await handle(request, await context.params);
       return answer instanceof Response ? answer : refuse(answer);
     } catch (err) {
+      if (err instanceof OutOfReach) {
+        return refuse(fail('conflict', 'out-of-reach', translator('order')('outOfReach.text')));
+      }
       log.error({ err, path: new URL(request.url).pathname }, 'A request failed');
       return json({ error: { code: 'internal', message: 'The shop ran into an error.' } }, 500);
     }

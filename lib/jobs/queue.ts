@@ -1,4 +1,5 @@
 import { insertJob } from '@/db/jobs';
+import type { Venue } from '@/lib/amazon';
 import { now } from '@/lib/clock';
 
 export type OrderMail = 'confirmation' | 'shipment' | 'payment-trouble' | 'cancellation' | 'refund';
@@ -14,7 +15,7 @@ export interface Jobs {
   /** `about` is the id of the shipment's instruction, or of the refund in the ledger. */
   'order-mail': { orderId: string; mail: OrderMail; about?: number };
   'feed-reported': { amazonId: string; reportId: string };
-  'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string };
+  'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string; venue?: Venue };
   'track-delivery': { orderId: string; shipmentId: number };
   /** From an order to the subscription whose permission it is on. */
   'recurring-news': { permissionId: string };

@@ -1,4 +1,5 @@
 import { leaseJobs, releaseJob, renewJobLease, type Job } from '@/db/jobs';
+import { OutOfReach } from '@/lib/amazon';
 import { fromNow, HOUR, SECOND } from '@/lib/clock';
 import { errorMessage, log } from '@/lib/log';
 import { leaseEnd, whileRenewing } from './lease';
@@ -28,6 +29,7 @@ async function run(job: Job, handlers: Handlers): Promise<void> {
     );
     await releaseJob(job.id, { state: 'done' });
   } catch (err) {
+    if (err instanceof OutOfReach) return releaseJob(job.id, { state: 'parked' });
     log.warn({ err, job: job.kind, payload: job.payload, attempt: job.attempts }, 'A job failed');
     await releaseJob(job.id, {
       state: job.attempts < MOST_ATTEMPTS ? 'waiting' : 'dead',

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { assertReachable, isReachable } from '@/lib/amazon';
 import { SECOND } from '@/lib/clock';
 import { inBackground } from '@/lib/jobs/background';
 import { sendCall, takeUnresolvedCall } from '@/lib/payments/journal';
@@ -21,7 +22,11 @@ export async function advance(
   urgency: Urgency,
   edit?: SureEdit,
 ): Promise<OrderFile> {
-  return awaitOutcome(await mustChange(orderId, edit), urgency);
+  const changed = await mustChange(orderId, (file) => {
+    assertReachable(file.payment.permission);
+    return edit?.(file);
+  });
+  return awaitOutcome(changed, urgency);
 }
 
 /** The second half of `advance`, for a change that could have failed and has not. */
@@ -49,7 +54,7 @@ export async function carryOn(
 ): Promise<OrderFile> {
   const { id } = file.order;
   for (;;) {
-    if (isQueued(file.payment)) return file;
+    if (isQueued(file.payment) || !isReachable(file.payment.permission)) return file;
     const call = operation ?? (await takeUnresolvedCall(file.payment));
     if (call) {
       const reading = await sendCall(file.payment, call, urgency);

@@ -1,4 +1,5 @@
 import { listOrdersOfCustomer } from '@/db/customer-orders';
+import { isReachable } from '@/lib/amazon';
 import { totalsOf } from '@/lib/payments/payment';
 import { fileOf, shipments, type OrderFile } from './order-file';
 import { isActive } from './states';
@@ -21,6 +22,7 @@ export function downloadsOf(file: OrderFile): Download[] {
   const delivered = shipments(file, 'done').flatMap(({ units }) => units.map(({ sku }) => sku));
 
   function stateOf(sku: string): Download['state'] {
+    if (!isReachable(file.payment.permission)) return 'withdrawn';
     if (refunded > 0 && refunded >= captured) return 'withdrawn';
     if (delivered.includes(sku)) return 'open';
     return isActive(order) ? 'unpaid' : 'withdrawn';

@@ -36,10 +36,10 @@ const columns: Record<string, (file: OrderFile) => Cell> = {
   'Amazon id': ({ payment }) => payment.permission.amazonId,
 };
 
-/** A row for each order, for the bookkeeper. */
+/** A row for each order, for the bookkeeper. Those out of reach come only when asked for. */
 export async function* orderRows(filter: OrderFilter): AsyncGenerator<Cell[]> {
   yield Object.keys(columns);
-  for await (const order of eachOrder(filter)) {
+  for await (const order of eachOrder({ isInReach: true, ...filter })) {
     const file = await fileOf(order);
     yield Object.values(columns).map((cellOf) => cellOf(file));
   }

@@ -118,7 +118,8 @@ async function queueTrace(notification: Notification): Promise<void> {
   const { protocol, permissionId: amazonId } = notification;
   if (!protocol || !amazonId) return;
   const when = { key: amazonId, runAt: fromNow(10 * MINUTE) };
-  await enqueue('trace-payment', { protocol, amazonId }, when);
+  const { environment, region } = settings();
+  await enqueue('trace-payment', { protocol, amazonId, venue: { environment, region } }, when);
 }
 
 /** Its id is not kept, so that it counts if it is sent again once the setting is mended. */

@@ -1,3 +1,4 @@
+import { reachJson } from '@/lib/amazon';
 import { toPrice } from '@/lib/money';
 import { totalsOf } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
@@ -24,6 +25,7 @@ export function orderJson(file: OrderFile) {
     refunded: price(totals.refunded),
     refundPending: price(totals.refunding),
     permissionId: payment.permission.amazonId,
+    ...reachJson(payment.permission),
     shipments: shipments(file, 'waiting', 'done').map((shipment) => ({
       status: shipment.state === 'done' ? 'shipped' : 'pending',
       lines: shipment.units,

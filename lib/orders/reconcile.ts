@@ -1,5 +1,4 @@
 import { claimOrdersToCheck, listOrderIdsToCheck } from '@/db/orders';
-import { isReachable } from '@/lib/amazon';
 import { fromNow, MINUTE, now, SECOND } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
@@ -32,7 +31,6 @@ export async function checkUnsettledOrders(): Promise<number> {
 
 async function checkOrLog(orderId: string, deadline: number): Promise<void> {
   const file = await loadFile(orderId);
-  if (!isReachable(file.payment.permission)) return;
   await checkOrder(file, deadline).catch((err: unknown) => {
     log.warn({ err, orderNumber: file.order.number }, 'Could not check an order');
   });

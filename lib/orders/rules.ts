@@ -1,4 +1,4 @@
-import { isReachable } from '@/lib/amazon';
+import { isReachable, settingsOf } from '@/lib/amazon';
 import { sum } from '@/lib/money';
 import { chargesLeft, overchargeLimit, refundableCaptures } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
@@ -73,7 +73,7 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
 export function whyNot(action: Action, file: OrderFile): string | null {
   const { permission } = file.payment;
   if (isReachable(permission)) return rules[action](file);
-  return `The order was paid with AMAZON_PAY_ENV=${permission.environment}.`;
+  return `The order is out of reach: it was paid with ${settingsOf(permission)}.`;
 }
 
 /** What is captured, less the refunds that are made, pending or asked for. */

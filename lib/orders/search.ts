@@ -8,6 +8,7 @@ export const views = {
     label: 'Ready to ship',
     statuses: ['confirmed', 'partly-shipped'],
     waitingFor: null,
+    isInReach: true,
   },
   pending: { label: 'Payment pending', statuses: ['pending'] },
   declined: { label: 'Card declined', waitingFor: 'card' },
@@ -16,6 +17,7 @@ export const views = {
   shipped: { label: 'Shipped or closed', statuses: ['shipped', 'closed'] },
   canceled: { label: 'Cancelled', statuses: ['canceled'] },
   abandoned: { label: 'Abandoned checkouts', statuses: ['abandoned'] },
+  'out-of-reach': { label: 'Out of reach', isInReach: false },
 } satisfies Record<string, OrderFilter & { label: string }>;
 
 const day = z.iso.date().optional().catch(undefined);

@@ -47,8 +47,7 @@ type Enter = (answers: Answer[]) => Promise<void>;
 /** Opens a feed for each kind of call that is waiting for one. */
 export async function openFeeds(): Promise<void> {
   const unsent = await listUnsentFeeds();
-  // Every kind that any region has, since the region can have changed while a call was waiting.
-  for (const action of BATCH_ACTIONS.us) {
+  for (const action of BATCH_ACTIONS[settings().region]) {
     if (unsent.some((feed) => feed.action === action) || !(await hasWaitingCalls(action))) continue;
     await insertFeed({ action, state: 'new', createdAt: now(), checkAt: now() });
   }

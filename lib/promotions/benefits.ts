@@ -1,5 +1,6 @@
 import { findCustomer } from '@/db/customers';
 import { findUnsettledOrderOfCart } from '@/db/orders';
+import { pointsOf } from '@/db/points';
 import { countHoldsOfOthers, lockPromotion, type Holder, type Promotion } from '@/db/promotions';
 import type { Choices } from '@/db/schema/shapes/bill';
 import { now } from '@/lib/clock';
@@ -33,7 +34,8 @@ export async function findBenefits(
 
 export async function availablePoints({ cartId, customerId }: Holder): Promise<number> {
   if (!customerId) return 0;
-  const balance = (await findCustomer(customerId))?.points ?? 0;
+  const customer = await findCustomer(customerId);
+  const balance = customer ? await pointsOf(customer) : 0;
   const unfinished = await findUnsettledOrderOfCart(cartId);
   const taken = unfinished?.customerId === customerId ? unfinished.bill.points?.count : 0;
   return Math.max(0, balance + (taken ?? 0));

@@ -42,9 +42,13 @@ export async function trace(lead: Lead): Promise<void> {
 }
 
 /** Runs a while after a notification that matched no order, which may only have come early. */
-export async function traceNotified({ protocol, amazonId }: Jobs['trace-payment']): Promise<void> {
+export async function traceNotified({
+  protocol,
+  amazonId,
+  venue,
+}: Jobs['trace-payment']): Promise<void> {
   const isOurs = (await findPermission(amazonId)) ?? (await findPaymentIdByObject(amazonId));
-  if (!isOurs && !(await isKnownStray(amazonId))) await trace({ protocol, amazonId });
+  if (!isOurs && !(await isKnownStray(amazonId))) await trace({ protocol, amazonId, ...venue });
 }
 
 /** Amazon forgets drafts and sessions. Any other error is thrown on. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { HistoryKind } from '@/db/schema/shapes/subscription';
 import { listSubscriptionEvents } from '@/db/subscriptions';
+import { isReachable } from '@/lib/amazon';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
@@ -14,7 +15,7 @@ import { applyPlanChange, listPlanChanges } from './plan-change';
 import { end, note } from './progress';
 import { bill, billIfDue, nextAttempt } from './renewals';
 import { hasEnded, move } from './states';
-import { isBillable, type SubscriptionFile } from './subscription-file';
+import type { SubscriptionFile } from './subscription-file';
 
 // What a subscriber and the merchant can do. The pages offer an action only if `whyNot` has no
 // reason against it, and the server refuses with that reason.
@@ -47,8 +48,8 @@ export function whyNot(action: Action, file: SubscriptionFile): Reason | null {
   const { subscription, payment } = file;
   if (hasEnded(subscription)) return 'over';
   if (subscription.status === 'starting') return 'busy';
-  if (!isBillable(file)) return 'elsewhere';
   if (action === 'cancel') return null;
+  if (!isReachable(payment.permission)) return 'elsewhere';
   if (action === 'resume') return subscription.status === 'paused' ? null : 'not-paused';
   if (subscription.status === 'paused') return 'paused';
   if (action === 'pause') return null;

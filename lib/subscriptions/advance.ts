@@ -1,5 +1,6 @@
 import { transaction } from '@/db/connection';
 import type { Operation } from '@/db/journal';
+import { isReachable } from '@/lib/amazon';
 import { awaitOutcome } from '@/lib/orders/advance';
 import { sendCall, takeUnresolvedCall } from '@/lib/payments/journal';
 import type { Payment } from '@/lib/payments/payment';
@@ -18,6 +19,7 @@ export async function advance(
   const changed = await changeSubscription(id, edit);
   if (!changed.ok) return changed;
   const { file } = changed;
+  if (!isReachable(file.payment.permission)) return changed;
   if (file.started) await awaitOutcome(file.started, urgency);
   const call = changed.operation ?? (await takeUnresolvedCall(file.payment));
   const isAnswered = call && (await send(file.payment, call, urgency));

@@ -2,6 +2,7 @@ import { attempt } from '@/db/connection';
 import type { Operation } from '@/db/journal';
 import { findOrder } from '@/db/orders';
 import { lockSubscription, saveSubscription } from '@/db/subscriptions';
+import { isReachable } from '@/lib/amazon';
 import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
 import { isCalledOff, problemOf } from '@/lib/orders/states';
 import { writeCall } from '@/lib/payments/journal';
@@ -71,6 +72,7 @@ function mustClose({ subscription, firstOrder, payment }: SubscriptionFile): boo
 async function closePermission(file: SubscriptionFile): Promise<Operation | undefined> {
   const { subscription, firstOrder, payment } = file;
   if (!mustClose(file) || subscription.openOrderId || unresolvedCall(payment)) return undefined;
+  if (!isReachable(payment.permission)) return undefined;
   // A refusal that leaves it open is tried again, but not at once.
   if (payment.operations.some(({ createdAt }) => createdAt > fromNow(-HOUR))) return undefined;
   const reason = `Subscription ${firstOrder.number} is ${subscription.status}`;

@@ -1,4 +1,5 @@
 import type { Confirmation } from '@/db/schema/shapes/payment';
+import { isReachable } from '@/lib/amazon';
 import { fromNow } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
@@ -18,6 +19,7 @@ import type { SubscriptionFile } from './subscription-file';
 // confirmed again. That moves no money, so it needs no journal. Checkout v2 has Amazon's own page.
 
 export function whyNoWidgets(file: SubscriptionFile) {
+  if (!isReachable(file.payment.permission)) return 'elsewhere';
   // They can be used for as long as the subscription can be cancelled.
   return file.payment.permission.protocol === 'v1' ? whyNot('cancel', file) : 'at-amazon';
 }

@@ -5,7 +5,7 @@ import type { Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { advance, syncPermission } from './advance';
 import { billIfDue } from './renewals';
-import { isBillable, loadFile, type SubscriptionFile } from './subscription-file';
+import { loadFile, type SubscriptionFile } from './subscription-file';
 
 // The worker's part: it bills, retries and ends subscriptions with no help from a notification.
 
@@ -32,7 +32,6 @@ export async function takeNews({ permissionId }: Jobs['recurring-news']): Promis
 
 async function checkOrLog(id: string): Promise<void> {
   const file = await loadFile(id);
-  if (!isBillable(file)) return;
   await check(file).catch((err: unknown) => {
     log.warn({ err, orderNumber: file.firstOrder.number }, 'Could not check a subscription');
   });

@@ -2,6 +2,7 @@ import { findStockForSale } from '@/db/catalog';
 import { findCustomerId } from '@/db/customers';
 import type { Bill } from '@/db/schema/shapes/bill';
 import { insertPeriod } from '@/db/subscriptions';
+import { isReachable } from '@/lib/amazon';
 import { dayOf, startOfDay } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { derivedId } from '@/lib/ids';
@@ -20,7 +21,7 @@ import type { SubscriptionFile } from './subscription-file';
 /** When the shop will next try to charge. Null if it will not, or a try is under way. */
 export function nextAttempt(file: SubscriptionFile): Date | null {
   const { status, trouble, openOrderId, renewsOn, challengeUntil } = file.subscription;
-  if (status !== 'active') return null;
+  if (status !== 'active' || !isReachable(file.payment.permission)) return null;
 
   const renewal = openOrderId ? null : startOfDay(renewsOn);
   const retry = trouble?.retryAt ? new Date(isFixed(file) ? trouble.since : trouble.retryAt) : null;

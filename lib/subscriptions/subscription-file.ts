@@ -1,10 +1,8 @@
 import { findOrder, type Order } from '@/db/orders';
 import { findSubscription, type Subscription } from '@/db/subscriptions';
-import { isReachable } from '@/lib/amazon';
 import { derivedId } from '@/lib/ids';
 import type { Changed } from '@/lib/orders/change';
 import { loadPayment, type Payment } from '@/lib/payments/payment';
-import { settings } from '@/lib/settings';
 
 /** Everything about one subscription. Inside `changeSubscription` it is changed in place. */
 export interface SubscriptionFile {
@@ -27,9 +25,4 @@ export async function loadFile(id: string): Promise<SubscriptionFile> {
   const subscription = await findSubscription(id);
   if (!subscription) throw new Error(`There is no subscription with the id ${id}`);
   return fileOf(subscription);
-}
-
-/** Whether the shop, as it is set up now, can price and charge the subscription. */
-export function isBillable({ payment: { permission } }: SubscriptionFile): boolean {
-  return isReachable(permission) && permission.region === settings().region;
 }

@@ -1,4 +1,5 @@
 import { listPeriods } from '@/db/subscriptions';
+import { reachJson } from '@/lib/amazon';
 import { toPrice } from '@/lib/money';
 import { standingOf as standingOfOrder } from '@/lib/orders/states';
 import { planJson } from '@/lib/pricing/bill';
@@ -21,6 +22,7 @@ export async function subscriptionJson(file: SubscriptionFile) {
     nextAttemptAt: nextAttempt(file)?.toISOString() ?? null,
     protocol,
     permissionId: amazonId,
+    ...reachJson(payment.permission),
     periods: (await listPeriods(subscription.id)).map(({ period, order }) => ({
       startsOn: period.startsOn,
       endsOn: period.endsOn,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ActionDialog } from '@/components/action-dialog';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { endpoints } from '@/lib/amazon';
+import { endpoints, isReachable } from '@/lib/amazon';
 import { dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
@@ -21,6 +21,14 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
   const t = translator('subscription.actions');
   const { status, plan, anchor, renewsOn, trouble } = file.subscription;
   if (status !== 'active' && status !== 'paused') return null;
+
+  const cancel = (
+    <Form file={file} action="cancel">
+      <p>{t('cancel.text')}</p>
+      {file.subscription.credit > 0 && <p>{t('cancel.credit')}</p>}
+    </Form>
+  );
+  if (!isReachable(file.payment.permission)) return <Card title={t('title')}>{cancel}</Card>;
 
   const isPaused = status === 'paused';
   const changes = isPaused ? [] : await listPlanChanges(file);
@@ -52,10 +60,7 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
         <Form file={file} action={isPaused ? 'resume' : 'pause'}>
           <p>{t(isPaused ? 'resume.text' : 'pause.text')}</p>
         </Form>
-        <Form file={file} action="cancel">
-          <p>{t('cancel.text')}</p>
-          {file.subscription.credit > 0 && <p>{t('cancel.credit')}</p>}
-        </Form>
+        {cancel}
       </div>
     </Card>
   );

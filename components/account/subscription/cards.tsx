@@ -5,11 +5,12 @@ import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Picture } from '@/components/ui/picture';
 import { listPeriods } from '@/db/subscriptions';
+import { isReachable } from '@/lib/amazon';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
 import { linkToSubscription } from '@/lib/subscriptions/access';
 import { nextAttempt } from '@/lib/subscriptions/renewals';
-import { standingOf, type Standing } from '@/lib/subscriptions/states';
+import { hasEnded, standingOf, type Standing } from '@/lib/subscriptions/states';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
 import { describePrice, describeTrouble, formatDay, money } from '@/lib/subscriptions/words';
 
@@ -30,8 +31,16 @@ export const tones: Record<Standing, Tone> = {
 };
 
 /** Where the subscription stands, in plain words. */
-export function SubscriptionNotice({ file: { subscription } }: Props) {
+export function SubscriptionNotice({ file }: Props) {
   const t = translator('subscription');
+  if (isStranded(file)) {
+    return (
+      <Notice tone="warn" title={translator('order')('outOfReach.title')} className="sm:p-5">
+        <p>{t('outOfReach')}</p>
+      </Notice>
+    );
+  }
+  const { subscription } = file;
   const { status, trouble } = subscription;
   const standing = standingOf(subscription);
   const sentences =
@@ -131,11 +140,20 @@ export function SubscriptionList({ files, title }: { files: SubscriptionFile[]; 
                   {t('manage')}
                 </Link>
               </span>
-              <Badge tone={tones[standing]}>{t(`standings.${standing}`)}</Badge>
+              {isStranded(file) ? (
+                <Badge>{translator('order')('outOfReach.title')}</Badge>
+              ) : (
+                <Badge tone={tones[standing]}>{t(`standings.${standing}`)}</Badge>
+              )}
             </li>
           );
         })}
       </ul>
     </Card>
   );
+}
+
+/** To its buyer, one that has ended is just that, wherever it was made. */
+function isStranded({ subscription, payment }: SubscriptionFile): boolean {
+  return !isReachable(payment.permission) && !hasEnded(subscription);
 }

@@ -1,5 +1,7 @@
 import { Badge, type Tone } from '@/components/ui/badge';
+import { getPermission } from '@/db/ledger';
 import type { Order } from '@/db/orders';
+import { isReachable } from '@/lib/amazon';
 import { standingOf, type Standing } from '@/lib/orders/states';
 
 const badges: Record<Standing, [text: string, tone: Tone]> = {
@@ -16,7 +18,8 @@ const badges: Record<Standing, [text: string, tone: Tone]> = {
   abandoned: ['Abandoned', 'neutral'],
 };
 
-export function StatusBadge({ order }: { order: Order }) {
+export async function StatusBadge({ order }: { order: Order }) {
+  if (!isReachable(await getPermission(order.permissionId))) return <Badge>Out of reach</Badge>;
   const [text, tone] = badges[standingOf(order)];
   return <Badge tone={tone}>{text}</Badge>;
 }

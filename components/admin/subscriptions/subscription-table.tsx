@@ -3,6 +3,7 @@ import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Table, Td, Th } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
+import { isReachable } from '@/lib/amazon';
 import { nextAttempt } from '@/lib/subscriptions/renewals';
 import { standingOf } from '@/lib/subscriptions/states';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
@@ -59,11 +60,15 @@ export function SubscriptionTable({ files }: { files: SubscriptionFile[] }) {
 
 export function SubscriptionBadge({ file }: { file: SubscriptionFile }) {
   const standing = standingOf(file.subscription);
+  if (!isReachable(file.payment.permission)) {
+    return <Badge>{en.subscription.standings[standing]}, out of reach</Badge>;
+  }
   return <Badge tone={tones[standing]}>{en.subscription.standings[standing]}</Badge>;
 }
 
 export function NextCharge({ file }: { file: SubscriptionFile }) {
   const time = nextAttempt(file);
   if (time) return <Time date={time} locale={LOCALE} />;
-  return <span className="text-muted">{file.subscription.openOrderId ? 'Under way' : 'None'}</span>;
+  const isUnderWay = file.subscription.openOrderId && isReachable(file.payment.permission);
+  return <span className="text-muted">{isUnderWay ? 'Under way' : 'None'}</span>;
 }

@@ -6,7 +6,6 @@ import { BATCH_ACTIONS, type BatchAction } from '@/lib/amazon-pay/v1/batch/feed'
 import type { BatchResponse } from '@/lib/amazon-pay/v1/batch/report';
 import type { AuthorizationDetails } from '@/lib/amazon-pay/v1/replies';
 import type { MwsRequests } from '@/lib/amazon-pay/v1/requests';
-import { settings } from '@/lib/settings';
 import type { ChargeFacts, Observation } from '../gateway';
 import { chargesIn, type Payment } from '../payment';
 import { authorizationFacts, captureFacts, refundFacts } from './facts';
@@ -37,9 +36,8 @@ const actions: Record<Permission['kind'], Partial<Record<Call['kind'], BatchActi
 
 /** The kind of feed that can carry the call, if there is one. */
 export function feedActionOf(call: Call, permission: Permission): BatchAction | undefined {
-  const { environment, region } = settings();
-  const isHere = permission.environment === environment && permission.region === region;
-  if (permission.protocol !== 'v1' || !isHere) return undefined;
+  const { protocol, region } = permission;
+  if (protocol !== 'v1') return undefined;
   return BATCH_ACTIONS[region].find((action) => action === actions[permission.kind][call.kind]);
 }
 

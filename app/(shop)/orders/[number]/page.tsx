@@ -15,6 +15,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
 import { Time } from '@/components/ui/time';
 import type { Order } from '@/db/orders';
+import { isReachable } from '@/lib/amazon';
 import { currentCustomer } from '@/lib/auth/session';
 import { fromNow, HOUR } from '@/lib/clock';
 import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
@@ -52,7 +53,9 @@ export default async function OrderPage(props: OwnPageProps) {
   return (
     <div className="mx-auto max-w-5xl">
       <Heading order={order} isInAccount={order.customerId === customer?.id} />
-      {isSettling(file) && <OrderWatcher url={`/api${await linkToOrder(order)}`} />}
+      {isSettling(file) && isReachable(file.payment.permission) && (
+        <OrderWatcher url={`/api${await linkToOrder(order)}`} />
+      )}
 
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem]">
         <div className="min-w-0 space-y-6">

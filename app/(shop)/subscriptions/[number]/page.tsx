@@ -10,6 +10,7 @@ import { PostalAddress } from '@/components/orders/postal-address';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/page-heading';
+import { isReachable } from '@/lib/amazon';
 import { requireOwnSubscription, type OwnPageProps } from '@/lib/http/own-pages';
 import { localization, translator } from '@/lib/i18n';
 import { linkToSubscription } from '@/lib/subscriptions/access';
@@ -31,7 +32,9 @@ export default async function SubscriptionPage(props: OwnPageProps) {
   return (
     <div className="mx-auto max-w-5xl">
       <PageHeading eyebrow={t('title', { number })} title={plan.line.title} />
-      {openOrderId && <OrderWatcher url={`/api${await linkToSubscription(file)}`} />}
+      {openOrderId && isReachable(file.payment.permission) && (
+        <OrderWatcher url={`/api${await linkToSubscription(file)}`} />
+      )}
 
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem] lg:grid-rows-[auto_1fr]">
         <div className="min-w-0 space-y-6">

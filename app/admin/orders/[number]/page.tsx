@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation';
 import { OrderActions } from '@/components/admin/orders/order-actions';
 import { OrderNotices } from '@/components/admin/orders/order-notices';
 import { PaymentCard } from '@/components/admin/orders/payment-card';
+import { ReachNotice } from '@/components/admin/orders/reach-notice';
 import { ShipmentsCard } from '@/components/admin/orders/shipments-card';
 import { StatusBadge } from '@/components/admin/orders/status-badge';
 import { TimelineCard } from '@/components/admin/orders/timeline-card';
@@ -16,6 +17,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
 import { Time } from '@/components/ui/time';
 import { findOrderByNumber } from '@/db/orders';
+import { isReachable } from '@/lib/amazon';
 import { requireAdmin } from '@/lib/auth/admin';
 import { fileOf } from '@/lib/orders/order-file';
 import { billJson } from '@/lib/pricing/bill';
@@ -41,13 +43,15 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
           </span>
         }
         actions={
-          order.shippingAddress && (
+          order.shippingAddress &&
+          isReachable(file.payment.permission) && (
             <LinkButton href={`/admin/orders/${order.number}/packing-slip`} variant="secondary">
               Packing slip
             </LinkButton>
           )
         }
       />
+      <ReachNotice venue={file.payment.permission} />
       <OrderNotices file={file} />
       <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-6">

@@ -1,4 +1,5 @@
 import { notFound } from 'next/navigation';
+import { ReachNotice } from '@/components/admin/orders/reach-notice';
 import { LOCALE } from '@/components/admin/orders/words';
 import {
   ActionsCard,
@@ -11,6 +12,7 @@ import { describeProblem } from '@/components/admin/subscriptions/words';
 import { Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/page-heading';
 import { Time } from '@/components/ui/time';
+import { isReachable } from '@/lib/amazon';
 import { requireAdmin } from '@/lib/auth/admin';
 import { findByNumber } from '@/lib/subscriptions/access';
 
@@ -37,7 +39,8 @@ export default async function SubscriptionPage({
           </span>
         }
       />
-      {trouble && (
+      <ReachNotice venue={file.payment.permission} />
+      {trouble && isReachable(file.payment.permission) && (
         <Notice tone="bad" title={describeProblem(trouble)} className="mb-6">
           The buyer has been told, and the shop tries again by itself.
         </Notice>

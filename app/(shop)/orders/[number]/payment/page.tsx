@@ -8,6 +8,7 @@ import {
 } from '@/components/checkout/amazon-config';
 import { NewCard } from '@/components/checkout/widgets/new-card';
 import { ClientMessages } from '@/components/ui/client-messages';
+import { isReachable } from '@/lib/amazon';
 import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
@@ -22,8 +23,10 @@ export function generateMetadata(): Metadata {
 
 export default async function PaymentPage(props: OwnPageProps) {
   const order = await requireOwnOrder(props, '/payment');
-  const { amazonId } = (await fileOf(order)).payment.permission;
-  if (standingOf(order) !== 'declined' || !amazonId) redirect(await linkToOrder(order));
+  const { permission } = (await fileOf(order)).payment;
+  const { amazonId } = permission;
+  const needsCard = standingOf(order) === 'declined' && isReachable(permission);
+  if (!needsCard || !amazonId) redirect(await linkToOrder(order));
 
   const t = translator('checkout');
   const problems = translator('paymentProblems');

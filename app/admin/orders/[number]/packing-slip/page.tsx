@@ -1,8 +1,11 @@
 import { notFound } from 'next/navigation';
 import { PackingSlip } from '@/components/admin/orders/packing-slip';
 import { PrintButton } from '@/components/admin/orders/print-button';
+import { ReachNotice } from '@/components/admin/orders/reach-notice';
 import { LinkButton } from '@/components/ui/button';
+import { getPermission } from '@/db/ledger';
 import { findOrderByNumber } from '@/db/orders';
+import { isReachable } from '@/lib/amazon';
 import { requireAdmin } from '@/lib/auth/admin';
 
 export const metadata = { title: 'Packing slip' };
@@ -11,6 +14,8 @@ export default async function PackingSlipPage({ params }: { params: Promise<{ nu
   await requireAdmin();
   const order = await findOrderByNumber((await params).number);
   if (!order?.shippingAddress) notFound();
+  const venue = await getPermission(order.permissionId);
+  if (!isReachable(venue)) return <ReachNotice venue={venue} />;
 
   return (
     <>
