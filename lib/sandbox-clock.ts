@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SECOND, setClockOffset } from './clock';
+import { log } from './log';
 import { settings } from './settings';
 
 // In local mode, business time is the sandbox's, which a person or a test can move on.
@@ -15,6 +16,11 @@ export async function readSandboxClock(query = ''): Promise<void> {
   });
   knownOffset = z.object({ offsetSeconds: z.number() }).parse(await reply.json()).offsetSeconds;
   setClockOffset(knownOffset * SECOND);
+}
+
+/** Before any work that goes by business time. Without a sandbox yet, the worker asks again. */
+export async function trySandboxClock(): Promise<void> {
+  await readSandboxClock().catch((err: unknown) => log.warn({ err }, 'The sandbox gave no time'));
 }
 
 /** The sandbox holds this request until its clock moves, so the shop hears of that at once. */

@@ -11,6 +11,7 @@ import { drain, inBackground } from './jobs/background';
 import { errorMessage, log } from './log';
 import { assertStore } from './pricing/store';
 import { catchUpAfterRestore } from './restore/catch-up';
+import { trySandboxClock } from './sandbox-clock';
 import { settings } from './settings';
 import { startWorker } from './worker';
 
@@ -22,6 +23,7 @@ export async function startUp(): Promise<void> {
     assertStore(settings().region);
     if (!settings().sandbox) assertKeys(settings());
     await driver().migrate();
+    await trySandboxClock();
     await catchUpAfterRestore();
   } catch (error) {
     // Next would stay up, and answer every request with a 500.

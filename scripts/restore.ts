@@ -6,6 +6,7 @@ import { shopFile } from '@/db/sqlite-file';
 import { drain } from '@/lib/jobs/background';
 import { catchUpAfterRestore } from '@/lib/restore/catch-up';
 import { describeStray } from '@/lib/restore/strays';
+import { readSandboxClock } from '@/lib/sandbox-clock';
 import { readSettings } from '@/lib/settings';
 import { withSandbox } from './stack/borrow-sandbox';
 
@@ -20,6 +21,7 @@ await runCommand(async ([name, extra]) => {
   await withSandbox(async () => {
     try {
       await driver().migrate();
+      await readSandboxClock();
       await insertRestore();
       const caughtUp = await catchUpAfterRestore();
       console.log(`Orders read from Amazon: ${caughtUp?.ordersRead ?? 0}`);
