@@ -2,7 +2,6 @@ import { rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import type { MigrationMeta } from 'drizzle-orm/migrator';
 import { MINUTE } from '@/lib/clock';
-import { log } from '@/lib/log';
 import { timeStamp, writeBackup } from '../backup';
 import { dueMigrations, SQLITE_MIGRATIONS, sqliteHistory } from './history';
 
@@ -36,7 +35,8 @@ function upgrade(database: Sqlite.Database, migrations: MigrationMeta[]): void {
     if (copy) rmSync(copy);
     throw new Error(`${database.name} could not be migrated, and is as it was.`, { cause });
   }
-  if (copy) log.info({ copy }, 'Kept a copy of the database from before its migration');
+  // Not in the log, which is on standard output: a command may be writing an export there.
+  if (copy) console.warn(`The database is migrated. A copy from before is kept as ${copy}`);
 }
 
 /** The caller has the write lock, so no commit falls between the copy and the migration. */

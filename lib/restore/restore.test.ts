@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process';
 import { copyFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import Sqlite from 'better-sqlite3';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { swapInBackup, writeBackup } from '@/db/backup';
@@ -13,7 +11,7 @@ import { drain } from '@/lib/jobs/background';
 import { refund, ship } from '@/lib/orders/actions';
 import { buyerReturned } from '@/lib/orders/place';
 import { settings } from '@/lib/settings';
-import { withBlanks } from '@/scripts/stack/environment';
+import { run } from '@/test/command';
 import { changeSettings } from '@/test/database';
 import {
   act,
@@ -55,12 +53,6 @@ async function whileStopped(work) {
   await driver().close();
   Reflect.deleteProperty(globalThis, Symbol.for('storefront.database'));
   return work();
-}
-
-async function run(command, ...args) {
-  const line = ['--import', 'tsx', `scripts/${command}.ts`, ...args];
-  const env = withBlanks(process.env);
-  return (await promisify(execFile)(process.execPath, line, { env })).stdout;
 }
 
 test('a backup taken among orders is whole, and its restore names every later payment', async () => {
