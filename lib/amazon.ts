@@ -7,6 +7,7 @@ import { BatchClient } from './amazon-pay/v1/batch/client';
 import { MwsClient } from './amazon-pay/v1/client';
 import { CheckoutClient } from './amazon-pay/v2/client';
 import { readPrivateKey } from './amazon-pay/v2/private-key';
+import { ReportsClient } from './amazon-pay/v2/reports/client';
 import { settings } from './settings';
 import { singleton } from './singleton';
 
@@ -73,6 +74,10 @@ function mwsOptions(options: ClientOptions) {
 
 export function checkoutApi(options: ClientOptions = {}): CheckoutClient {
   return new CheckoutClient({ ...transport(options), ...signingKey() });
+}
+
+export function reportsApi(options: ClientOptions = {}): ReportsClient {
+  return new ReportsClient({ ...transport(options), ...signingKey() });
 }
 
 /** The key that signs Checkout v2's calls and buttons. */

@@ -6,7 +6,7 @@ import type { HttpReply, HttpRequest } from '../http';
 import { percentEncode } from '../text';
 import { send, type Reading, type SignedRequest, type TransportOptions } from '../transport';
 import { toJson } from './json';
-import { signRequest, type SigningKey } from './signature';
+import { canonicalQuery, signRequest, type Query, type SigningKey } from './signature';
 import { formatTimestamp } from './timestamp';
 
 export interface CheckoutOptions extends SigningKey, TransportOptions {
@@ -20,6 +20,7 @@ export interface ApiCall<T> {
   method: HttpRequest['method'];
   /** The segments after `/v2/`, unescaped. */
   path: string[];
+  query?: Query;
   body?: object;
   idempotencyKey?: string;
   secret?: string;
@@ -58,10 +59,11 @@ export async function callApi<T>(call: ApiCall<T>, options: CheckoutOptions) {
 }
 
 async function sign(call: ApiCall<unknown>, options: CheckoutOptions): Promise<SignedRequest> {
-  const { method, path, idempotencyKey, secret } = call;
+  const { method, path, query, idempotencyKey, secret } = call;
   const { endpoints, publicKeyId, simulationCode } = options;
 
   const url = new URL(`${baseUrl(call.action, options)}/${path.map(percentEncode).join('/')}`);
+  url.search = canonicalQuery(query);
   const body = call.body && toJson(call.body);
   const signedHeaders = {
     accept: 'application/json',
@@ -72,7 +74,7 @@ async function sign(call: ApiCall<unknown>, options: CheckoutOptions): Promise<S
     ...(idempotencyKey ? { 'x-amz-pay-idempotency-key': idempotencyKey } : {}),
   };
   const { authorization, signature } = await signRequest(
-    { method, path: url.pathname, headers: signedHeaders, body: body ?? '' },
+    { method, path: url.pathname, query, headers: signedHeaders, body: body ?? '' },
     options,
   );
   const headers = {

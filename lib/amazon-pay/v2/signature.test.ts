@@ -1,7 +1,8 @@
 import { constants, createHash, generateKeyPairSync, verify } from 'node:crypto';
+import { AmazonPayClient } from '@amazonpay/amazon-pay-api-sdk-nodejs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalRequest, signButtonPayload, signRequest } from './signature';
+import { canonicalQuery, canonicalRequest, signButtonPayload, signRequest } from './signature';
 
 const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
 const key = { publicKeyId: 'KEY1', privateKey };
@@ -46,6 +47,47 @@ test('signs a request with a body and an idempotency key', async () => {
   expect(authorization).toBe(
     'AMZN-PAY-RSASSA-PSS-V2 PublicKeyId=KEY1, SignedHeaders=accept;content-type;x-amz-pay-date;' +
       `x-amz-pay-host;x-amz-pay-idempotency-key;x-amz-pay-region, Signature=${signature}`,
+  );
+});
+
+test('a query is sorted by bytes, with lists joined and nothing for what is left out', () => {
+  expect(canonicalQuery({ b: ['A', 'B'], a: "it's (1)*! ~+", c: undefined, Z: 0, e: '' })).toBe(
+    'Z=0&a=it%27s%20%281%29%2A%21%20~%2B&b=A%2CB&e=',
+  );
+});
+
+const queries = (value: fc.Arbitrary<string>) =>
+  fc.dictionary(fc.stringMatching(/^[A-Za-z]{1,12}$/), value);
+
+test('a query reads back as it was given, and no URL writes it another way', () => {
+  fc.assert(
+    fc.property(queries(fc.string({ unit: 'binary' })), (query) => {
+      const text = canonicalQuery(query);
+      const url = new URL(`https://pay.example/?${text}`);
+
+      expect(url.search.slice(1)).toBe(text);
+      expect(Object.fromEntries(url.searchParams)).toEqual(query);
+      expect(canonicalQuery(Object.fromEntries(Object.entries(query).reverse()))).toBe(text);
+    }),
+  );
+});
+
+test("Amazon's Node SDK signs the same text for any query", () => {
+  const sdk = new AmazonPayClient({ ...key, region: 'us', algorithm: 'AMZN-PAY-RSASSA-PSS-V2' });
+  // It leaves these five bare, against Amazon's own rule. No id, time or token has them.
+  const text = fc.string({ unit: 'grapheme' }).map((value) => value.replace(/[!'()*]/g, ''));
+
+  fc.assert(
+    fc.property(queries(fc.oneof(text, fc.array(text), fc.nat())), (query) => {
+      const { authorization, ...headers } = sdk.getSignedHeaders({
+        method: 'GET',
+        urlFragment: 'reports',
+        queryParams: query,
+      });
+      const ours = { method: 'GET', path: '/live/v2/reports', query, headers, body: '' };
+      const signature = authorization.split('Signature=')[1];
+      expect(isSignatureOf(sha256(canonicalRequest(ours)), signature)).toBe(true);
+    }),
   );
 });
 

@@ -1,5 +1,6 @@
 import { constants, createHash, sign, type KeyObject } from 'node:crypto';
 import { promisify } from 'node:util';
+import { percentEncode } from '../text';
 import { toJson } from './json';
 import type { CheckoutSessionRequest, SignInRequest } from './requests';
 
@@ -19,20 +20,32 @@ export interface SignedPayload {
   publicKeyId: string;
 }
 
+/** A parameter without a value is left out, and a list is one value with commas. */
+export type Query = Record<string, string | number | readonly string[] | undefined>;
+
 interface RequestToSign {
   method: string;
   /** As it is sent: with its prefix, and percent-encoded. */
   path: string;
+  query?: Query;
   /** The headers to sign, with their names in lower case. */
   headers: Record<string, string>;
   body: string;
 }
 
-export function canonicalRequest({ method, path, headers, body }: RequestToSign): string {
+/** The query as it is signed, and so as it is best sent. */
+export function canonicalQuery(query: Query = {}): string {
+  return Object.keys(query)
+    .filter((name) => query[name] !== undefined)
+    .sort()
+    .map((name) => `${percentEncode(name)}=${percentEncode(String(query[name]))}`)
+    .join('&');
+}
+
+export function canonicalRequest({ method, path, query, headers, body }: RequestToSign): string {
   const names = Object.keys(headers).sort();
   const headerLines = names.map((name) => `${name}:${headers[name]}\n`).join('');
-  const query = ''; // No payment call has one.
-  return [method, path, query, headerLines, names.join(';'), sha256(body)].join('\n');
+  return [method, path, canonicalQuery(query), headerLines, names.join(';'), sha256(body)].join('\n');
 }
 
 /** Gives the request's `authorization` header, and the signature in it. */
