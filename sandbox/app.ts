@@ -8,6 +8,7 @@ import { loginRoutes } from './login/routes';
 import { mwsRoutes } from './mws/routes';
 import { assetRoutes } from './pages/assets';
 import type { Sandbox } from './sandbox';
+import { settlementRoutes } from './settlements/routes';
 import { runDueTimers } from './timers';
 import { checkoutV2Routes } from './v2/routes';
 import { widgetRoutes } from './widgets/routes';
@@ -27,6 +28,7 @@ export function createApp(sandbox: Sandbox): Hono {
   app.route('/_control', controlRoutes(sandbox));
   app.route('/', mwsRoutes(sandbox));
   app.route('/', batchRoutes(sandbox));
+  app.route('/', settlementRoutes(sandbox));
   app.route('/', certificateRoutes(sandbox));
   app.route('/', assetRoutes);
   app.route('/', loginRoutes(sandbox));

@@ -14,6 +14,7 @@ export function parseAmount(text: string, currency: string): number | null {
 }
 
 export function formatAmount(amount: number, currency: string): string {
+  if (amount < 0) return `-${formatAmount(-amount, currency)}`;
   if (currency === 'JPY') return String(amount);
   return `${Math.trunc(amount / 100)}.${String(amount % 100).padStart(2, '0')}`;
 }

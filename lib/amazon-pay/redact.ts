@@ -4,7 +4,8 @@ const HIDDEN = '[redacted]';
 const MAX_LENGTH = 16_000;
 
 /** Tokens that can turn up in a reply, and so are not known beforehand. */
-const TOKENS = /Atz[ar](?:\||%(?:25)*7C)[^\s&"<]+|(?<=<StaticToken>)[^<]+|(?<=X-Amz-(?:Signature|Security-Token)=)[^\s&"<]+/gi;
+const TOKENS =
+  /Atz[ar](?:\||%(?:25)*7C)[^\s&"<]+|(?<=<StaticToken>)[^<]+|(?<=X-Amz-(?:Signature|Security-Token)=)[^\s&"<]+/gi;
 
 /** Makes a request, a reply or an error message fit for a log: short, and without its secrets. */
 export function redact(content: string | Buffer, secrets: readonly (string | undefined)[]): string {

@@ -4,6 +4,7 @@ import { ownFormsOnly, readForm } from '../pages/forms';
 import { linkTo, renderPage, renderProblem } from '../pages/layout';
 import { Refusal } from '../refusal';
 import type { Sandbox } from '../sandbox';
+import { downloadSettlement } from '../settlements/routes';
 import { runDueTimers } from '../timers';
 import { requireConsoleAccess } from './access';
 import { findAction } from './actions';
@@ -12,6 +13,7 @@ import { callsView, mailsView, notificationsView, sessionsView } from './logs';
 import { objectsView } from './objects';
 import type { View } from './parts';
 import { permissionView } from './permission';
+import { settlementsView } from './settlements';
 
 const SECTIONS = [
   { path: '/_console', name: 'Objects', view: objectsView },
@@ -19,6 +21,7 @@ const SECTIONS = [
   { path: '/_console/calls', name: 'Calls', view: callsView },
   { path: '/_console/notifications', name: 'Notifications', view: notificationsView },
   { path: '/_console/mails', name: 'Mails', view: mailsView },
+  { path: '/_console/settlements', name: 'Settlements', view: settlementsView },
   { path: '/_console/controls', name: 'Controls', view: controlsView },
 ];
 const PAGES = [...SECTIONS, { path: '/_console/objects/:id', view: permissionView }];
@@ -28,6 +31,7 @@ export function consoleRoutes(sandbox: Sandbox): Hono {
   const routes = new Hono();
   routes.use('/_console/*', ownFormsOnly(sandbox.config), requireConsoleAccess(sandbox));
 
+  routes.get('/_console/settlements/:id', (c) => downloadSettlement(sandbox, c.req.param('id')));
   for (const { path, view } of PAGES) {
     routes.get(path, (c) => show(c, view(sandbox, c)));
     routes.post(path, async (c) => {

@@ -43,7 +43,8 @@ export async function serveCall(sandbox: Sandbox, c: Context, call: ApiCall): Pr
     action,
     request,
     status: reply?.status ?? null,
-    response: reply?.body ?? '',
+    // A report's link opens for whoever has it.
+    response: reply?.body.replace(/(?<=X-Amz-Signature=)\w+/, '{signature}') ?? '',
     fault: fault ?? null,
   });
 

@@ -48,7 +48,8 @@ export function useMerchant(environment?: Environment) {
 
     const names = headers.map(([name]) => name).join(';');
     const block = headers.map(([name, value]) => `${name}:${value}\n`).join('');
-    const canonical = [method, fullPath, '', block, names, hash(body ?? '')].join('\n');
+    const [pathname, query = ''] = fullPath.split('?');
+    const canonical = [method, pathname, query, block, names, hash(body ?? '')].join('\n');
     const credentials = `PublicKeyId=${keyId}, SignedHeaders=${names}`;
     const authorization = `${ALGORITHM} ${credentials}, Signature=${signature ?? signText(canonical)}`;
 

@@ -45,7 +45,9 @@ export function canonicalQuery(query: Query = {}): string {
 export function canonicalRequest({ method, path, query, headers, body }: RequestToSign): string {
   const names = Object.keys(headers).sort();
   const headerLines = names.map((name) => `${name}:${headers[name]}\n`).join('');
-  return [method, path, canonicalQuery(query), headerLines, names.join(';'), sha256(body)].join('\n');
+  return [method, path, canonicalQuery(query), headerLines, names.join(';'), sha256(body)].join(
+    '\n',
+  );
 }
 
 /** Gives the request's `authorization` header, and the signature in it. */

@@ -10,6 +10,7 @@ import { startTestSandbox } from '../../testing';
 // Amazon's own client is the outside witness of the wire format. It gets a process to itself,
 // because aiming it at another host switches off TLS verification for the whole process.
 const SCRIPT = `
+import { deepStrictEqual as same } from 'node:assert';
 import { WebStoreClient } from '@amazonpay/amazon-pay-api-sdk-nodejs';
 
 const { config, storeId, controlUrl, controlToken } = JSON.parse(process.env.SETUP);
@@ -49,10 +50,32 @@ const { chargeback } = await control('/charges/' + chargeId + '/chargebacks', { 
 const disputed = await data(sdk.getDispute(chargeback.id));
 await control('/chargebacks/' + chargeback.id + '/resolve', { outcome: 'won' });
 const resolved = await data(sdk.getDispute(chargeback.id));
+await sdk.createCharge({ chargePermissionId, chargeAmount: usd('10.00'), captureNow: true }, key('more'));
 const closed = await data(sdk.closeChargePermission(chargePermissionId, { closureReason: 'Done' }));
 
 const objects = [created, charge, captured, refund, refunded, disputed, resolved, closed];
 console.log(objects.map((each) => each.statusDetails.state).join(' '));
+
+const download = async ({ reportDocumentId }) =>
+  (await fetch((await data(sdk.getReportDocument(reportDocumentId))).url)).text();
+const type = (name) => '_GET_FLAT_FILE_OFFAMAZONPAYMENTS_' + name + '_DATA_';
+const ever = { startTime: '20200101T000000Z', endTime: '20990101T000000Z' };
+
+await control('/clock', { advanceSeconds: 20 * 86400 });
+const filter = { reportTypes: [type('SETTLEMENT'), type('REFUND')], processingStatuses: ['COMPLETED'] };
+const page = await data(sdk.getReports({ ...filter, createdSince: '2020-01-01T00:00:00+01:00', pageSize: 1 }));
+const last = await data(sdk.getReports({ nextToken: page.nextToken }));
+same([page.reports.length, last.reports.length, last.nextToken], [1, 1, null]);
+same((await download(last.reports[0])).includes('"' + chargeId + '"'), true);
+
+const { reportId } = await data(sdk.createReport({ reportType: type('SANDBOX_SETTLEMENT'), ...ever }));
+same((await data(sdk.getReportById(reportId))).processingStatus, 'IN_PROGRESS');
+await control('/clock', { advanceSeconds: 30 });
+same((await download(await data(sdk.getReportById(reportId)))).includes(refund.refundId), true);
+
+// This SDK has no method for it, but signs and sends any call.
+const paid = await data(sdk.apiCall({ method: 'GET', urlFragment: 'disbursements', queryParams: ever }));
+same(paid.disbursements.map(({ amount }) => amount), ['8.53']);
 `;
 
 /** The SDK speaks HTTPS only, and takes any certificate. */
@@ -69,7 +92,7 @@ test.each([
   { algorithm: 'AMZN-PAY-RSASSA-PSS-V2', prefix: 'SANDBOX-' },
   { algorithm: 'AMZN-PAY-RSASSA-PSS', prefix: '' },
 ])(
-  "Amazon's Node SDK takes and refunds a payment, and reads its dispute, with $algorithm",
+  "Amazon's Node SDK takes and refunds a payment, and reads its dispute and reports, with $algorithm",
   async ({ algorithm, prefix }) => {
     const running = await startTestSandbox();
     onTestFinished(running.stop);
@@ -100,8 +123,8 @@ test.each([
     );
     expect((await running.control('GET', '/ledger')).payments).toMatchObject([
       {
-        authorized: '30.00',
-        captured: '25.00',
+        authorized: '40.00',
+        captured: '35.00',
         refunded: '5.00',
         chargebacks: [{ amount: '7.50', outcome: 'won' }],
       },

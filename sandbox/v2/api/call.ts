@@ -4,6 +4,7 @@ import { ApiError } from '../errors';
 export interface CallRequest {
   /** The id in the path, where there is one. */
   id: string;
+  url: URL;
   body: string;
   /** The idempotency key, or nothing where the call needs none and none was sent. */
   key: string;

@@ -13,6 +13,7 @@ import { CHARGE_CALLS } from './charge-calls';
 import { DISPUTE_CALLS } from './dispute-calls';
 import { answerOnce } from './idempotency';
 import { PERMISSION_CALLS } from './permission-calls';
+import { REPORT_CALLS } from './report-calls';
 import { SESSION_CALLS } from './session-calls';
 
 const CALLS = [
@@ -21,6 +22,7 @@ const CALLS = [
   ...CHARGE_CALLS,
   ...DISPUTE_CALLS,
   ...BUYER_CALLS,
+  ...REPORT_CALLS,
 ];
 const IDEMPOTENCY_KEY = 'x-amz-pay-idempotency-key';
 
@@ -56,13 +58,14 @@ async function serve(sandbox: Sandbox, c: Context, call: Call): Promise<Response
   return serveCall(sandbox, c, {
     protocol: 'v2',
     action: call.action,
-    request: redact(`${call.method} ${c.req.path}\n${body}`.trim()),
+    request: redact(`${call.method} ${c.req.path}${signed.url.search}\n${body}`.trim()),
     quota: quotaOf(call),
     authenticate: () => authenticate(sandbox, signed),
     answer() {
       const keyed = call.needsKey || (call.method === 'POST' && signed.header(IDEMPOTENCY_KEY));
       const key = keyed ? requireHeader(signed, IDEMPOTENCY_KEY) : '';
-      const request = { id, body, key, simulationCode: signed.header('x-amz-pay-simulation-code') };
+      const simulationCode = signed.header('x-amz-pay-simulation-code');
+      const request = { id, url: signed.url, body, key, simulationCode };
       return toReply(key ? answerOnce(sandbox, call, request) : call.answer(sandbox, request));
     },
     refuse(error) {
