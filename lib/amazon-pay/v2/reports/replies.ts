@@ -1,11 +1,9 @@
 import { z } from 'zod';
-import { decimal, optionalText, orNull, requiredText } from '../../fields';
+import { decimal, optionalText, orNull, requiredText, textOrNumber } from '../../fields';
 
-// Times stay as Amazon wrote them. `parseTimestamp` reads them.
+// Times stay as Amazon wrote them. `readTime` reads them.
 
-const numeral = z.union([z.string(), z.number().transform(String)]);
-const id = numeral.pipe(requiredText);
-const detail = orNull(numeral).catch(null);
+const id = textOrNumber.pipe(requiredText);
 
 function list<T extends z.ZodType>(item: T) {
   return orNull(z.array(item)).transform((items) => items ?? []);
@@ -13,15 +11,15 @@ function list<T extends z.ZodType>(item: T) {
 
 export const report = z.object({
   reportId: id,
-  reportType: detail,
-  startTime: detail,
-  endTime: detail,
-  createdTime: detail,
+  reportType: optionalText,
+  startTime: optionalText,
+  endTime: optionalText,
+  createdTime: optionalText,
   /** `IN_PROGRESS`, then `COMPLETED`, `FAILED`, or `CANCELLED` for a period without data. */
   processingStatus: requiredText,
-  processingStartTime: detail,
-  processingEndTime: detail,
-  reportDocumentId: detail,
+  processingStartTime: optionalText,
+  processingEndTime: optionalText,
+  reportDocumentId: optionalText,
 });
 
 export const reports = z.object({ reports: list(report), nextToken: optionalText });
@@ -29,20 +27,20 @@ export const reports = z.object({ reports: list(report), nextToken: optionalText
 export const createdReport = z.object({ reportId: id });
 
 export const reportDocument = z.object({
-  reportDocumentId: detail,
+  reportDocumentId: optionalText,
   /** Good for 30 seconds, to whoever has it. */
   url: z.url(),
-  compressionAlgorithm: detail,
+  compressionAlgorithm: optionalText,
 });
 
 const disbursement = z.object({
-  sellerId: detail,
-  settlementId: detail,
+  sellerId: optionalText,
+  settlementId: optionalText,
   /** What the bank statement shows. */
-  amazonDisbursementReferenceId: detail,
-  amount: numeral.pipe(decimal),
+  amazonDisbursementReferenceId: optionalText,
+  amount: textOrNumber.pipe(decimal),
   currencyCode: requiredText,
-  transactionTime: detail,
+  transactionTime: optionalText,
 });
 
 export const disbursements = z.object({
