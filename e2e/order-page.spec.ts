@@ -154,7 +154,7 @@ test('the account pages through its orders, and lists each download once', async
   await expect(card(page, 'Orders').getByRole('listitem')).toHaveCount(10);
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Older orders' }).click();
-  await page.getByRole('link', { name: oldest }).click();
+  await card(page, 'Orders').getByRole('link', { name: oldest }).click();
   await expect(page.getByText('there is nothing to ship')).toBeVisible();
   await expect(card(page, 'Timeline')).toContainText('Digital items unlocked');
 });

@@ -1,4 +1,5 @@
 import { expectAccessible } from './support/accessibility';
+import { failQuoteAndRetry } from './support/checkout';
 import { V2Checkout } from './support/checkout-v2';
 import { expect, test } from './support/test';
 
@@ -40,6 +41,33 @@ test('a buyer changes address and card, and keeps their code and delivery', asyn
     authorized: { amount: '38.47' },
     shippingAddress: { city: 'New York' },
   });
+});
+
+test('a quote that got no answer takes back none of the buyer’s choices', async ({
+  page,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/ERR_FAILED/);
+  const checkout = new V2Checkout(page);
+  await checkout.review();
+  await failQuoteAndRetry(page, '**/redirect/quote', async () => {
+    await expect(checkout.main).toContainText('Seattle');
+    await expect(checkout.main).toContainText('1111');
+  });
+  await expect(checkout.total).toHaveText('$41.41');
+
+  await page.goto('/checkout/address');
+  await page.getByLabel('Full name').fill('Tess Testbuyer');
+  await page.getByLabel('Street address').fill('1 Sample Avenue');
+  await page.getByLabel('Town or city').fill('Seattle');
+  await page.getByLabel('State or region').selectOption('Washington');
+  await page.getByLabel('Postal code').fill('98101');
+  await page.getByLabel('Phone').fill('206-555-0100');
+  await page.getByRole('button', { name: 'Use this address' }).click();
+  await failQuoteAndRetry(page, '**/address/quote', () =>
+    expect(page.getByLabel('Street address')).toHaveValue('1 Sample Avenue'),
+  );
+  await expect(checkout.total).toHaveText('$41.41');
 });
 
 test('the product page adds its item once, however often the buyer cancels', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/accessibility';
-import { watchReferences, WidgetsCheckout } from './support/checkout';
+import { failQuoteAndRetry, watchReferences, WidgetsCheckout } from './support/checkout';
 import { expect, test } from './support/test';
 
 const HOUR = 3600;
@@ -100,9 +100,7 @@ test('a quote that got no answer can be asked for again', async ({ page, allowCo
   allowConsoleError(/ERR_FAILED/);
   const checkout = new WidgetsCheckout(page);
   await checkout.start();
-  await page.route('**/widgets/quote', (route) => route.abort(), { times: 1 });
-  await page.getByRole('radio', { name: 'Express' }).check();
-  await checkout.alert.getByRole('button', { name: 'Try again' }).click();
+  await failQuoteAndRetry(page, '**/widgets/quote');
   await expect(checkout.total).toHaveText('$41.41');
 });
 

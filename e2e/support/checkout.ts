@@ -25,6 +25,22 @@ export async function press(button: Locator): Promise<void> {
   await button.press('Enter');
 }
 
+/** Picks Express while the shop is out of reach. All that the buyer has entered must stay. */
+export async function failQuoteAndRetry(page: Page, quoteUrl: string, meanwhile = async () => {}) {
+  const code = page.getByLabel('Promo code');
+  const express = page.getByRole('radio', { name: /^Express/ });
+  const retry = page.getByRole('button', { name: 'Try again' });
+  await code.fill('half typed');
+  await page.route(quoteUrl, (route) => route.abort(), { times: 1 });
+  await tick(express);
+
+  await expect(retry).toBeVisible();
+  await expect(express).toBeChecked();
+  await expect(code).toHaveValue('half typed');
+  await meanwhile();
+  await press(retry);
+}
+
 /** A buyer's steps through the widgets checkout, in the shop's language. */
 export class WidgetsCheckout {
   readonly amazonButton: Locator;
