@@ -41,6 +41,12 @@ export async function renameCheckout(checkout: Checkout, amazonId: string): Prom
   });
 }
 
+export async function giveCheckout(amazonId: string, customerId: string): Promise<void> {
+  await transaction((tx) =>
+    tx.update(checkouts).set({ customerId }).where(eq(checkouts.amazonId, amazonId)),
+  );
+}
+
 export async function identifyBuyer(amazonId: string, amazonUserId: string | null): Promise<void> {
   await transaction((tx) =>
     tx.update(checkouts).set({ amazonUserId }).where(eq(checkouts.amazonId, amazonId)),

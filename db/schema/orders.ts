@@ -20,6 +20,8 @@ export const checkouts = table(
   {
     amazonId: text().primaryKey(),
     cartId: text().notNull(),
+    /** Once it has been a customer's, the cart's cookie alone no longer opens it. */
+    customerId: text(),
     /** Chosen now, because Amazon is told the number before the order is saved. */
     orderId: text().notNull().unique(),
     orderNumber: text().notNull().unique(),

@@ -1,4 +1,10 @@
-import { claimCheckout, insertQuote, type Checkout, type Quote } from '@/db/checkouts';
+import {
+  claimCheckout,
+  giveCheckout,
+  insertQuote,
+  type Checkout,
+  type Quote,
+} from '@/db/checkouts';
 import { findOrder } from '@/db/orders';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
@@ -17,19 +23,23 @@ import { problem } from './problems';
 
 export type QuoteJson = ReturnType<typeof quoteJson>;
 
-/** Ties an Amazon id to the first cart that presents it. To any other cart it does not exist. */
+/** Ties an Amazon id to the first cart that presents it. To any other visitor it does not exist. */
 export async function claim(
   amazonId: string,
   buyer: Applicant,
 ): Promise<Result<{ checkout: Checkout }>> {
+  const { cartId, customerId } = buyer;
   const checkout = await claimCheckout({
     amazonId,
-    cartId: buyer.cartId,
+    cartId,
+    customerId,
     orderId: randomId(20),
     orderNumber: newOrderNumber(),
     createdAt: now(),
   });
-  return (await rightTo(checkout, buyer)) ? { ok: true, checkout } : problem('not-yours');
+  if (!(await rightTo(checkout, buyer))) return problem('not-yours');
+  if (customerId && !checkout.customerId) await giveCheckout(amazonId, customerId);
+  return { ok: true, checkout };
 }
 
 /** Prices the cart for the address that Amazon holds, and freezes the result. */

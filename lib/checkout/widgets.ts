@@ -1,4 +1,4 @@
-import type { Checkout } from '@/db/checkouts';
+import { findLatestQuote, type Checkout } from '@/db/checkouts';
 import { findOrder, type Order } from '@/db/orders';
 import type { Bill, Choices } from '@/db/schema/shapes/bill';
 import type { Confirmation } from '@/db/schema/shapes/payment';
@@ -45,7 +45,10 @@ export async function quoteWidgets(
   const details = await askAmazon<Agreed>(read(checkout, source.accessToken));
   if (!details.ok) return details;
   if (await isFromForeignAgreement(details.reply, buyer)) return problem('not-yours');
-  if (statusOf(details.reply).State !== 'Draft') return problem('start-again');
+  if (statusOf(details.reply).State !== 'Draft') {
+    // One that is over, and that this cart never had priced, was somebody else's.
+    return problem((await findLatestQuote(amazonId)) ? 'start-again' : 'not-yours');
+  }
 
   const quoted = await createQuote(
     buyer,

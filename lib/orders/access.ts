@@ -32,7 +32,8 @@ export async function rightTo(
     // Checkouts are deleted, and anybody can then start another for the same id. The ledger stays.
     const order = await findOrderByAmazonId(subject.amazonId);
     if (order) return order.id === subject.orderId ? rightTo(order, visitor) : null;
-    return 'cart';
+    if (!subject.customerId) return 'cart';
+    return subject.customerId === customerId ? 'account' : null;
   }
 
   if (

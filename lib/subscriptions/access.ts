@@ -1,5 +1,7 @@
+import { claimOrder } from '@/db/customer-orders';
+import type { Customer } from '@/db/customers';
 import { findOrderByNumber, type Order } from '@/db/orders';
-import { findSubscription } from '@/db/subscriptions';
+import { findSubscription, listSubscriptionsOfCustomer } from '@/db/subscriptions';
 import { linkTo, withKey } from '@/lib/orders/links';
 import { fileOf, type SubscriptionFile } from './subscription-file';
 
@@ -12,6 +14,12 @@ export async function findByNumber(number: string): Promise<SubscriptionFile | u
 export async function startedBy(order?: Order): Promise<SubscriptionFile | undefined> {
   const subscription = order && (await findSubscription(order.id));
   return subscription && fileOf(subscription);
+}
+
+/** An account also shows what its buyer subscribed to as a guest. This takes those from their carts. */
+export async function claimSubscriptions(customer: Customer): Promise<void> {
+  for (const { id } of await listSubscriptionsOfCustomer(customer))
+    await claimOrder(id, customer.id);
 }
 
 /** For a mail, which may be opened anywhere. */
