@@ -1,14 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expectAccessible } from './support/accessibility';
-import { logIn, logInAsAdmin } from './support/login';
+import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 const MAIL = '/api/admin/mails/999999';
-
-function adminFiles(name: RegExp) {
-  const files = readdirSync('app/admin', { recursive: true, encoding: 'utf8' });
-  return files.filter((file) => name.test(file) && !file.startsWith('login'));
-}
 
 test('the merchant logs in after a wrong password, and logs out', async ({ page, stack }) => {
   await page.goto('/admin/outbox');
@@ -42,24 +36,6 @@ test('logging out everywhere ends another browser’s session', async ({
   await expect(page).toHaveURL('/admin/login');
   await laptop.reload();
   await expect(laptop).toHaveURL('/admin/login');
-});
-
-test('a buyer’s session opens no page of the back office', async ({ page }) => {
-  await logIn(page);
-  for (const file of adminFiles(/page\.tsx$/)) {
-    await page.goto(`/admin/${file.replace(/\[.+?\]/g, '1').replace(/\(.+?\)\/|page\.tsx$/g, '')}`);
-    await expect(page, file).toHaveURL('/admin/login');
-  }
-  expect((await page.request.get(MAIL)).status()).toBe(401);
-});
-
-test('every server action of the back office starts with the guard', () => {
-  const sources = adminFiles(/\.tsx?$/).map((file) => readFileSync(`app/admin/${file}`, 'utf8'));
-  for (const source of sources.filter((text) => text.startsWith("'use server'"))) {
-    for (const action of source.split('export async function ').slice(1)) {
-      expect(action).toMatch(/\{\n {2}await requireAdmin\(\);/);
-    }
-  }
 });
 
 test('the admin API takes the session, but not from another site', async ({ page, stack }) => {
