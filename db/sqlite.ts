@@ -52,7 +52,7 @@ export async function readSqlite<T>(
 
 function connect(file: string, { readonly }: { readonly: boolean }): Sqlite.Database {
   const connection = new Sqlite(file, { readonly, timeout: 15_000 });
-  if (!readonly) connection.pragma('journal_mode = WAL');
+  if (!readonly) switchToWal(connection);
   // A reopened WAL database falls back to NORMAL, which can lose a commit in a power cut.
   connection.pragma('synchronous = FULL');
   // Fewer and larger checkpoints copy the busiest pages less often.
@@ -61,6 +61,17 @@ function connect(file: string, { readonly }: { readonly: boolean }): Sqlite.Data
   // Savepoints keep their undo log here.
   connection.pragma('temp_store = MEMORY');
   return reusingStatements(connection);
+}
+
+function switchToWal(connection: Sqlite.Database): void {
+  try {
+    connection.pragma('journal_mode = WAL');
+  } catch (error) {
+    if (!(error instanceof Sqlite.SqliteError && error.code === 'SQLITE_BUSY')) throw error;
+    // Another process is switching a new or restored file. Only a transaction waits for its lock.
+    connection.exec('BEGIN IMMEDIATE; COMMIT');
+    connection.pragma('journal_mode = WAL');
+  }
 }
 
 // Drizzle has SQLite compile a query each time that it runs, which costs more than running it.

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -90,20 +91,31 @@ test('a migration that was written before the last one, as after a merge, still 
   expect(rows(shop, 'variants')).toEqual([{ sku: 'MUG', stock: 7 }]);
 });
 
+/** Three processes make the call, and find the file locked at first. */
+async function startTogether(database, call) {
+  const script = `import { openSqlite } from './db/sqlite.ts';
+    import { migrateSqlite } from './db/upgrade/sqlite.ts';
+    console.log('ready');
+    ${call}`;
+  const args = ['--import', 'tsx', '--input-type=module', '--eval', script];
+  database.exec('begin immediate');
+  const runs = [1, 2, 3].map(() => promisify(execFile)(process.execPath, args));
+  await Promise.all(runs.map(({ child }) => once(child.stdout, 'data')));
+  database.exec('commit');
+  await Promise.all(runs);
+}
+
 test('of processes that start together, one copies and migrates', async () => {
   const folder = folderOf({ 10: FIRST, 20: 'update variants set stock = stock + 1' });
-  const script = `import { migrateSqlite } from './db/upgrade/sqlite.ts';
-    console.log('ready');
-    migrateSqlite(...process.argv.slice(1))`;
-  const args = ['--import', 'tsx', '--input-type=module', '--eval', script, file, folder];
-
-  // Held until all are running, so that each finds the migration due and then waits for the lock.
-  shop.exec('begin immediate');
-  const runs = [1, 2, 3].map(() => promisify(execFile)(process.execPath, args));
-  await Promise.all(runs.map(({ child }) => new Promise((go) => child.stdout.once('data', go))));
-  shop.exec('commit');
-  await Promise.all(runs);
-
+  await startTogether(shop, `migrateSqlite(...${JSON.stringify([file, folder])})`);
   expect(rows(shop, 'variants')).toEqual([{ sku: 'MUG', stock: 4 }]);
   expect(copies()).toHaveLength(1);
+});
+
+test('processes start together on a file that has no write-ahead log yet', async () => {
+  const fresh = new Sqlite(join(dataDir, 'fresh.db')).exec('create table notes (text)');
+  await startTogether(fresh, `await openSqlite(${JSON.stringify(fresh.name)}).migrate()`);
+  expect(rows(fresh, 'orders')).toEqual([]);
+  expect(fresh.pragma('journal_mode', { simple: true })).toBe('wal');
+  fresh.close();
 });
