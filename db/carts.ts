@@ -1,11 +1,31 @@
 import { and, asc, count, eq, inArray, lte, max, ne, sql } from 'drizzle-orm';
 import type { Currency } from '@/lib/regions';
-import { transaction } from './connection';
+import { db, transaction } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
 import { BATCH_SIZE, lookupText, only } from './rows';
 import { cartLines } from './schema/carts';
 import { prices, products, variants } from './schema/catalog';
 import type { Units } from './schema/shapes/order';
+
+/** What a line takes from the catalogue, apart from its price. */
+const lineFacts = {
+  slug: products.slug,
+  title: products.title,
+  kind: products.kind,
+  ships: products.ships,
+  images: products.images,
+  downloadId: products.downloadId,
+  options: variants.options,
+};
+
+export async function findLineFacts(sku: string) {
+  const [facts] = await db()
+    .select(lineFacts)
+    .from(variants)
+    .innerJoin(products, eq(products.id, variants.productId))
+    .where(eq(variants.sku, sku));
+  return facts;
+}
 
 const linesOfCart = preparedRead(
   (database, { cartId, currency }: { cartId: string; currency: Currency }) =>
@@ -13,13 +33,7 @@ const linesOfCart = preparedRead(
       .select({
         sku: cartLines.sku,
         quantity: cartLines.quantity,
-        slug: products.slug,
-        title: products.title,
-        kind: products.kind,
-        ships: products.ships,
-        images: products.images,
-        downloadId: products.downloadId,
-        options: variants.options,
+        ...lineFacts,
         stock: variants.stock,
         unitPrice: prices.amount,
       })

@@ -104,6 +104,10 @@ export async function insertPeriod(period: typeof periods.$inferInsert): Promise
   await transaction((tx) => tx.insert(periods).values(period));
 }
 
+export async function updatePeriod(orderId: string, changes: Partial<Period>): Promise<void> {
+  await transaction((tx) => tx.update(periods).set(changes).where(eq(periods.orderId, orderId)));
+}
+
 export async function getPeriod(orderId: string): Promise<Period> {
   return only(await db().select().from(periods).where(eq(periods.orderId, orderId)));
 }

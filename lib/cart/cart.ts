@@ -3,12 +3,14 @@ import {
   deleteCartLine,
   deleteCartsIdleSince,
   findCartLines,
+  findLineFacts,
   raiseCartLine,
   updateCartLine,
 } from '@/db/carts';
 import { findStockForSale } from '@/db/catalog';
 import { transaction } from '@/db/connection';
 import { findUnsettledOrderOfCart } from '@/db/orders';
+import type { Line } from '@/db/schema/shapes/bill';
 import { DAY, fromNow, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { inLanguage } from '@/lib/localized';
@@ -34,16 +36,27 @@ const problems = {
 type CartProblem = keyof typeof problems;
 
 export async function getCart(cartId: string): Promise<Cart> {
-  const { currency, language } = settings();
-  const rows = await findCartLines(cartId, currency);
-  const lines = rows.map(({ title, options, images, ...line }) => ({
-    ...line,
+  const lines = (await findCartLines(cartId, settings().currency)).map(inShopWords);
+  const isShort = lines.some(({ quantity, stock }) => quantity > stock);
+  return { id: cartId, lines: isShort ? await withHeldStock(cartId, lines) : lines };
+}
+
+/** The line as the catalogue has it today, at its old price. A deleted variant's stays as it was. */
+export async function lineOfToday(line: Line): Promise<Line> {
+  const facts = await findLineFacts(line.sku);
+  return facts ? { ...line, ...inShopWords(facts), kind: line.kind } : line;
+}
+
+type Facts = NonNullable<Awaited<ReturnType<typeof findLineFacts>>>;
+
+function inShopWords<Row extends Facts>({ title, options, images, ...rest }: Row) {
+  const { language } = settings();
+  return {
+    ...rest,
     title: inLanguage(title, language),
     variantTitle: options.map((label) => inLanguage(label, language)).join(' / ') || null,
     image: images[0]?.src ?? null,
-  }));
-  const isShort = lines.some(({ quantity, stock }) => quantity > stock);
-  return { id: cartId, lines: isShort ? await withHeldStock(cartId, lines) : lines };
+  };
 }
 
 /** What the cart's own unfinished order holds counts as stock: placing a new one gives it back. */

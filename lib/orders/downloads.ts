@@ -1,11 +1,7 @@
-import { listOrdersOfCustomer } from '@/db/customer-orders';
 import { isReachable } from '@/lib/amazon';
 import { totalsOf } from '@/lib/payments/payment';
-import { fileOf, shipments, type OrderFile } from './order-file';
+import { shipments, type OrderFile } from './order-file';
 import { isActive } from './states';
-
-/** How far back the account page looks. An older download is still on its order's page. */
-const RECENT_ORDERS = 500;
 
 export interface Download {
   id: string;
@@ -33,16 +29,4 @@ export function downloadsOf(file: OrderFile): Download[] {
     const href = `/api/orders/${order.number}/downloads/${id}`;
     return { id, title, state: stateOf(sku), href };
   });
-}
-
-/** All that a customer can download, each file once. */
-export async function downloadsOfCustomer(customerId: string): Promise<Download[]> {
-  const open = new Map<string, Download>();
-  for (const order of await listOrdersOfCustomer(customerId, RECENT_ORDERS)) {
-    if (!order.bill.lines.some(({ downloadId }) => downloadId && !open.has(downloadId))) continue;
-    for (const download of downloadsOf(await fileOf(order))) {
-      if (download.state === 'open') open.set(download.id, download);
-    }
-  }
-  return [...open.values()];
 }

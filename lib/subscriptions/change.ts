@@ -50,7 +50,7 @@ async function catchUp(file: SubscriptionFile): Promise<void> {
   const { subscription, payment } = file;
   const order = subscription.openOrderId ? await findOrder(subscription.openOrderId) : undefined;
   if (order && isCalledOff(order)) writtenOff(file);
-  else if (order && order.stage.status !== 'pending') await paid(file, order.id);
+  else if (order && order.stage.status !== 'pending') await paid(file, order);
   if (subscription.status === 'starting') return;
 
   if (!hasEnded(subscription) && isFinal(permissionMoves, payment.permission.state)) {

@@ -15,14 +15,23 @@ const MOST_EARLY_RETRIES = 10;
 export async function dun(file: SubscriptionFile, problem: Trouble['problem']): Promise<void> {
   const { subscription } = file;
   const time = now().getTime();
-  const earlier = subscription.trouble?.problem === problem ? subscription.trouble : null;
-  const since = earlier?.since ?? time;
-  const failures = (earlier?.failures ?? 0) + 1;
-
   // An empty shelf is no fault of the buyer's, so it is tried daily and never ends anything.
   const isOurFault = problem === 'out-of-stock';
+  const last = subscription.trouble;
+  const earlier = last && (last.problem === 'out-of-stock') === isOurFault ? last : null;
+  const failures = (earlier?.failures ?? 0) + 1;
+
+  // All declines share one clock, whatever their reasons. The wait for the cap has its own.
+  const wasCapped = earlier?.problem === 'monthly-cap';
+  const declinedSince = wasCapped ? earlier.declinedSince : earlier?.since;
+  const clocks =
+    problem === 'monthly-cap'
+      ? { since: wasCapped ? earlier.since : time, declinedSince }
+      : { since: declinedSince ?? time };
+  const { since } = clocks;
+
   const retryAt = isOurFault ? time + DAY : retryTimes({ problem, since }).find((at) => at > time);
-  subscription.trouble = { problem, since, failures, retryAt: retryAt ?? null };
+  subscription.trouble = { problem, ...clocks, failures, retryAt: retryAt ?? null };
   if (isOurFault && earlier) return;
 
   await note(file, 'renewal-failed');

@@ -21,6 +21,12 @@ export function periodOn(day: string, anchor: string, interval: Interval): Span 
   };
 }
 
+/** The calendar of a plan that begins on this day. */
+export function calendarFrom(day: string, interval: Interval, trialDays: number) {
+  const anchor = addDays(day, trialDays);
+  return { anchor, renewsOn: trialDays > 0 ? anchor : periodOn(day, anchor, interval).endsOn };
+}
+
 /** A month without the anchor's day renews on its last, and the next goes back to the anchor's. */
 function startOfPeriod(index: number, anchor: string, { unit, count }: Interval): string {
   if (unit === 'week') return addDays(anchor, 7 * count * index);

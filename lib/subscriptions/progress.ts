@@ -1,3 +1,4 @@
+import type { Order } from '@/db/orders';
 import type { Problem } from '@/db/schema/shapes/order';
 import type { Ending, HistoryKind } from '@/db/schema/shapes/subscription';
 import { getPeriod, insertSubscriptionEvent } from '@/db/subscriptions';
@@ -7,15 +8,17 @@ import { mustChange } from '@/lib/orders/change';
 import { end as endOrder } from '@/lib/orders/progress';
 import { isCalledOff } from '@/lib/orders/states';
 import { chargesIn, unresolvedCall } from '@/lib/payments/payment';
+import { moveCalendarIfLate } from './late-parcel';
 import { move } from './states';
 import type { SubscriptionFile } from './subscription-file';
 
 // The things that happen to a subscription. Each runs inside `changeSubscription`, and calls nobody.
 
 /** The open order has been paid. */
-export async function paid(file: SubscriptionFile, orderId: string): Promise<void> {
+export async function paid(file: SubscriptionFile, order: Order): Promise<void> {
   const { subscription } = file;
-  subscription.credit -= (await getPeriod(orderId)).credit;
+  await moveCalendarIfLate(subscription, order);
+  subscription.credit -= (await getPeriod(order.id)).credit;
   subscription.openOrderId = null;
   subscription.trouble = null;
   if (subscription.status !== 'starting') return;

@@ -1,7 +1,8 @@
 import { findStockForSale } from '@/db/catalog';
 import { findCustomerId } from '@/db/customers';
+import { findOrder, listEvents } from '@/db/orders';
 import type { Bill } from '@/db/schema/shapes/bill';
-import { insertPeriod } from '@/db/subscriptions';
+import { insertPeriod, updatePeriod } from '@/db/subscriptions';
 import { isReachable } from '@/lib/amazon';
 import { dayOf, startOfDay } from '@/lib/calendar';
 import { now } from '@/lib/clock';
@@ -45,25 +46,36 @@ export async function bill(file: SubscriptionFile): Promise<Failure | void> {
   if (trouble) trouble.retryAt = null;
 
   const credit = Math.min(subscription.credit, plan.line.unitPrice);
-  const priced = pricePeriod(plan, address, credit);
   const repriced = pricePlan(plan, address, plan.choices);
-  if (!priced.ok || !repriced.ok) return dun(file, 'undeliverable');
-  subscription.plan = repriced.plan;
+  if (repriced.ok) subscription.plan = repriced.plan;
 
-  if (openOrderId) return retry(file, openOrderId, priced.bill);
+  // A merchant may also correct it to a place that the shop has no prices for.
+  const corrected = openOrderId ? await correctedAddressOf(openOrderId) : null;
+  const there = corrected && pricePeriod(plan, corrected, credit);
+  const priced = there?.ok ? there : pricePeriod(plan, address, credit);
+  if (!priced.ok) return dun(file, 'undeliverable');
+
+  if (openOrderId) return retry(file, openOrderId, priced.bill, credit);
   const stock = await findStockForSale(plan.line.sku, priced.bill.currency);
   if ((stock ?? 0) < plan.line.quantity) return dun(file, 'out-of-stock');
   return renew(file, priced.bill, credit);
 }
 
-async function retry(file: SubscriptionFile, orderId: string, priced: Bill): Promise<void> {
-  file.started = await mustChange(orderId, (open) => {
-    if (open.order.wait?.for !== 'retry') return;
-    startAfresh(open.order);
-    // The buyer may have moved house since the last try.
-    open.order.bill = priced;
-    open.order.shippingAddress = priced.address;
+async function retry(file: SubscriptionFile, orderId: string, priced: Bill, credit: number) {
+  file.started = await mustChange(orderId, async ({ order }) => {
+    if (order.wait?.for !== 'retry') return;
+    startAfresh(order);
+    // The buyer may have moved house since the last try. The merchant's word is the last, though.
+    order.shippingAddress =
+      priced.address && ((await correctedAddressOf(orderId)) ?? priced.address);
+    order.bill = priced;
+    await updatePeriod(orderId, { credit });
   });
+}
+
+async function correctedAddressOf(orderId: string) {
+  const isCorrected = (await listEvents(orderId)).some(({ kind }) => kind === 'address-changed');
+  return isCorrected ? (await findOrder(orderId))?.shippingAddress : null;
 }
 
 async function renew(
@@ -80,7 +92,9 @@ async function renew(
 
   // The id depends on the period alone. So the primary key allows the period one order, and after
   // a restored backup its calls are replays of those that Amazon has already answered.
-  const orderId = derivedId(`${id} ${revision} ${span.startsOn}`);
+  // A backup cannot know how late parcels have moved the calendar since, so it goes by the day
+  // that it has as due: that order, at least, was made under the same id.
+  const orderId = derivedId(`${id} ${revision} ${plan.line.ships ? renewsOn : span.startsOn}`);
   const { buyer } = payment.permission;
   const saved = await saveOrder({
     id: orderId,

@@ -1,9 +1,9 @@
 import type { Order } from '@/db/orders';
 import type { Plan } from '@/db/schema/shapes/bill';
 import { insertPeriod, insertSubscription } from '@/db/subscriptions';
-import { addDays, dayOf } from '@/lib/calendar';
+import { dayOf } from '@/lib/calendar';
 import { fromNow, HOUR } from '@/lib/clock';
-import { periodOn } from './periods';
+import { calendarFrom } from './periods';
 
 /** Saves a subscription in the transaction that saves its first order. It starts once that is paid. */
 export async function saveNewSubscription(
@@ -12,8 +12,7 @@ export async function saveNewSubscription(
   amazonUserId: string | null,
 ): Promise<void> {
   const today = dayOf(placedAt);
-  const anchor = addDays(today, plan.trialDays);
-  const renewsOn = plan.trialDays > 0 ? anchor : periodOn(today, anchor, plan.interval).endsOn;
+  const { anchor, renewsOn } = calendarFrom(today, plan.interval, plan.trialDays);
   await insertSubscription({
     id,
     amazonUserId,

@@ -1,8 +1,10 @@
 import { findOrder, type Order } from '@/db/orders';
 import { findSubscription, type Subscription } from '@/db/subscriptions';
+import { lineOfToday } from '@/lib/cart/cart';
 import { derivedId } from '@/lib/ids';
 import type { Changed } from '@/lib/orders/change';
 import { loadPayment, type Payment } from '@/lib/payments/payment';
+import { hasEnded } from './states';
 
 /** Everything about one subscription. Inside `changeSubscription` it is changed in place. */
 export interface SubscriptionFile {
@@ -18,6 +20,8 @@ export async function fileOf(subscription: Subscription): Promise<SubscriptionFi
   const { id } = subscription;
   const firstOrder = await findOrder(id);
   if (!firstOrder) throw new Error(`Subscription ${id} has no first order`);
+  // Only the price is agreed for good. File, title, tax class and whether it ships are today's.
+  if (!hasEnded(subscription)) subscription.plan.line = await lineOfToday(subscription.plan.line);
   return { subscription, firstOrder, payment: await loadPayment(derivedId(id), id) };
 }
 

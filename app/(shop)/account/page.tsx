@@ -8,7 +8,7 @@ import { PageHeading } from '@/components/ui/page-heading';
 import { listSubscriptionsOfCustomer } from '@/db/subscriptions';
 import { currentCustomer } from '@/lib/auth/session';
 import { translator } from '@/lib/i18n';
-import { downloadsOfCustomer } from '@/lib/orders/downloads';
+import { downloadsOfCustomer } from '@/lib/subscriptions/downloads';
 import { fileOf } from '@/lib/subscriptions/subscription-file';
 
 export function generateMetadata() {

@@ -83,6 +83,8 @@ interface FormProps {
 async function Form({ file, action, children }: FormProps) {
   const t = translator('subscription');
   const reason = whyNot(action, file);
+  const endsDownload =
+    file.subscription.plan.line.downloadId && ['skip', 'pause', 'cancel'].includes(action);
   return (
     <ActionDialog
       path={`/api${await linkToSubscription(file)}`}
@@ -99,6 +101,7 @@ async function Form({ file, action, children }: FormProps) {
     >
       <input type="hidden" name="action" value={action} />
       {children}
+      {endsDownload && <p>{t('actions.downloadCloses')}</p>}
     </ActionDialog>
   );
 }

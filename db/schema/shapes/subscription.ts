@@ -11,8 +11,10 @@ export type SubscriptionStatus = 'starting' | 'active' | 'paused' | Ending;
 /** Why the period that is due has not been paid. Times are milliseconds since 1970. */
 export interface Trouble {
   problem: Problem | 'out-of-stock';
-  /** The first failure of this kind, and how many there have been. */
+  /** The first decline, for whatever reason, or the start of the wait for stock or for the cap. */
   since: number;
+  /** Keeps the first decline during a wait for the cap. */
+  declinedSince?: number;
   failures: number;
   /** Null while a try is under way. */
   retryAt: number | null;

@@ -20,13 +20,13 @@ import { currentCustomer } from '@/lib/auth/session';
 import { fromNow, HOUR } from '@/lib/clock';
 import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { localization, translator } from '@/lib/i18n';
-import { downloadsOf } from '@/lib/orders/downloads';
 import { linkTo, linkToOrder } from '@/lib/orders/links';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
 import { isCalledOff, isWaitingOnSomebody } from '@/lib/orders/states';
 import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
+import { currentDownloadsOf } from '@/lib/subscriptions/downloads';
 import { loadFile } from '@/lib/subscriptions/subscription-file';
 
 export async function generateMetadata({ params }: OwnPageProps): Promise<Metadata> {
@@ -41,7 +41,7 @@ export default async function OrderPage(props: OwnPageProps) {
   const file = await fileOf(order);
   const bill = billJson(order.bill);
   const downloads = await Promise.all(
-    downloadsOf(file).map(async (download) => ({
+    (await currentDownloadsOf(file)).map(async (download) => ({
       ...download,
       href: await linkTo(download.href, order),
     })),

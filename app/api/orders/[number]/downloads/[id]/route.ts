@@ -2,13 +2,13 @@ import { findDownload } from '@/db/catalog-files';
 import { percentEncode } from '@/lib/amazon-pay/text';
 import { route } from '@/lib/http/route';
 import { findOwnOrder } from '@/lib/orders/access';
-import { downloadsOf } from '@/lib/orders/downloads';
 import { fileOf } from '@/lib/orders/order-file';
 import { fail } from '@/lib/result';
+import { currentDownloadsOf } from '@/lib/subscriptions/downloads';
 
 export const GET = route<{ number: string; id: string }>(async (request, { number, id }) => {
   const order = await findOwnOrder(number, new URL(request.url).searchParams.get('key'));
-  const downloads = order ? downloadsOf(await fileOf(order)) : [];
+  const downloads = order ? await currentDownloadsOf(await fileOf(order)) : [];
   const isOpen = downloads.some((download) => download.id === id && download.state === 'open');
   const download = isOpen ? await findDownload(id) : undefined;
   if (!download) return fail('not-found', 'not-found', 'There is no such download.');
