@@ -39,7 +39,11 @@ export async function listUnfinishedCheckouts(span: number) {
   if (!last) return [];
   const isRecent = gte(checkouts.createdAt, new Date(last.createdAt.getTime() - span));
   return db()
-    .select({ amazonId: checkouts.amazonId, orderNumber: checkouts.orderNumber })
+    .select({
+      amazonId: checkouts.amazonId,
+      orderNumber: checkouts.orderNumber,
+      venue: checkouts.venue,
+    })
     .from(checkouts)
     .leftJoin(orders, eq(orders.id, checkouts.orderId))
     .where(and(isRecent, isNull(orders.id)));

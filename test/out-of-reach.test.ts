@@ -31,6 +31,7 @@ import {
   orderByWidgets,
   reload,
   reviewRedirect,
+  reviewWidgets,
   succeeded,
 } from './orders';
 import { subscribeByRedirect, subscribeByWidgets } from './subscriptions';
@@ -156,7 +157,23 @@ describe.each([
 });
 
 describe('a cart', () => {
-  const { sandbox } = useBulkWork();
+  const { sandbox, watchCalls } = useBulkWork();
+
+  test('starts again if its checkout was begun under other settings', async () => {
+    const [widgets, redirect] = [
+      await reviewWidgets(sandbox, MUG),
+      await reviewRedirect(sandbox, MUG),
+    ];
+    const calls = await watchCalls();
+    onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
+    const answers = [
+      await widgets.place(),
+      await redirect.place(),
+      await quoteWidgets(widgets.buyer, { orderReferenceId: widgets.id }, {}),
+    ];
+    expect(answers.map(({ code }) => code)).toEqual(Array(3).fill('start-again'));
+    expect(await calls()).toEqual({});
+  });
 
   test('can pay although its unfinished order is out of reach', async () => {
     const { buyer, place } = await reviewRedirect(sandbox, MUG);

@@ -27,6 +27,8 @@ export const checkouts = table(
     orderNumber: text().notNull().unique(),
     /** Noted for a subscription, where Amazon tells it. */
     amazonUserId: text(),
+    /** The settings that it was begun under. The first release did not keep them. */
+    venue: json().$type<Pick<typeof permissions.$inferSelect, 'environment' | 'region'>>(),
     createdAt: time().notNull(),
   },
   (t) => [index('checkouts_created').on(t.createdAt)],

@@ -1,5 +1,6 @@
 import { findUnsettledOrderOfCart } from '@/db/orders';
 import { deleteHold } from '@/db/promotions';
+import { isReachable } from '@/lib/amazon';
 import { inBackground } from '@/lib/jobs/background';
 import { sync } from '@/lib/orders/advance';
 import { fileOf } from '@/lib/orders/order-file';
@@ -12,5 +13,7 @@ export async function cancelCheckout(cartId: string): Promise<void> {
   await deleteHold(cartId);
   const order = await findUnsettledOrderOfCart(cartId);
   if (order?.wait?.for !== 'buyer') return;
-  inBackground(sync(await fileOf(order), 'background'), { orderNumber: order.number });
+  const file = await fileOf(order);
+  if (!isReachable(file.payment.permission)) return;
+  inBackground(sync(file, 'background'), { orderNumber: order.number });
 }

@@ -40,6 +40,7 @@ export async function findOffer(
   const offer = await findQuote(quoteId);
   if (offer?.quote.flow !== flow || !(await rightTo(offer.checkout, buyer)))
     return problem('unknown-quote');
+  if (offer.checkout.venue && !isReachable(offer.checkout.venue)) return problem('start-again');
   return { ok: true, ...offer, order: await findOrder(offer.checkout.orderId) };
 }
 

@@ -7,6 +7,7 @@ import {
 } from '@/db/checkouts';
 import { findOrder } from '@/db/orders';
 import type { Choices } from '@/db/schema/shapes/bill';
+import { isReachable } from '@/lib/amazon';
 import type { Address } from '@/lib/amazon-pay/address';
 import { getCart } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
@@ -18,6 +19,7 @@ import type { Priced } from '@/lib/pricing/price';
 import { findBenefits } from '@/lib/promotions/benefits';
 import { priceAndHold, type Applicant } from '@/lib/promotions/holds';
 import type { Result } from '@/lib/result';
+import { settings } from '@/lib/settings';
 import { findPlanOffer, priceBasket } from '@/lib/subscriptions/plans';
 import { problem } from './problems';
 
@@ -29,15 +31,18 @@ export async function claim(
   buyer: Applicant,
 ): Promise<Result<{ checkout: Checkout }>> {
   const { cartId, customerId } = buyer;
+  const { environment, region } = settings();
   const checkout = await claimCheckout({
     amazonId,
     cartId,
     customerId,
     orderId: randomId(20),
     orderNumber: newOrderNumber(),
+    venue: { environment, region },
     createdAt: now(),
   });
   if (!(await rightTo(checkout, buyer))) return problem('not-yours');
+  if (checkout.venue && !isReachable(checkout.venue)) return problem('start-again');
   if (customerId && !checkout.customerId) await giveCheckout(amazonId, customerId);
   return { ok: true, checkout };
 }

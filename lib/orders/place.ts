@@ -1,8 +1,9 @@
-import { insertPermission } from '@/db/ledger';
+import { getPermission, insertPermission } from '@/db/ledger';
 import { insertOrder, type NewOrder, type Order } from '@/db/orders';
 import type { Bill, BillLine } from '@/db/schema/shapes/bill';
 import type { Confirmation, Intent } from '@/db/schema/shapes/payment';
 import { takeStock } from '@/db/stock';
+import { isReachable } from '@/lib/amazon';
 import { now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
@@ -113,6 +114,7 @@ export function retryWithNewCard(order: Order, confirmation: Confirmation) {
  * the order is paid is for Amazon's API to say.
  */
 export async function buyerReturned(order: Order, claim: 'success' | 'failure') {
+  if (!isReachable(await getPermission(order.permissionId))) return fileOf(order);
   // A pre-order has no charge that would show a challenge to have failed, so Amazon is asked.
   const hasNoCall = order.intent === 'confirm' && !confirmationOf(order) && !order.bill.plan;
   if (hasNoCall && claim === 'success')

@@ -97,7 +97,8 @@ async function askReplacedDatabase(file?: string | null) {
 
 async function checkoutLeads(): Promise<Lead[]> {
   const unfinished = await listUnfinishedCheckouts(CHECKOUT_LIFE);
-  return unfinished.flatMap(({ amazonId, orderNumber }): Lead[] => {
+  return unfinished.flatMap(({ amazonId, orderNumber, venue }): Lead[] => {
+    if (venue && !isReachable(venue)) return [];
     if (/^\w{3}-\d{7}-\d{7}$/.test(amazonId)) return [{ protocol: 'v1', amazonId, orderNumber }];
     // Buy Now and the address form have only a stand-in for their session at first.
     const isSession = /^[0-9a-f-]{36}$/i.test(amazonId);
