@@ -19,6 +19,7 @@ const architecture = {
     lib('bulk', 'move-to-v2'),
     lib('subscriptions'),
     lib('orders'),
+    lib('books'),
     lib('payments'),
     [
       ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv'),

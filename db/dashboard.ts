@@ -10,33 +10,6 @@ import { charges, notifications, operations, permissions } from './schema/paymen
 /** Each list on the dashboard stops here. */
 export const MOST_SHOWN = 25;
 
-/** Sums by the hour, which the caller can put into the days of any time zone. */
-export async function sumEventsByHour(
-  kinds: OrderEvent['kind'][],
-  since: Date,
-  currency: Currency,
-) {
-  const hour = sql`${orderEvents.at} / 3600000 * 3600000`.mapWith((time) => new Date(Number(time)));
-  return db()
-    .select({
-      kind: orderEvents.kind,
-      hour,
-      amount: sql`sum(${orderEvents.amount})`.mapWith(Number),
-    })
-    .from(orderEvents)
-    .innerJoin(orders, eq(orders.id, orderEvents.orderId))
-    .innerJoin(permissions, eq(permissions.id, orders.permissionId))
-    .where(
-      and(
-        inArray(orderEvents.kind, kinds),
-        gte(orderEvents.at, since),
-        eq(permissions.currency, currency),
-        inReach(orders.permissionId),
-      ),
-    )
-    .groupBy(orderEvents.kind, hour);
-}
-
 export async function listEventsNeedingAttention() {
   const rows = await db()
     .select({ event: orderEvents, order: orders })

@@ -3,13 +3,15 @@ import { settings } from '@/lib/settings';
 import { db, transaction } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
 import { only } from './rows';
-import { charges, permissions, refunds } from './schema/payments';
+import { charges, disputes, permissions, refunds } from './schema/payments';
 
 export type Permission = typeof permissions.$inferSelect;
 /** Which of Amazon's services a payment is with. */
 export type Venue = Pick<Permission, 'environment' | 'region'>;
 export type Charge = typeof charges.$inferSelect;
 export type Refund = typeof refunds.$inferSelect;
+export type Dispute = typeof disputes.$inferSelect;
+export type NewDispute = typeof disputes.$inferInsert;
 
 export const insertPermission = preparedWrite((tx, permission: typeof permissions.$inferInsert) =>
   tx.insert(permissions).values(permission).onConflictDoNothing(),
@@ -118,6 +120,34 @@ export async function saveRefund(refund: Omit<Refund, 'id'>): Promise<Refund> {
         .values(refund)
         .onConflictDoUpdate({ target: refunds.amazonId, set: refund })
         .returning(),
+    ),
+  );
+}
+
+const disputesOfPayment = preparedRead((database, { paymentId }: { paymentId: string }) =>
+  database
+    .select()
+    .from(disputes)
+    .where(eq(disputes.paymentId, paymentId))
+    .orderBy(asc(disputes.id)),
+);
+
+export function listDisputes(paymentId: string): Promise<Dispute[]> {
+  return disputesOfPayment({ paymentId });
+}
+
+/** Gives nothing if another payment has it. */
+export async function insertDispute(dispute: NewDispute): Promise<Dispute | undefined> {
+  const rows = await transaction((tx) =>
+    tx.insert(disputes).values(dispute).onConflictDoNothing().returning(),
+  );
+  return rows[0];
+}
+
+export async function updateDispute(id: number, changes: Partial<Dispute>): Promise<Dispute> {
+  return only(
+    await transaction((tx) =>
+      tx.update(disputes).set(changes).where(eq(disputes.id, id)).returning(),
     ),
   );
 }

@@ -154,8 +154,8 @@ export async function insertInstruction(instruction: NewInstruction): Promise<In
   return only(await addInstruction(instruction));
 }
 
-export async function setInstructionState(id: number, state: Instruction['state']): Promise<void> {
-  await transaction((tx) => tx.update(instructions).set({ state }).where(eq(instructions.id, id)));
+export async function updateInstruction(id: number, changes: Partial<Instruction>): Promise<void> {
+  await transaction((tx) => tx.update(instructions).set(changes).where(eq(instructions.id, id)));
 }
 
 export const insertEvent = preparedWrite((tx, event: Omit<OrderEvent, 'id'>) =>
@@ -168,4 +168,10 @@ export async function listEvents(orderId: string): Promise<OrderEvent[]> {
     .from(orderEvents)
     .where(eq(orderEvents.orderId, orderId))
     .orderBy(asc(orderEvents.id));
+}
+
+/** Takes an order's events of one kind off the dashboard. */
+export async function markEventsHandled(orderId: string, kind: OrderEvent['kind']): Promise<void> {
+  const isOfKind = and(eq(orderEvents.orderId, orderId), eq(orderEvents.kind, kind));
+  await transaction((tx) => tx.update(orderEvents).set({ needsAttention: false }).where(isOfKind));
 }

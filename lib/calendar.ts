@@ -3,8 +3,8 @@ import { settings } from './settings';
 
 // Days as the merchant counts them: `2026-03-31`, in the shop's time zone.
 
-export function dayOf(time: Date): string {
-  return wallClock(time).toISOString().slice(0, 10);
+export function dayOf(time: Date, timeZone?: string): string {
+  return wallClock(time, timeZone).toISOString().slice(0, 10);
 }
 
 export function startOfDay(day: string): Date {
@@ -21,8 +21,7 @@ export function addDays(day: string, count: number): string {
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** The time whose UTC reading is what the shop's own clock shows. */
-function wallClock(time: Date): Date {
-  const { timeZone } = settings();
+function wallClock(time: Date, timeZone: string = settings().timeZone): Date {
   // Swedish writes dates as ISO 8601 does.
   const format =
     formats.get(timeZone) ??

@@ -4,6 +4,7 @@ import type { ServerResponse } from 'node:http';
 import type { Server } from 'node:net';
 import { once } from 'node:events';
 import { driver } from '@/db/connection';
+import { openBooks } from '@/lib/orders/open-books';
 import { assertKeys } from './amazon-keys';
 import { stampPeerAddresses } from './auth/client-address';
 import { SECOND } from './clock';
@@ -23,6 +24,7 @@ export async function startUp(): Promise<void> {
     assertStore(settings().region);
     if (!settings().sandbox) assertKeys(settings());
     await driver().migrate();
+    await openBooks();
     await trySandboxClock();
     await catchUpAfterRestore();
   } catch (error) {

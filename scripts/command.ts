@@ -21,6 +21,7 @@ export function runWithDatabase(command: (args: string[]) => Promise<void>): Pro
     const database = (await import('@/db/connection')).driver();
     try {
       await database.migrate();
+      await (await import('@/lib/orders/open-books')).openBooks();
       await command(args);
     } finally {
       await database.close();

@@ -1,3 +1,4 @@
+import { openBooks } from '@/lib/orders/open-books';
 import { fromCaller, runCommand } from './command';
 import { swapInBackup } from '@/db/backup';
 import { driver } from '@/db/connection';
@@ -21,6 +22,7 @@ await runCommand(async ([name, extra]) => {
   await withSandbox(async () => {
     try {
       await driver().migrate();
+      await openBooks();
       await readSandboxClock();
       await insertRestore();
       const caughtUp = await catchUpAfterRestore();

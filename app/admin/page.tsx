@@ -8,7 +8,7 @@ import { PageHeading } from '@/components/ui/page-heading';
 import { SubmitButton } from '@/components/ui/submit-button';
 import { listOrders } from '@/db/order-lists';
 import { requireAdmin } from '@/lib/auth/admin';
-import { takingsByDay } from '@/lib/orders/takings';
+import { takingsByDay } from '@/lib/books/by-day';
 import { dismissStray, markHandled, reconcile, retryJob } from './actions';
 
 export default async function DashboardPage() {

@@ -2,7 +2,7 @@ import { boolean, index, integer, json, serial, table, text, time, uniqueIndex }
 import { customers } from './customers';
 import { permissions } from './payments';
 import type { Address } from './shapes/address';
-import type { Bill, Choices } from './shapes/bill';
+import type { Bill, Choices, Share } from './shapes/bill';
 import type {
   EventDetails,
   EventKind,
@@ -86,9 +86,6 @@ export const orders = table(
     deadline: time(),
     retryAt: time(),
 
-    /** After a chargeback the bank may be paying the buyer back, so the shop refunds nothing unasked. */
-    disputed: boolean().notNull().default(false),
-
     intent: text().$type<Intent>().notNull(),
     asynchronous: boolean().notNull(),
     placedAt: time().notNull(),
@@ -123,6 +120,8 @@ export const instructions = table(
     extra: integer().notNull().default(0),
     /** What a shipment holds, or what a refund puts back in stock. */
     units: json().$type<Units[]>().notNull(),
+    /** The parts that a refund is for. The rest is goodwill. Null if the request did not say. */
+    shares: json().$type<Share[]>(),
     carrier: text(),
     trackingNumber: text(),
     note: text(),

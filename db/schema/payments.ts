@@ -6,6 +6,7 @@ import type { Address } from './shapes/address';
 import type {
   Call,
   ChargeState,
+  DisputeState,
   FeedAction,
   PermissionState,
   RefundState,
@@ -71,8 +72,30 @@ export const refunds = table(
     amount: integer().notNull(),
     /** True when the buyer's bank or Amazon took the money back. */
     forced: boolean().notNull(),
+    /** That of the call which made it. */
+    purpose: text(),
   },
   (t) => [index('refunds_payment').on(t.paymentId)],
+);
+
+/** Chargebacks. A payment can have several. */
+export const disputes = table(
+  'disputes',
+  {
+    id: serial(),
+    paymentId: text().notNull(),
+    /** Its debit's, if nothing else has told of it. */
+    amazonId: text().notNull().unique(),
+    /** The forced refund by which Checkout v1 takes the money. */
+    debitId: text(),
+    state: text().$type<DisputeState>().notNull(),
+    reason: text(),
+    /** Null until Amazon has said. */
+    amount: integer(),
+    /** Whether Amazon shows it when asked. If not, the merchant records how it ends. */
+    isReadable: boolean().notNull().default(false),
+  },
+  (t) => [index('disputes_payment').on(t.paymentId)],
 );
 
 /** The journal: each call that can move money is a row here before it is sent. */

@@ -1,11 +1,11 @@
 import type { RunRow } from '@/db/bulk';
 import type { Instruction } from '@/db/orders';
+import { refundable } from '@/lib/books/refunds';
 import { formatMoney, sum } from '@/lib/money';
 import { cancel, close, refund, ship } from '@/lib/orders/actions';
 import type { Edit } from '@/lib/orders/change';
-import { amountShipped, unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
-import { refundable, refundOnEnding, whyNot } from '@/lib/orders/rules';
-import { totalsOf } from '@/lib/payments/payment';
+import { unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
+import { captureFor, refundOnEnding, whyNot } from '@/lib/orders/rules';
 import { settings } from '@/lib/settings';
 
 // What a row would do to its order. It is asked for the preview, and again under the order's lock.
@@ -65,7 +65,7 @@ function judgeShipment({ amount }: RunRow, file: OrderFile): Verdict {
   }
   const count = sum(lines, ({ quantity }) => quantity);
   const goods = `Ships ${count} ${count === 1 ? 'item' : 'items'}`;
-  const due = amountShipped(file) + value - totalsOf(file.payment).captured;
+  const due = captureFor(file, lines);
   return ready(value, due > 0 ? `${goods}, and charges ${money(due)}.` : `${goods}, already paid.`);
 }
 
@@ -77,7 +77,7 @@ function judgeRefund(row: RunRow, file: OrderFile, ahead: RunRow[]): Verdict {
   }
   const left = refundable(file) - sum(ahead, ({ amount }) => amount ?? 0);
   const amount = row.amount ?? left;
-  if (amount > left) return refused(`At most ${money(left)} can be refunded.`);
+  if (amount > left || left === 0) return refused(`At most ${money(left)} can be refunded.`);
   if (hasUnaskedRefund(file, amount)) {
     return refused(
       `${money(amount)} has been refunded already, but not from this shop's records. Check it on the order's page.`,

@@ -4,6 +4,7 @@ import { listEvents } from '@/db/orders';
 import { listExchanges } from '@/db/wire-log';
 import { DAY, SECOND } from '@/lib/clock';
 import { totalsOf } from '@/lib/payments/payment';
+import { chargeBack } from '@/test/books';
 import { changeSettings } from '@/test/database';
 import {
   act,
@@ -149,7 +150,7 @@ describe.each([
 
     test('cancelling after a chargeback does not pay the buyer back a second time', async () => {
       const file = await order();
-      await syncOrder({ orderId: file.order.id, chargeback: { amazonId: 'disputed' } });
+      await chargeBack(sandbox, file, { amount: '58.87' });
       expect((await done(file, cancel)).payment.refunds).toEqual([]);
     });
 
@@ -174,7 +175,7 @@ describe.each([
       pending: true,
     });
     await done(part, ship('second', {}));
-    await syncOrder({ orderId: part.order.id, chargeback: { amazonId: 'disputed' } });
+    await chargeBack(sandbox, part, { amount: '32.41' });
     expect(await act(part, close)).toMatchObject({ code: 'not-allowed' });
   });
 

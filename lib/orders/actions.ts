@@ -1,25 +1,26 @@
+import { markEventsHandled } from '@/db/orders';
 import type { Units } from '@/db/schema/shapes/order';
 import type { Address } from '@/lib/amazon-pay/address';
-import { formatMoney } from '@/lib/money';
+import { amountOf } from '@/lib/books/balances';
+import { owedOnClosing, unsentShares } from '@/lib/books/refunds';
+import { fill } from '@/lib/books/shares';
+import { sum } from '@/lib/money';
 import { chargesLeft } from '@/lib/payments/limits';
-import { totalsOf } from '@/lib/payments/payment';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from './change';
-import {
-  amountShipped,
-  restockableLines,
-  unitsOf,
-  unshippedLines,
-  valueOf,
-  type OrderFile,
-} from './order-file';
+import { checkUnits, money } from './checks';
+import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
 import { end, instruct } from './progress';
-import { extraAllowed, refundable, refundOnEnding, whyNot, type Action } from './rules';
+import { takeReading } from './react';
+import { workOutRefund, type RefundRequest } from './refund-request';
+import { captureFor, extraAllowed, whyNot, type Action } from './rules';
 import { startAfresh } from './states';
 import { note } from './timeline';
 
 // What the merchant can do, each as an edit for `changeOrder`. None of them calls Amazon: they
 // record the wish, and the order's next steps move the money.
+
+const CLOSING = 'on closing';
 
 export interface ShipmentRequest {
   /** Everything that is left, if not given. */
@@ -44,7 +45,7 @@ export function ship(key: string, request: ShipmentRequest): Edit {
     }
     const value = valueOf(file, units);
     const amount = value + extra;
-    const needsCapture = amountShipped(file) + amount > totalsOf(file.payment).captured;
+    const needsCapture = captureFor(file, units, extra) > 0;
     if (needsCapture && chargesLeft(file.payment) === 1 && value < valueOf(file, left)) {
       const message = 'Amazon allows one more capture on this order, so ship all that is left.';
       return fail('conflict', 'last-capture', message);
@@ -61,24 +62,19 @@ export function ship(key: string, request: ShipmentRequest): Edit {
   });
 }
 
-export interface RefundRequest {
-  amount: number;
-  /** Shipped goods that came back. */
-  restock?: Units[];
-  note?: string;
-}
-
 export function refund(key: string, request: RefundRequest): Edit {
   return once('refund', key, request, async (file, identity) => {
-    const { amount, restock: units = [] } = request;
-    if (amount <= 0) return fail('invalid', 'invalid-amount', 'A refund must be more than zero.');
-    if (amount > refundable(file)) {
-      const most = money(file, refundable(file));
-      return fail('conflict', 'over-limit', `At most ${most} can be refunded.`);
-    }
-    const wrong = checkUnits(units, restockableLines(file), 'shipped and not yet restocked');
-    if (wrong) return wrong;
-    await instruct(file, { ...identity, kind: 'refund', amount, units, note: request.note });
+    const worked = workOutRefund(file, request);
+    if (!worked.ok) return worked;
+    const { amount, shares, units } = worked;
+    await instruct(file, {
+      ...identity,
+      kind: 'refund',
+      amount,
+      shares,
+      units,
+      note: request.note,
+    });
   });
 }
 
@@ -87,16 +83,56 @@ export async function cancel(file: OrderFile): Promise<Failure | void> {
   return refusal('cancel', file) ?? end(file, 'canceled');
 }
 
-/** Calls off what is left of a partly shipped order. */
-export async function close(file: OrderFile): Promise<Failure | void> {
-  if (file.order.stage.status === 'closed') return;
-  const refused = refusal('close', file);
+/**
+ * Calls off what is left of a partly shipped order. `refund` is all that this is to give back, and
+ * can also be named afterwards, to settle a doubt.
+ */
+export async function close(file: OrderFile, refund?: number): Promise<Failure | void> {
+  const isClosed = file.order.stage.status === 'closed';
+  if (isClosed && refund === undefined) return;
+  const refused = refusal(isClosed ? 'settle-doubt' : 'close', file);
   if (refused) return refused;
 
-  const amount = refundOnEnding(file);
-  await end(file, 'closed');
-  if (amount === 0) return;
-  await instruct(file, { kind: 'refund', key: 'on closing', request: '', amount, units: [] });
+  const earlier = file.instructions.filter(
+    ({ key, request }) => !request && key.startsWith(CLOSING),
+  );
+  const given = sum(earlier, (request) => amountOf(file, request, 'promised'));
+  const { certain, atMost } = owedOnClosing(file);
+  const amount = refund === undefined ? certain : refund - given;
+  if (amount > atMost) {
+    const message = `Closing can give back at most ${money(file, given + atMost)}.`;
+    return fail('conflict', 'over-limit', message);
+  }
+
+  if (isClosed) await markEventsHandled(file.order.id, 'refund-in-doubt');
+  else await end(file, 'closed');
+  if (refund === undefined && atMost > certain) {
+    note(file, 'refund-in-doubt', { amount: atMost - certain, needsAttention: true });
+  }
+  if (amount <= 0) return;
+  const key = `${CLOSING} ${earlier.length + 1}`;
+  const shares = fill(unsentShares(file), amount);
+  await instruct(file, { kind: 'refund', key, request: '', amount, shares, units: [] });
+}
+
+/** For a chargeback whose end Amazon does not tell. `amount` is needed only if it told none. */
+export function recordOutcome(amazonId: string, state: 'won' | 'lost', amount?: number): Edit {
+  return async (file) => {
+    const dispute = file.payment.disputes.find((one) => one.amazonId === amazonId);
+    if (!dispute) return fail('not-found', 'not-found', 'The order has no such chargeback.');
+    if (dispute.state === state) return;
+    const refused = refusal('record-outcome', file);
+    if (refused) return refused;
+    if (dispute.state !== 'open' || dispute.isReadable) {
+      const why = dispute.isReadable ? 'Amazon tells how this one ends' : `It was ${dispute.state}`;
+      return fail('conflict', 'not-allowed', `${why}, so no outcome can be recorded.`);
+    }
+    const facts = { amazonId, state, amount: dispute.amount ?? amount };
+    if (state === 'lost' && facts.amount === undefined) {
+      return fail('invalid', 'invalid-amount', 'Amazon named no amount, so say what was lost.');
+    }
+    await takeReading(file, { disputes: [facts], seenAt: new Date() });
+  };
 }
 
 export function releaseHold(file: OrderFile): Failure | void {
@@ -136,21 +172,4 @@ function once(
 function refusal(action: Action, file: OrderFile): Failure | null {
   const reason = whyNot(action, file);
   return reason ? fail('conflict', 'not-allowed', reason) : null;
-}
-
-function checkUnits(units: Units[], available: Units[], which: string): Failure | null {
-  for (const [index, { sku, quantity }] of units.entries()) {
-    if (units.findIndex((other) => other.sku === sku) !== index) {
-      return fail('invalid', 'invalid-lines', `${sku} is listed twice.`);
-    }
-    const most = available.find((line) => line.sku === sku)?.quantity ?? 0;
-    if (quantity > most) {
-      return fail('conflict', 'invalid-lines', `The order has ${most} of ${sku} ${which}.`);
-    }
-  }
-  return null;
-}
-
-function money({ order }: OrderFile, amount: number): string {
-  return formatMoney(amount, order.bill.currency, 'en');
 }

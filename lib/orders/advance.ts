@@ -74,9 +74,9 @@ export async function carryOn(
 export async function sync(
   { order, payment }: OrderFile,
   urgency: Urgency,
-  { refundId, andThen }: { refundId?: string; andThen?: SureEdit } = {},
+  { andThen }: { andThen?: SureEdit } = {},
 ): Promise<Changed> {
-  const reading = await readPayment(payment, urgency, { refundId });
+  const reading = await readPayment(payment, urgency);
   return mustChange(order.id, async (file) => {
     await takeReading(file, reading);
     await andThen?.(file);

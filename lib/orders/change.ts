@@ -1,16 +1,19 @@
 import { attempt } from '@/db/connection';
 import type { Operation } from '@/db/journal';
 import { insertEvent, lockOrder, updateOrder } from '@/db/orders';
+import { withEntriesDue } from '@/lib/books/entries';
 import { DAY, fromNow, HOUR, now, SECOND } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { writeCall } from '@/lib/payments/journal';
+import { disputesToRead } from '@/lib/payments/limits';
 import { chargesIn, isQueued, refundsIn } from '@/lib/payments/payment';
 import { isFinal, permissionMoves } from '@/lib/payments/states';
 import type { Failure, Result } from '@/lib/result';
 import { toSearchText } from '@/lib/search-text';
+import { watchConsequences } from './consequences';
 import { nextStep } from './next-step';
 import { fileOf, type OrderFile } from './order-file';
-import { accept, complete, failInstruction, secure } from './progress';
+import { accept, complete, end, failInstruction, secure } from './progress';
 import { giveUp, recover } from './setbacks';
 import { isActive, stopWaiting } from './states';
 import { note } from './timeline';
@@ -47,6 +50,7 @@ export function changeOrder(
     const file = await fileOf(await lockOrder(orderId));
     const before = { ...file.order };
     const known = newsOf(file);
+    const saveConsequences = watchConsequences(file);
 
     const failure = await edit?.(file);
     if (failure) return failure;
@@ -54,6 +58,7 @@ export function changeOrder(
 
     file.order.keywords = keywordsOf(file);
     await updateOrder(before, file.order);
+    await saveConsequences();
     for (const event of file.news.splice(0)) await insertEvent(event);
     if (newsOf(file) !== known)
       await enqueue('recurring-news', { permissionId: before.permissionId });
@@ -75,6 +80,7 @@ export async function mustChange(
 async function takeSteps(file: OrderFile, options: Options): Promise<Operation | undefined> {
   // Each step changes what the next one sees. The bound turns a mistake in that into an error.
   for (let taken = 0; taken < 100; taken++) {
+    file.entries = withEntriesDue(file);
     const step = nextStep(file);
     switch (step.to) {
       case 'call': {
@@ -102,6 +108,9 @@ async function takeSteps(file: OrderFile, options: Options): Promise<Operation |
       case 'fail':
         await failInstruction(file, step.instruction);
         break;
+      case 'end':
+        await end(file, step.status);
+        break;
       case 'recover':
         await recover(file, step.setback);
         break;
@@ -127,6 +136,7 @@ function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date 
     const idle = now().getTime() - since.getTime();
     return fromNow(Math.round(Math.min(Math.max(idle / 2, SOON), LONGEST_WAIT)));
   }
+  if (disputesToRead(payment).length > 0) return fromNow(LONGEST_WAIT);
   const isStillOpen = permission.kind === 'one-time' && !isFinal(permissionMoves, permission.state);
   return isActive(order) || isStillOpen ? fromNow(DAY) : null;
 }

@@ -1,6 +1,7 @@
 import { isReachable } from '@/lib/amazon';
-import { totalsOf } from '@/lib/payments/payment';
-import { shipments, type OrderFile } from './order-file';
+import { shipments } from '@/lib/books/account';
+import { isTakenBack } from '@/lib/books/kept';
+import type { OrderFile } from './order-file';
 import { isActive } from './states';
 
 export interface Download {
@@ -11,15 +12,14 @@ export interface Download {
   href: string;
 }
 
-/** A download opens once its line is paid for, and closes if the whole order is paid back. */
+/** A download opens once its line is paid for, and closes when that line is paid back. */
 export function downloadsOf(file: OrderFile): Download[] {
   const { order } = file;
-  const { captured, refunded } = totalsOf(file.payment);
   const delivered = shipments(file, 'done').flatMap(({ units }) => units.map(({ sku }) => sku));
 
   function stateOf(sku: string): Download['state'] {
     if (!isReachable(file.payment.permission)) return 'withdrawn';
-    if (refunded > 0 && refunded >= captured) return 'withdrawn';
+    if (isTakenBack(file, sku)) return 'withdrawn';
     if (delivered.includes(sku)) return 'open';
     return isActive(order) ? 'unpaid' : 'withdrawn';
   }

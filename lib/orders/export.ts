@@ -1,10 +1,11 @@
 import { eachOrder, type OrderFilter } from '@/db/order-lists';
+import { booked } from '@/lib/books/account';
 import { dayOf } from '@/lib/calendar';
 import type { Cell } from '@/lib/csv/write';
 import { toDecimal } from '@/lib/money';
 import { totalsOf } from '@/lib/payments/payment';
 import { fileOf, type OrderFile } from './order-file';
-import { standingOf } from './states';
+import { isActive, standingOf } from './states';
 
 const amount =
   (pick: (file: OrderFile) => number) =>
@@ -27,14 +28,21 @@ const columns: Record<string, (file: OrderFile) => Cell> = {
   'Promo code': ({ order }) => order.bill.promo?.code,
   'Promo discount': amount(({ order }) => order.bill.promo?.amount ?? 0),
   'Points discount': amount(({ order }) => order.bill.points?.amount ?? 0),
-  Tax: amount(({ order }) => order.bill.tax),
+  Tax: amount(taxKept),
   'Tax included': ({ order }) => (order.bill.taxIncluded ? 'yes' : 'no'),
   'Tax region': ({ order }) => order.bill.taxRegion,
   Total: amount(({ order }) => order.bill.total),
   Captured: amount(({ payment }) => totalsOf(payment).captured),
   Refunded: amount(({ payment }) => totalsOf(payment).refunded),
   'Amazon id': ({ payment }) => payment.permission.amazonId,
+  'Charged back': amount(({ payment }) => totalsOf(payment).chargedBack),
 };
+
+/** What is booked, and while the order is open, also the tax of what is still to be charged. */
+function taxKept(file: OrderFile): number {
+  const sold = booked(file, ({ kind }) => kind === 'sale').tax;
+  return booked(file).tax + (isActive(file.order) ? file.order.bill.tax - sold : 0);
+}
 
 /** A row for each order, for the bookkeeper. Those out of reach come only when asked for. */
 export async function* orderRows(filter: OrderFilter): AsyncGenerator<Cell[]> {

@@ -1,13 +1,17 @@
 import type { Instruction } from '@/db/orders';
 import type { Problem, Wait } from '@/db/schema/shapes/order';
 import type { Call, Confirmation, Setback } from '@/db/schema/shapes/payment';
+import { refundRequests, shipments } from '@/lib/books/account';
+import { moneyLeft, owedOnClosing } from '@/lib/books/refunds';
+import { amountDue } from '@/lib/books/sales';
 import { now } from '@/lib/clock';
 import { sum } from '@/lib/money';
+import { isDisputed } from '@/lib/payments/disputes';
 import { isOverCap, refundableCaptures } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
 import { labelFor } from './labels';
-import { amountShipped, refundRequests, shipments, type OrderFile } from './order-file';
+import { unshippedLines, type OrderFile } from './order-file';
 import { isCalledOff, problemOf } from './states';
 
 // An order is never told "now capture". It holds what the buyer and the merchant want, the ledger
@@ -18,6 +22,7 @@ export type Step =
   | { to: 'call'; call: Call; purpose?: string }
   | { to: 'accept' | 'secure' | 'resume' }
   | { to: 'complete' | 'fail'; instruction: Instruction }
+  | { to: 'end'; status: 'canceled' | 'closed' }
   | { to: 'recover'; setback: Setback }
   | { to: 'give-up'; problem: Problem }
   /** Waiting is for news that is expected. Resting is when none is. */
@@ -47,9 +52,14 @@ export function nextStep(file: OrderFile): Step {
 
 function shippingStep(file: OrderFile): Step {
   const [shipment] = shipments(file, 'waiting');
-  if (!shipment) return rest;
-  const due = amountShipped(file) + shipment.amount;
-  return collectingStep(file, due, true) ?? { to: 'complete', instruction: shipment };
+  if (shipment) {
+    return collectingStep(file, amountDue(file), true) ?? { to: 'complete', instruction: shipment };
+  }
+  // Refunds can leave nothing to send. If ending the order would move money, that is the merchant's.
+  if (unshippedLines(file, 'paid').length > 0) return rest;
+  const isUntouched = file.order.stage.status === 'confirmed';
+  const owed = isUntouched ? moneyLeft(file) : owedOnClosing(file).atMost;
+  return owed > 0 ? rest : { to: 'end', status: isUntouched ? 'canceled' : 'closed' };
 }
 
 /** From the buyer's last click until the payment is as safe as the order's intent asks. */
@@ -171,7 +181,7 @@ function closingStep(file: OrderFile): Step {
   const [unused] = chargesIn(payment, 'pending', 'authorized');
   if (unused) return { to: 'call', call: { kind: 'release', chargeId: unused.amazonId, reason } };
 
-  const owed = isCalledOff(order) && !order.disputed && captureToGiveBack(file);
+  const owed = isCalledOff(order) && !isDisputed(payment) && captureToGiveBack(file);
   if (owed) return { to: 'call', call: refundCall(file, owed.captureId, owed.left) };
 
   return mustEnd ? { to: 'call', call: { kind: 'close', reason } } : rest;

@@ -11,12 +11,14 @@ import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { readDecimal } from '@/lib/money';
 import { isEchoOfFeed } from '@/lib/payments/feed-news';
+import { readPayment, type Reading } from '@/lib/payments/sync';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { carryOn, sync } from './advance';
+import { carryOn } from './advance';
+import { mustChange } from './change';
 import { isOurTopic } from './dropped-topics';
 import { loadFile } from './order-file';
-import { noteChargeback } from './react';
+import { takeReading } from './react';
 
 /** The notifications that reach an order within this time share one read from Amazon. */
 export const GATHERING_TIME = 500;
@@ -64,14 +66,25 @@ export async function receiveNotification(body: string): Promise<Result> {
 }
 
 export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-order']) {
-  const synced = await sync(await loadFile(orderId), 'background', {
-    refundId,
-    // The API has no call that reads a chargeback, so here the signed message is all there is.
-    async andThen(file) {
-      if (chargeback && !file.order.disputed) await noteChargeback(file, chargeback);
-    },
+  // Of a chargeback, Checkout v1 has no more than its signed message.
+  const { amazonId, amount, code: reason } = chargeback ?? {};
+  const told = amazonId ? [{ amazonId, amount, reason, state: 'open' as const }] : [];
+
+  async function enter({ disputes = [], ...reading }: Reading) {
+    const changed = await mustChange(orderId, (file) =>
+      takeReading(file, { ...reading, disputes: [...disputes, ...told] }),
+    );
+    if (changed.operation) await carryOn(changed, 'background');
+  }
+
+  const { payment } = await loadFile(orderId);
+  const hint = { refundId, disputeId: amazonId };
+  const reading = await readPayment(payment, 'background', hint).catch(async (error: unknown) => {
+    // The hold does not wait until Amazon can be asked.
+    if (chargeback) await enter({ seenAt: new Date() });
+    throw error;
   });
-  if (synced.operation) await carryOn(synced, 'background');
+  await enter(reading);
 }
 
 // Anyone with an AWS account can have SNS sign a message, so the signature does not say this.

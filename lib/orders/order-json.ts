@@ -1,8 +1,9 @@
 import { reachJson } from '@/lib/amazon';
-import { toPrice } from '@/lib/money';
-import { totalsOf } from '@/lib/payments/payment';
+import { shipments } from '@/lib/books/account';
+import { sum, toPrice } from '@/lib/money';
+import { refundsIn, totalsOf } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
-import { shipments, type OrderFile } from './order-file';
+import type { OrderFile } from './order-file';
 import { problemOf, standingOf } from './states';
 
 /** An order as the API gives it, to its buyer and to the merchant alike. */
@@ -22,8 +23,17 @@ export function orderJson(file: OrderFile) {
     authorized: price(totals.authorized),
     captured: price(totals.captured),
     capturePending: price(totals.capturing),
-    refunded: price(totals.refunded),
-    refundPending: price(totals.refunding),
+    // As at Amazon, these two count the refunds by which Checkout v1 debits a chargeback.
+    refunded: price(sum(refundsIn(payment, 'completed'), ({ amount }) => amount)),
+    refundPending: price(sum(refundsIn(payment, 'pending', 'unknown'), ({ amount }) => amount)),
+    chargedBack: price(totals.chargedBack),
+    disputes: payment.disputes.map(({ amazonId, state, amount, reason }) => ({
+      id: amazonId,
+      status: state,
+      amount: amount === null ? null : price(amount),
+      reason,
+    })),
+    protocol: payment.permission.protocol,
     permissionId: payment.permission.amazonId,
     ...reachJson(payment.permission),
     shipments: shipments(file, 'waiting', 'done').map((shipment) => ({

@@ -1,4 +1,5 @@
-import { shipments, type OrderFile } from './order-file';
+import { shipments } from '@/lib/books/account';
+import type { OrderFile } from './order-file';
 
 /** The shipments that went by post, each with the lines in it. A download is in no parcel. */
 export function parcelsOf(file: OrderFile) {

@@ -1,16 +1,15 @@
 import { deductFromCart } from '@/db/carts';
 import {
   insertInstruction,
-  setInstructionState,
+  updateInstruction,
   type Instruction,
   type NewInstruction,
 } from '@/db/orders';
 import type { Problem } from '@/db/schema/shapes/order';
-import { returnStock } from '@/db/stock';
+import { shipments } from '@/lib/books/account';
 import { now } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
-import { returnBenefits } from './benefits';
-import { shipments, unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
+import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
 import { markAccepted, markEnded, markPartlyShipped, markSecured, startWaiting } from './states';
 import { mail, note } from './timeline';
 
@@ -64,9 +63,13 @@ export async function complete(file: OrderFile, instruction: Instruction): Promi
   const { order } = file;
   const { id, kind, units, amount, trackingNumber } = instruction;
   await setState(instruction, 'done');
-  if (kind === 'refund') return returnStock(units);
+  if (kind === 'refund') {
+    // A free part leaves nothing in the ledger to tell of it.
+    if (amount === 0) note(file, 'refunded', { instructionId: id, amount });
+    return;
+  }
 
-  if (unshippedLines(file).length > 0) markPartlyShipped(order);
+  if (unshippedLines(file, 'paid').length > 0) markPartlyShipped(order);
   else markEnded(order, 'shipped');
   note(file, 'shipped', { instructionId: id, amount });
 
@@ -88,7 +91,7 @@ export async function hold(file: OrderFile, problem: Problem, code?: string | nu
   note(file, 'held', { problem, code, needsAttention: true });
 }
 
-/** Ends the order early, and returns its stock, code and points. The next steps tidy up at Amazon. */
+/** Ends the order early. The next steps tidy up at Amazon. */
 export async function end(
   file: OrderFile,
   status: 'abandoned' | 'canceled' | 'closed',
@@ -96,10 +99,8 @@ export async function end(
 ): Promise<void> {
   const { order } = file;
   for (const shipment of shipments(file, 'waiting')) await setState(shipment, 'failed');
-  await returnStock(unshippedLines(file));
 
   markEnded(order, status, problem);
-  await returnBenefits(file);
   order.payingCartId = null;
 
   note(file, status, { problem, needsAttention: status === 'canceled' && problem !== undefined });
@@ -108,5 +109,5 @@ export async function end(
 
 async function setState(instruction: Instruction, state: Instruction['state']): Promise<void> {
   instruction.state = state;
-  await setInstructionState(instruction.id, state);
+  await updateInstruction(instruction.id, { state });
 }

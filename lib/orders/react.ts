@@ -1,8 +1,8 @@
 import { matchNotifications } from '@/db/wire-log';
+import { withEntriesDue } from '@/lib/books/entries';
 import { now } from '@/lib/clock';
 import { idStemsOf, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { applyReading, type Change, type Reading } from '@/lib/payments/sync';
-import { updatePoints } from './benefits';
 import type { OrderFile } from './order-file';
 import { hold } from './progress';
 import { CHECKOUT_TIME, recover } from './setbacks';
@@ -15,10 +15,13 @@ type ChangeOf<Subject> = Extract<Change, { of: Subject }>;
 export async function takeReading(file: OrderFile, reading: Reading): Promise<void> {
   const isRefunding = unresolvedCall(file.payment)?.call.kind === 'refund';
   const knownStems = idStemsOf(file.payment);
-  for (const change of await applyReading(file.payment, reading)) {
+  const changes = await applyReading(file.payment, reading);
+  file.entries = withEntriesDue(file);
+  for (const change of changes) {
     if (change.of === 'permission') await permissionMoved(file);
     if (change.of === 'charge') await chargeMoved(file, change);
     if (change.of === 'refund') await refundMoved(file, change, isRefunding);
+    if (change.of === 'dispute') await disputeMoved(file, change);
     if (change.of === 'call') await callAnswered(file, change);
   }
 
@@ -28,17 +31,6 @@ export async function takeReading(file: OrderFile, reading: Reading): Promise<vo
     if (knownStems.has(stem)) continue;
     await matchNotifications({ paymentId, idPattern: `${stem}%`, since: placedAt.getTime() });
   }
-}
-
-/** The buyer's bank has taken money back. Whatever has not been shipped stays here for now. */
-export async function noteChargeback(
-  file: OrderFile,
-  entry: { amazonId: string; amount?: number; code?: string | null },
-): Promise<void> {
-  file.order.disputed = true;
-  note(file, 'chargeback', { ...entry, needsAttention: true });
-  if (isActive(file.order) && problemOf(file.order) !== 'chargeback')
-    await hold(file, 'chargeback');
 }
 
 async function permissionMoved(file: OrderFile): Promise<void> {
@@ -62,7 +54,6 @@ async function chargeMoved(file: OrderFile, { charge, from, decline }: ChangeOf<
     if (isNewlyGranted) note(file, 'authorized', { amazonId, amount });
     if (state === 'capturing') note(file, 'capture-pending', { amazonId, amount: captured });
     if (state === 'captured') note(file, 'captured', { amazonId, amount: captured });
-    if (state === 'captured') await updatePoints(file);
     if (['released', 'revoked', 'expired'].includes(state)) {
       note(file, 'authorization-ended', { amazonId, amount, code });
     }
@@ -85,15 +76,25 @@ async function doNotShip(file: OrderFile, code: string): Promise<void> {
 async function refundMoved(file: OrderFile, { refund, from }: ChangeOf<'refund'>, isOurs: boolean) {
   const { id, state, amazonId, amount, reason: code } = refund;
   const outside = from === null && !isOurs;
-  if (refund.forced && from === null) await noteChargeback(file, { amazonId, amount });
 
   if (state === 'unknown') await hold(file, 'unknown-state', code);
   if (state === 'pending') note(file, 'refund-pending', { amazonId, amount, outside });
   if (state === 'declined')
     note(file, 'refund-declined', { amazonId, amount, code, needsAttention: true });
   if (state === 'completed') note(file, 'refunded', { amazonId, amount, outside });
-  if (state === 'completed') await updatePoints(file);
-  if (state === 'completed' && !refund.forced) await mail(file, 'refund', id);
+  if (state === 'completed') await mail(file, 'refund', id);
+}
+
+/** The buyer's bank has taken money back. Whatever has not been shipped stays here for now. */
+async function disputeMoved(file: OrderFile, { dispute, from }: ChangeOf<'dispute'>) {
+  const { amazonId, state, reason: code } = dispute;
+  const about = { amazonId, amount: dispute.amount ?? undefined };
+  if (from === null) {
+    note(file, 'chargeback', { ...about, code, needsAttention: true });
+    const isHeld = problemOf(file.order) === 'chargeback';
+    if (state !== 'won' && isActive(file.order) && !isHeld) await hold(file, 'chargeback');
+  }
+  if (state !== 'open') note(file, `chargeback-${state}`, about);
 }
 
 async function callAnswered(file: OrderFile, change: ChangeOf<'call'>): Promise<void> {

@@ -1,21 +1,28 @@
+import type { Units } from '@/db/schema/shapes/order';
 import { isReachable, settingsOf } from '@/lib/amazon';
+import { shipments } from '@/lib/books/account';
+import { balancesOf, type Balance } from '@/lib/books/balances';
+import { owedOnClosing, refundable, refundableUnits } from '@/lib/books/refunds';
+import { amountDue } from '@/lib/books/sales';
 import { sum } from '@/lib/money';
-import { chargesLeft, overchargeLimit, refundableCaptures } from '@/lib/payments/limits';
+import { isDisputed } from '@/lib/payments/disputes';
+import { chargesLeft, overchargeLimit } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
-import {
-  amountShipped,
-  refundRequests,
-  shipments,
-  unshippedLines,
-  valueOf,
-  type OrderFile,
-} from './order-file';
+import { unshippedLines, valueOf, type OrderFile } from './order-file';
 import { isActive, isCalledOff } from './states';
 
 // What the merchant may do with an order. The back office shows these reasons beside a disabled
 // button, and the server refuses with the same words.
 
-export type Action = 'ship' | 'refund' | 'cancel' | 'close' | 'resume' | 'correct-address';
+export type Action =
+  | 'ship'
+  | 'refund'
+  | 'cancel'
+  | 'close'
+  | 'resume'
+  | 'correct-address'
+  | 'settle-doubt'
+  | 'record-outcome';
 
 const rules: Record<Action, (file: OrderFile) => string | null> = {
   ship(file) {
@@ -27,10 +34,15 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
     if (isCollecting(file)) return 'The payment for the last shipment is still pending.';
 
     const { held, captured, refunded, refunding } = totalsOf(payment);
-    if (captured >= order.bill.total && refunded + refunding >= captured) {
-      return 'The order has been refunded in full. Cancel it instead.';
+    const left = unshippedLines(file);
+    const value = valueOf(file, left);
+    const isPaidBack =
+      value > 0 && captured >= order.bill.total && refunded + refunding >= captured;
+    if (left.length === 0 || isPaidBack) {
+      const instead = order.stage.status === 'confirmed' ? 'Cancel' : 'Close';
+      return `What is left of the order has been refunded in full. ${instead} it instead.`;
     }
-    if (held > 0 || captured >= order.bill.total) return null;
+    if (held > 0 || captureFor(file, left) === 0) return null;
     if (['closed', 'canceled'].includes(payment.permission.state)) {
       return 'Amazon takes no new authorization, because the buyer’s permission has ended.';
     }
@@ -38,8 +50,10 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
   },
 
   refund(file) {
-    if (totalsOf(file.payment).captured === 0) return 'Nothing has been captured.';
-    return refundable(file) > 0 ? null : 'Nothing more can be refunded.';
+    const hasFreeUnits = (part: Balance) => part.sku && !part.whole.gross && refundableUnits(part);
+    if (refundable(file) > 0 || balancesOf(file).some(hasFreeUnits)) return null;
+    const { captured } = totalsOf(file.payment);
+    return captured === 0 ? 'Nothing has been captured.' : 'Nothing more can be refunded.';
   },
 
   cancel(file) {
@@ -57,6 +71,11 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
     // Even on hold: what closing gives back is worked out now, and would miss a late capture.
     return isMoneyMoving(file) ? 'A payment on this order is still pending.' : whyNotEnd(file);
   },
+
+  'settle-doubt': ({ order }) =>
+    order.stage.status === 'closed' ? null : 'The order is not closed.',
+
+  'record-outcome': () => null,
 
   resume({ order }) {
     return order.wait?.for === 'merchant' ? null : 'The order is not on hold.';
@@ -76,12 +95,6 @@ export function whyNot(action: Action, file: OrderFile): string | null {
   return `The order is out of reach: it was paid with ${settingsOf(permission)}.`;
 }
 
-/** What is captured, less the refunds that are made, pending or asked for. */
-export function refundable(file: OrderFile): number {
-  const left = sum(refundableCaptures(file.payment), (capture) => capture.left);
-  return Math.max(0, left - sum(refundRequests(file, 'waiting'), ({ amount }) => amount));
-}
-
 /** How much more than the total can still be charged with a shipment. */
 export function extraAllowed(file: OrderFile): number {
   const { order, payment } = file;
@@ -90,13 +103,15 @@ export function extraAllowed(file: OrderFile): number {
   return overchargeLimit(payment.permission, order.bill.total) - used;
 }
 
-/** What cancelling or closing the order gives back: the part captured ahead and never shipped. */
+/** What shipping these units would have to capture. */
+export function captureFor(file: OrderFile, units: Units[], extra = 0): number {
+  return Math.max(0, amountDue(file, { units, extra }) - totalsOf(file.payment).captured);
+}
+
+/** What cancelling or closing the order would give back unasked. */
 export function refundOnEnding(file: OrderFile): number {
-  if (file.order.disputed) return 0;
-  // A refund for goods that came back was for those. Any other may have been for the rest.
-  const returns = refundRequests(file, 'waiting', 'done').filter(({ units }) => units.length > 0);
-  const owed = Math.max(0, amountShipped(file) - sum(returns, ({ amount }) => amount));
-  return Math.max(0, Math.min(valueOf(file, unshippedLines(file)), refundable(file) - owed));
+  if (file.order.stage.status === 'partly-shipped') return owedOnClosing(file).certain;
+  return isDisputed(file.payment) ? 0 : refundable(file);
 }
 
 function isMoneyMoving({ payment }: OrderFile): boolean {

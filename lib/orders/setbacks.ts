@@ -1,10 +1,11 @@
 import type { Order } from '@/db/orders';
 import type { Problem } from '@/db/schema/shapes/order';
 import type { Setback } from '@/db/schema/shapes/payment';
+import { shipments } from '@/lib/books/account';
 import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
 import { allowsCardChange } from '@/lib/payments/limits';
 import { settings } from '@/lib/settings';
-import { shipments, type OrderFile } from './order-file';
+import type { OrderFile } from './order-file';
 import { end, failInstruction, hold } from './progress';
 import { countSetback, isActive, markUnsecured, startWaiting } from './states';
 import { mail, note } from './timeline';

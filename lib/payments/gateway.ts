@@ -1,4 +1,4 @@
-import type { Charge, Permission, Refund } from '@/db/ledger';
+import type { Charge, NewDispute, Permission, Refund } from '@/db/ledger';
 import type { Plan } from '@/db/schema/shapes/bill';
 import type { Call, Setback } from '@/db/schema/shapes/payment';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
@@ -6,8 +6,8 @@ import type { Currency } from '@/lib/regions';
 
 /** One payment's line to Amazon, in words that both protocols share. */
 export interface Gateway {
-  /** Reads all that Amazon knows of the payment. An IPN can name a refund that the shop lacks. */
-  read(hint?: { refundId?: string }): Promise<Observation>;
+  /** Reads all that Amazon knows of the payment. */
+  read(hint?: Hint): Promise<Observation>;
   confirm: Sender<'confirm'>;
   charge: Sender<'charge'>;
   capture: Sender<'capture'>;
@@ -21,6 +21,12 @@ export interface Gateway {
   announce?(plan: Plan): Promise<void>;
 }
 
+/** Objects that a notification has named, and that the ledger may lack. */
+export interface Hint {
+  refundId?: string;
+  disputeId?: string;
+}
+
 /** Throws `Refusal` if Amazon said no. Any other error leaves the outcome unknown. */
 type Sender<Kind> = (call: CallOf<Kind>, referenceId: string) => Promise<Observation>;
 
@@ -29,6 +35,8 @@ export interface Limits {
   overcharge: { percent: number; atMost: Record<Currency, number> } | null;
   chargesPerPermission: number;
   refundsPerCharge: number;
+  /** Whether a chargeback can be read, and so its outcome. */
+  showsDisputes: boolean;
   /** The kinds of permission whose buyer can pick another card after a decline. */
   cardChange: Permission['kind'][];
   /** Where another plan takes a new checkout, since the bank authenticated the old one. */
@@ -42,13 +50,15 @@ export interface Observation {
   permission?: PermissionFacts;
   charges?: ChargeFacts[];
   refunds?: RefundFacts[];
+  disputes?: DisputeFacts[];
   /** The buyer must now pass a challenge from their bank. */
   challenge?: boolean;
 }
 
 export type PermissionFacts = Pick<Permission, 'state'> & Partial<Omit<Permission, 'id'>>;
 export type ChargeFacts = Omit<Charge, 'id' | 'paymentId'> & { decline: Setback | null };
-export type RefundFacts = Omit<Refund, 'id' | 'paymentId'>;
+export type RefundFacts = Omit<Refund, 'id' | 'paymentId' | 'purpose'>;
+export type DisputeFacts = Omit<NewDispute, 'id' | 'paymentId' | 'debitId'>;
 
 /** Amazon read the call and said no, so it moved no money. */
 export class Refusal extends Error {

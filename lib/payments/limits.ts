@@ -1,4 +1,4 @@
-import type { Permission } from '@/db/ledger';
+import type { Dispute, Permission } from '@/db/ledger';
 import { sum } from '@/lib/money';
 import type { Limits } from './gateway';
 import { chargesIn, type Payment } from './payment';
@@ -9,6 +9,7 @@ const limits: Record<Permission['protocol'], Limits> = {
     overcharge: { percent: 15, atMost: { USD: 7500, GBP: 7500, EUR: 7500, JPY: 8400 } },
     chargesPerPermission: 10,
     refundsPerCharge: 10,
+    showsDisputes: false,
     cardChange: ['one-time', 'recurring'],
     fixedPlans: [],
   },
@@ -16,6 +17,7 @@ const limits: Record<Permission['protocol'], Limits> = {
     overcharge: null,
     chargesPerPermission: 25,
     refundsPerCharge: 10,
+    showsDisputes: true,
     cardChange: ['recurring'],
     fixedPlans: ['uk', 'de'],
   },
@@ -33,6 +35,12 @@ export function chargesLeft(payment: Payment): number {
   const { protocol, kind } = payment.permission;
   if (kind === 'recurring') return Infinity;
   return limits[protocol].chargesPerPermission - chargesIn(payment, 'captured', 'capturing').length;
+}
+
+/** The open chargebacks that Amazon can say more about. */
+export function disputesToRead({ permission, disputes }: Payment): Dispute[] {
+  if (!limits[permission.protocol].showsDisputes) return [];
+  return disputes.filter((one) => one.state === 'open' && (one.isReadable || one.amount === null));
 }
 
 export function allowsCardChange({ protocol, kind }: Permission): boolean {

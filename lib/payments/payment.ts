@@ -3,8 +3,10 @@ import {
   getPermission,
   idStem,
   listCharges,
+  listDisputes,
   listRefunds,
   type Charge,
+  type Dispute,
   type Permission,
   type Refund,
 } from '@/db/ledger';
@@ -17,6 +19,7 @@ export interface Payment {
   permission: Permission;
   charges: Charge[];
   refunds: Refund[];
+  disputes: Dispute[];
   operations: Operation[];
 }
 
@@ -25,7 +28,8 @@ export async function loadPayment(id: string, permissionId: string): Promise<Pay
   const operations = await listOperations(id);
   const charges = await listCharges(id);
   const refunds = charges.some(({ captureId }) => captureId) ? await listRefunds(id) : [];
-  return { id, permission, charges, refunds, operations };
+  const disputes = permission.state === 'draft' ? [] : await listDisputes(id);
+  return { id, permission, charges, refunds, disputes, operations };
 }
 
 export function amazonIdOf({ permission }: Payment): string {
@@ -59,6 +63,7 @@ export function isQueued(payment: Payment): boolean {
 export function totalsOf(payment: Payment) {
   const amountOf = ({ amount }: { amount: number }) => amount;
   const granted = payment.charges.filter(({ state }) => !['pending', 'declined'].includes(state));
+  const amountGiven = ({ amount, forced }: Refund) => (forced ? 0 : amount);
   return {
     /** Every authorization that was granted, whatever became of it. */
     authorized: sum(granted, amountOf),
@@ -66,7 +71,11 @@ export function totalsOf(payment: Payment) {
     held: sum(chargesIn(payment, 'authorized'), amountOf),
     captured: sum(chargesIn(payment, 'captured'), ({ captured }) => captured),
     capturing: sum(chargesIn(payment, 'capturing'), ({ captured }) => captured),
-    refunded: sum(refundsIn(payment, 'completed'), amountOf),
-    refunding: sum(refundsIn(payment, 'pending', 'unknown'), amountOf),
+    /** Without the debits of chargebacks. */
+    refunded: sum(refundsIn(payment, 'completed'), amountGiven),
+    refunding: sum(refundsIn(payment, 'pending', 'unknown'), amountGiven),
+    chargedBack: sum(payment.disputes, ({ state, amount }) =>
+      state === 'won' ? 0 : (amount ?? 0),
+    ),
   };
 }

@@ -1,6 +1,7 @@
 import type {
   ChargeEnd,
   ChargeState,
+  DisputeState,
   PermissionState,
   RefundState,
 } from '@/db/schema/shapes/payment';
@@ -36,6 +37,8 @@ export const refundMoves: Moves<RefundState> = {
   completed: [],
   declined: [],
 };
+
+export const disputeMoves: Moves<DisputeState> = { open: ['won', 'lost'], won: [], lost: [] };
 
 export type Moves<State extends string> = Record<State, readonly State[]>;
 

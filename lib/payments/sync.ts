@@ -9,7 +9,15 @@ import {
   type Refund,
 } from '@/db/ledger';
 import type { ChargeState, RefundState, Setback } from '@/db/schema/shapes/payment';
-import type { ChargeFacts, Observation, PermissionFacts, RefundFacts, Refusal } from './gateway';
+import { applyDebit, applyDispute, isUntypedDebit, type DisputeChange } from './disputes';
+import type {
+  ChargeFacts,
+  Hint,
+  Observation,
+  PermissionFacts,
+  RefundFacts,
+  Refusal,
+} from './gateway';
 import { gatewayOf } from './line';
 import type { Payment } from './payment';
 import type { Urgency } from './quotas';
@@ -29,12 +37,13 @@ export type Change =
   | { of: 'permission' }
   | { of: 'charge'; charge: Charge; from: ChargeState | null; decline: Setback | null }
   | { of: 'refund'; refund: Refund; from: RefundState | null }
+  | DisputeChange
   | { of: 'call'; operation: Operation; refusal?: Refusal; challenge: boolean };
 
 export async function readPayment(
   payment: Payment,
   urgency: Urgency,
-  hint?: { refundId?: string },
+  hint?: Hint,
 ): Promise<Reading> {
   const seenAt = new Date();
   const { protocol } = payment.permission;
@@ -51,7 +60,11 @@ export async function applyReading(payment: Payment, reading: Reading): Promise<
 
   const changes = await applyPermission(payment, reading.permission, reading.seenAt);
   for (const facts of reading.charges ?? []) changes.push(...(await applyCharge(payment, facts)));
-  for (const facts of reading.refunds ?? []) changes.push(...(await applyRefund(payment, facts)));
+  for (const facts of reading.disputes ?? []) changes.push(...(await applyDispute(payment, facts)));
+  const purpose = reading.answers?.refusal ? null : reading.answers?.operation.purpose;
+  for (const facts of reading.refunds ?? []) {
+    changes.push(...(await applyRefund(payment, facts, purpose ?? null)));
+  }
   changes.push(...(await resolveCall(payment, reading)));
   return changes;
 }
@@ -97,13 +110,26 @@ async function applyCharge(
   return [{ of: 'charge', charge, from, decline }];
 }
 
-async function applyRefund(payment: Payment, facts: RefundFacts): Promise<Change[]> {
+async function applyRefund(
+  payment: Payment,
+  facts: RefundFacts,
+  purpose: string | null,
+): Promise<Change[]> {
   const known = payment.refunds.find(({ amazonId }) => amazonId === facts.amazonId);
-  if (known && !refundMoves[known.state].includes(facts.state)) return [];
+  const moves = !known || refundMoves[known.state].includes(facts.state);
+  // A read can overtake the reply, and only the reply says what the refund was for.
+  if (!moves && (known.purpose || !purpose)) return [];
 
-  const refund = await saveRefund({ ...facts, paymentId: payment.id });
+  const refund = await saveRefund({
+    ...facts,
+    state: moves ? facts.state : known.state,
+    forced: known?.forced ?? (facts.forced || isUntypedDebit(payment, facts.amount)),
+    paymentId: payment.id,
+    purpose: known?.purpose ?? purpose,
+  });
   payment.refunds = replacing(payment.refunds, refund);
-  return [{ of: 'refund', refund, from: known?.state ?? null }];
+  if (refund.forced) return known || refund.state === 'declined' ? [] : applyDebit(payment, refund);
+  return moves ? [{ of: 'refund', refund, from: known?.state ?? null }] : [];
 }
 
 async function resolveCall(payment: Payment, { answers, challenge }: Reading): Promise<Change[]> {

@@ -2,7 +2,7 @@ import type { Order } from '@/db/orders';
 import { enterPoints, listPointsOfOrder } from '@/db/points';
 import { deleteHold, takeUse } from '@/db/promotions';
 import { now } from '@/lib/clock';
-import { share, sum } from '@/lib/money';
+import { sum } from '@/lib/money';
 
 type Spender = Pick<Order, 'id' | 'bill'> & Partial<Pick<Order, 'cartId' | 'customerId'>>;
 
@@ -21,22 +21,13 @@ export async function takeBenefits({ id, bill, cartId, customerId }: Spender): P
   return true;
 }
 
-/**
- * Brings an order's points in line with how much of its total is `paid`, and how much still
- * `stands`. It enters only the difference, so a repeat changes nothing.
- */
+/** Brings an order's points in line with what is due. It enters only the difference. */
 export async function settlePoints(
-  { id: orderId, bill, customerId }: Spender,
-  { paid, stands }: { paid: number; stands: number },
+  { id: orderId, customerId }: Spender,
+  { earned, redeemed }: { earned: number; redeemed: number },
 ): Promise<void> {
-  if (!customerId || bill.total === 0) return;
-  const partOf = (points: number, amount: number) =>
-    share(points, Math.min(Math.max(amount, 0), bill.total), bill.total);
-  const due = {
-    earned: partOf(bill.pointsToEarn, paid),
-    redeemed: -partOf(bill.points?.count ?? 0, stands),
-  };
-
+  if (!customerId) return;
+  const due = { earned, redeemed: -redeemed };
   const entries = await listPointsOfOrder(orderId);
   for (const kind of ['redeemed', 'earned'] as const) {
     const points = due[kind] - sum(entries, (entry) => (entry.kind === kind ? entry.points : 0));

@@ -8,11 +8,12 @@ import {
 } from '@/db/restores';
 import { readSqlite } from '@/db/sqlite';
 import { isReachable } from '@/lib/amazon';
+import { refundRequests } from '@/lib/books/account';
 import { DAY, now } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
 import { sync } from '@/lib/orders/advance';
-import { loadFile, refundRequests, type OrderFile } from '@/lib/orders/order-file';
+import { loadFile, type OrderFile } from '@/lib/orders/order-file';
 import { note } from '@/lib/orders/timeline';
 import { skipCall } from '@/lib/payments/journal';
 import { totalsOf, type Payment } from '@/lib/payments/payment';

@@ -23,7 +23,14 @@ const NO_SUCH_OBJECT = ['InvalidOrderReferenceId', 'InvalidBillingAgreementId', 
 /** Asks Amazon about a lead, and puts it on the list if the buyer went on to pay. */
 export async function trace(lead: Lead): Promise<void> {
   const permission = await permissionOf(lead);
-  const payment = { id: WIRE_LOG, permission, charges: [], refunds: [], operations: [] };
+  const payment = {
+    id: WIRE_LOG,
+    permission,
+    charges: [],
+    refunds: [],
+    disputes: [],
+    operations: [],
+  };
   const { permission: facts, charges = [] } =
     (await readPayment(payment, 'background').catch(unlessGone)) ?? {};
   const amazonId = facts?.amazonId ?? permission.amazonId;

@@ -2,14 +2,9 @@ import { db } from '@/db/connection';
 import { eachOrder } from '@/db/order-lists';
 import { variants } from '@/db/schema/catalog';
 import { jobs } from '@/db/schema/work';
+import { refundRequests, shipments } from '@/lib/books/account';
 import { fromDecimal, sum } from '@/lib/money';
-import {
-  amountShipped,
-  fileOf,
-  refundRequests,
-  shipments,
-  type OrderFile,
-} from '@/lib/orders/order-file';
+import { fileOf, type OrderFile } from '@/lib/orders/order-file';
 import { isActive, isCalledOff } from '@/lib/orders/states';
 import { chargesIn, refundsIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import type { LedgerEntry } from '../clients/sandbox-control';
@@ -146,4 +141,8 @@ export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): M
   const groups = new Map<Key, Item[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return groups;
+}
+
+function amountShipped(file: OrderFile): number {
+  return sum(shipments(file, 'done'), ({ amount }) => amount);
 }

@@ -1,10 +1,15 @@
 import { useUpgradedShop } from './upgraded-shop';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
+import { listEntries } from '@/db/books';
 import { db } from '@/db/connection';
+import { findOrderByNumber } from '@/db/orders';
 import { mails } from '@/db/schema/mails';
 import { jobs } from '@/db/schema/work';
+import { DAY } from '@/lib/clock';
+import { sum } from '@/lib/money';
 import { startWorker } from '@/lib/worker';
+import { keptAtAmazon } from '@/test/books';
 
 const { release, amazon, merchant, visitor, moneyOf } = await useUpgradedShop();
 const { orders, answers, cookies } = release;
@@ -16,16 +21,59 @@ const releasedOrders = answers
 const nameOf = (number) => Object.keys(orders).find((name) => orders[name] === number) ?? number;
 const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 100 });
 
+// The export's tax is now the tax that was kept, and a chargeback is no longer among its refunds.
+function lessCorrected({ Tax, Refunded, ...row }) {
+  const isUntouched =
+    Number(Refunded) === 0 && !/disputed|charged back|extra/.test(nameOf(row.Order));
+  const isCalledOff = ['canceled', 'closed'].includes(row.Status);
+  if (nameOf(row.Order) === 'v1 charged back') return row;
+  return isUntouched && !isCalledOff ? { ...row, Tax, Refunded } : { ...row, Refunded };
+}
+
+async function booksOf(number) {
+  return listEntries((await findOrderByNumber(number)).id);
+}
+
 describe('what the release stored', () => {
   test('gives every field that the release gave, with its value, to its old sessions', async () => {
     const askers = { merchant: visitor(cookies.merchant), customer };
     for (const { asker, path, reply } of answers.filter(({ asker }) => asker in askers)) {
       const comparable = (body) =>
-        path.endsWith('/export') ? parse(body, { columns: true }) : body;
+        path.endsWith('/export') ? parse(body, { columns: true }).map(lessCorrected) : body;
       const today = await askers[asker].call('GET', path);
       const about = `${path} ${nameOf(reply.number) ?? ''}`;
       expect.soft({ reply: comparable(today) }, about).toMatchObject({ reply: comparable(reply) });
     }
+  });
+
+  test('has books that add up to what the release said was captured and not given back', async () => {
+    for (const { number, captured, refunded } of releasedOrders) {
+      const { disputes } = await merchant.order(number);
+      const undebited =
+        nameOf(number) === 'v1 disputed, partly shipped' ? disputes[0].amount : null;
+      const kept = captured.amount - refunded.amount - (undebited?.amount ?? 0);
+      const entries = await booksOf(number);
+      expect
+        .soft(
+          sum(entries, ({ gross }) => gross),
+          nameOf(number),
+        )
+        .toBe(Math.round(kept * 100));
+      expect(entries.filter((one) => one.kind === 'unassigned' || one.taxRate !== null)).toEqual(
+        [],
+      );
+    }
+  });
+
+  test('has each shipment and return in the books on its own day, with its share of the tax', async () => {
+    const entries = await booksOf(orders['v2 restocked']);
+    const day = (entry) => (Date.parse(entry.day) - Date.parse(entries[0].day)) / DAY;
+    expect(entries.map((one) => [day(one), one.kind, one.sku, one.gross, one.tax])).toEqual([
+      [0, 'sale', 'MUG-EVERYDAY', 5292, 492],
+      [0, 'sale', 'FILTERS-100', 1101, 102],
+      [0, 'sale', null, 595, 0],
+      [3, 'refund', 'MUG-EVERYDAY', -2646, -246],
+    ]);
   });
 
   test('has the same payments in the sandbox', async () => {
@@ -138,6 +186,16 @@ describe('the business that was open', () => {
       const order = await merchant.order(before.number);
       const about = nameOf(before.number);
       expect.soft(await moneyOf(before.number), about).toEqual(money);
+      const { kept } = await keptAtAmazon(
+        { control: amazon },
+        { order: await findOrderByNumber(order.number) },
+      );
+      expect
+        .soft(
+          sum(await booksOf(order.number), ({ gross }) => gross),
+          about,
+        )
+        .toBe(kept);
       expect.soft(order, about).toMatchObject({
         status,
         captured: { amount: money.captured },

@@ -1,3 +1,4 @@
+import { openBooks } from '@/lib/orders/open-books';
 import { serveRoutes } from './routes';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
@@ -27,6 +28,7 @@ export async function useUpgradedShop() {
   beforeAll(async () => {
     await readSandboxClock();
     await driver().migrate();
+    await openBooks();
   });
   afterAll(async () => {
     await drain();

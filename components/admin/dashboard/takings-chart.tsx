@@ -1,13 +1,13 @@
 import { Card } from '@/components/ui/card';
 import { Table, Td, Th } from '@/components/ui/table';
+import { movements, type Takings } from '@/lib/books/by-day';
 import { formatMoney, sum } from '@/lib/money';
-import { movements, type Takings } from '@/lib/orders/takings';
 import { settings } from '@/lib/settings';
 
 const series = {
-  authorized: { label: 'Authorized', colour: 'bg-edge' },
   captured: { label: 'Captured', colour: 'bg-good' },
   refunded: { label: 'Refunded', colour: 'bg-accent' },
+  chargedBack: { label: 'Charged back', colour: 'bg-edge' },
 };
 
 const dayName = new Intl.DateTimeFormat('en-GB', {
@@ -43,7 +43,7 @@ export function TakingsChart({ days }: { days: Takings[] }) {
               {movements.map((name) => (
                 <span
                   key={name}
-                  style={{ height: `${highest && (100 * day[name]) / highest}%` }}
+                  style={{ height: `${highest && (100 * Math.max(0, day[name])) / highest}%` }}
                   className={`flex-1 rounded-t-xs ${series[name].colour}`}
                 />
               ))}

@@ -2,9 +2,10 @@ import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import type { BillLine } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
+import { refundable } from '@/lib/books/refunds';
 import { toDecimal } from '@/lib/money';
-import { restockableLines, unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
-import { extraAllowed, refundable } from '@/lib/orders/rules';
+import { unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
+import { extraAllowed } from '@/lib/orders/rules';
 import { money } from './words';
 
 export function ShipmentFields({ file }: { file: OrderFile }) {
@@ -40,7 +41,7 @@ export function ShipmentFields({ file }: { file: OrderFile }) {
 export function RefundFields({ file }: { file: OrderFile }) {
   const { order } = file;
   const most = refundable(file);
-  const returnable = restockableLines(file).filter((line) => line.ships);
+  const returnable = order.bill.lines.filter((line) => line.ships);
   return (
     <>
       <Input

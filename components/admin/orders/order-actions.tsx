@@ -3,6 +3,7 @@ import { randomId } from '@/lib/ids';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { refundOnEnding, whyNot, type Action } from '@/lib/orders/rules';
 import { ActionDialog } from '@/components/action-dialog';
+import { isDisputed } from '@/lib/payments/disputes';
 import { AddressFields, RefundFields, ShipmentFields } from './action-fields';
 import { money } from './words';
 
@@ -73,7 +74,7 @@ export function OrderActions({ file }: { file: OrderFile }) {
 }
 
 function GivenBack({ file }: { file: OrderFile }) {
-  if (file.order.disputed)
+  if (isDisputed(file.payment))
     return <p>Nothing is refunded, because of the chargeback. If you win it, refund by hand.</p>;
   const amount = refundOnEnding(file);
   if (amount === 0) return <p>Any open authorization is released.</p>;

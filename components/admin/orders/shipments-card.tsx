@@ -1,6 +1,7 @@
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
-import { shipments, type OrderFile } from '@/lib/orders/order-file';
+import { shipments } from '@/lib/books/account';
+import type { OrderFile } from '@/lib/orders/order-file';
 import { money } from './words';
 
 export function ShipmentsCard({ file }: { file: OrderFile }) {

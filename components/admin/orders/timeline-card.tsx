@@ -1,7 +1,8 @@
 import { Card } from '@/components/ui/card';
 import { Time } from '@/components/ui/time';
 import { listEvents } from '@/db/orders';
-import { refundRequests, type OrderFile } from '@/lib/orders/order-file';
+import { refundRequests } from '@/lib/books/account';
+import type { OrderFile } from '@/lib/orders/order-file';
 import { describeEvent, LOCALE, money } from './words';
 
 export async function TimelineCard({ file }: { file: OrderFile }) {

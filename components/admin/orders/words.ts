@@ -44,7 +44,11 @@ const events: Record<EventKind, string> = {
   refunded: 'Refunded',
   'refund-declined': 'Refund declined',
   'refund-failed': 'Refund refused',
+  'refund-in-doubt':
+    'Closing held this back, since an earlier refund or a chargeback may have been for the unsent goods',
   chargeback: 'Chargeback',
+  'chargeback-won': 'Chargeback won',
+  'chargeback-lost': 'Chargeback lost',
   held: 'Put on hold',
   resumed: 'Resumed',
   'address-changed': 'Address corrected',

@@ -90,3 +90,17 @@ export interface Part {
   taxRate: number | null;
   tax: number;
 }
+
+/** Some units, with their money and the tax in it. */
+export interface Sum {
+  quantity: number;
+  gross: number;
+  tax: number;
+}
+
+/** So much of the part at this place in the bill. */
+export interface Share extends Sum {
+  part: number;
+  /** In a refund: these units never left, and now will not. */
+  isUnsent?: boolean;
+}

@@ -71,3 +71,6 @@ export type FeedAction =
   | 'GetRefundDetails'
   | 'CloseOrderReference'
   | 'CancelOrderReference';
+
+/** The outcome is the merchant's. */
+export type DisputeState = 'open' | 'won' | 'lost';

@@ -176,3 +176,4 @@ export type CheckoutSession = z.output<typeof checkoutSession>;
 export type ChargePermission = z.output<typeof chargePermission>;
 export type Charge = z.output<typeof charge>;
 export type Refund = z.output<typeof refund>;
+export type Dispute = z.output<typeof dispute>;

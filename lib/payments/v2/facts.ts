@@ -1,5 +1,6 @@
 import type {
   ChargeState,
+  DisputeState,
   PermissionState,
   RefundState,
   Setback,
@@ -8,7 +9,7 @@ import { readTime } from '@/lib/amazon-pay/time';
 import type * as v2 from '@/lib/amazon-pay/v2/replies';
 import { fromDecimal } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
-import type { ChargeFacts, PermissionFacts, RefundFacts } from '../gateway';
+import type { ChargeFacts, DisputeFacts, PermissionFacts, RefundFacts } from '../gateway';
 
 // Checkout v2's objects, put in the ledger's words.
 
@@ -43,6 +44,9 @@ const refundStates: Table<RefundState> = {
   Refunded: 'completed',
   Declined: 'declined',
 };
+
+/** With `NoFault` it is Amazon that bears the loss. */
+const resolutions: Table<DisputeState> = { BuyerWon: 'lost', MerchantWon: 'won', NoFault: 'won' };
 
 /** What each reason code means for the payment, in an error or on an object. */
 export const setbacks: Table<Setback> = {
@@ -121,5 +125,15 @@ export function refundFacts(refund: v2.Refund, currency: Currency): RefundFacts 
     reason: refund.statusDetails.reasonCode,
     amount: fromDecimal(refund.refundAmount.amount, currency),
     forced: false,
+  };
+}
+
+export function disputeFacts(dispute: v2.Dispute, currency: Currency): DisputeFacts {
+  return {
+    amazonId: dispute.disputeId,
+    state: resolutions[dispute.statusDetails.resolution ?? ''] ?? 'open',
+    reason: dispute.filingReason,
+    amount: fromDecimal(dispute.disputeAmount.amount, currency),
+    isReadable: true,
   };
 }

@@ -85,7 +85,7 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
   }
 
   return {
-    read: (hint) => readAll(api, payment, hint?.refundId),
+    read: (hint) => readAll(api, payment, hint),
 
     async confirm({ confirmation }, key) {
       if (!('amount' in confirmation)) throw new Error('The widgets confirm in Checkout v1');

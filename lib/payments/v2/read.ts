@@ -1,15 +1,16 @@
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import type { CheckoutClient } from '@/lib/amazon-pay/v2/client';
 import type { CheckoutSession } from '@/lib/amazon-pay/v2/replies';
-import type { Observation } from '../gateway';
+import type { Hint, Observation } from '../gateway';
+import { disputesToRead } from '../limits';
 import { chargesIn, refundsIn, type Payment } from '../payment';
-import { chargeFacts, permissionFacts, refundFacts, sessionFacts } from './facts';
+import { chargeFacts, disputeFacts, permissionFacts, refundFacts, sessionFacts } from './facts';
 
 /** Checkout v2 lists nothing, so this reads each object whose id the shop has, or has just heard. */
 export async function readAll(
   api: CheckoutClient,
   payment: Payment,
-  refundId?: string,
+  { refundId, disputeId }: Hint = {},
 ): Promise<Observation> {
   const { amazonId, currency } = payment.permission;
   if (!amazonId) {
@@ -35,7 +36,15 @@ export async function readAll(
     const isOurs = payment.charges.some((charge) => charge.amazonId === refund.chargeId);
     if (isOurs) refunds.push(refundFacts(refund, currency));
   }
-  return { permission, charges, refunds };
+
+  const disputeIds = new Set(disputesToRead(payment).map((known) => known.amazonId));
+  if (disputeId) disputeIds.add(disputeId);
+  const disputes = [];
+  for (const id of disputeIds) {
+    const dispute = await unlessNotFound(api.getDispute(id));
+    if (dispute) disputes.push(disputeFacts(dispute, currency));
+  }
+  return { permission, charges, refunds, disputes };
 }
 
 /** A completed session shows little but the ids of the permission and the charge that it made. */
@@ -55,12 +64,13 @@ export async function followSession(
 }
 
 /** Null once Amazon has erased it, after 30 days. */
-export async function findSession(
-  api: CheckoutClient,
-  payment: Payment,
-): Promise<CheckoutSession | null> {
+export function findSession(api: CheckoutClient, payment: Payment) {
+  return unlessNotFound(api.getCheckoutSession(sessionIdOf(payment)));
+}
+
+async function unlessNotFound<Reply>(request: Promise<Reply>): Promise<Reply | null> {
   try {
-    return await api.getCheckoutSession(sessionIdOf(payment));
+    return await request;
   } catch (error) {
     if (error instanceof AmazonPayError && error.code === 'ResourceNotFound') return null;
     throw error;

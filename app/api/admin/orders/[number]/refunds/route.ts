@@ -1,15 +1,8 @@
-import { z } from 'zod';
-import { orderActionRoute, unitsSchema } from '@/lib/http/orders';
+import { orderActionRoute } from '@/lib/http/orders';
+import { readRefundRequest, refundSchema } from '@/lib/http/refunds';
 import { refund } from '@/lib/orders/actions';
-import { readTypedAmount } from '@/lib/typed-amount';
 
-const body = z.strictObject({
-  amount: z.string().max(40),
-  restock: unitsSchema.optional(),
-  note: z.string().trim().max(500).optional(),
-});
-
-export const POST = orderActionRoute(body, ({ amount, ...request }, key, order) => {
-  const typed = readTypedAmount(amount, order.bill.currency);
-  return typed.ok ? refund(key, { ...request, amount: typed.amount }) : typed;
+export const POST = orderActionRoute(refundSchema, (body, key, order) => {
+  const read = readRefundRequest(body, order);
+  return read.ok ? refund(key, read.request) : read;
 });

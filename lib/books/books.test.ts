@@ -1,0 +1,258 @@
+import { beforeEach, describe, expect, test } from 'vitest';
+import { listEntries } from '@/db/books';
+import { listEvents } from '@/db/orders';
+import { dayOf } from '@/lib/calendar';
+import { now } from '@/lib/clock';
+import { sum } from '@/lib/money';
+import { cancel, close, recordOutcome, refund, releaseHold, ship } from '@/lib/orders/actions';
+import { downloadsOf } from '@/lib/orders/downloads';
+import { syncOrder } from '@/lib/orders/notifications';
+import { orderJson } from '@/lib/orders/order-json';
+import { chargeBack, entriesOf, expectTheLaw, keptAtAmazon } from '@/test/books';
+import { changeSettings } from '@/test/database';
+import {
+  act,
+  after,
+  orderByRedirect,
+  orderByWidgets,
+  reload,
+  simulate,
+  stockOf,
+  succeeded,
+} from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+
+// In Seattle a mug of 24.00 has 2.46 of tax, and delivery of 5.95 has none.
+
+const sandbox = useSandbox({ seed: true });
+const [MUG, GUIDE, JOURNAL] = ['MUG-EVERYDAY', 'GUIDE-POUR-OVER', 'GUIDE-JOURNAL'];
+const one = (sku) => [{ sku, quantity: 1 }];
+
+describe.each([
+  ['v1', orderByWidgets],
+  ['v2', orderByRedirect],
+])('the books on Checkout %s', (protocol, placeOrder) => {
+  const order = (goods = { [MUG]: 2 }) => placeOrder(sandbox, goods);
+  let keys = 0;
+  const key = () => `key ${keys++}`;
+  const start = async (file, edit) => succeeded(await act(file, edit)).file;
+  async function done(file, edit) {
+    const settled = await after(sandbox, 60, await start(file, edit));
+    await expectTheLaw(sandbox, settled);
+    return settled;
+  }
+  const shipped = async (goods?) => done(await order(goods), ship(key(), {}));
+  const refunded = async (file) => (await keptAtAmazon(sandbox, file)).refunded;
+  const declineNextRefund = ({ payment }) =>
+    simulate(sandbox, payment.permission.amazonId, {
+      operation: 'Refund',
+      outcome: 'AmazonRejected',
+    });
+  const open = async (file) =>
+    (await downloadsOf(await reload(file))).map(({ state }) => state === 'open');
+
+  test('books each shipment as it is paid for, and a refund on the day that it completes', async () => {
+    const file = await done(await order(), ship(key(), { lines: one(MUG) }));
+    const soldOn = dayOf(now());
+    await after(sandbox, 3 * 86_400, file);
+    await done(file, refund(key(), { lines: one(MUG), delivery: true }));
+    expect(await entriesOf(file)).toEqual([
+      `sale ${MUG} 1 2646 246`,
+      'sale delivery 1 595 0',
+      `refund ${MUG} -1 -2646 -246`,
+      'refund delivery -1 -595 0',
+    ]);
+    const [sale, , back] = await listEntries(file.order.id);
+    expect(sale).toMatchObject({ day: soldOn, taxRate: 10.25, taxRegion: 'US-WA' });
+    expect(back.day).toBe(dayOf(now()));
+  });
+
+  test('refunds no unit twice, nor one that is not paid for', async () => {
+    const file = await done(await order(), ship(key(), { lines: one(MUG) }));
+    const both = { lines: [{ sku: MUG, quantity: 2 }] };
+    expect(await act(file, refund(key(), both))).toMatchObject({ code: 'invalid-lines' });
+    await start(file, refund(key(), { lines: one(MUG) }));
+    for (const again of [{ lines: one(MUG) }, { giftWrap: true }]) {
+      expect(await act(file, refund(key(), again))).toMatchObject({ code: 'invalid-lines' });
+    }
+    for (const unclear of [{}, { amount: 1, delivery: true }]) {
+      expect(await act(file, refund(key(), unclear))).toMatchObject({ code: 'invalid-request' });
+    }
+  });
+
+  test('frees the parts of a declined refund, and restocks its goods once', async () => {
+    const file = await shipped();
+    const stock = await stockOf(MUG);
+    await declineNextRefund(file);
+    for (const _try of [1, 2]) {
+      await done(file, refund(key(), { lines: one(MUG), restock: one(MUG) }));
+    }
+    expect([await refunded(file), await stockOf(MUG)]).toEqual([2646, stock + 1]);
+  });
+
+  test('takes an amount with returned goods for those first, and the rest as goodwill', async () => {
+    const file = await done(await shipped(), refund(key(), { amount: 3000, restock: one(MUG) }));
+    expect((await entriesOf(file)).slice(2)).toEqual([
+      `refund ${MUG} -1 -2646 -246`,
+      `goodwill ${MUG} 0 -289 -27`,
+      'goodwill delivery 0 -65 0',
+    ]);
+  });
+
+  test('refunds lines in full after goodwill, and keeps no tax once all is back', async () => {
+    const file = await done(await shipped(), refund(key(), { amount: 500, goodwill: true }));
+    await done(file, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
+    expect(await refunded(file)).toBe(500 + 5292);
+    await done(file, refund(key(), { delivery: true }));
+    expect(await refunded(file)).toBe(5887);
+    expect(sum(await listEntries(file.order.id), ({ tax }) => tax)).toBe(0);
+  });
+
+  test('books a refund across two captures as each part of it completes', async () => {
+    const part = await done(await order(), ship(key(), { lines: one(MUG) }));
+    const file = await done(part, ship(key(), {}));
+    await declineNextRefund(file);
+    await done(file, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
+    // The larger capture is asked first, for 32.41, and declines.
+    expect((await entriesOf(file)).at(-1)).toBe(`refund ${MUG} 0 -2051 -191`);
+    await done(file, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
+    expect((await entriesOf(file)).at(-1)).toBe(`refund ${MUG} -2 -3241 -301`);
+  });
+
+  test('keeps a refunded download closed when the parcel ships', async () => {
+    for (const how of [() => ({ lines: one(GUIDE) }), (amount) => ({ amount })]) {
+      const file = await order({ [GUIDE]: 1, [MUG]: 1 });
+      expect(await open(file)).toEqual([true]);
+      await done(file, refund(key(), how(file.instructions[0].amount)));
+      expect(await open(await done(file, ship(key(), {})))).toEqual([false]);
+    }
+  });
+
+  test('closes the one of two downloads that is refunded', async () => {
+    const file = await order({ [GUIDE]: 1, [JOURNAL]: 1 });
+    await done(file, refund(key(), { lines: one(GUIDE) }));
+    expect(await open(file)).toEqual(file.order.bill.lines.map(({ sku }) => sku !== GUIDE));
+  });
+
+  describe('when all was captured at checkout', () => {
+    beforeEach(() => changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' }));
+    const halfShipped = async () => done(await order(), ship(key(), { lines: one(MUG) }));
+    const doubts = async ({ order }) =>
+      (await listEvents(order.id)).filter((event) => event.needsAttention).map((e) => e.amount);
+
+    test.each([
+      ['by its line', { lines: one(MUG) }],
+      ['as goodwill', { amount: 2646, goodwill: true }],
+    ])('closing refunds the unsent mug after the broken one was refunded %s', async (_, how) => {
+      const file = await halfShipped();
+      await start(file, refund(key(), how));
+      await done(file, close);
+      expect([await refunded(file), await doubts(file)]).toEqual([2 * 2646, []]);
+    });
+
+    test('closing asks about an amount that may have been for the unsent mug', async () => {
+      const file = await done(await halfShipped(), refund(key(), { amount: 2000 }));
+      await done(file, close);
+      expect([await refunded(file), await doubts(file)]).toEqual([2646, [2000]]);
+
+      expect(await act(file, (it) => close(it, 2647))).toMatchObject({ code: 'over-limit' });
+      for (const _click of [1, 2]) await done(file, (it) => close(it, 2646));
+      expect([await refunded(file), await doubts(file)]).toEqual([2000 + 2646, []]);
+    });
+
+    test('an unsent unit that is refunded cannot ship, and returns to stock once', async () => {
+      const file = await order();
+      const stock = await stockOf(MUG);
+      await start(file, refund(key(), { lines: one(MUG) }));
+      const both = { lines: [{ sku: MUG, quantity: 2 }] };
+      expect(await act(file, ship(key(), both))).toMatchObject({ code: 'invalid-lines' });
+
+      const ended = await done(file, ship(key(), {}));
+      expect(ended.instructions.at(-1)).toMatchObject({ units: one(MUG), amount: 3241 });
+      expect([ended.order.stage.status, await stockOf(MUG)]).toEqual(['closed', stock + 1]);
+    });
+
+    test('an unsent unit whose refund is declined ships after all', async () => {
+      const file = await order({ [MUG]: 1 });
+      const stock = await stockOf(MUG);
+      await declineNextRefund(file);
+      await done(file, refund(key(), { lines: one(MUG), delivery: true }));
+      expect((await done(file, ship(key(), {}))).order.stage.status).toBe('shipped');
+      expect(await stockOf(MUG)).toBe(stock);
+    });
+
+    test('closing refunds delivery if no parcel left, and cancelling all parts', async () => {
+      const closed = await done(await order({ [GUIDE]: 1, [MUG]: 1 }), close);
+      expect([await refunded(closed), await open(closed)]).toEqual([3241, [true]]);
+      const canceled = await done(await order(), cancel);
+      expect((await entriesOf(canceled)).slice(2)).toEqual([
+        `refund ${MUG} -2 -5292 -492`,
+        'refund delivery -1 -595 0',
+      ]);
+    });
+  });
+
+  test('holds the order for each chargeback, and refunds nothing that they took', async () => {
+    const file = await done(await order({ [MUG]: 3 }), ship(key(), { lines: one(MUG) }));
+    await chargeBack(sandbox, file, { amount: '10.00' });
+    await done(await done(file, releaseHold), ship(key(), { lines: one(MUG) }));
+    await chargeBack(sandbox, file, { amount: '26.46', capture: 1 });
+
+    await expectTheLaw(sandbox, file);
+    expect(orderJson(await reload(file))).toMatchObject({
+      status: 'on-hold',
+      protocol,
+      disputes: [{ amount: { amount: '10.00' } }, { amount: { amount: '26.46' } }],
+    });
+    expect(await act(file, refund(key(), { amount: 2242 }))).toMatchObject({ code: 'over-limit' });
+  });
+
+  test('closes a download that is charged back, and opens it when the merchant wins', async () => {
+    const file = await order({ [JOURNAL]: 1 });
+    const id = await chargeBack(sandbox, file, { amount: '4.41' });
+    expect(await open(file)).toEqual([false]);
+
+    await sandbox.control.resolveChargeback(id, 'won');
+    const recorded = await act(file, recordOutcome(id, 'won'));
+    expect(recorded.ok).toBe(protocol === 'v1');
+    await after(sandbox, 0, file);
+    expect((await entriesOf(file)).slice(1)).toEqual([
+      `chargeback ${JOURNAL} 0 -441 -41`,
+      `chargeback-won ${JOURNAL} 0 441 41`,
+    ]);
+    expect(await open(file)).toEqual([true]);
+  });
+
+  test.runIf(protocol === 'v2')('knows a debit by its amount, though it has no type', async () => {
+    const file = await shipped();
+    await chargeBack(sandbox, file, { amount: '10.00', debit: true });
+    await sandbox.control.advanceClock(60);
+    const { ipns } = await sandbox.control.call('GET', '/_control/ipns');
+    const { objectId: refundId } = ipns.find(({ type }) => type === 'REFUND');
+    await syncOrder({ orderId: file.order.id, refundId });
+    expect((await reload(file)).payment.refunds).toMatchObject([{ forced: true }]);
+    await expectTheLaw(sandbox, file);
+  });
+
+  test.runIf(protocol === 'v1')(
+    'books a debit once, before its notification or after',
+    async () => {
+      const told = await shipped();
+      await chargeBack(sandbox, told, { amount: '10.00', debit: true });
+
+      const read = await shipped();
+      const options = { amount: '10.00', debit: true };
+      const amazonId = await sandbox.control.raiseChargeback(
+        read.payment.charges[0].amazonId,
+        options,
+      );
+      await syncOrder({ orderId: read.order.id });
+      await syncOrder({ orderId: read.order.id, chargeback: { amazonId, amount: 1000 } });
+
+      for (const file of [told, read]) {
+        expect((await after(sandbox, 60, file)).payment.disputes).toHaveLength(1);
+        await expectTheLaw(sandbox, file);
+      }
+    },
+  );
+});

@@ -1,0 +1,67 @@
+import type { Share } from '@/db/schema/shapes/bill';
+import { allocate, sum } from '@/lib/money';
+import { totalsOf } from '@/lib/payments/payment';
+import { partsOf } from '@/lib/pricing/parts';
+import { taxOn } from '@/lib/pricing/tax';
+import { booked, shipments, type Account, type Entry, type Request } from './account';
+import { balancesOf } from './balances';
+import { fill, firstUnits, isNothing, minus, total } from './shares';
+
+// Money that comes in.
+
+type Claim = Share & { kind: 'sale' | 'extra' };
+
+/** All that is to have been captured once the shipment that waits is paid for, or a `planned` one. */
+export function amountDue(account: Account, planned?: Pick<Request, 'units' | 'extra'>): number {
+  const shipment = { id: 0, kind: 'shipment', state: 'waiting', amount: 0, shares: null } as const;
+  const instructions = [...account.instructions, ...(planned ? [{ ...shipment, ...planned }] : [])];
+  return amountSold(account) + total(openClaims({ ...account, instructions })).gross;
+}
+
+/** Captured money pays the open claims. What it has left is unassigned, until there are more. */
+export function saleEntries(account: Account): Entry[] {
+  const money = totalsOf(account.payment).captured - amountSold(account);
+  const paid = fill(openClaims(account), money);
+  const gross = money - total(paid).gross - unassignedIncome(account);
+  return [...paid, { kind: 'unassigned', part: null, quantity: 0, gross, tax: 0 }];
+}
+
+export function unassignedIncome(account: Account): number {
+  return booked(account, ({ kind, refundId }) => kind === 'unassigned' && !refundId).gross;
+}
+
+function amountSold(account: Account): number {
+  return booked(account, ({ kind }) => kind === 'sale' || kind === 'extra').gross;
+}
+
+/** What the buyer owes, and no entry says is paid. */
+function openClaims(account: Account): Claim[] {
+  const isPaidAhead = account.order.intent === 'capture';
+  const goods = balancesOf(account).flatMap((balance): Claim[] => {
+    const { part, whole, sold, shipped, shipping, calledOff } = balance;
+    const owed = isPaidAhead ? Infinity : shipped + shipping + calledOff.quantity;
+    const open = minus(firstUnits(whole, Math.min(owed, whole.quantity)), sold);
+    return open.quantity > 0 ? [{ ...open, part, kind: 'sale' }] : [];
+  });
+  return [...goods, ...extraClaims(account)];
+}
+
+/** An extra charge is for delivery, and so has delivery's rates of tax within it. */
+function extraClaims(account: Account): Claim[] {
+  const asked = sum(shipments(account, 'done', 'waiting'), ({ extra }) => extra);
+  const open = asked - booked(account, ({ kind }) => kind === 'extra').gross;
+  if (open <= 0) return [];
+
+  const parts = partsOf(account.order.bill);
+  const first = Math.max(
+    0,
+    parts.findIndex(({ of }) => of === 'delivery'),
+  );
+  const delivery = parts.filter(({ of }) => of === 'delivery').map(({ price }) => price);
+  return allocate(open, delivery.length > 0 ? delivery : [1])
+    .map((gross, index): Claim => {
+      const tax = taxOn(gross, parts[first + index]?.taxRate ?? 0, true);
+      return { kind: 'extra', part: first + index, quantity: 0, gross, tax };
+    })
+    .filter((claim) => !isNothing(claim));
+}

@@ -1,0 +1,48 @@
+import { returnUse } from '@/db/promotions';
+import type { Units } from '@/db/schema/shapes/order';
+import { returnStock } from '@/db/stock';
+import { refundRequests } from '@/lib/books/account';
+import { balancesOf, quantityIn } from '@/lib/books/balances';
+import { pointsDue } from '@/lib/books/kept';
+import { saveEntries } from '@/lib/books/save';
+import { now } from '@/lib/clock';
+import { settlePoints } from '@/lib/promotions/spending';
+import type { OrderFile } from './order-file';
+import { isActive, isCalledOff } from './states';
+
+/**
+ * Notes where an order stands, and gives a function that writes what its change since then means
+ * for the books, the stock, its code and its points. That locks rows in the order that checkout does.
+ */
+export function watchConsequences(file: OrderFile): () => Promise<void> {
+  const wasActive = isActive(file.order);
+  const entriesBefore = file.entries.length;
+  const shelvedBefore = unitsShelved(file);
+
+  return async () => {
+    const { order } = file;
+    const entries = file.entries.slice(entriesBefore);
+    await saveEntries(file, entries, now());
+
+    const shelved = unitsShelved(file).flatMap(({ sku, quantity: all }) => {
+      const quantity = all - quantityIn([{ units: shelvedBefore }], sku);
+      return quantity > 0 ? { sku, quantity } : [];
+    });
+    if (shelved.length > 0) await returnStock(shelved);
+
+    const hasEnded = wasActive && !isActive(order);
+    // Once a part has gone out, the code stays used.
+    if (hasEnded && isCalledOff(order) && order.bill.promo) await returnUse(order.bill.promo.code);
+    if (hasEnded || entries.length > 0) await settlePoints(order, pointsDue(file));
+  };
+}
+
+/** All that the order has put back into stock: what will never leave, and what came back. */
+function unitsShelved(file: OrderFile): Units[] {
+  const returns = refundRequests(file, 'done');
+  return balancesOf(file, 'paid').flatMap(({ sku, whole, shipped, calledOff }) => {
+    if (sku === null) return [];
+    const unsent = isActive(file.order) ? calledOff.quantity : whole.quantity - shipped;
+    return { sku, quantity: unsent + quantityIn(returns, sku) };
+  });
+}

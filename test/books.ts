@@ -1,0 +1,47 @@
+import { expect } from 'vitest';
+import { listEntries } from '@/db/books';
+import { fromDecimal, sum } from '@/lib/money';
+import { syncOrder } from '@/lib/orders/notifications';
+import type { OrderFile } from '@/lib/orders/order-file';
+import type { Sandbox } from '@/scripts/stack/servers';
+import { reload } from './orders';
+
+/** An order's entries, each as `kind sku-or-item quantity gross tax`. */
+export async function entriesOf({ order }: OrderFile) {
+  return (await listEntries(order.id)).map(({ kind, sku, item, quantity, gross, tax }) =>
+    [kind, sku ?? item ?? '-', quantity, gross, tax].join(' '),
+  );
+}
+
+/** What Amazon says that the merchant has kept of an order, and has given back of their own accord. */
+export async function keptAtAmazon(sandbox: Sandbox, { order }: OrderFile) {
+  const rows = (await sandbox.control.ledger()).filter((row) => row.sellerOrderId === order.number);
+  const amount = (text: string) => fromDecimal(text, order.bill.currency);
+  const captured = sum(rows, (row) => amount(row.captured));
+  const refunded = sum(rows, (row) => amount(row.refunded) - amount(row.debited));
+  const chargedBack = sum(
+    rows.flatMap((row) => row.chargebacks),
+    (one) => (one.outcome === 'won' ? 0 : amount(one.amount)),
+  );
+  return { captured, refunded, kept: captured - refunded - chargedBack };
+}
+
+/** The law of the books, with Amazon's figures on the other side. */
+export async function expectTheLaw(sandbox: Sandbox, file: OrderFile) {
+  const entries = await listEntries(file.order.id);
+  expect(sum(entries, ({ gross }) => gross)).toBe((await keptAtAmazon(sandbox, file)).kept);
+}
+
+/** The buyer disputes a capture, and the shop hears of it as its protocol tells. */
+export async function chargeBack(
+  sandbox: Sandbox,
+  known: OrderFile,
+  { amount, debit, capture = 0 }: { amount: string; debit?: boolean; capture?: number },
+) {
+  const { order, payment } = await reload(known);
+  const charge = payment.charges.filter(({ state }) => state === 'captured')[capture]!;
+  const amazonId = await sandbox.control.raiseChargeback(charge.amazonId, { amount, debit });
+  const told = payment.permission.protocol === 'v1' && fromDecimal(amount, order.bill.currency);
+  await syncOrder({ orderId: order.id, chargeback: { amazonId, amount: told || undefined } });
+  return amazonId;
+}
