@@ -10,8 +10,9 @@ export interface ApiError {
   message?: string;
   /** With `quote-changed`. */
   quote?: QuoteJson;
-  /** With `region-needed`. */
+  /** With `region-needed`: the answers, and which address the question is about. */
   regions?: { code: string; name: string }[];
+  taxRegionFor?: string;
   /** With an error that is about one field of an address. */
   field?: string;
   /** With an error that is about an order. */

@@ -15,6 +15,7 @@ const lineFacts = {
   ships: products.ships,
   images: products.images,
   downloadId: products.downloadId,
+  taxClass: products.taxClass,
   options: variants.options,
 };
 

@@ -82,7 +82,8 @@ async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<Ma
   }));
   const set = {
     ...incoming('slug', 'kind', 'ships', 'title', 'description', 'category', 'options'),
-    ...incoming('images', 'downloadId', 'published', 'featured', 'keywords', 'revision'),
+    ...incoming('images', 'downloadId', 'taxClass', 'published', 'featured'),
+    ...incoming('keywords', 'revision'),
   };
   const saved = await tx
     .insert(products)

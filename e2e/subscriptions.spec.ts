@@ -75,6 +75,7 @@ test('a guest whose renewal is declined picks another card, and it is paid', asy
   await checkout.addToCart('CLUB-MONTHLY');
   await page.goto('/cart');
   await checkout.signIn({ asGuest: true });
+  await page.getByLabel('State or region').selectOption('Washington');
   await expect(page.getByText('The first 14 days are free')).toBeVisible();
   await expect(page.getByTitle('Amazon address book')).toHaveCount(0);
   const number = await subscribe(page, checkout);

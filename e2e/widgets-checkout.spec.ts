@@ -207,6 +207,8 @@ test('a cart that is changed in its drawer gets the widgets and the total that s
   await page.keyboard.press('Escape');
 
   await expect(page.getByTitle('Amazon address book')).toHaveCount(0);
+  // The login was for a parcel, and did not ask for the billing address.
+  await page.getByLabel('State or region').selectOption('Washington');
   await expect(checkout.total).toHaveText('$6.62');
   await checkout.reviewAndPlace();
   await checkout.thanks();
@@ -291,6 +293,7 @@ for (const [goods, sku] of [
     const popup = page.waitForEvent('popup');
     await button.click();
     await allowLogin(await popup);
+    if (goods === 'a download') await page.getByLabel('State or region').selectOption('Oregon');
     await checkout.reviewAndPlace();
     await checkout.thanks();
   });

@@ -1,5 +1,5 @@
 import type { CartLine } from '@/lib/cart/cart';
-import { termsFor } from '@/lib/checkout/session';
+import { scopesFor, termsFor } from '@/lib/checkout/session';
 import { localization } from '@/lib/i18n';
 import { paymentIntents } from '@/lib/payments/v2/gateway';
 import { settings, type Flow } from '@/lib/settings';
@@ -21,6 +21,7 @@ export function offerButton(flow: Flow, lines: Pick<CartLine, 'kind' | 'ships'>[
     isBuyNow: flow === 'buy-now' && !isRecurring,
     checkoutSessionConfig: {
       storeId: settings().account.v2().storeId,
+      scopes: scopesFor(lines),
       paymentDetails: {
         paymentIntent: paymentIntents[intent],
         canHandlePendingAuthorization: asynchronous,

@@ -6,6 +6,7 @@ import { LOGIN_SCOPE } from '@/lib/auth/login-with-amazon';
 import { currentCustomer } from '@/lib/auth/session';
 import type { CartLine } from '@/lib/cart/cart';
 import { currentFlow } from '@/lib/checkout/flow';
+import { needsBillingAddress } from '@/lib/checkout/tax-choices';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
 import { buttonLanguage, widgetsConfig } from './amazon-config';
@@ -20,7 +21,11 @@ export async function PayButton({ lines }: { lines: CartLine[] }) {
   return (
     <div className="mt-6">
       <ClientMessages namespaces={['checkout', 'promotions']}>
-        {flow === 'widgets' ? <WidgetsButton /> : <V2Button offer={offerButton(flow, lines)} />}
+        {flow === 'widgets' ? (
+          <WidgetsButton lines={lines} />
+        ) : (
+          <V2Button offer={offerButton(flow, lines)} />
+        )}
       </ClientMessages>
       {flow === 'widgets' && settings().sandbox && (
         <p className="mt-3 text-center text-sm text-muted">
@@ -33,7 +38,7 @@ export async function PayButton({ lines }: { lines: CartLine[] }) {
   );
 }
 
-async function WidgetsButton() {
+async function WidgetsButton({ lines }: { lines: CartLine[] }) {
   // A buyer who is logged in gets their token silently, on the next page.
   if (await currentCustomer()) {
     return (
@@ -44,7 +49,11 @@ async function WidgetsButton() {
   }
   return (
     <WidgetsProvider config={widgetsConfig()}>
-      <PayWithAmazon loginScope={LOGIN_SCOPE} language={buttonLanguage()} />
+      <PayWithAmazon
+        loginScope={LOGIN_SCOPE}
+        wantsBilling={needsBillingAddress(lines)}
+        language={buttonLanguage()}
+      />
     </WidgetsProvider>
   );
 }

@@ -39,18 +39,19 @@ export function DeliveryOptions({ quoting }: { quoting: Quoting }) {
   );
 }
 
-/** Amazon's region is free text. Where tax depends on one that cannot be read, the buyer is asked. */
+/** Where tax depends on a region that Amazon does not give, or that cannot be read. */
 export function RegionQuestion({ quoting }: { quoting: Quoting }) {
   const t = useTranslations('checkout.summary');
-  const { regions, problem, choices, choose } = quoting;
-  if (!regions) return null;
+  const { regionQuestion, problem, choices, choose } = quoting;
+  if (!regionQuestion?.regions) return null;
+  const { regions, taxRegionFor } = regionQuestion;
 
   return (
     <Select
       label={t('region')}
       error={problem?.regions && problem.message}
-      value={choices.taxRegion ?? ''}
-      onChange={(event) => choose({ taxRegion: event.target.value })}
+      value={choices.taxRegionFor === taxRegionFor ? choices.taxRegion : ''}
+      onChange={(event) => choose({ taxRegion: event.target.value, taxRegionFor })}
     >
       <option value="" disabled>
         {t('chooseRegion')}

@@ -30,11 +30,11 @@ export function useQuote<Details = unknown>(
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<Answer>();
   const [lastPriced, setLastPriced] = useState<QuoteJson>();
-  const [regions, setRegions] = useState<ApiError['regions']>();
+  const [regionQuestion, setRegionQuestion] = useState<ApiError>();
 
   const [details, setDetails] = useState<Partial<Details>>();
 
-  const body = source && !isSaving ? { ...source, ...choices } : null;
+  const body = source && !isSaving ? { ...source, ...choices, askRegion: true } : null;
   const cart = lines.map(({ sku, quantity }) => [sku, quantity]);
   const question = JSON.stringify([path, body, cart, round]);
 
@@ -44,6 +44,7 @@ export function useQuote<Details = unknown>(
   function accept(priced: Answer) {
     setAnswer(priced);
     setLastPriced(priced.quote);
+    if (priced.quote?.taxBasis !== 'buyer') setRegionQuestion(undefined);
   }
 
   useEffect(() => {
@@ -54,7 +55,7 @@ export function useQuote<Details = unknown>(
       setDetails((known) => ({ ...known, ...(reply.ok ? reply.body : (reply as object)) }));
       if (reply.ok) return accept({ question, quote: reply.body });
       setAnswer({ question, problem: reply });
-      if (reply.regions) setRegions(reply.regions);
+      if (reply.regions) setRegionQuestion(reply);
       report(reply);
     });
     return () => {
@@ -78,16 +79,9 @@ export function useQuote<Details = unknown>(
     change: current?.change,
     /** What the flow's own route has to say besides. */
     details,
-    regions,
+    regionQuestion,
     refresh,
     choose: (change: Choices) => setChoices((made) => ({ ...made, ...change })),
-
-    /** The buyer has picked another address at Amazon, which may need no word on its region. */
-    addressChanged() {
-      setChoices(({ taxRegion: _answer, ...made }) => made);
-      setRegions(undefined);
-      refresh();
-    },
 
     /** Takes the new quote out of a `quote-changed` error, for the buyer to agree to. */
     replace({ quote, message }: ApiError) {

@@ -10,7 +10,12 @@ interface Props {
 }
 
 export function OrderTotals({ bill, labels, locale }: Props) {
-  return <Amounts rows={totalRows(bill, labels, locale)} />;
+  return (
+    <>
+      <Amounts rows={totalRows(bill, labels, locale)} />
+      {bill.taxBasis === 'home' && <p className="mt-3 text-xs text-muted">{labels.taxAtHome}</p>}
+    </>
+  );
 }
 
 export function Amounts({ rows }: { rows: BillRow[] }) {

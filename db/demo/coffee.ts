@@ -13,6 +13,7 @@ export const coffee: DemoProduct[] = [
   {
     slug: 'house-blend',
     category,
+    taxClass: 'reduced',
     featured: true,
     options,
     title: text('Hearth House Blend', 'Hausmischung Hearth', 'ハース ハウスブレンド'),
@@ -26,6 +27,7 @@ export const coffee: DemoProduct[] = [
   {
     slug: 'ethiopia-guji',
     category,
+    taxClass: 'reduced',
     featured: true,
     options,
     title: text('Ethiopia Guji', 'Äthiopien Guji', 'エチオピア グジ'),
@@ -39,6 +41,7 @@ export const coffee: DemoProduct[] = [
   {
     slug: 'colombia-huila',
     category,
+    taxClass: 'reduced',
     options,
     title: text('Colombia Huila', 'Kolumbien Huila', 'コロンビア ウイラ'),
     description: {
@@ -51,6 +54,7 @@ export const coffee: DemoProduct[] = [
   {
     slug: 'ember-espresso',
     category,
+    taxClass: 'reduced',
     options,
     title: text('Ember Espresso', 'Espresso Ember', 'エンバー エスプレッソ'),
     description: {
@@ -63,6 +67,7 @@ export const coffee: DemoProduct[] = [
   {
     slug: 'nightfall-decaf',
     category,
+    taxClass: 'reduced',
     options,
     title: text('Nightfall Decaf', 'Nightfall entkoffeiniert', 'ナイトフォール デカフェ'),
     description: {

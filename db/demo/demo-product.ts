@@ -22,6 +22,7 @@ export interface DemoProduct extends Partial<Pick<ProductDraft, 'kind' | 'featur
   description: Text;
   /** A file in `downloads/`. Nothing is shipped for a product that has one. */
   download?: string;
+  taxClass?: string;
   variants: DemoVariant[];
 }
 
@@ -48,6 +49,7 @@ export function toDraft(product: DemoProduct, downloadId: string | null): Produc
     options: product.options ?? [],
     images: galleryOf(product),
     downloadId,
+    taxClass: product.taxClass ?? 'standard',
     published: true,
     featured: product.featured ?? false,
     revision: 0,

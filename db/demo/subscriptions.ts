@@ -32,6 +32,7 @@ export const subscriptions: DemoProduct[] = [
   {
     slug: 'coffee-subscription',
     category,
+    taxClass: 'reduced',
     kind: 'subscription',
     featured: true,
     options: [text('Size', 'Größe', '内容量'), text('Delivery', 'Lieferung', 'お届け頻度')],

@@ -47,6 +47,8 @@ export const products = table(
     options: json().$type<Localized[]>().notNull(),
     images: json().$type<ProductImage[]>().notNull(),
     downloadId: text().references(() => downloads.id),
+    /** `standard`, `none`, or one that store.config.ts names. */
+    taxClass: text().notNull().default('standard'),
     published: boolean().notNull(),
     featured: boolean().notNull(),
     position: integer().notNull(),

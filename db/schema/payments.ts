@@ -38,6 +38,8 @@ export const permissions = table('permissions', {
   amountLeft: integer(),
   buyer: json().$type<{ name: string | null; email: string | null }>(),
   shippingAddress: json().$type<Address>(),
+  /** The last that Amazon has shown. */
+  billingAddress: json().$type<Address>(),
   /** When the state was read, in real time, so that a slow reply cannot undo a newer one. */
   seenAt: time(),
 });

@@ -17,7 +17,7 @@ const mug = { 'MUG-EVERYDAY': 1 };
 /** A buyer who has pressed "Pay now". `tamper` and `quotedFor` are what a browser could falsify. */
 async function payInPopup(
   sandbox,
-  { goods = mug, choices = {}, card, entries, tamper, quotedFor } = {},
+  { goods = mug, choices = {}, card, billingAddress, entries, tamper, quotedFor } = {},
 ) {
   const buyer = await buyerWith(goods);
   const { lines } = await getCart(buyer.cartId);
@@ -33,7 +33,7 @@ async function payInPopup(
   const {
     id,
     onInitCheckout: { shippingAddress },
-  } = await sandbox.control.openBuyNow(button, { card });
+  } = await sandbox.control.openBuyNow(button, { card, billingAddress });
   const address = shippingAddress && addressSchema.parse({ ...shippingAddress, ...quotedFor });
   const { quote } = succeeded(await quoteBuyNow(buyer, address, choices));
   const cart = { ...quote.cartDetails, ...tamper };
@@ -45,6 +45,27 @@ async function payInPopup(
 
 describe('with tax added', () => {
   const sandbox = useSandbox({ seed: true });
+
+  test('a download is taxed where it is billed, and not paid from another state', async () => {
+    const [california, oregon] = ['CA', 'OR'].map((stateOrRegion) =>
+      addressSchema.parse({ stateOrRegion, countryCode: 'US' }),
+    );
+    const pay = (quoted) =>
+      payInPopup(sandbox, {
+        goods: { 'GUIDE-POUR-OVER': 1 },
+        billingAddress: california,
+        choices: { billingAddress: quoted },
+      });
+    const billOf = async (quoted) => succeeded(await (await pay(quoted)).place()).file.order.bill;
+    expect(await billOf(california)).toMatchObject({ tax: 44, taxBasis: 'billing' });
+    expect(await billOf(undefined)).toMatchObject({ tax: 62, taxBasis: 'home' });
+
+    const { place } = await pay(oregon);
+    expect(await place()).toMatchObject({ code: 'quote-changed' });
+    const { file } = succeeded(await place({ billingAddress: oregon }));
+    expect(file.order.stage.status).toBe('abandoned');
+    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 0 });
+  });
 
   test('a double click is one order, with its gift details, and Amazon gets its number', async () => {
     const entries = { giftMessage: '🎁'.repeat(100), freeForm: ' Ring twice ' };

@@ -6,6 +6,7 @@ import { addressSchema, type Address } from '@/lib/amazon-pay/address';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import type { OrderFile } from '@/lib/orders/order-file';
+import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import { availablePoints } from '@/lib/promotions/benefits';
 import type { Failure, Result } from '@/lib/result';
 import {
@@ -104,6 +105,9 @@ function objectionTo(completion: Completion, bill: Bill): Failure | null {
   }
   if ((giftMessage?.text.length ?? 0) > GIFT_MESSAGE_LIMIT) return problem('message-too-long');
   if ((freeForm?.length ?? 0) > INSTRUCTIONS_LIMIT) return problem('instructions-too-long');
+  // The popup tells of another card only now. Finalize has Amazon confirm this address.
+  if (!isTaxedAlike(bill.billingAddress, completion.billingAddress))
+    return problem('quote-changed');
   const wrapId = giftWrapDetails?.selectedGiftWrapId ?? undefined;
   return wrapId === bill.giftWrap?.id ? null : problem('quote-changed');
 }

@@ -16,6 +16,7 @@ import { end } from '@/lib/orders/progress';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
 import { atCheckout, isCalledOff, problemOf, standingOf } from '@/lib/orders/states';
 import { unresolvedCall } from '@/lib/payments/payment';
+import { placeKey } from '@/lib/pricing/tax-region';
 import type { Applicant } from '@/lib/promotions/holds';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { saveNewSubscription } from '@/lib/subscriptions/start';
@@ -95,8 +96,10 @@ export async function requote(
   buyer: Buyer,
   { quote, checkout }: Offer,
   address: Address | null,
+  billingAddress = quote.choices.billingAddress,
 ): Promise<Failure> {
-  const fresh = await createQuote(buyer, checkout, quote.flow, address, quote.choices);
+  const choices = { taxRegionFor: placeKey(quote.bill.address), ...quote.choices, billingAddress };
+  const fresh = await createQuote(buyer, checkout, quote.flow, address, choices);
   return fresh.ok ? problem('quote-changed', { quote: fresh.quote }) : fresh;
 }
 

@@ -22,6 +22,7 @@ import type { Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { findPlanOffer, priceBasket } from '@/lib/subscriptions/plans';
 import { problem } from './problems';
+import { settleChoices } from './tax-choices';
 
 export type QuoteJson = ReturnType<typeof quoteJson>;
 
@@ -53,7 +54,7 @@ export async function createQuote(
   checkout: Checkout,
   flow: string,
   address: Address | null,
-  choices: Choices,
+  wanted: Choices,
 ): Promise<Result<{ quote: QuoteJson }>> {
   const { lines } = await getCart(checkout.cartId);
   if (lines.length === 0) return problem('empty-cart');
@@ -63,6 +64,7 @@ export async function createQuote(
   const basket = await findPlanOffer(lines);
   if (!basket.ok) return basket;
 
+  const choices = settleChoices(wanted, lines, address);
   const priced = await priceAndHold(buyer, choices, (benefits) =>
     priceBasket(basket, address, choices, benefits),
   );

@@ -17,6 +17,7 @@ import { line } from '@/lib/payments/line';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { merchantMetadata } from '@/lib/payments/v2/gateway';
 import { isSameDestination } from '@/lib/pricing/destination';
+import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { findPlanOffer } from '@/lib/subscriptions/plans';
@@ -29,8 +30,10 @@ import {
   paymentDetails,
   readSession,
   recurrence,
+  scopesFor,
   termsFor,
 } from './session';
+import { hasNewBillingAddress } from './tax-choices';
 
 // Checkout v2. The buyer picks address and card on Amazon's page, reviews the order here, and goes
 // to Amazon once more to approve it. Only Complete, after that, makes the payment real.
@@ -51,6 +54,7 @@ export async function signCheckoutButton(cartId: string) {
       checkoutCancelUrl: `${appUrl}/api/checkout/cancel`,
     },
     deliverySpecifications: ships ? deliverySpecifications() : undefined,
+    scopes: scopesFor(lines),
     ...recurrence(basket.offer),
   };
   const button = {
@@ -81,20 +85,24 @@ export async function quoteRedirect(
 
   const read = await readSession(checkout);
   if (!read.ok) return read;
-  const { statusDetails, shippingAddress, paymentPreferences } = read.reply;
+  const { statusDetails, shippingAddress, billingAddress, paymentPreferences } = read.reply;
   const order = await findOrder(checkout.orderId);
   if (order?.stage.acceptedAt && !isCalledOff(order)) {
     return problem('already-paid', { orderUrl: await linkToOrder(order, '', buyer) });
   }
   if (statusDetails.state !== 'Open') return problem('start-again');
   if (order && !isSameDestination(order.bill.address, shippingAddress)) return dropMoved(order);
+  if (order && !isTaxedAlike(order.bill.billingAddress, billingAddress)) return dropMoved(order);
   if (read.reply.chargePermissionType === 'Recurring') {
     await identifyBuyer(sessionId, read.reply.buyer?.buyerId ?? null);
   }
 
   const quoted =
     (order && (await quoteOfOrder(checkout))) ??
-    (await createQuote(buyer, checkout, 'redirect', shippingAddress, choices));
+    (await createQuote(buyer, checkout, 'redirect', shippingAddress, {
+      ...choices,
+      billingAddress,
+    }));
   const paymentDescriptor = paymentPreferences[0]?.paymentDescriptor ?? null;
   const selection = { shippingAddress, paymentDescriptor, isPlaced: order !== undefined };
   if (quoted.ok) return { ...quoted, selection };
@@ -135,18 +143,28 @@ export async function placeRedirectOrder(
   );
   if (!updated.ok) return (await findOrder(orderId)) ? placeAgain(offer) : updated;
 
-  const { shippingAddress, constraints, webCheckoutDetails, chargePermissionType } = updated.reply;
+  const { shippingAddress, billingAddress, constraints } = updated.reply;
+  const { webCheckoutDetails, chargePermissionType } = updated.reply;
   // The subscription has left the cart since the session began.
   if (chargePermissionType === 'Recurring' && !bill.plan) return problem('start-again');
-  if (!isSameDestination(bill.address, shippingAddress))
-    return requote(buyer, offer, shippingAddress);
+  if (
+    !isSameDestination(bill.address, shippingAddress) ||
+    hasNewBillingAddress(offer.quote, billingAddress)
+  ) {
+    return requote(buyer, offer, shippingAddress, billingAddress);
+  }
   const [constraint] = constraints;
   if (constraint) return constraintProblem(constraint.constraintId);
 
   const placed = await placeOffer(buyer, offer, {
     ...terms,
     permission: { protocol: 'v2', sessionId },
-    confirmation: { via: 'redirect', amount: amountToApprove(bill), address: bill.address },
+    confirmation: {
+      via: 'redirect',
+      amount: amountToApprove(bill),
+      address: bill.address,
+      billingAddress: bill.billingAddress,
+    },
     needsApproval: true,
   });
   const approvalUrl = webCheckoutDetails?.amazonPayRedirectUrl ?? null;

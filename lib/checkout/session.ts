@@ -11,6 +11,7 @@ import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
 import type { PlanOffer } from '@/lib/subscriptions/plans';
 import { askAmazon } from './problems';
+import { needsBillingAddress } from './tax-choices';
 
 // The parts of a Checkout v2 session that its flows have in common.
 
@@ -51,6 +52,12 @@ export function recurrence(plan?: PlanOffer) {
     chargePermissionType: 'Recurring' as const,
     recurringMetadata: recurringMetadata(plan, settings().currency),
   };
+}
+
+/** Amazon's default leaves the billing address out. */
+export function scopesFor(lines: Goods['lines']) {
+  if (!needsBillingAddress(lines)) return undefined;
+  return ['name' as const, 'email' as const, 'phoneNumber' as const, 'billingAddress' as const];
 }
 
 /** With these, Amazon's own page turns down the addresses that the shop would. */

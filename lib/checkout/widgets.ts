@@ -7,10 +7,11 @@ import type { Credentials } from '@/lib/orders/access';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import { needsKey } from '@/lib/orders/links';
-import type { OrderFile } from '@/lib/orders/order-file';
+import { fileOf, type OrderFile } from '@/lib/orders/order-file';
 import { intentFor, retryWithNewCard } from '@/lib/orders/place';
 import { line } from '@/lib/payments/line';
-import { destinationOf, statusOf, type Agreed } from '@/lib/payments/v1/facts';
+import { noteBillingAddress } from '@/lib/payments/v1/billing-address';
+import { billingAddressOf, destinationOf, statusOf, type Agreed } from '@/lib/payments/v1/facts';
 import { mwsPrice, sellerAttributes } from '@/lib/payments/v1/requests';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Failure, Result } from '@/lib/result';
@@ -19,6 +20,7 @@ import { describeAgreement, isAgreement, isFromForeignAgreement, readAgreement }
 import { findOffer, placeOffer, requote, type Buyer } from './place';
 import { askAmazon, constraintProblem, problem } from './problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
+import { hasNewBillingAddress } from './tax-choices';
 
 // Checkout v1. The widgets hold the buyer's address and card in a draft order reference, and tell
 // the page nothing but its id. For a subscription it is a billing agreement: see agreement.ts.
@@ -41,8 +43,7 @@ export async function quoteWidgets(
   const placed = await quoteOfOrder(checkout);
   if (placed) return placed;
 
-  const read = isAgreement(amazonId) ? readAgreement : readReference;
-  const details = await askAmazon<Agreed>(read(checkout, source.accessToken));
+  const details = await readDetails(checkout, source.accessToken);
   if (!details.ok) return details;
   if (await isFromForeignAgreement(details.reply, buyer)) return problem('not-yours');
   if (statusOf(details.reply).State !== 'Draft') {
@@ -50,14 +51,16 @@ export async function quoteWidgets(
     return problem((await findLatestQuote(amazonId)) ? 'start-again' : 'not-yours');
   }
 
-  const quoted = await createQuote(
-    buyer,
-    checkout,
-    'widgets',
-    destinationOf(details.reply),
-    choices,
-  );
+  const quoted = await createQuote(buyer, checkout, 'widgets', destinationOf(details.reply), {
+    ...choices,
+    billingAddress: billingAddressOf(details.reply),
+  });
   return (quoted.ok && wrongKind(amazonId, quoted.quote.plan)) || quoted;
+}
+
+function readDetails(checkout: Checkout, accessToken?: string) {
+  const read = isAgreement(checkout.amazonId) ? readAgreement : readReference;
+  return askAmazon<Agreed>(read(checkout, accessToken));
 }
 
 function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
@@ -81,10 +84,13 @@ export async function placeWidgetsOrder(
   buyer: Buyer,
   quoteId: string,
   withChallenge: boolean,
+  accessToken?: string,
 ): Promise<Result<{ file: OrderFile }>> {
   const offer = await findOffer(buyer, quoteId, 'widgets');
   if (!offer.ok) return offer;
-  if (offer.order) return { ok: true, file: await placeAgain(offer.order, withChallenge, buyer) };
+  if (offer.order) {
+    return { ok: true, file: await placeAgain(offer.order, withChallenge, buyer, accessToken) };
+  }
 
   const { amazonId, orderId, orderNumber } = offer.checkout;
   const { bill } = offer.quote;
@@ -104,6 +110,13 @@ export async function placeWidgetsOrder(
 
   const address = destinationOf(details.reply);
   if (!isSameDestination(bill.address, address)) return requote(buyer, offer, address);
+  // Set's reply has no billing address: only a read with the buyer's token shows it.
+  if (accessToken && offer.quote.choices.billingAddress !== undefined) {
+    const read = await readDetails(offer.checkout, accessToken);
+    if (!read.ok) return read;
+    const billing = billingAddressOf(read.reply);
+    if (hasNewBillingAddress(offer.quote, billing)) return requote(buyer, offer, address, billing);
+  }
   const [constraint] = details.reply.Constraints;
   if (constraint) return constraintProblem(constraint.ConstraintID);
 
@@ -128,8 +141,16 @@ function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, cu
 }
 
 /** A repeat gets the same order. After a decline it confirms again, without a second Set. */
-export async function placeAgain(order: Order, withChallenge: boolean, visitor: Credentials) {
+export async function placeAgain(
+  order: Order,
+  withChallenge: boolean,
+  visitor: Credentials,
+  accessToken?: string,
+) {
   if (order.wait?.for !== 'card') return advance(order.id, 'buyer');
+  if (accessToken && order.bill.billingAddress) {
+    await noteBillingAddress((await fileOf(order)).payment, accessToken);
+  }
   const key =
     order.stage.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
   return retryWithNewCard(order, confirmationFor(order.number, withChallenge, key));

@@ -10,6 +10,7 @@ import { isDisputed } from '@/lib/payments/disputes';
 import { isOverCap, refundableCaptures } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
+import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import { labelFor } from './labels';
 import { unshippedLines, type OrderFile } from './order-file';
 import { isCalledOff, problemOf } from './states';
@@ -88,6 +89,7 @@ function disagreement({ order: { bill }, payment: { permission } }: OrderFile): 
     return 'changed';
   }
   if (!isSameDestination(bill.address, permission.shippingAddress)) return 'changed';
+  if (!isTaxedAlike(bill.billingAddress, permission.billingAddress)) return 'changed';
   if (bill.address && !checkDestination(permission.shippingAddress).ok) return 'undeliverable';
   return null;
 }

@@ -6,14 +6,16 @@ import { grossOf, partsOf } from './parts';
 
 export const choicesSchema = z.object({
   deliveryOption: z.string().max(64).optional(),
-  taxRegion: z.string().max(8).optional(),
+  taxRegion: z.string().max(16).optional(),
+  taxRegionFor: z.string().max(16).optional(),
+  askRegion: z.boolean().optional(),
   promoCode: z.string().max(64).optional(),
   points: z.int().min(0).optional(),
   giftWrap: z.string().max(64).optional(),
 }) satisfies z.ZodType<Choices>;
 
 /** What the first release's bills lack. Such a bill is compared without them. */
-const LATER_FIELDS = ['parts', 'taxClass'];
+const LATER_FIELDS = ['parts', 'taxClass', 'taxBasis'];
 
 export function isSameBill(stored: Bill, fresh: Bill): boolean {
   const known = (key: string, value: unknown) =>
@@ -40,6 +42,9 @@ export function billJson(bill: Bill) {
     tax: price(bill.tax),
     taxByRate: taxByRate(bill),
     taxIncluded: bill.taxIncluded,
+    taxRegion: bill.taxRegion,
+    taxBasis: bill.taxBasis ?? (bill.address ? 'delivery' : 'home'),
+    billingAddress: bill.billingAddress ?? null,
     total: price(bill.total),
     pointsToEarn: bill.pointsToEarn,
     plan: bill.plan && planJson(bill.plan, bill.currency),

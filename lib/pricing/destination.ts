@@ -3,6 +3,7 @@ import type { Address } from '@/lib/amazon-pay/address';
 import { translator } from '@/lib/i18n';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import { isRestricted } from './restrictions';
 import { regionConfig } from './store';
 
 // Amazon gives its limits as "characters/bytes", and bytes satisfy both readings.
@@ -36,11 +37,6 @@ export const typedAddressSchema = z.object({
   phoneNumber: optional(20),
 }) satisfies z.ZodType<Address>;
 
-const restrictedPlaces = {
-  RestrictPOBoxes: /\b(?:p\.?\s*o\.?|post\s+office)\s*box\b|\bpostfach\b/i,
-  RestrictPackstations: /\bpackstation\b/i,
-};
-
 /** Whether the shop delivers there. A guest's street is only known, and checked, after Confirm. */
 export function checkDestination(address: Address | null): Result {
   const t = translator('checkoutProblems');
@@ -55,7 +51,8 @@ export function checkDestination(address: Address | null): Result {
     );
     return fail('invalid', 'undeliverable', t('undeliverable-country', { countries }));
   }
-  if (restrictions.some((name) => restrictedPlaces[name].test(streetOf(address)))) {
+  const street = [address.addressLine1, address.addressLine2, address.addressLine3];
+  if (restrictions.some((name) => isRestricted(name, street))) {
     return fail('invalid', 'undeliverable', t('undeliverable-place'));
   }
   return { ok: true };

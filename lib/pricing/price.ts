@@ -12,7 +12,7 @@ import { discountsOn, type Benefits } from './discounts';
 import { grossOf } from './parts';
 import { splitIntoParts } from './split';
 import { regionConfig } from './store';
-import { findTaxRegion } from './tax';
+import { findTaxPlace } from './tax-region';
 
 export interface Priced {
   bill: Bill;
@@ -33,8 +33,9 @@ export function priceLines(
 
   const destination = ships ? checkDestination(address) : null;
   if (destination && !destination.ok) return destination;
-  const region = findTaxRegion(taxTable, address, choices.taxRegion);
-  if (!region.ok) return region;
+  const found = findTaxPlace(address, choices);
+  if (!found.ok) return found;
+  const { place } = found;
 
   const subtotal = subtotalOf(lines);
   const deliveryOptions = ships ? deliveryOptionsFor(subtotal) : [];
@@ -48,7 +49,7 @@ export function priceLines(
   const costs = { goods: subtotal, delivery: delivery?.price ?? 0, wrapping: wrap?.price ?? 0 };
   const discounts = discountsOn(costs, benefits);
   const purchase = { lines, delivery: delivery?.price, giftWrap: wrap?.price };
-  const parts = splitIntoParts(purchase, discounts, taxTable, region.code);
+  const parts = splitIntoParts(purchase, discounts, taxTable, place.taxRegion);
   const grosses = parts.map((part) => grossOf(part, { taxIncluded: taxTable.included }));
 
   const bill: Bill = {
@@ -60,7 +61,7 @@ export function priceLines(
     address,
     delivery,
     giftWrap: wrap ? { id: wrap.id, name: wrap.name, price: wrap.price } : null,
-    taxRegion: region.code,
+    ...place,
     subtotal,
     promo: discounts.promo,
     points: discounts.points,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { regionNames } from '@/lib/regions';
 import { subdivisions } from './subdivisions';
+import { territories } from './territories';
 
 const text = z.string().trim().min(1, 'is empty');
 const whole = (least: number, what: string) =>
@@ -42,7 +43,7 @@ const taxTable = z
     percent: z.record(z.string(), percent),
     /** Rates of their own for kinds of product, such as `{ reduced: { DE: 7 } }`. */
     classes: z.record(z.string(), z.record(z.string(), percent)).optional(),
-    /** The entry for downloads, when Amazon gives no address. */
+    /** The entry for downloads, when neither Amazon nor the buyer says where they are billed. */
     home: z.string(),
   })
   .superRefine(({ percent, classes = {}, home }, context) => {
@@ -100,7 +101,7 @@ export type StoreConfig = z.infer<typeof storeConfigSchema>;
 export type RegionConfig = z.infer<typeof regionConfig>;
 export type TaxTable = z.infer<typeof taxTable>;
 
-const BUILT_IN_CLASSES = ['standard', 'none'];
+export const BUILT_IN_CLASSES = ['standard', 'none'];
 
 const NO_CLASS_NAME = 'must be named in lower-case letters, digits and hyphens';
 const NO_TAX_REGION = 'is not the ISO code of a country or subdivision, such as DE or US-WA';
@@ -113,6 +114,7 @@ function isCountry(code: string): boolean {
 }
 
 function isTaxRegion(code: string): boolean {
+  if (Object.hasOwn(territories, code)) return true;
   const [, country = '', part] = /^(..)(?:-([A-Z0-9]{1,3}))?$/.exec(code) ?? [];
   const known = subdivisions[country];
   return isCountry(country) && (!part || !known || part in known);

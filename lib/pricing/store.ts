@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Region } from '@/lib/regions';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
-import { storeConfigSchema, type RegionConfig } from './store-config';
+import { BUILT_IN_CLASSES, storeConfigSchema, type RegionConfig } from './store-config';
 
 /** Delivery, gift wrap and tax in the shop's region. */
 export function regionConfig(): RegionConfig {
@@ -10,6 +10,12 @@ export function regionConfig(): RegionConfig {
   const config = store.regions[region];
   if (!config) throw new Error(`store.config.ts has no regions.${region}`);
   return config;
+}
+
+/** Of every region, since they share one catalogue. */
+export function taxClasses(): string[] {
+  const named = Object.values(store.regions).flatMap(({ tax }) => Object.keys(tax.classes ?? {}));
+  return [...new Set([...BUILT_IN_CLASSES, ...named])];
 }
 
 /** Each with its path. A fault in a region that is not in use harms nobody, and is `elsewhere`. */

@@ -101,6 +101,7 @@ async function permissionOf(lead: Lead): Promise<Permission> {
     amountLeft: null,
     buyer: null,
     shippingAddress: null,
+    billingAddress: null,
     seenAt: null,
   };
 }

@@ -3,6 +3,7 @@ import { DAY, now } from '@/lib/clock';
 import { pricePeriod } from './plans';
 import { end, mail, note } from './progress';
 import type { SubscriptionFile } from './subscription-file';
+import { planWithAddress } from './tax-address';
 
 // What the shop does when a renewal is not paid. docs/subscriptions.md has it as a table.
 
@@ -49,9 +50,12 @@ export function retryTimes({ problem, since }: Pick<Trouble, 'problem' | 'since'
 }
 
 /** Whether the buyer has done what was asked of them, so that the next try need not wait. */
-export function isFixed({ subscription, payment: { permission } }: SubscriptionFile): boolean {
-  const { trouble, plan } = subscription;
+export function isFixed(file: SubscriptionFile): boolean {
+  const { trouble } = file.subscription;
+  const { permission } = file.payment;
   if (!trouble || trouble.failures > MOST_EARLY_RETRIES) return false;
-  if (trouble.problem === 'undeliverable') return pricePeriod(plan, permission.shippingAddress).ok;
+  if (trouble.problem === 'undeliverable') {
+    return pricePeriod(planWithAddress(file), permission.shippingAddress).ok;
+  }
   return trouble.problem === 'card' && permission.state === 'open';
 }

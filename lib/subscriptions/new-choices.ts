@@ -5,6 +5,7 @@ import { translator } from '@/lib/i18n';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
 import { Refusal } from '@/lib/payments/gateway';
 import { gatewayOf } from '@/lib/payments/line';
+import { noteBillingAddress } from '@/lib/payments/v1/billing-address';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { linkToSubscription } from './access';
@@ -14,6 +15,7 @@ import { changeSubscription } from './change';
 import { pricePeriod } from './plans';
 import { billIfDue } from './renewals';
 import type { SubscriptionFile } from './subscription-file';
+import { planWithAddress } from './tax-address';
 
 // Checkout v1: the buyer has picked another card or address in the widgets, and the agreement is
 // confirmed again. That moves no money, so it needs no journal. Checkout v2 has Amazon's own page.
@@ -28,9 +30,12 @@ export function whyNoWidgets(file: SubscriptionFile) {
 export async function confirmNewChoices(
   file: SubscriptionFile,
   withChallenge: boolean,
+  accessToken?: string,
 ): Promise<Result> {
   const reason = whyNoWidgets(file);
   if (reason) return refuse(reason);
+  const { subscription, payment } = file;
+  if (accessToken && !subscription.plan.line.ships) await noteBillingAddress(payment, accessToken);
   if (!withChallenge) return confirmAndBill(file, { via: 'widgets', returnUrls: null });
 
   await setChallenge(file, fromNow(CHECKOUT_TIME));
@@ -58,7 +63,7 @@ async function confirmAndBill(file: SubscriptionFile, how: Confirmation): Promis
   if (!billed.ok) return billed;
   const { subscription, payment } = billed.file;
   if (subscription.trouble?.problem === 'card') return declined();
-  return pricePeriod(subscription.plan, payment.permission.shippingAddress);
+  return pricePeriod(planWithAddress(billed.file), payment.permission.shippingAddress);
 }
 
 async function confirm(

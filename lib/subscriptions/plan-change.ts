@@ -13,6 +13,7 @@ import { unusedPart } from './periods';
 import { listPlanOffers, pricePeriod, pricePlan } from './plans';
 import { dropOpenOrder } from './progress';
 import { loadFile, type SubscriptionFile } from './subscription-file';
+import { planWithAddress } from './tax-address';
 
 // Upgrades and downgrades. Time that is paid for and not used becomes credit, and the new plan
 // starts today. With no such time, as in a trial, it starts when the next period would have.
@@ -28,7 +29,8 @@ export interface PlanChange {
 
 /** What changing to each of the product's other plans would mean today. */
 export async function listPlanChanges(file: SubscriptionFile): Promise<PlanChange[]> {
-  const { plan: current, credit, openOrderId, renewsOn } = file.subscription;
+  const { credit, openOrderId, renewsOn } = file.subscription;
+  const current = planWithAddress(file);
   const address = file.payment.permission.shippingAddress;
   const today = dayOf(now());
 

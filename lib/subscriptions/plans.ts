@@ -6,6 +6,7 @@ import { translator } from '@/lib/i18n';
 import { inLanguage } from '@/lib/localized';
 import type { Benefits } from '@/lib/pricing/discounts';
 import { priceLines, type Priced } from '@/lib/pricing/price';
+import { placeKey } from '@/lib/pricing/tax-region';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 
@@ -58,17 +59,21 @@ export function priceBasket(
 ): Result<Priced> {
   const priced = priceLines(lines, address, choices, benefits);
   if (!priced.ok || !offer) return priced;
-  const renewals = pricePlan(offer, address, choices);
+  // Downloads that begin with a parcel are taken to be billed there, until Amazon knows better.
+  const { address: destination, taxRegion } = priced.bill;
+  const isGuessed = destination && choices.billingAddress !== undefined;
+  const guess = isGuessed && { taxRegion, taxRegionFor: placeKey(choices.billingAddress) };
+  const renewals = pricePlan(offer, address, { ...choices, ...guess });
   return renewals.ok ? { ...priced, bill: { ...priced.bill, plan: renewals.plan } } : renewals;
 }
 
-/** Adds what each renewal comes to. Of the buyer's choices, only these two outlast the first order. */
+/** Adds what each renewal comes to. Of the buyer's choices, only these outlast the first order. */
 export function pricePlan(
   offer: PlanOffer,
   address: Address | null,
-  { deliveryOption, taxRegion }: Choices,
+  { deliveryOption, taxRegion, taxRegionFor, billingAddress }: Choices,
 ): Result<{ plan: Plan }> {
-  const choices = { deliveryOption, taxRegion };
+  const choices = { deliveryOption, taxRegion, taxRegionFor, billingAddress };
   const priced = pricePeriod({ ...offer, choices }, address);
   return priced.ok ? { ok: true, plan: { ...offer, choices, total: priced.bill.total } } : priced;
 }
@@ -82,5 +87,7 @@ export function pricePeriod(
   const lines = [{ ...line, unitPrice: line.unitPrice - credit, stock: line.quantity }];
   const priced = priceLines(lines, address, choices);
   const isWithdrawn = !priced.ok && priced.code === 'unknown-delivery';
-  return isWithdrawn ? priceLines(lines, address, { taxRegion: choices.taxRegion }) : priced;
+  return isWithdrawn
+    ? priceLines(lines, address, { ...choices, deliveryOption: undefined })
+    : priced;
 }

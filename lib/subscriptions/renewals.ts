@@ -16,6 +16,7 @@ import { dun, isFixed } from './dunning';
 import { periodOn } from './periods';
 import { pricePeriod, pricePlan } from './plans';
 import type { SubscriptionFile } from './subscription-file';
+import { planWithAddress } from './tax-address';
 
 // Amazon keeps the permission and nothing else. Each period is an ordinary order, made here.
 
@@ -41,7 +42,8 @@ export async function billIfDue(file: SubscriptionFile): Promise<Failure | void>
  */
 export async function bill(file: SubscriptionFile): Promise<Failure | void> {
   const { subscription, payment } = file;
-  const { plan, trouble, openOrderId } = subscription;
+  const { trouble, openOrderId } = subscription;
+  const plan = planWithAddress(file);
   const address = payment.permission.shippingAddress;
   if (trouble) trouble.retryAt = null;
 

@@ -13,6 +13,8 @@ export interface Buyer {
   email: string;
   phone: string;
   about: string;
+  /** Set for a card that is not billed at home. Null is a gift card, which has no address. */
+  billingAddress?: Address | null;
 }
 
 export interface LabelledAddress {
@@ -37,7 +39,16 @@ export function addressBook(buyer: Buyer): LabelledAddress[] {
   return addresses.map((sketch) => ({ label: sketch.label, address: fillIn(buyer, sketch) }));
 }
 
-/** The buyer's first address, which is also where their cards are billed. */
+export function billingAddressOf(buyer: Buyer): Address | null {
+  return buyer.billingAddress === undefined ? homeAddress(buyer) : buyer.billingAddress;
+}
+
+/** The same buyer with a card that is billed there, if an address is given. */
+export function billedAt(buyer: Buyer, billingAddress?: Address | null): Buyer {
+  return billingAddress === undefined ? buyer : { ...buyer, billingAddress };
+}
+
+/** The buyer's first address. */
 export function homeAddress(buyer: Buyer): Address {
   return fillIn(buyer, {});
 }

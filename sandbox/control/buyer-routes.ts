@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { addressSchema } from '../buyers/address';
-import { homeAddress, testBuyer } from '../buyers/buyers';
+import { billedAt, homeAddress, testBuyer } from '../buyers/buyers';
 import { CHALLENGE_RESULTS, GOOD_CARD, TEST_CARDS } from '../buyers/cards';
 import { issueAccessToken, SCOPES } from '../buyers/tokens';
 import { completeChallenge } from '../payments/authentication';
@@ -18,6 +18,7 @@ const card = z.enum(TEST_CARDS.map(({ tail }) => tail));
 export const buyerChoiceSchema = z.object({
   address: addressSchema.nullish(),
   card: card.nullish(),
+  billingAddress: addressSchema.nullish(),
   buyer: z.string().optional(),
   /** Requests with the same one are the same Amazon account. */
   browserId: z.string().optional(),
@@ -26,7 +27,7 @@ export const buyerChoiceSchema = z.object({
 export function resolveBuyerChoice(sandbox: Sandbox, choice: z.infer<typeof buyerChoiceSchema>) {
   const buyer = testBuyer(sandbox.config.region, choice.browserId ?? randomUUID(), choice.buyer);
   const { address = homeAddress(buyer), card = GOOD_CARD } = choice;
-  return { buyer, address, card };
+  return { buyer: billedAt(buyer, choice.billingAddress), address, card };
 }
 
 const draft = z.strictObject({
@@ -40,6 +41,7 @@ const draft = z.strictObject({
 const change = z.strictObject({
   address: addressSchema.nullish(),
   card: card.nullish(),
+  billingAddress: addressSchema.nullish(),
   consent: z.boolean().optional(),
 });
 const newCard = z.strictObject({ card: card.optional() });

@@ -1,5 +1,5 @@
 import type { Address } from '../buyers/address';
-import { homeAddress } from '../buyers/buyers';
+import { billingAddressOf } from '../buyers/buyers';
 import type { Scope } from '../buyers/tokens';
 import { isoTime } from '../clock';
 import { lacksAuthentication } from '../payments/authentication';
@@ -83,6 +83,7 @@ function sharedDetails(sandbox: Sandbox, permission: Permission, scopes: Scope[]
   const confirmed = permission.confirmedAt !== null;
   const showsAddress = confirmed || scopes.includes('payments:shipping_address');
   const showsBilling = card !== null && scopes.includes('payments:billing_address');
+  const billing = showsBilling ? billingAddressOf(buyer) : null;
   const constraints = constraintsOf(permission).map(({ id, description }) => ({
     ConstraintID: id,
     Description: description,
@@ -97,8 +98,8 @@ function sharedDetails(sandbox: Sandbox, permission: Permission, scopes: Scope[]
       DestinationType: 'Physical',
       PhysicalDestination: showsAddress ? fullAddress(address) : partialAddress(address),
     },
-    BillingAddress: showsBilling
-      ? { AddressType: 'Physical', PhysicalAddress: fullAddress(homeAddress(buyer)) }
+    BillingAddress: billing
+      ? { AddressType: 'Physical', PhysicalAddress: fullAddress(billing) }
       : undefined,
     Constraints: constraints.length > 0 ? { Constraint: constraints } : undefined,
     PaymentAuthenticationStatus: permission.authentication && {

@@ -1,3 +1,4 @@
+import { billedAt, type Buyer } from '../buyers/buyers';
 import { findCard, GOOD_CARD } from '../buyers/cards';
 import { notifyPermission } from '../ipn/notify';
 import { Refusal } from '../refusal';
@@ -9,7 +10,9 @@ import { mailBuyer } from './mails';
 import { movePermission, requireState } from './permissions';
 import { permissions, requirePermission, type Permission } from './records';
 
-export type Choices = Partial<Pick<Permission, 'address' | 'card' | 'consent'>>;
+export type Choices = Partial<
+  Pick<Permission, 'address' | 'card' | 'consent'> & Pick<Buyer, 'billingAddress'>
+>;
 
 export function canChangeAddress(permission: Permission): boolean {
   if (permission.kind === 'agreement') return !hasEnded(permission);
@@ -25,7 +28,7 @@ export function canChangeCard(permission: Permission): boolean {
 /** What the buyer does in the widgets. A Suspended permission stays so until it is confirmed. */
 export function choose(sandbox: Sandbox, id: string, choices: Choices): Permission {
   const before = requirePermission(sandbox, id);
-  const { address, card, consent } = choices;
+  const { address, card, billingAddress, consent } = choices;
   const changes: Partial<Permission> = {};
   if (address !== undefined) {
     if (!canChangeAddress(before)) {
@@ -33,11 +36,12 @@ export function choose(sandbox: Sandbox, id: string, choices: Choices): Permissi
     }
     changes.address = address;
   }
-  if (card !== undefined) {
+  if (card !== undefined || billingAddress !== undefined) {
     if (!canChangeCard(before)) {
       throw new Refusal('PaymentMethodNotModifiable', `The card of ${id} can no longer change.`);
     }
-    changes.card = card === null ? null : requireCard(card);
+    if (card !== undefined) changes.card = card === null ? null : requireCard(card);
+    changes.buyer = billedAt(before.buyer, billingAddress);
     changes.cardDeclined = false;
   }
   if (consent !== undefined && consent !== before.consent) {

@@ -1,4 +1,4 @@
-import { homeAddress, type Buyer } from '../buyers/buyers';
+import { billingAddressOf, type Buyer } from '../buyers/buyers';
 import { findCard } from '../buyers/cards';
 
 // What a checkout tells the merchant about the buyer, which depends on its scopes.
@@ -22,7 +22,7 @@ export function billingAddressView(
   checkout: { needsAddress: boolean; scopes?: string[] | null },
 ) {
   const shared = !checkout.needsAddress || checkout.scopes?.includes('billingAddress');
-  return shared ? homeAddress(buyer) : null;
+  return shared ? billingAddressOf(buyer) : null;
 }
 
 export function paymentDescriptor(tail: string | null): string | null {

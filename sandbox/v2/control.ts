@@ -44,7 +44,7 @@ const buyNowClick = z.object({
   checkoutSessionConfig: z.unknown().optional(),
 });
 
-const change = buyerChoiceSchema.pick({ address: true, card: true }).strict();
+const change = buyerChoiceSchema.pick({ address: true, card: true, billingAddress: true }).strict();
 
 /** What a buyer would do with checkout.js and the hosted pages. */
 export function controlRoutes(sandbox: Sandbox): Hono {

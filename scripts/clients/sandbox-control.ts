@@ -5,6 +5,7 @@ import type { Address, BuyNowButton, SignedPayload } from './replies';
 export interface Choice {
   address?: Address | null;
   card?: string | null;
+  billingAddress?: Address | null;
   buyer?: string;
   /** Choices with the same id are made from the same Amazon account. */
   browserId?: string;

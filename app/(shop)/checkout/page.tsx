@@ -13,6 +13,7 @@ import { currentCustomer } from '@/lib/auth/session';
 import { getCart } from '@/lib/cart/cart';
 import { readCartId } from '@/lib/cart/cookie';
 import { currentFlow } from '@/lib/checkout/flow';
+import { needsBillingAddress } from '@/lib/checkout/tax-choices';
 import { mwsIdSchema } from '@/lib/http/checkout';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
@@ -43,6 +44,7 @@ export default async function CheckoutPage({ searchParams }: Props) {
           key={`${ships} ${subscribes}`}
           ships={ships}
           subscribes={subscribes}
+          wantsBilling={needsBillingAddress(lines)}
           inheritedId={subscribes ? undefined : mwsIdSchema.safeParse(reference).data}
           isLoggedIn={(await currentCustomer()) !== null}
           loginScope={LOGIN_SCOPE}

@@ -8,6 +8,7 @@ export interface Shop {
   language: Language;
   currency: Currency;
   categories: Category[];
+  taxClasses: string[];
   /** File names, by id. */
   downloads: Record<string, string>;
 }

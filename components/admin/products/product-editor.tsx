@@ -80,7 +80,7 @@ export function ProductEditor({ initial, shop, save }: Props) {
       </div>
       <div className="grid gap-6 xl:grid-cols-[1fr_20rem]">
         <DetailsCard editing={editing} />
-        <SellingCard editing={editing} categories={shop.categories} />
+        <SellingCard editing={editing} shop={shop} />
       </div>
       {hasDownload && <DownloadCard editing={editing} names={shop.downloads} />}
       <GalleryCard editing={editing} />

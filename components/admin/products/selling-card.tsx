@@ -1,9 +1,8 @@
 import { Card } from '@/components/ui/card';
 import { Checkbox, Input, Select } from '@/components/ui/field';
-import type { Category } from '@/db/product-drafts';
 import type { ProductKind } from '@/db/schema/catalog';
 import { inLanguage } from '@/lib/localized';
-import { errorOf, translation, type Editing } from './editing';
+import { errorOf, translation, type Editing, type Shop } from './editing';
 
 const kinds: { kind: ProductKind; label: string }[] = [
   { kind: 'physical', label: 'Physical' },
@@ -16,7 +15,8 @@ const kinds: { kind: ProductKind; label: string }[] = [
 const NONE = '-';
 const NEW = '';
 
-export function SellingCard({ editing, categories }: { editing: Editing; categories: Category[] }) {
+export function SellingCard({ editing, shop }: { editing: Editing; shop: Shop }) {
+  const { categories, taxClasses } = shop;
   const { form, change, language } = editing;
   const { category } = form;
 
@@ -62,6 +62,22 @@ export function SellingCard({ editing, categories }: { editing: Editing; categor
             )}
           />
         )}
+        <Select
+          label="Tax class"
+          hint="Its rates are in store.config.ts."
+          error={errorOf(editing, 'tax_class')}
+          value={form.taxClass}
+          onChange={({ target }) => change({ taxClass: target.value })}
+        >
+          {taxClasses.map((name) => (
+            <option key={name} value={name}>
+              {name.charAt(0).toUpperCase() + name.slice(1)}
+            </option>
+          ))}
+          {!taxClasses.includes(form.taxClass) && (
+            <option value={form.taxClass}>{form.taxClass} (no rates, so standard)</option>
+          )}
+        </Select>
         <div>
           <Checkbox
             label="Published"

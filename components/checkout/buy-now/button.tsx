@@ -20,9 +20,9 @@ interface Props extends PayButtonProps {
 /** Opens Amazon's one-page checkout for the cart, and places the order when the buyer pays. */
 export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) {
   const { text } = offer;
-  const [taxRegion, setTaxRegion] = useState<string>();
+  const [answer, setAnswer] = useState<Choices>({});
   const { handlers, problem, isPlacing, retry } = useBuyNow({
-    choices: { ...choices, taxRegion },
+    choices: { ...choices, ...answer, askRegion: true },
     fillCart,
     onQuote,
     faultMessage: text.failed,
@@ -46,8 +46,10 @@ export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) 
         <Select
           label={text.region}
           hint={text.regionHint}
-          value={taxRegion ?? ''}
-          onChange={({ target }) => setTaxRegion(target.value)}
+          value={answer.taxRegionFor === problem.taxRegionFor ? answer.taxRegion : ''}
+          onChange={({ target }) =>
+            setAnswer({ taxRegion: target.value, taxRegionFor: problem.taxRegionFor })
+          }
           className="mt-3"
         >
           <option value="" disabled />

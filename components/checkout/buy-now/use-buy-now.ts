@@ -22,7 +22,8 @@ const CHOOSE_AGAIN = [
 const UNSURE = ['unreachable', 'internal', 'amazon-unavailable'];
 const FAILED: Refusal = { status: 'error', reasonCode: 'unknownError' };
 
-type Selected = Choices & { shippingAddress?: BuyNowAddress | null };
+type Addresses = Partial<Record<'shippingAddress' | 'billingAddress', BuyNowAddress | null>>;
+type Selected = Omit<Choices, 'billingAddress'> & Addresses;
 
 interface Options {
   /** What the buyer has chosen on the shop's own page. */
@@ -41,6 +42,8 @@ export function useBuyNow({ choices, fillCart, onQuote, faultMessage }: Options)
   const [unsure, setUnsure] = useState<CompleteCheckoutEvent>();
   // Each event tells only what has changed, and the last one has no address.
   const popup = useRef<{ selected: Selected; quoteId?: string }>({ selected: {} });
+  // The popup opens on the usual card, and tells of another only when the buyer pays with it.
+  const billedTo = useRef<BuyNowAddress>(undefined);
 
   async function price<Reason extends string>(change: Selected, reasonCode: Reason) {
     const selected = { ...popup.current.selected, ...change };
@@ -67,6 +70,7 @@ export function useBuyNow({ choices, fillCart, onQuote, faultMessage }: Options)
     if (reply.ok) return location.assign(reply.body.orderUrl);
     setPlacing(false);
     setProblem(reply);
+    if (reply.code === 'quote-changed') billedTo.current = event.billingAddress ?? undefined;
     if (UNSURE.includes(reply.code)) setUnsure(event);
     else release();
   }
@@ -76,12 +80,13 @@ export function useBuyNow({ choices, fillCart, onQuote, faultMessage }: Options)
   }
 
   const handlers: BuyNowHandlers & { onError: () => void } = {
-    async onInitCheckout({ shippingAddress }) {
+    async onInitCheckout({ shippingAddress, billingAddress }) {
       popup.current = { selected: {} };
       setUnsure(undefined);
       await whenSaved();
       if (fillCart && !(await fillCart())) return FAILED;
-      return price({ shippingAddress }, 'shippingAddressInvalid');
+      const addresses = { shippingAddress, billingAddress: billedTo.current ?? billingAddress };
+      return price(addresses, shippingAddress ? 'shippingAddressInvalid' : 'unknownError');
     },
     onShippingAddressSelection: ({ shippingAddress }) =>
       price({ shippingAddress }, 'shippingAddressInvalid'),

@@ -108,7 +108,7 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
             onSubmit={(typed) => {
               setAddress(typed);
               setEditing(false);
-              quoting.addressChanged();
+              quoting.refresh();
             }}
           />
         )}

@@ -26,6 +26,8 @@ interface Props {
   ships: boolean;
   /** A subscription needs a billing agreement, and the buyer's consent. */
   subscribes: boolean;
+  /** Whether tax goes by the billing address. */
+  wantsBilling: boolean;
   /** The order reference to go on with, for a buyer who has just withheld that. */
   inheritedId?: string;
   isLoggedIn: boolean;
@@ -39,7 +41,7 @@ interface Props {
 /** Checkout v1: choose an address and a card in Amazon's widgets, review, and place the order. */
 export function WidgetsCheckout(props: Props) {
   const { ships, isLoggedIn, loginScope, language, confirmationFlow, classicImageUrl } = props;
-  const { subscribes, inheritedId } = props;
+  const { subscribes, inheritedId, wantsBilling } = props;
   const t = useTranslations('checkout');
   const config = useWidgetsConfig();
 
@@ -47,12 +49,15 @@ export function WidgetsCheckout(props: Props) {
   const start: State = classicImageUrl
     ? { ...START, step: 'sign-in' }
     : { ...START, referenceId: inheritedId, isInherited: inheritedId !== undefined };
-  const widgets = useWidgets(scope, start, subscribes ? 'BillingAgreement' : undefined);
+  const agreementType = subscribes ? 'BillingAgreement' : undefined;
+  const widgets = useWidgets(scope, start, agreementType, wantsBilling && scope !== GUEST_SCOPE);
   const { state, dispatch } = widgets;
   const { step, referenceId, accessToken } = state;
   useReviewHistory(step, dispatch);
 
-  const canQuote = referenceId && !isHalted(state) && (state.hasAddress || !ships);
+  // With no parcel, tax goes by the card's address. A decline does not take the price away.
+  const hasHadCard = state.hasCard || step === 'new-card';
+  const canQuote = referenceId && !isHalted(state) && (ships ? state.hasAddress : hasHadCard);
   const quoting = useQuote(
     '/api/checkout/widgets/quote',
     canQuote
@@ -65,7 +70,7 @@ export function WidgetsCheckout(props: Props) {
     if (!quoting.quote || !referenceId) return;
     dispatch({ type: 'placing' });
     const path = '/api/checkout/widgets/orders';
-    const body = { quoteId: quoting.quote.quoteId };
+    const body = { quoteId: quoting.quote.quoteId, accessToken };
     const problem = await placeOrder(config, { path, body, referenceId, confirmationFlow });
     if (!problem) return;
     if (!OUT_OF_DATE.includes(problem.code)) return dispatch({ type: 'failed', problem });
@@ -85,7 +90,7 @@ export function WidgetsCheckout(props: Props) {
         classicImageUrl ? (
           <ClassicSignIn widgets={widgets} imageUrl={classicImageUrl} ships={ships} />
         ) : (
-          <PayWithAmazon loginScope={loginScope} language={language} />
+          <PayWithAmazon loginScope={loginScope} wantsBilling={wantsBilling} language={language} />
         )
       }
       summary={
@@ -111,8 +116,12 @@ export function WidgetsCheckout(props: Props) {
       {step !== 'new-card' && (
         // Only hidden during the review, so that going back finds them as they were.
         <div hidden={step === 'review'} className="space-y-6">
-          {ships && <ChooseAddress widgets={widgets} onSelect={quoting.addressChanged} />}
-          <ChooseCard widgets={widgets} isAlone={!ships} />
+          {ships && <ChooseAddress widgets={widgets} onSelect={quoting.refresh} />}
+          <ChooseCard
+            widgets={widgets}
+            isAlone={!ships}
+            onSelect={wantsBilling ? quoting.refresh : undefined}
+          />
           {subscribes && <GiveConsent widgets={widgets} plan={quoting.shown?.plan} />}
         </div>
       )}

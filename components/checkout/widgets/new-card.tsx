@@ -38,13 +38,15 @@ export function NewCard(props: Props) {
   const locale = useLocale();
   const { bill: labels } = useMessages();
   const config = useWidgetsConfig();
-  const widgets = useWidgets(GUEST_SCOPE, { ...START, referenceId }, props.agreementType);
+  const start = { ...START, referenceId };
+  const widgets = useWidgets(GUEST_SCOPE, start, props.agreementType, bill.taxBasis === 'billing');
   const { state, dispatch } = widgets;
 
   async function pay() {
     dispatch({ type: 'placing' });
     const problem = await placeOrder(config, {
       path: `/api${path}`,
+      body: { accessToken: state.accessToken },
       referenceId,
       confirmationFlow,
     });

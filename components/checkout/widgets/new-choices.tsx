@@ -35,7 +35,7 @@ export function NewChoices(props: Props) {
   const { title, eyebrow, billingAgreementId: referenceId, ships, cause, path, exit } = props;
   const t = useTranslations('plan');
   const config = useWidgetsConfig();
-  const widgets = useWidgets(GUEST_SCOPE, { ...START, referenceId }, 'BillingAgreement');
+  const widgets = useWidgets(GUEST_SCOPE, { ...START, referenceId }, 'BillingAgreement', !ships);
   const { state, dispatch } = widgets;
 
   async function save() {
@@ -43,6 +43,7 @@ export function NewChoices(props: Props) {
     const { confirmationFlow } = props;
     const problem = await placeOrder(config, {
       path: `/api${path}`,
+      body: { accessToken: state.accessToken },
       referenceId,
       confirmationFlow,
     });

@@ -15,16 +15,28 @@ import { widgetProblems } from './widget-problems';
 /** Enough for the widgets. The shop learns no name, and no street before the order is confirmed. */
 export const GUEST_SCOPE = 'payments:widget';
 
+export function withBilling(scope: string): string {
+  return `${scope} payments:billing_address`;
+}
+
 interface Props {
   /** The scope that also logs the buyer in at the shop. Without it they only sign in at Amazon. */
   loginScope?: string;
+  /** Whether to ask a buyer who logs in for their billing address too. */
+  wantsBilling?: boolean;
   language: ButtonLook['language'];
   type?: ButtonLook['type'];
   /** The page with the widgets. */
   next?: string;
 }
 
-export function PayWithAmazon({ loginScope, language, type = 'PwA', next = '/checkout' }: Props) {
+export function PayWithAmazon({
+  loginScope,
+  wantsBilling,
+  language,
+  type = 'PwA',
+  next = '/checkout',
+}: Props) {
   const t = useTranslations('checkout');
   const isLoggedIn = Boolean(useShop().visitor?.customer);
   const [isGuest, setGuest] = useState(false);
@@ -56,7 +68,7 @@ export function PayWithAmazon({ loginScope, language, type = 'PwA', next = '/che
         type={type}
         size="large"
         language={language}
-        scope={scope ?? GUEST_SCOPE}
+        scope={scope && wantsBilling ? withBilling(scope) : (scope ?? GUEST_SCOPE)}
         // If the popup is blocked, the login page is the one that opens a session afterwards.
         next={scope ? `/login?next=${encodeURIComponent(next)}` : next}
         onLogin={(result) => void onLogin(result)}

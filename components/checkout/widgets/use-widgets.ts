@@ -5,13 +5,19 @@ import { logOut, requestSilentToken } from '@/components/amazon-pay/v1/login';
 import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
 import type { Design } from '@/components/amazon-pay/v1/widgets-js';
 import { usePageRestored } from '../use-page-restored';
+import { withBilling } from './pay-with-amazon';
 import { reduce, type State } from './state';
 import { widgetProblems } from './widget-problems';
 
 export type Widgets = ReturnType<typeof useWidgets>;
 
 /** Runs the checkout's state, gets the buyer's token, and gives what every widget is drawn with. */
-export function useWidgets(scope: string, start: State, agreementType?: 'BillingAgreement') {
+export function useWidgets(
+  scope: string,
+  start: State,
+  agreementType?: 'BillingAgreement',
+  wantsBilling = false,
+) {
   const t = useTranslations('checkout.widgetErrors');
   const config = useWidgetsConfig();
   const design = useDesign();
@@ -24,8 +30,14 @@ export function useWidgets(scope: string, start: State, agreementType?: 'Billing
     dispatch({ type: 'failed', problem });
   }
 
+  // A buyer who has not allowed their billing address to be shared is asked for its region instead.
+  async function findToken() {
+    const token = wantsBilling ? await requestSilentToken(config, withBilling(scope)) : null;
+    return token ?? requestSilentToken(config, scope);
+  }
+
   const connect = useEffectEvent(() =>
-    requestSilentToken(config, scope).then(
+    findToken().then(
       (accessToken) => dispatch({ type: 'connected', accessToken }),
       () => onError({ code: 'ScriptNotLoaded' }),
     ),

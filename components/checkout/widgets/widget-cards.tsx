@@ -13,9 +13,10 @@ const SPACE = 'min-h-[135px] sm:min-h-72';
 
 interface Props {
   widgets: Widgets;
+  onSelect?: () => void;
 }
 
-export function ChooseAddress({ widgets, onSelect }: Props & { onSelect?: () => void }) {
+export function ChooseAddress({ widgets, onSelect }: Props) {
   const t = useTranslations('checkout');
   const { state, dispatch, widgetProps } = widgets;
   return (
@@ -38,7 +39,7 @@ export function ChooseAddress({ widgets, onSelect }: Props & { onSelect?: () => 
 }
 
 /** Alone, the Wallet makes the order reference. Beside an AddressBook it waits for that one's. */
-export function ChooseCard({ widgets, isAlone = false }: Props & { isAlone?: boolean }) {
+export function ChooseCard({ widgets, onSelect, isAlone = false }: Props & { isAlone?: boolean }) {
   const t = useTranslations('checkout');
   const { currency } = useShop();
   const { state, dispatch, widgetProps } = widgets;
@@ -51,7 +52,10 @@ export function ChooseCard({ widgets, isAlone = false }: Props & { isAlone?: boo
           className="sm:h-72"
           presentmentCurrency={currency}
           onCreate={(referenceId) => dispatch({ type: 'created', referenceId })}
-          onSelect={() => dispatch({ type: 'card-selected' })}
+          onSelect={() => {
+            dispatch({ type: 'card-selected' });
+            onSelect?.();
+          }}
         />
       ) : (
         <Skeleton className={SPACE} />

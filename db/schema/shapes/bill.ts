@@ -5,8 +5,13 @@ import type { Address } from './address';
 /** What the buyer decides at the shop, beside what they pick at Amazon. */
 export interface Choices {
   deliveryOption?: string;
-  /** The buyer's answer, when the region in their address could not be read. */
+  /** The buyer's answer, when no address tells their region, and the `placeKey` that it is about. */
   taxRegion?: string;
+  taxRegionFor?: string;
+  /** Whether to ask for that answer even where the shop's home rate could stand in. */
+  askRegion?: boolean;
+  /** That of the card they picked, where tax goes by it. Null if Amazon gave none. */
+  billingAddress?: Address | null;
   /** As typed. An empty code, like zero points, gives up what the cart holds. */
   promoCode?: string;
   /** The most points to redeem. */
@@ -23,6 +28,10 @@ export interface Bill {
   delivery: Delivery | null;
   giftWrap: { id: string; name: string; price: number } | null;
   taxRegion: string;
+  /** What told the region: an address, the buyer, or nothing. The first release did not keep it. */
+  taxBasis?: 'delivery' | 'billing' | 'buyer' | 'home';
+  /** Only where it set the tax. */
+  billingAddress?: Address;
   /** The goods at their list prices. */
   subtotal: number;
   promo: { code: string; amount: number } | null;
@@ -43,7 +52,7 @@ export interface Plan {
   line: Line;
   interval: Interval;
   trialDays: number;
-  choices: Pick<Choices, 'deliveryOption' | 'taxRegion'>;
+  choices: Pick<Choices, 'deliveryOption' | 'taxRegion' | 'taxRegionFor' | 'billingAddress'>;
   /** What a renewal comes to, with delivery and tax. */
   total: number;
 }

@@ -35,7 +35,7 @@ export type Intent = 'confirm' | 'authorize' | 'capture';
 export type Confirmation =
   | { via: 'widgets'; returnUrls: { success: string; failure: string } | null }
   | { via: 'validation' } // The second half of the widgets' way, after a challenge.
-  | { via: 'redirect'; amount: number; address: Address | null }
+  | { via: 'redirect'; amount: number; address: Address | null; billingAddress?: Address }
   | {
       via: 'buy-now';
       amount: number;

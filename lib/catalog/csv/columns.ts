@@ -11,6 +11,7 @@ export const optionNumbers = [1, 2, 3] as const;
 const plainFields = [
   ...['handle', 'sku', 'stock', 'kind', 'ships', 'published', 'status', 'featured'],
   ...['interval', 'trial_days', 'image', 'image_position', 'download'],
+  ...['tax_class', 'taxable'],
 ];
 const textFields = [
   ...['title', 'description', 'category', 'image_alt'],
@@ -18,7 +19,15 @@ const textFields = [
 ];
 const priceFields = ['price', 'compare_at_price'];
 
-const synonyms = { name: 'title', slug: 'handle', quantity: 'stock', qty: 'stock' };
+const synonyms = {
+  name: 'title',
+  slug: 'handle',
+  quantity: 'stock',
+  qty: 'stock',
+  'Charge tax': 'taxable',
+  'Variant Taxable': 'taxable',
+  'Tax status': 'taxable',
+};
 
 /** Where Shopify's headings differ from ours: its long-standing ones, then its newer ones. */
 const shopifyHeadings = {

@@ -13,6 +13,7 @@ import { textToHtml } from './html';
 interface Line {
   handle: string;
   ships: boolean;
+  isTaxed: boolean;
   place: number;
   product?: ProductDraft;
   variant?: VariantDraft;
@@ -33,6 +34,7 @@ export async function* catalogRows(layout: Layout): AsyncGenerator<Cell[]> {
       const line = {
         handle,
         ships,
+        isTaxed: draft.taxClass !== 'none',
         place,
         product,
         variant: variants[place],
@@ -72,6 +74,7 @@ function simpleColumns(): Column[] {
     ...translated('description', ({ product }) => product?.description),
     ['image', ({ image }) => image?.src],
     ...translated('image_alt', ({ image }) => image?.alt),
+    ['tax_class', ({ product }) => product?.taxClass],
   ];
 }
 
@@ -104,6 +107,7 @@ function shopifyColumns(): Column[] {
     ['Image Position', ({ image, place }) => image && place + 1],
     ['Image Alt Text', ({ image }) => say(image?.alt)],
     ['Status', ({ product }) => product && (product.published ? 'active' : 'draft')],
+    ['Variant Taxable', ({ variant, isTaxed }) => variant && String(isTaxed)],
   ];
 }
 

@@ -24,6 +24,7 @@ const labels = new Map<keyof ProductDraft, string>([
   ['options', 'options'],
   ['images', 'images'],
   ['downloadId', 'download'],
+  ['taxClass', 'tax class'],
   ['published', 'published'],
   ['featured', 'featured'],
 ]);
@@ -41,6 +42,9 @@ export function previewOf({ before, after }: Change): PreviewLine {
     title: inLanguage(after.title, settings().language),
     details: [
       ...(fields.length > 0 ? [`Changes to ${fields.join(', ')}`] : []),
+      ...(after.taxClass === (before?.taxClass ?? 'standard')
+        ? []
+        : [`Tax class: ${after.taxClass}`]),
       ...(after.published ? [] : ['A draft, not shown in the shop']),
       ...variants,
       ...(hidden > 0 ? [`and ${hidden} more`] : []),

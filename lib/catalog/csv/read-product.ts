@@ -4,10 +4,11 @@ import type { Row } from '@/lib/csv/read';
 import { inLanguage } from '@/lib/localized';
 import { languages } from '@/lib/regions';
 import { settings } from '@/lib/settings';
-import { flawsOf, isBlank, lacksDownload } from '../editing/product-rules';
+import { flawsOf, isBlank, lacksDownload, taxClassFlaws } from '../editing/product-rules';
 import { readCount, readKind, readYesNo, toSlug } from '../editing/typed-values';
 import { columnFor } from './columns';
 import type { ProductSheet } from './product-sheet';
+import { readTaxClass } from './read-tax-class';
 import { isVariantRow, readOptions, readVariant } from './read-variant';
 
 export type ProductRows = [Row, ...Row[]];
@@ -37,6 +38,7 @@ export function readProduct(
     options: readOptions(sheet, rows, 'name', saved.options),
     images: readImages(sheet, imageRows, saved.images),
     downloadId: readDownload(sheet, rows, known) ?? saved.downloadId,
+    taxClass: readTaxClass(sheet, rows, saved.taxClass),
     published: readPublished(sheet, rows) ?? saved.published,
     featured: sheet.value(rows, 'featured', readYesNo) ?? saved.featured,
   };
@@ -49,7 +51,8 @@ export function readProduct(
   }
   const variantRows = addVariants(sheet, rows, product, known);
 
-  for (const { field, index = -1, currency, message } of flawsOf(product)) {
+  const flaws = [...flawsOf(product), ...taxClassFlaws(product, saved)];
+  for (const { field, index = -1, currency, message } of flaws) {
     const row = field.startsWith('image') ? imageRows[index] : variantRows.get(index);
     sheet.report(row ?? rows[0], currency ? columnFor(field, currency) : field, message);
   }

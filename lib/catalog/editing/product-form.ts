@@ -46,6 +46,7 @@ export const productForm = z.object({
   options,
   images: z.array(z.object({ src: typed, alt: localized })),
   downloadId: z.string().nullable(),
+  taxClass: typed.default('standard'),
   published: z.boolean(),
   featured: z.boolean(),
   variants: z.array(variantForm),

@@ -2,6 +2,7 @@ import type { ProductDraft, VariantDraft } from '@/db/product-drafts';
 import { randomId } from '@/lib/ids';
 import { inLanguage, type Localized } from '@/lib/localized';
 import { toDecimal } from '@/lib/money';
+import { taxClasses } from '@/lib/pricing/store';
 import { currencies, languages, type Currency } from '@/lib/regions';
 import { limits } from './limits';
 
@@ -32,6 +33,7 @@ export function blankProduct(): ProductDraft {
     options: [],
     images: [],
     downloadId: null,
+    taxClass: 'standard',
     published: true,
     featured: false,
     revision: 0,
@@ -50,6 +52,14 @@ export function isBlank(text: Localized | undefined): boolean {
 /** A digital product without its file would take the buyer's money and give nothing. */
 export function lacksDownload({ kind, published, downloadId }: ProductDraft): boolean {
   return kind === 'digital' && published && downloadId === null;
+}
+
+/** A product may keep a class that store.config.ts has since dropped, but cannot be given one. */
+export function* taxClassFlaws({ taxClass }: ProductDraft, saved?: ProductDraft): Generator<Flaw> {
+  const known = taxClasses();
+  if (taxClass === saved?.taxClass || known.includes(taxClass)) return;
+  const message = `The tax class is one of ${known.join(', ')}. Name any other in store.config.ts.`;
+  yield { field: 'tax_class', message };
 }
 
 export function* flawsOf(product: ProductDraft): Generator<Flaw> {

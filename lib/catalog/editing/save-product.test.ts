@@ -25,6 +25,16 @@ test('a form saved untouched changes nothing', async () => {
   expect(await findDraft(before.id)).toEqual({ ...before, revision: before.revision + 1 });
 });
 
+test('a tax class is saved, unless the shop has none of that name', async () => {
+  const form = await open('house-blend');
+  expect(form.taxClass).toBe('reduced');
+  expect(await saveProductForm({ ...form, taxClass: 'luxury' })).toMatchObject({
+    flaws: [{ field: 'tax_class' }],
+  });
+  await saveProductForm({ ...form, taxClass: 'none' });
+  expect((await findDraft(form.id)).taxClass).toBe('none');
+});
+
 test('an edit does not undo what orders took while the form was open', async () => {
   const form = await open('breakfast-bowl');
   await takeStock([

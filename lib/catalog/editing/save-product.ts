@@ -8,7 +8,7 @@ import {
   type ProductDraft,
 } from '@/db/product-drafts';
 import { fromForm, productForm, toForm, type ProductForm } from './product-form';
-import { flawsOf, lacksDownload, type Flaw } from './product-rules';
+import { flawsOf, lacksDownload, taxClassFlaws, type Flaw } from './product-rules';
 
 export type Saving = { ok: true; form: ProductForm } | { ok: false; flaws: Flaw[] };
 
@@ -37,7 +37,7 @@ async function conflictsOf(product: ProductDraft): Promise<Flaw[]> {
     return [{ field: 'revision', message }];
   }
 
-  const flaws: Flaw[] = [];
+  const flaws = [...taxClassFlaws(product, saved)];
   const [namesake] = await findDraftsBySlug([product.slug]);
   if (namesake && namesake.id !== product.id) {
     flaws.push({ field: 'handle', message: `Another product has the handle ${product.slug}.` });

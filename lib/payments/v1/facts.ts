@@ -84,6 +84,11 @@ export function destinationOf({ Destination }: Agreed): Address | null {
   return Destination?.PhysicalDestination ? fromMwsAddress(Destination.PhysicalDestination) : null;
 }
 
+/** Amazon shows it to a call with the buyer's token, if that has `payments:billing_address`. */
+export function billingAddressOf({ BillingAddress }: Agreed): Address | null {
+  return BillingAddress?.PhysicalAddress ? fromMwsAddress(BillingAddress.PhysicalAddress) : null;
+}
+
 export function statusOf(agreed: Agreed) {
   return 'OrderReferenceStatus' in agreed
     ? agreed.OrderReferenceStatus
@@ -118,6 +123,7 @@ function permissionFacts(agreed: Agreed): PermissionFacts {
     setback: setbacks[ReasonCode ?? ''] ?? null,
     buyer: agreed.Buyer ? { name: agreed.Buyer.Name, email: agreed.Buyer.Email } : undefined,
     shippingAddress: destinationOf(agreed) ?? undefined,
+    billingAddress: billingAddressOf(agreed) ?? undefined,
   };
 }
 

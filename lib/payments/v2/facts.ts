@@ -98,6 +98,7 @@ export function permissionFacts(details: v2.ChargePermission, currency: Currency
     // Amazon stops showing these after 30 days. What the ledger has then stays.
     buyer: buyer ? { name: buyer.name, email: buyer.email } : undefined,
     shippingAddress: details.shippingAddress ?? undefined,
+    billingAddress: details.billingAddress ?? undefined,
   };
 }
 

@@ -5,6 +5,7 @@ import type { PaymentIntent } from '@/lib/amazon-pay/v2/requests';
 import { log } from '@/lib/log';
 import { toPrice } from '@/lib/money';
 import { isSameDestination } from '@/lib/pricing/destination';
+import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import type { Currency } from '@/lib/regions';
 import { refusable, Refusal, type Gateway } from '../gateway';
 import { amazonIdOf, type Payment } from '../payment';
@@ -41,15 +42,18 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
   const price = (amount: number) => toPrice(amount, currency);
   const ask = <T>(request: Promise<T>) => refusable(request, setbacks);
 
-  async function complete({ amount, address }: ConfirmationVia<'redirect'>, key: string) {
+  async function complete(agreed: ConfirmationVia<'redirect'>, key: string) {
+    const { amount, address, billingAddress } = agreed;
     const id = sessionIdOf(payment);
     // The buyer can change address at Amazon until the last moment, and Complete does not check.
     // A session that is gone cannot be completed anew, but a replay tells whether it once was.
     const session = await findSession(api, payment);
     if (session && session.statusDetails.state !== 'Open') return session;
-    if (session && !isSameDestination(address, session.shippingAddress)) {
-      throw new Refusal('changed', 'AddressChanged');
-    }
+    const isAsAgreed =
+      !session ||
+      (isSameDestination(address, session.shippingAddress) &&
+        isTaxedAlike(billingAddress, session.billingAddress));
+    if (!isAsAgreed) throw new Refusal('changed', 'AddressChanged');
     return (await ask(api.completeCheckoutSession(id, { chargeAmount: price(amount) }, key)))
       .session;
   }

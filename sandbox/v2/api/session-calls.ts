@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addressSchema, type Address } from '../../buyers/address';
-import { homeAddress } from '../../buyers/buyers';
+import { billingAddressOf } from '../../buyers/buyers';
 import type { AuthorizeSimulation } from '../../payments/simulations';
 import type { Sandbox } from '../../sandbox';
 import { totalsView } from '../buy-now/cart';
@@ -132,8 +132,9 @@ function finalize(sandbox: Sandbox, request: CallRequest): Answer {
   if (!cart) throw wrongStatus(session, 'is not Buy Now: call Complete');
 
   matchAmounts(approved, body);
+  const billing = billingAddressOf(buyer);
   if (session.address) matchAddress('shippingAddress', body.shippingAddress, session.address);
-  else matchAddress('billingAddress', body.billingAddress, homeAddress(buyer));
+  else if (billing) matchAddress('billingAddress', body.billingAddress, billing);
 
   const { supplementaryData } = session.settings;
   if (supplementaryData && !body.supplementaryData) throw missing('supplementaryData');

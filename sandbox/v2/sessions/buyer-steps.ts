@@ -1,4 +1,5 @@
 import { addressSchema, type Address } from '../../buyers/address';
+import { billedAt, type Buyer } from '../../buyers/buyers';
 import { findCard } from '../../buyers/cards';
 import { REGIONS } from '../../regions';
 import type { Sandbox } from '../../sandbox';
@@ -46,13 +47,14 @@ export function choosesAddress({ productType, settings }: Session): boolean {
 export function chooseForSession(
   sandbox: Sandbox,
   id: string,
-  choices: Partial<Pick<Session, 'buyer' | 'address' | 'card'>>,
+  choices: Partial<Pick<Session, 'buyer' | 'address' | 'card'> & Pick<Buyer, 'billingAddress'>>,
 ): Session {
   const session = requireUnapproved(sandbox, id);
+  const buyer = choices.buyer ?? session.buyer;
   return sessions.save(sandbox, {
     ...session,
     productType: session.productType ?? 'PayAndShip',
-    buyer: choices.buyer ?? session.buyer,
+    buyer: buyer && billedAt(buyer, choices.billingAddress),
     address: (choosesAddress(session) && choices.address) || session.address,
     card: choices.card ?? session.card,
   });

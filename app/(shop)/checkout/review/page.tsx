@@ -34,7 +34,7 @@ export default async function ReviewPage({ searchParams }: Props) {
   const { lines } = await getCart(cartId);
   if (lines.length === 0) redirect('/cart');
   // The address may be another by now, so a question about its region is asked again.
-  const { taxRegion: _answer, ...choices } = earlier?.quote.choices ?? {};
+  const { taxRegion: _answer, taxRegionFor: _about, ...choices } = earlier?.quote.choices ?? {};
 
   return (
     <ClientMessages namespaces={['checkout', 'bill', 'promotions', 'plan']}>

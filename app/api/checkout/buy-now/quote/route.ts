@@ -4,7 +4,10 @@ import { checkoutRoute } from '@/lib/http/checkout';
 import { json } from '@/lib/http/route';
 import { choicesSchema } from '@/lib/pricing/bill';
 
-const body = choicesSchema.extend({ shippingAddress: addressSchema.nullable().default(null) });
+const body = choicesSchema.extend({
+  shippingAddress: addressSchema.nullable().default(null),
+  billingAddress: addressSchema.nullish(),
+});
 
 export const POST = checkoutRoute('buy-now', body, async (buyer, request) => {
   const { shippingAddress, ...choices } = request;

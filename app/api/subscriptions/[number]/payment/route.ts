@@ -5,14 +5,17 @@ import { ownSubscriptionRoute } from '@/lib/http/subscriptions';
 import { linkToSubscription } from '@/lib/subscriptions/access';
 import { challengeEnded, confirmNewChoices } from '@/lib/subscriptions/new-choices';
 
-const schema = z.object({ confirmationFlow: z.boolean().default(false) });
+const schema = z.object({
+  confirmationFlow: z.boolean().default(false),
+  accessToken: z.string().max(4096).optional(),
+});
 
 /** The buyer has picked another card or address in the widgets. The reply is shaped as an order's. */
 export const POST = ownSubscriptionRoute(async (file, request) => {
   const body = await readJson(request, schema);
   if (!body.ok) return body;
-  const { confirmationFlow } = body.data;
-  const confirmed = await confirmNewChoices(file, confirmationFlow);
+  const { confirmationFlow, accessToken } = body.data;
+  const confirmed = await confirmNewChoices(file, confirmationFlow, accessToken);
   if (!confirmed.ok) return confirmed;
   const status = confirmationFlow ? 'awaiting-buyer' : 'confirmed';
   return json({ status, orderUrl: await linkToSubscription(file, '?saved') });
