@@ -16,7 +16,7 @@ const architecture = {
     lib('worker'),
     lib('http', 'retention', 'restore'),
     lib('checkout'),
-    lib('bulk', 'move-to-v2'),
+    lib('bulk', 'settlements', 'move-to-v2'),
     lib('subscriptions'),
     lib('orders'),
     lib('books'),

@@ -16,6 +16,7 @@ import { deleteExpiredHolds } from './promotions/holds';
 import { traceNotified } from './restore/strays';
 import { deleteOldRows } from './retention';
 import { followSandboxClock, readSandboxClock } from './sandbox-clock';
+import { fetchDaily, queueDailyFetch } from './settlements/daily';
 import { mailAboutSubscription } from './subscriptions/mails';
 import { announcePlan } from './subscriptions/plan-change';
 import {
@@ -32,6 +33,7 @@ const handlers: Handlers = {
   'feed-reported': noteReport,
   'recurring-news': takeNews,
   'subscription-mail': mailAboutSubscription,
+  'fetch-settlements': fetchDaily,
   'announce-plan': announcePlan,
 };
 
@@ -47,6 +49,7 @@ export function startWorker(): void {
   every(SECOND, workOnFeeds);
   every(SECOND, sendQueuedCalls);
   every(HOUR, wakeParkedJobs);
+  every(SECOND, queueDailyFetch);
   every(HOUR, deleteOldPreviews);
   every(HOUR, deleteFullBuckets);
   every(HOUR, deleteExpiredHolds);

@@ -8,6 +8,7 @@ const sections = [
   { href: '/admin/orders', label: 'Orders' },
   { href: '/admin/bulk', label: 'Bulk work' },
   { href: '/admin/subscriptions', label: 'Subscriptions' },
+  { href: '/admin/payouts', label: 'Payouts' },
   { href: '/admin/products', label: 'Products' },
   { href: '/admin/promotions', label: 'Promotions' },
   { href: '/admin/outbox', label: 'Outbox' },

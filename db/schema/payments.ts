@@ -59,7 +59,11 @@ export const charges = table(
     captured: integer().notNull(),
     expiresAt: time(),
   },
-  (t) => [index('charges_payment').on(t.paymentId), index('charges_open').on(t.state, t.expiresAt)],
+  (t) => [
+    index('charges_payment').on(t.paymentId),
+    index('charges_capture').on(t.captureId),
+    index('charges_open').on(t.state, t.expiresAt),
+  ],
 );
 
 export const refunds = table(

@@ -12,6 +12,8 @@ export interface Row {
 
 export interface Sheet {
   encoding: Encoding;
+  /** The cells of the lines above the header row. */
+  preamble: string[][];
   headings: string[];
   rows: Row[];
 }
@@ -57,7 +59,10 @@ export function readCsv(bytes: Buffer, options: Options): Result<Sheet> {
     const message = `Row ${overflowing.number} has more cells than the header. Put quotation marks around a value that contains ${JSON.stringify(header.delimiter)}.`;
     return fail('invalid', 'too-many-cells', message);
   }
-  return { ok: true, encoding: decoded.encoding, headings, rows };
+  const preamble = text
+    .split('\n', header.linesAbove)
+    .map((line) => line.split(header.delimiter).map((cell) => cleanCell(cell.replaceAll('"', ''))));
+  return { ok: true, encoding: decoded.encoding, preamble, headings, rows };
 }
 
 function toLineFeeds(ending: string): string {

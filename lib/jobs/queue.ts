@@ -20,6 +20,7 @@ export interface Jobs {
   /** From an order to the subscription whose permission it is on. */
   'recurring-news': { permissionId: string };
   'subscription-mail': { subscriptionId: string; mail: SubscriptionMail; about: string };
+  'fetch-settlements': { day: string };
   'announce-plan': { subscriptionId: string };
 }
 

@@ -1,4 +1,5 @@
 import type { Progress } from '@/lib/bulk/results';
+import type { reviewJson } from '@/lib/settlements/json';
 import { ApiError, JsonClient } from './json-client';
 import type { Order, Subscription } from './replies';
 
@@ -50,15 +51,7 @@ export class Merchant extends JsonClient {
 
   /** Uploads a warehouse's file for its preview, and gives the id of the run. */
   async uploadBulk(file: string): Promise<string> {
-    const response = await fetch(new URL('/api/admin/bulk', this.url), {
-      method: 'POST',
-      headers: { authorization: `Bearer ${this.token}` },
-      body: file,
-    });
-    // Taken on trust, like every other reply.
-    const reply = (await response.json()) as { id: string };
-    if (!response.ok) throw new ApiError('POST /api/admin/bulk', response.status, reply);
-    return reply.id;
+    return (await this.upload<{ id: string }>('/api/admin/bulk', file)).id;
   }
 
   async startBulk(id: string): Promise<void> {
@@ -72,6 +65,30 @@ export class Merchant extends JsonClient {
   /** Resolves once unknown calls are retried, payments synced, renewals billed and due jobs run. */
   async reconcile(): Promise<void> {
     await this.call('POST', '/api/admin/reconcile', {});
+  }
+
+  fetchSettlements(): Promise<{ added: number; problems: string[] }> {
+    return this.call('POST', '/api/admin/payouts/fetch', {});
+  }
+
+  uploadSettlement(file: string): Promise<{ saved: { id: string; isNew: boolean }[] }> {
+    return this.upload('/api/admin/payouts', file);
+  }
+
+  payouts(): Promise<ReturnType<typeof reviewJson>> {
+    return this.call('GET', '/api/admin/payouts');
+  }
+
+  private async upload<Reply>(path: string, file: string): Promise<Reply> {
+    const response = await fetch(new URL(path, this.url), {
+      method: 'POST',
+      headers: { authorization: `Bearer ${this.token}` },
+      body: file,
+    });
+    const reply: unknown = await response.json();
+    if (!response.ok) throw new ApiError(`POST ${path}`, response.status, reply);
+    // Taken on trust, like every other reply.
+    return reply as Reply;
   }
 
   private act(path: string, body: object, key?: string): Promise<Order> {

@@ -145,6 +145,13 @@ export class SandboxControl extends JsonClient {
     return (await this.call<{ calls: { action: string }[] }>('GET', path)).calls;
   }
 
+  /** Every settlement's file, oldest first, as Seller Central would give it. */
+  async settlementFiles(): Promise<string[]> {
+    const path = '/_control/settlements';
+    const { settlements } = await this.call<{ settlements: { id: string }[] }>('GET', path);
+    return Promise.all(settlements.map(({ id }) => this.call<string>('GET', `${path}/${id}`)));
+  }
+
   async ledger(): Promise<LedgerEntry[]> {
     return (await this.call<{ payments: LedgerEntry[] }>('GET', '/_control/ledger')).payments;
   }

@@ -7,6 +7,7 @@ import { ShipmentsCard } from '@/components/admin/orders/shipments-card';
 import { StatusBadge } from '@/components/admin/orders/status-badge';
 import { TimelineCard } from '@/components/admin/orders/timeline-card';
 import { LOCALE } from '@/components/admin/orders/words';
+import { SettlementCard } from '@/components/admin/payouts/settlement-card';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
@@ -64,6 +65,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
             )}
           </Card>
           <PaymentCard file={file} />
+          <SettlementCard order={order} />
         </div>
         <div className="min-w-0 space-y-6">
           <Card title="Items">

@@ -1,0 +1,34 @@
+import { reportsApi } from '@/lib/amazon';
+import { SANDBOX_SETTLEMENT_REPORT } from '@/lib/amazon-pay/v2/reports/client';
+import { addDays, dayOf, startOfDay } from '@/lib/calendar';
+import { now } from '@/lib/clock';
+import { enqueue } from '@/lib/jobs/queue';
+import { settings } from '@/lib/settings';
+import { singleton } from '@/lib/singleton';
+import { canFetch, fetchSettlements } from './fetch';
+
+const queued = singleton('settlements-queued', () => ({ day: '' }));
+
+/** The job's key makes it one a day, however many processes ask. */
+export async function queueDailyFetch(): Promise<void> {
+  const day = dayOf(now());
+  if (day === queued.day) return;
+  await enqueue('fetch-settlements', { day }, { key: day });
+  queued.day = day;
+}
+
+/** It throws on a problem, so that the job is tried again and at last shown to the merchant. */
+export async function fetchDaily({ day }: { day: string }): Promise<void> {
+  if (settings().environment === 'sandbox' && canFetch()) await requestDayBefore(day);
+  const { problems } = await fetchSettlements();
+  if (problems.length > 0) throw new Error(problems.join(' '));
+}
+
+/** Amazon's sandbox settles nothing by itself. A later fetch finds the report. */
+async function requestDayBefore(day: string): Promise<void> {
+  const period = { startTime: startOfDay(addDays(day, -1)), endTime: startOfDay(day) };
+  await reportsApi().createReport(
+    { reportType: SANDBOX_SETTLEMENT_REPORT, ...period },
+    `settlement-${day}`,
+  );
+}

@@ -1,0 +1,218 @@
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { db } from '@/db/connection';
+import { jobs } from '@/db/schema/work';
+import { deleteSettlement, listSettlements } from '@/db/settlements/periods';
+import { sum } from '@/lib/money';
+import { refund, ship } from '@/lib/orders/actions';
+import { syncOrder } from '@/lib/orders/notifications';
+import { settings } from '@/lib/settings';
+import { changeSettings } from '@/test/database';
+import { act, after, orderByRedirect, orderByWidgets, succeeded } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { fetchDaily, queueDailyFetch } from './daily';
+import { payoutRows } from './export';
+import { fetchSettlements } from './fetch';
+import { accountSchema, reviewPayouts, settledOf } from './review';
+import { uploadSettlements } from './upload';
+
+const DAY = 86_400;
+const mugs = { 'MUG-EVERYDAY': 2 };
+const account = () => accountSchema.parse({});
+const review = () => reviewPayouts(account());
+const upload = (file: string) => uploadSettlements(Buffer.from(file));
+const done = async (file, edit) => succeeded(await act(file, edit)).file;
+const captureOf = (file) => file.payment.charges[0].captureId;
+
+async function faults() {
+  const { differing, unmatched, overdue, differingTransfers } = await review();
+  return [
+    ...differing.items.map(({ row }) => `differs ${row.transactionId} ${row.ledgerAmount}`),
+    ...unmatched.items.map(({ row }) => `unmatched ${row.transactionId}`),
+    ...overdue.items.map(({ amazonId }) => `overdue ${amazonId}`),
+    ...differingTransfers.map(() => 'transfer'),
+  ];
+}
+
+describe('a shop that has sold, refunded and been charged back on both protocols', () => {
+  const sandbox = useSandbox({ seed: true });
+  let v1, v2, twice, first: string, second: string;
+
+  beforeAll(async () => {
+    v1 = await done(await orderByWidgets(sandbox, mugs), ship('all', {}));
+    v2 = await done(await orderByRedirect(sandbox, mugs), ship('all', {}));
+    twice = await done(await orderByRedirect(sandbox, mugs), ship('all', {}));
+    await done(v1, refund('one', { amount: 1000 }));
+    for (const key of ['one', 'two']) await done(twice, refund(key, { amount: 500 }));
+    twice = await after(sandbox, 60, twice);
+
+    const lost = await sandbox.control.raiseChargeback(captureOf(v1), {
+      amount: '7.00',
+      debit: true,
+    });
+    const won = await sandbox.control.raiseChargeback(captureOf(v2), { amount: '8.00' });
+    await sandbox.control.resolveChargeback(won, 'won');
+    await after(sandbox, 60, v1);
+    await syncOrder({ orderId: v1.order.id, chargeback: { amazonId: lost, amount: 700 } });
+    await syncOrder({ orderId: v2.order.id, chargeback: { amazonId: won } });
+    await after(sandbox, 20 * DAY, v1);
+    [first, second] = await sandbox.control.settlementFiles();
+  });
+  beforeEach(async () => {
+    for (const { id } of await listSettlements(account())) await deleteSettlement(id);
+  });
+  const lineOf = (id: string) => first.split('\n').find((line) => line.includes(`"${id}"`)) + '\n';
+
+  test('fetches its reports, and every row matches', async () => {
+    expect(await faults()).toHaveLength(6);
+    expect(await fetchSettlements()).toEqual({ added: 2, problems: [] });
+    expect(await faults()).toEqual([]);
+    // Three sales of 58.87 cost 2.01 each, the refunds give 0.59 back, and two chargebacks cost 40.
+    expect((await review()).payouts).toMatchObject([
+      { net: 0, transfer: null },
+      {
+        gross: 17_661,
+        fees: -4544,
+        refunds: -2000,
+        chargebacks: -700,
+        other: 0,
+        net: 10_417,
+        transfer: 10_417,
+        bankReference: expect.stringMatching(/^REF/),
+      },
+    ]);
+    expect(await settledOf(v1.order.id)).toMatchObject({ fee: -2172, net: 2015 });
+  });
+
+  test('a changed row, a dropped one and a foreign one are each found', async () => {
+    const [changed, dropped] = [lineOf(captureOf(v1)), lineOf(captureOf(twice))];
+    const foreign = dropped
+      .replace(/S01-\d{7}-\d{7}/g, 'S01-0000000-0000000')
+      .replace(/-C\d{6}/, '-C000000');
+    const tampered = first.replace(
+      changed,
+      changed.replace('58.87', '58.78').replace('56.86', '56.77'),
+    );
+    succeeded(await upload(tampered.replace(dropped, '') + foreign));
+    succeeded(await upload(second));
+    expect(await faults()).toEqual([
+      `differs ${captureOf(v1)} 5887`,
+      'unmatched S01-0000000-0000000-C000000',
+      `overdue ${captureOf(twice)}`,
+      'transfer',
+    ]);
+
+    expect(await upload(first)).toMatchObject({ code: 'settlement-differs' });
+    expect(await fetchSettlements()).toEqual({ added: 1, problems: [] });
+    expect(await faults()).toEqual([]);
+  });
+
+  test('a row that comes twice is matched once', async () => {
+    await upload(first + lineOf(captureOf(v2)));
+    expect(await faults()).toEqual([`unmatched ${captureOf(v2)}`]);
+  });
+
+  test('the same report changes nothing, in any form and from any side', async () => {
+    const both = await Promise.all([upload(first), upload(first)]);
+    expect(both.map((each) => succeeded(each).saved[0].isNew).sort()).toEqual([false, true]);
+    await upload(second);
+    const before = await review();
+    expect(before.payouts[1]).toMatchObject({ rowCount: 9, transfer: 10_417, bankReference: null });
+
+    const lines = first.replaceAll('"', '').trim().split('\n');
+    const sorted = [...lines.slice(3, 4), ...lines.slice(4).reverse()].join('\r\n');
+    const resaved = sorted.replaceAll(',', ';').replaceAll('.00', '').replaceAll('.', ',');
+    expect(await upload(resaved)).toMatchObject({ saved: [{ isNew: false }] });
+    expect((await review()).payouts).toEqual(before.payouts);
+    expect(await fetchSettlements()).toEqual({ added: 0, problems: [] });
+  });
+
+  test('refunds match as well if their rows name the charge', async () => {
+    let file = first;
+    for (const { amazonId } of twice.payment.refunds)
+      file = file.replace(amazonId, captureOf(twice));
+    await upload(file);
+    expect(await faults()).toEqual([]);
+  });
+
+  test('without ids, rows match by permission and amount where that is unique', async () => {
+    await upload(first.replace(/S01-[\d-]+[CR]\d{6}/g, ''));
+    const alike = twice.payment.refunds.map(({ amazonId }) => `overdue ${amazonId}`);
+    expect((await faults()).sort()).toEqual([...alike.sort(), 'unmatched null', 'unmatched null']);
+  });
+
+  test('a row that names a capture takes it from one that only had its amount', async () => {
+    const line = lineOf(captureOf(v2));
+    await upload(first.replace(line, line.replace(captureOf(v2), 'OTHER')));
+    expect(await faults()).toEqual([]);
+    await upload(`${first.split('\n')[3]}\n${line.replace(/"8\d{10}"/, '"1"')}`);
+    expect(await faults()).toEqual(['unmatched OTHER']);
+  });
+
+  test('keeps sellers, environments and currencies apart', async () => {
+    const foreign = first.replace(settings().account.merchantId(), 'A0EXAMPLE00001');
+    expect(await upload(foreign)).toMatchObject({ code: 'other-seller' });
+
+    const { saved } = succeeded(await upload(first.replaceAll('USD', 'EUR')));
+    onTestFinished(() => deleteSettlement(saved[0].id));
+    expect((await review()).payouts).toEqual([]);
+    expect((await reviewPayouts({ environment: 'local', currency: 'EUR' })).unmatched.total).toBe(
+      9,
+    );
+    expect(await reviewPayouts({ environment: 'live', currency: 'USD' })).toMatchObject({
+      payouts: [],
+      overdue: { total: 0 },
+    });
+  });
+
+  test('a report that Amazon does not give is named, and comes with the next fetch', async () => {
+    await sandbox.control.setFaults({
+      calls: [{ action: 'GetReportDocument', mode: 'error', times: 4 }],
+    });
+    await expect(fetchDaily({ day: '2030-01-01' })).rejects.toThrow('GetReportDocument failed');
+    expect((await review()).payouts).toHaveLength(1);
+    expect(await fetchSettlements()).toEqual({ added: 1, problems: [] });
+  });
+
+  test('the export has each row, and its days can be chosen', async () => {
+    await fetchSettlements();
+    async function exported(days = {}) {
+      const rows = [];
+      for await (const row of payoutRows(account(), days)) rows.push(row);
+      return rows
+        .slice(1)
+        .map((row) => Object.fromEntries(row.map((cell, at) => [rows[0][at], cell])));
+    }
+    const rows = await exported();
+    expect(sum(rows, ({ Net }) => Math.round(Net * 100))).toBe(0);
+    expect(rows).toContainEqual(
+      expect.objectContaining({ Order: v1.order.number, Gross: '58.87', Fee: '-2.01' }),
+    );
+    const { Date: day } = rows.at(-1);
+    expect(await exported({ from: day, to: day })).toMatchObject([{ Type: 'Transfer' }]);
+  });
+
+  test('queues one fetch a day, also after a restart', async () => {
+    const queued = async () =>
+      (await db().select().from(jobs)).filter(({ kind }) => kind === 'fetch-settlements');
+    await queueDailyFetch();
+    changeSettings({});
+    await after(sandbox, 0, v1);
+    await queueDailyFetch();
+    expect(await queued()).toHaveLength(1);
+    await after(sandbox, 1.1 * DAY, v1);
+    await queueDailyFetch();
+    expect(await queued()).toHaveLength(2);
+  });
+
+  test('with v1 keys alone it calls nothing, and takes uploads', async () => {
+    const keys = vi.spyOn(settings().account, 'has');
+    keys.mockImplementation((name) => name.startsWith('AMAZON_MWS'));
+    onTestFinished(() => keys.mockRestore());
+    const calls = await sandbox.control.calls();
+
+    await fetchDaily({ day: '2030-01-01' });
+    await upload(first);
+    expect(await faults()).toEqual([]);
+    expect(await sandbox.control.calls()).toEqual(calls);
+  });
+});
