@@ -35,7 +35,7 @@ await runCommand(async () => {
     await step('migrates an empty database', () => server.start());
     await step('reads a .env in UTF-16, and leaves its $ alone', async () => {
       const headers = { authorization: `Bearer ${TOKEN}` };
-      assert.equal((await fetch(`${url}/api/admin/orders`, { headers })).status, 200);
+      assert.equal((await fetch(`${url}/api/admin/orders/export`, { headers })).status, 200);
     });
     await step('has the commands that seed, export and examine', () => {
       command('prepare-database');
