@@ -11,6 +11,7 @@ const ORDER_ROWS = {
   charges: 'payment_id = @id',
   instructions: 'order_id = @id',
   order_events: 'order_id = @id',
+  entries: 'order_id = @id',
   notifications: 'payment_id = @id',
   jobs: "key like '%' || @id || '%'",
 };
@@ -49,6 +50,7 @@ function copy(
         .map(({ name }) => name);
       const values = columns.map((name) => {
         if (IDENTIFYING.test(name)) return `"${name}" || '-' || n`;
+        if (name === 'day') return `date(day, (-n / 1440) || ' days')`;
         return ['at', 'placed_at'].includes(name) ? `"${name}" - n * 60000` : `"${name}"`;
       });
       database

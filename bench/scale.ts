@@ -2,38 +2,59 @@ import assert from 'node:assert/strict';
 import { JsonClient } from '../scripts/clients/json-client';
 import type { Stack } from '../scripts/stack/temporary';
 import { copyOrder, copyProduct } from './copies';
-import { inRounds, round, underLoad } from './load';
+import { inRounds, round, underLoad, withPeakMemory } from './load';
 import { checkOut, settle, SKU, withShop } from './shop';
 
 const UNSETTLED = 20;
 
-type Tasks = Record<string, () => Promise<unknown>>;
+interface Shop {
+  pid?: number;
+  tasks: Record<string, () => Promise<unknown>>;
+}
+
+/** These read every entry, so it is the time for each that should stay the same. */
+const BOOKS = {
+  'Books, all time': '/admin/books?from=',
+  'Books export': '/api/admin/books/export',
+};
 
 /** The median time of everyday things, in a large shop and in one a tenth of its size. */
 export function benchScale(): Promise<void> {
   return withFilledShop(10_000, 1_000, (small) =>
     withFilledShop(100_000, 10_000, async (large) => {
       const rows = [];
-      for (const name of Object.keys(large)) {
-        const turns = [small, large].flatMap((tasks) => tasks[name] ?? []);
+      for (const name of Object.keys(large.tasks)) {
+        const turns = [small, large].flatMap(({ tasks }) => tasks[name] ?? []);
         for (const turn of turns) await underLoad(turn, { clients: 1, seconds: 5 });
         const loads = await inRounds(
           turns.map((turn) => () => underLoad(turn, { clients: 1, seconds: 1 })),
         );
         const [before = NaN, after = NaN] = loads.map(({ p50 }) => p50);
         rows.push({
-          name,
+          name: name in BOOKS ? `${name} (× for each row)` : name,
           'a tenth, ms': round(before, 1),
           'full size, ms': round(after, 1),
-          '×': round(after / before, 2),
+          '×': round(after / before / (name in BOOKS ? 10 : 1), 2),
         });
       }
       console.table(rows);
+      console.table({
+        'a tenth': await exportMemory(small),
+        'full size': await exportMemory(large),
+      });
     }),
   );
 }
 
-function withFilledShop(orders: number, products: number, work: (tasks: Tasks) => Promise<void>) {
+async function exportMemory({ pid, tasks }: Shop) {
+  const exportBooks = async () => void (await tasks['Books export']?.());
+  const { mebibytes } = await withPeakMemory(pid, () =>
+    underLoad(exportBooks, { clients: 1, seconds: 10 }),
+  );
+  return { 'MiB while exporting the books': round(mebibytes) };
+}
+
+function withFilledShop(orders: number, products: number, work: (shop: Shop) => Promise<void>) {
   return withShop(async (stack, database) => {
     await stack.merchant.ship(await checkOut(stack, 'v1'));
     await settle(stack);
@@ -52,14 +73,19 @@ function withFilledShop(orders: number, products: number, work: (tasks: Tasks) =
     await settle(stack);
 
     const admin = await logInAsAdmin(stack);
-    await work({
+    const books = Object.entries(BOOKS).map(
+      ([name, path]) => [name, () => admin.call('GET', path)] as const,
+    );
+    const tasks = {
+      ...Object.fromEntries(books),
       'Search, few hits': () => admin.call('GET', '/api/products?q=mug'),
       'Search, nearly all hit': () => admin.call('GET', '/api/products?q=grinder'),
       'Search page': () => admin.call('GET', '/search?q=mug'),
       'Order list': () => admin.call('GET', '/admin/orders'),
       'Reconciler pass': () => stack.merchant.reconcile(),
       Checkout: () => checkOut(stack, 'v1'),
-    });
+    };
+    await work({ pid: stack.shop.pid, tasks });
   });
 }
 

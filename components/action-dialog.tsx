@@ -26,7 +26,10 @@ interface Props {
   children: ReactNode;
 }
 
-/** A button that opens an action's form, or says why the action is not possible. */
+/**
+ * A button that opens an action's form, or says why the action is not possible. A form is not sent
+ * while anything in it is marked `data-incomplete`.
+ */
 export function ActionDialog(props: Props) {
   const { label, submitLabel, path, idempotencyKey, whyNot, variant = 'secondary' } = props;
   const { texts = ENGLISH } = props;
@@ -38,7 +41,7 @@ export function ActionDialog(props: Props) {
 
   function submit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
-    if (isSending) return;
+    if (isSending || event.currentTarget.querySelector('[data-incomplete]')) return;
     const body = toBody(new FormData(event.currentTarget));
     startSending(async () => {
       const sent = await post(path, body, idempotencyKey);
@@ -93,7 +96,10 @@ export function ActionDialog(props: Props) {
   );
 }
 
-/** A field named `lines:MUG` becomes an entry `{sku: 'MUG', quantity}` of the list `lines`. */
+/**
+ * A field named `lines:MUG` becomes an entry `{sku: 'MUG', quantity}` of the list `lines`.
+ * One named `json` holds further fields, as they are to be sent.
+ */
 function toBody(form: FormData): object {
   const fields: Record<string, FormDataEntryValue> = {};
   const lists: Record<string, { sku: string; quantity: number }[]> = {};
@@ -103,5 +109,6 @@ function toBody(form: FormData): object {
     else
       (lists[list] ??= []).push(...(Number(value) > 0 ? [{ sku, quantity: Number(value) }] : []));
   }
-  return { ...fields, ...lists };
+  const { json, ...named } = fields;
+  return { ...named, ...lists, ...(typeof json === 'string' && (JSON.parse(json) as object)) };
 }

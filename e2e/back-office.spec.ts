@@ -29,7 +29,6 @@ async function act(page, action, submit, fields = {}) {
 }
 
 const ship = (page, fields) => act(page, 'Ship', /Capture and ship|Asking/, fields);
-const refund = (page, fields) => act(page, 'Refund', /Send refund|Asking/, fields);
 const section = (page, name) =>
   page.locator('section', { has: page.getByRole('heading', { name }) });
 const entryOf = async (control, number) =>
@@ -90,7 +89,7 @@ test('the merchant ships a part with an extra charge, and closes the rest', asyn
   expect(await entryOf(control, number)).toMatchObject({ captured: '34.91' });
 });
 
-test('the merchant ships a pre-order, and refunds part of it with a restock', async ({
+test('the merchant refunds a returned pre-order and some goodwill, and reads both in the books', async ({
   page,
   openOrder,
   control,
@@ -98,19 +97,67 @@ test('the merchant ships a pre-order, and refunds part of it with a restock', as
   allowConsoleError,
 }) => {
   allowConsoleError(/status of 400/);
-  const { number } = await openOrder({ sku: 'TEAPOT-WOOD', quantity: 1 });
+  const { number } = await openOrder({ sku: 'TEAPOT-WOOD', quantity: 2 });
   await ship(page);
-  const dialog = await refund(page, { Amount: '1,250', Teapot: '1' });
-  await expect(dialog.getByRole('alert')).toContainText('could be 1250 or 1.250');
+  const { lines } = await merchant.order(number);
+  const each = (lines[0].total.amount / 2).toFixed(2);
+  const dialog = page.getByRole('dialog', { name: 'Refund' });
 
+  await page.getByRole('button', { name: 'Refund', exact: true }).click();
+  await dialog.getByLabel(/Quantity of .*Teapot/).fill('1');
+  await dialog.getByLabel('Put back into stock').check();
+  await expect(dialog.getByRole('status')).toContainText(new RegExp(`${each} with .* of tax`));
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: /Send refund|Asking/ }).dblclick();
+  await expect(section(page, 'Refunds')).toContainText(/Refund under way.*1 × .*Teapot/);
+
+  await page.getByRole('button', { name: 'Refund', exact: true }).click();
+  await dialog.getByLabel('Goodwill').check();
+  await dialog.getByLabel('Amount').fill('1,250');
+  await expect(dialog.getByRole('alert')).toContainText('could be 1250 or 1.250');
   await dialog.getByLabel('Amount').fill('$12,50');
-  await dialog.getByRole('button', { name: 'Send refund' }).dblclick();
+  await expect(dialog.getByRole('status')).toContainText('$12.50 with $1.16 of tax');
+  await dialog.getByRole('button', { name: 'Send refund' }).click();
   await expect(section(page, 'Timeline')).toContainText('Refund pending: $12.50');
+
   await control.advanceClock(31);
   await merchant.reconcile();
-  await page.reload();
-  await expect(section(page, 'Timeline')).toContainText('Refunded: $12.50');
-  expect(await entryOf(control, number)).toMatchObject({ refunded: '12.50' });
+  expect(await entryOf(control, number)).toMatchObject({ refunded: (+each + 12.5).toFixed(2) });
+  await page.getByRole('link', { name: 'Books' }).click();
+  await expect(page.getByRole('row', { name: /^US-WA 10.25%/ })).toBeVisible();
+  await expectAccessible(page);
+  const saved = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Export as CSV' }).click();
+  expect(await readFile(await (await saved).path(), 'utf8')).toContain(
+    `${number},goodwill,line,TEAPOT-WOOD,0,-11.34,-1.16,10.25,US-WA,-12.50,USD`,
+  );
+});
+
+test('closing asks whether an earlier amount was for the unsent goods', async ({
+  page,
+  shopper,
+  openOrder,
+  control,
+  merchant,
+}) => {
+  // A subscription's first order is paid ahead, whatever the capture setting.
+  await shopper.addToCart('CLUB-MONTHLY');
+  await shopper.addToCart('MUG-EVERYDAY');
+  const number = await shopper.payWithRedirect(control);
+  await merchant.refund(number, '10.00');
+  await merchant.close(number);
+
+  await openOrder();
+  await page.goto('/admin');
+  const doubt = page.getByRole('listitem').filter({ hasText: number });
+  await expect(doubt).toContainText('Possibly still owed to the buyer: $10.00');
+  await doubt.getByRole('link').click();
+  await page.getByRole('button', { name: 'Settle the unsent goods' }).click();
+  await page.getByLabel('No, it was for something else').check();
+  await page.getByRole('button', { name: 'Settle', exact: true }).click();
+  await expect(page.getByRole('button', { name: 'Settle the unsent goods' })).toBeHidden();
+  await control.advanceClock(31);
+  expect(await entryOf(control, number)).toMatchObject({ refunded: '42.41' });
 });
 
 test('the merchant corrects an address, is warned, and then cancels', async ({

@@ -48,7 +48,7 @@ export function ParcelsCard({ file }: { file: OrderFile }) {
 export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
   const t = translator('order');
   const totals = totalsOf(payment);
-  const rows = (['held', 'captured', 'refunding', 'refunded'] as const)
+  const rows = (['held', 'captured', 'refunding', 'refunded', 'chargedBack'] as const)
     .filter((kind) => kind === 'captured' || totals[kind] > 0)
     .map((kind) => ({
       label: t(kind),

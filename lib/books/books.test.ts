@@ -1,6 +1,9 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { eq } from 'drizzle-orm';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { listEntries } from '@/db/books';
+import { transaction } from '@/db/connection';
 import { listEvents } from '@/db/orders';
+import { variants } from '@/db/schema/catalog';
 import { dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { sum } from '@/lib/money';
@@ -8,6 +11,7 @@ import { cancel, close, recordOutcome, refund, releaseHold, ship } from '@/lib/o
 import { downloadsOf } from '@/lib/orders/downloads';
 import { syncOrder } from '@/lib/orders/notifications';
 import { orderJson } from '@/lib/orders/order-json';
+import { store } from '@/store.config';
 import { chargeBack, entriesOf, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
 import {
@@ -21,6 +25,7 @@ import {
   succeeded,
 } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
 
 // In Seattle a mug of 24.00 has 2.46 of tax, and delivery of 5.95 has none.
 
@@ -132,6 +137,29 @@ describe.each([
     const file = await order({ [GUIDE]: 1, [JOURNAL]: 1 });
     await done(file, refund(key(), { lines: one(GUIDE) }));
     expect(await open(file)).toEqual(file.order.bill.lines.map(({ sku }) => sku !== GUIDE));
+  });
+
+  test('ships a free first box with free delivery, takes it back, and books both as zero', async () => {
+    const [sku, [delivery]] = ['SUB-250-MONTHLY', store.regions.us.delivery];
+    const { price } = delivery;
+    onTestFinished(() => void (delivery.price = price));
+    delivery.price = 0;
+    await transaction((tx) =>
+      tx.update(variants).set({ trialDays: 7 }).where(eq(variants.sku, sku)),
+    );
+    const subscribe = protocol === 'v1' ? subscribeByWidgets : subscribeByRedirect;
+    const { first, act: manage } = await subscribe(sandbox, { [sku]: 1 });
+    const stock = await stockOf(sku);
+
+    expect((await done(first, ship(key(), {}))).order.stage.status).toBe('shipped');
+    await done(first, refund(key(), { lines: one(sku), restock: one(sku) }));
+    expect(await entriesOf(first)).toEqual([
+      `sale ${sku} 1 0 0`,
+      'sale delivery 1 0 0',
+      `refund ${sku} -1 0 0`,
+    ]);
+    expect(await stockOf(sku)).toBe(stock + 1);
+    await manage({ action: 'cancel' });
   });
 
   describe('when all was captured at checkout', () => {

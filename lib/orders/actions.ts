@@ -1,10 +1,8 @@
 import { markEventsHandled } from '@/db/orders';
 import type { Units } from '@/db/schema/shapes/order';
 import type { Address } from '@/lib/amazon-pay/address';
-import { amountOf } from '@/lib/books/balances';
 import { owedOnClosing, unsentShares } from '@/lib/books/refunds';
 import { fill } from '@/lib/books/shares';
-import { sum } from '@/lib/money';
 import { chargesLeft } from '@/lib/payments/limits';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from './change';
@@ -13,14 +11,12 @@ import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
 import { end, instruct } from './progress';
 import { takeReading } from './react';
 import { workOutRefund, type RefundRequest } from './refund-request';
-import { captureFor, extraAllowed, whyNot, type Action } from './rules';
+import { captureFor, extraAllowed, refundedOnClosing, whyNot, type Action } from './rules';
 import { startAfresh } from './states';
 import { note } from './timeline';
 
 // What the merchant can do, each as an edit for `changeOrder`. None of them calls Amazon: they
 // record the wish, and the order's next steps move the money.
-
-const CLOSING = 'on closing';
 
 export interface ShipmentRequest {
   /** Everything that is left, if not given. */
@@ -93,10 +89,7 @@ export async function close(file: OrderFile, refund?: number): Promise<Failure |
   const refused = refusal(isClosed ? 'settle-doubt' : 'close', file);
   if (refused) return refused;
 
-  const earlier = file.instructions.filter(
-    ({ key, request }) => !request && key.startsWith(CLOSING),
-  );
-  const given = sum(earlier, (request) => amountOf(file, request, 'promised'));
+  const given = refundedOnClosing(file);
   const { certain, atMost } = owedOnClosing(file);
   const amount = refund === undefined ? certain : refund - given;
   if (amount > atMost) {
@@ -110,7 +103,7 @@ export async function close(file: OrderFile, refund?: number): Promise<Failure |
     note(file, 'refund-in-doubt', { amount: atMost - certain, needsAttention: true });
   }
   if (amount <= 0) return;
-  const key = `${CLOSING} ${earlier.length + 1}`;
+  const key = `on closing ${file.instructions.length}`;
   const shares = fill(unsentShares(file), amount);
   await instruct(file, { kind: 'refund', key, request: '', amount, shares, units: [] });
 }

@@ -36,7 +36,7 @@ describe('in English', () => {
     const lines = [{ sku: 'MUG-EVERYDAY', quantity: 1 }];
     await act(file, ship('first', { lines, carrier: 'UPS', trackingNumber: '1Z<b>' }));
     await act(file, ship('second', {}));
-    await act(file, refund('chipped', { amount: 500 }));
+    await act(file, refund('chipped', { amount: 3146, restock: lines }));
     await sandbox.control.advanceClock(60);
 
     const mails = await mailsOf(file);
@@ -49,7 +49,8 @@ describe('in English', () => {
     const tracked = mails.find(({ text }) => text.includes('UPS 1Z<b>'));
     expect(tracked.text).toContain('× 1');
     expect(tracked.html).not.toContain('<b>');
-    expect(mails.at(-1).subject).toContain('We have refunded $5.00');
+    expect(mails.at(-1).subject).toContain('We have refunded $31.46');
+    expect(mails.at(-1).text).toMatch(/1 × .*: \$26.46\nGoodwill: \$5.00\nTotal: \$31.46\n.*tax/);
   });
 
   test('a cancellation says that nothing is to pay', async () => {

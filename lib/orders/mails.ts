@@ -2,6 +2,7 @@ import { findCustomer } from '@/db/customers';
 import type { Order } from '@/db/orders';
 import type { BillLine } from '@/db/schema/shapes/bill';
 import { addressLines } from '@/lib/address-layout';
+import { refundsOf } from '@/lib/books/refunded';
 import { localization, translator } from '@/lib/i18n';
 import type { Jobs, OrderMail } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
@@ -15,6 +16,7 @@ import { downloadsOf } from './downloads';
 import { loadFile, unshippedLines, type OrderFile } from './order-file';
 import { orderPath } from './links';
 import { parcelsOf } from './parcels';
+import { refundRows } from './refund-rows';
 import { problemOf } from './states';
 
 /** Each gives null if, by the time that the job runs, there is nothing left to say. */
@@ -115,15 +117,19 @@ function cancellation(file: OrderFile): Letter {
   };
 }
 
-function refund({ order, payment }: OrderFile, refundId?: number): Letter | null {
+function refund(file: OrderFile, refundId?: number): Letter | null {
+  const { order, payment } = file;
+  const { locale, messages } = localization();
+  const { entries = [] } = refundsOf(file).find(({ id }) => id === refundId) ?? {};
   const paidBack = payment.refunds.find(({ id }) => id === refundId);
-  if (!paidBack) return null;
+  if (!paidBack || paidBack.forced) return null;
   const t = translator('mail.refund');
-  const amount = formatMoney(paidBack.amount, order.bill.currency, settings().locale);
+  const amount = formatMoney(paidBack.amount, order.bill.currency, locale);
   return {
     subject: t('subject', { amount, number: order.number }),
     heading: translator('order')('events.refunded', { amount }),
     paragraphs: [t('text')],
+    table: refundRows(order.bill, entries, messages.bill, locale),
     action: viewOrder(order),
   };
 }

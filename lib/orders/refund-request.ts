@@ -41,7 +41,11 @@ export function workOutRefund(
   if (!worked.ok) return worked;
 
   if (worked.amount <= refundable(file)) return { ...worked, ...units };
-  return fail('conflict', 'over-limit', `At most ${money(file, refundable(file))} can be refunded.`);
+  return fail(
+    'conflict',
+    'over-limit',
+    `At most ${money(file, refundable(file))} can be refunded.`,
+  );
 }
 
 function byParts(file: OrderFile, request: RefundRequest): Result<Worked> {
@@ -91,21 +95,27 @@ export function sharesOfReturn(file: OrderFile, units: Units[], amount: number):
   return fill(shares, amount);
 }
 
-/** Goods stay on the shelf when their refund is declined, so a second try does not add them again. */
-function newlyRestocked(file: OrderFile, named: Units[]): Result<{ units: Units[] }> {
+/**
+ * For each line, how many units can be named as having come back. Goods stay on the shelf when
+ * their refund is declined, so on a second try those are `shelved` already.
+ */
+export function restockableUnits(file: OrderFile): (Units & { shelved: number })[] {
   const requests = refundRequests(file, 'waiting', 'done');
   const declined = requests.filter((one) => amountOf(file, one, 'promised') < one.amount);
-  const lines = balancesOf(file).flatMap(({ sku, shipped, returned }) => {
+  return balancesOf(file).flatMap(({ sku, shipped, returned }) => {
     if (sku === null) return [];
     const restocked = quantityIn(requests, sku);
-    const spare = Math.max(0, Math.min(quantityIn(declined, sku), restocked - returned.quantity));
-    return { sku, spare, quantity: shipped - restocked + spare };
+    const shelved = Math.max(0, Math.min(quantityIn(declined, sku), restocked - returned.quantity));
+    return { sku, shelved, quantity: shipped - restocked + shelved };
   });
+}
+
+function newlyRestocked(file: OrderFile, named: Units[]): Result<{ units: Units[] }> {
+  const lines = restockableUnits(file);
   const wrong = checkUnits(named, lines, 'shipped and not yet restocked');
   if (wrong) return wrong;
-
-  const units = lines.flatMap(({ sku, spare }) => {
-    const quantity = quantityIn([{ units: named }], sku) - spare;
+  const units = lines.flatMap(({ sku, shelved }) => {
+    const quantity = quantityIn([{ units: named }], sku) - shelved;
     return quantity > 0 ? { sku, quantity } : [];
   });
   return { ok: true, units };

@@ -1,14 +1,14 @@
 import type { Units } from '@/db/schema/shapes/order';
 import { isReachable, settingsOf } from '@/lib/amazon';
-import { shipments } from '@/lib/books/account';
-import { balancesOf, type Balance } from '@/lib/books/balances';
+import { refundRequests, shipments } from '@/lib/books/account';
+import { amountOf, balancesOf, type Balance } from '@/lib/books/balances';
 import { owedOnClosing, refundable, refundableUnits } from '@/lib/books/refunds';
 import { amountDue } from '@/lib/books/sales';
 import { sum } from '@/lib/money';
 import { isDisputed } from '@/lib/payments/disputes';
 import { chargesLeft, overchargeLimit } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
-import { unshippedLines, valueOf, type OrderFile } from './order-file';
+import { unshippedLines, type OrderFile } from './order-file';
 import { isActive, isCalledOff } from './states';
 
 // What the merchant may do with an order. The back office shows these reasons beside a disabled
@@ -35,9 +35,8 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
 
     const { held, captured, refunded, refunding } = totalsOf(payment);
     const left = unshippedLines(file);
-    const value = valueOf(file, left);
-    const isPaidBack =
-      value > 0 && captured >= order.bill.total && refunded + refunding >= captured;
+    const isFree = left.every(({ total }) => total === 0);
+    const isPaidBack = !isFree && captured >= order.bill.total && refunded + refunding >= captured;
     if (left.length === 0 || isPaidBack) {
       const instead = order.stage.status === 'confirmed' ? 'Cancel' : 'Close';
       return `What is left of the order has been refunded in full. ${instead} it instead.`;
@@ -112,6 +111,12 @@ export function captureFor(file: OrderFile, units: Units[], extra = 0): number {
 export function refundOnEnding(file: OrderFile): number {
   if (file.order.stage.status === 'partly-shipped') return owedOnClosing(file).certain;
   return isDisputed(file.payment) ? 0 : refundable(file);
+}
+
+export function refundedOnClosing(file: OrderFile): number {
+  // Closing's are the only refunds that the shop asks for itself, with no request behind them.
+  const own = refundRequests(file, 'waiting', 'done', 'failed').filter(({ request }) => !request);
+  return sum(own, (request) => amountOf(file, request, 'promised'));
 }
 
 function isMoneyMoving({ payment }: OrderFile): boolean {

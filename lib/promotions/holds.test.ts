@@ -186,6 +186,33 @@ test('points are earned on capture, and a refund takes them back and returns the
   expect(await pointsOf(customerId)).toBe(60);
 });
 
+test.each([
+  ['one of two mugs', 960, { 'MUG-EVERYDAY': 2 }],
+  ['the mug beside a guide', 600, { 'GUIDE-POUR-OVER': 1, 'MUG-EVERYDAY': 1 }],
+])('closing returns the points of %s, which was never sent', async (_name, points, goods) => {
+  const customerId = await customerWith(points);
+  const file = await order(await cartOf(customerId, goods), { points });
+  if (points === 960)
+    await act(file, ship('one', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] }));
+  succeeded(await act(file, close));
+  expect(await pointsOf(customerId)).toBe(480);
+});
+
+test('a refund of delivery moves no points, and one of a line only that line’s', async () => {
+  const customerId = await customerWith(120);
+  const goods = { 'GUIDE-POUR-OVER': 1, 'MUG-EVERYDAY': 1 };
+  const file = await order(await cartOf(customerId, goods), { points: 120 });
+  succeeded(await act(file, ship('all', {})));
+  succeeded(await act(file, refund('late', { delivery: true })));
+  await after(sandbox, 60, file);
+  expect(await pointsOf(customerId)).toBe(24);
+
+  succeeded(await act(file, refund('mug', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] })));
+  await after(sandbox, 60, file);
+  // Four fifths of the goods: 96 come back, and of the 24 that were earned 5 stay.
+  expect(await pointsOf(customerId)).toBe(96 + 5);
+});
+
 test('an abandoned checkout gives both back by itself', async () => {
   const buyer = await cartOf(await customerWith(100));
   const promoCode = await newCode();

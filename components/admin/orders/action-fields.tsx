@@ -2,8 +2,6 @@ import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import type { BillLine } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
-import { refundable } from '@/lib/books/refunds';
-import { toDecimal } from '@/lib/money';
 import { unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
 import { extraAllowed } from '@/lib/orders/rules';
 import { money } from './words';
@@ -18,7 +16,7 @@ export function ShipmentFields({ file }: { file: OrderFile }) {
         All that is left comes to {money(order, valueOf(file, lines))}. The buyer pays for what you
         ship.
       </p>
-      <Quantities name="lines" legend="In this parcel" lines={lines} isFilled />
+      <Quantities lines={lines} />
       <div className="grid gap-4 sm:grid-cols-2">
         <Input label="Carrier" name="carrier" maxLength={60} placeholder="UPS" />
         <Input label="Tracking number" name="trackingNumber" maxLength={100} />
@@ -38,38 +36,11 @@ export function ShipmentFields({ file }: { file: OrderFile }) {
   );
 }
 
-export function RefundFields({ file }: { file: OrderFile }) {
-  const { order } = file;
-  const most = refundable(file);
-  const returnable = order.bill.lines.filter((line) => line.ships);
-  return (
-    <>
-      <Input
-        label={`Amount (${order.bill.currency})`}
-        name="amount"
-        inputMode="decimal"
-        required
-        defaultValue={toDecimal(most, order.bill.currency)}
-        hint={`Up to ${money(order, most)}.`}
-      />
-      {returnable.length > 0 && (
-        <Quantities name="restock" legend="Put back into stock" lines={returnable} />
-      )}
-      <Input label="Note" name="note" maxLength={500} hint="The buyer does not see it." />
-    </>
-  );
-}
-
-function Quantities(props: {
-  name: string;
-  legend: string;
-  lines: BillLine[];
-  isFilled?: boolean;
-}) {
+function Quantities({ lines }: { lines: BillLine[] }) {
   return (
     <fieldset className="space-y-2">
-      <legend className="mb-2 font-medium">{props.legend}</legend>
-      {props.lines.map(({ sku, title, variantTitle, quantity }) => (
+      <legend className="mb-2 font-medium">In this parcel</legend>
+      {lines.map(({ sku, title, variantTitle, quantity }) => (
         <div key={sku} className="flex items-center justify-between gap-4">
           <p>
             {title}{' '}
@@ -81,10 +52,10 @@ function Quantities(props: {
             label={[title, variantTitle].filter(Boolean).join(', ')}
             hideLabel
             type="number"
-            name={`${props.name}:${sku}`}
+            name={`lines:${sku}`}
             min={0}
             max={quantity}
-            defaultValue={props.isFilled ? quantity : 0}
+            defaultValue={quantity}
             className="w-20 shrink-0"
           />
         </div>

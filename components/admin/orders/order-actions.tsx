@@ -1,14 +1,19 @@
 import { Card } from '@/components/ui/card';
+import { listEvents } from '@/db/orders';
 import { randomId } from '@/lib/ids';
 import type { OrderFile } from '@/lib/orders/order-file';
-import { refundOnEnding, whyNot, type Action } from '@/lib/orders/rules';
+import { whyNot, type Action } from '@/lib/orders/rules';
 import { ActionDialog } from '@/components/action-dialog';
-import { isDisputed } from '@/lib/payments/disputes';
-import { AddressFields, RefundFields, ShipmentFields } from './action-fields';
-import { money } from './words';
+import { AddressFields, ShipmentFields } from './action-fields';
+import { ClosingFields, GivenBack } from './closing-fields';
+import { RefundFields } from './refund-fields';
+import { refundOptions } from './refund-options';
 
-export function OrderActions({ file }: { file: OrderFile }) {
+export async function OrderActions({ file }: { file: OrderFile }) {
   const { order } = file;
+  const isInDoubt = (await listEvents(order.id)).some(
+    ({ kind, needsAttention }) => kind === 'refund-in-doubt' && needsAttention,
+  );
   const form = (action: Action, route: string) => ({
     path: `/api/admin/orders/${order.number}/${route}`,
     idempotencyKey: randomId(),
@@ -39,7 +44,7 @@ export function OrderActions({ file }: { file: OrderFile }) {
           <ShipmentFields file={file} />
         </ActionDialog>
         <ActionDialog {...form('refund', 'refunds')} label="Refund" submitLabel="Send refund">
-          <RefundFields file={file} />
+          <RefundFields path={form('refund', 'refunds').path} {...refundOptions(file)} />
         </ActionDialog>
         <ActionDialog
           {...form('correct-address', 'address')}
@@ -56,7 +61,16 @@ export function OrderActions({ file }: { file: OrderFile }) {
             variant="danger"
           >
             <p>What has not been shipped is called off, and goes back into stock.</p>
-            <GivenBack file={file} />
+            <ClosingFields file={file} />
+          </ActionDialog>
+        )}
+        {isInDoubt && (
+          <ActionDialog
+            {...form('settle-doubt', 'close')}
+            label="Settle the unsent goods"
+            submitLabel="Settle"
+          >
+            <ClosingFields file={file} />
           </ActionDialog>
         )}
         <ActionDialog
@@ -71,12 +85,4 @@ export function OrderActions({ file }: { file: OrderFile }) {
       </div>
     </Card>
   );
-}
-
-function GivenBack({ file }: { file: OrderFile }) {
-  if (isDisputed(file.payment))
-    return <p>Nothing is refunded, because of the chargeback. If you win it, refund by hand.</p>;
-  const amount = refundOnEnding(file);
-  if (amount === 0) return <p>Any open authorization is released.</p>;
-  return <p>{money(file.order, amount)} has been captured for it, and is refunded.</p>;
 }

@@ -5,8 +5,8 @@ import { totalsOf } from '@/lib/payments/payment';
 import { money } from './words';
 
 export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
-  const { permission, charges, refunds } = payment;
-  const { held, capturing, captured, refunding, refunded } = totalsOf(payment);
+  const { permission, charges, refunds, disputes } = payment;
+  const { held, capturing, captured, refunding, refunded, chargedBack } = totalsOf(payment);
   const row = (label: string, amount: number) => ({ label, value: money(order, amount) });
   const objects = [
     { name: 'Permission', ...permission },
@@ -14,7 +14,16 @@ export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
       name: `Charge of ${money(order, charge.captured || charge.amount)}`,
       ...charge,
     })),
-    ...refunds.map((refund) => ({ name: `Refund of ${money(order, refund.amount)}`, ...refund })),
+    ...refunds.map((refund) => ({
+      name: `${refund.forced ? 'Debit' : 'Refund'} of ${money(order, refund.amount)}`,
+      ...refund,
+    })),
+    ...disputes
+      .filter(({ amazonId, debitId }) => amazonId !== debitId)
+      .map(({ amount, ...dispute }) => ({
+        name: amount === null ? 'Chargeback' : `Chargeback of ${money(order, amount)}`,
+        ...dispute,
+      })),
   ];
 
   return (
@@ -26,6 +35,7 @@ export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
           row('Captured', captured),
           ...(refunding > 0 ? [row('Refund pending', refunding)] : []),
           row('Refunded', refunded),
+          ...(chargedBack > 0 ? [row('Charged back', chargedBack)] : []),
         ]}
       />
       <ul className="mt-4 space-y-3 border-t pt-4 text-sm">

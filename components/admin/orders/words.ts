@@ -44,8 +44,7 @@ const events: Record<EventKind, string> = {
   refunded: 'Refunded',
   'refund-declined': 'Refund declined',
   'refund-failed': 'Refund refused',
-  'refund-in-doubt':
-    'Closing held this back, since an earlier refund or a chargeback may have been for the unsent goods',
+  'refund-in-doubt': 'Possibly still owed to the buyer',
   chargeback: 'Chargeback',
   'chargeback-won': 'Chargeback won',
   'chargeback-lost': 'Chargeback lost',
@@ -62,6 +61,8 @@ const events: Record<EventKind, string> = {
 export function describeEvent(order: Order, { kind, amount, details }: OrderEvent) {
   const notes = [
     details.problem && problems[details.problem],
+    kind === 'refund-in-doubt' &&
+      'Closing could not tell whether an earlier refund or chargeback was for the unsent goods.',
     details.outside && 'Not made from this shop.',
     details.code && `Amazon’s code: ${details.code}.`,
   ];

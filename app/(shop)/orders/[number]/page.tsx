@@ -9,6 +9,7 @@ import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
 import { PostalAddress } from '@/components/orders/postal-address';
+import { RefundsCard } from '@/components/orders/refunds-card';
 import { UnderTheHood } from '@/components/orders/under-the-hood';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -73,6 +74,7 @@ export default async function OrderPage(props: OwnPageProps) {
             <hr className="my-5" />
             <OrderTotals bill={bill} labels={messages.bill} locale={locale} />
           </Card>
+          <RefundsCard file={file} messages={messages} locale={locale} />
           <ClaimCard order={order} />
         </div>
 

@@ -12,6 +12,7 @@ import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
 import { PostalAddress } from '@/components/orders/postal-address';
+import { RefundsCard } from '@/components/orders/refunds-card';
 import { UnderTheHood } from '@/components/orders/under-the-hood';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -76,6 +77,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
           </Card>
           <OrderWishes order={order} texts={en.wishes} locale={LOCALE} />
           <ShipmentsCard file={file} />
+          <RefundsCard file={file} messages={en} locale="en" />
           <TimelineCard file={file} />
           <UnderTheHood paymentId={order.id} texts={en.hood} locale={LOCALE} />
         </div>
