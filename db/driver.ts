@@ -10,6 +10,8 @@ export interface Driver {
   /** Reads what has been committed. */
   reader: Database;
   transaction<T>(work: (tx: Database) => Promise<T>): Promise<T>;
+  /** Changes nothing. Like `migrate`, it throws if the database is newer than the code. */
+  countDueMigrations(): Promise<number>;
   migrate(): Promise<void>;
   close(): Promise<void>;
 }

@@ -2,6 +2,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import type pg from 'pg';
 import type { Database, Driver } from './driver';
 import { connectForLongWork, openPool } from './postgres-connections';
+import { dueOnPostgres } from './upgrade/history';
 import { migratePostgres } from './upgrade/postgres';
 
 export function openPostgres(url: string): Driver {
@@ -10,6 +11,7 @@ export function openPostgres(url: string): Driver {
   return {
     reader: asDatabase(pool),
     transaction: (work) => inTransaction((client) => work(asDatabase(client))),
+    countDueMigrations: async () => (await dueOnPostgres(pool)).length,
     async migrate() {
       const client = await connectForLongWork(url);
       await migratePostgres(client).finally(() => client.end());

@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import type { Database, Driver } from './driver';
 import { Turns } from './sqlite-turns';
-import { assertNotNewer } from './upgrade/history';
+import { assertNotNewer, dueOnSqlite } from './upgrade/history';
 import { migrateSqlite } from './upgrade/sqlite';
 
 const MOST_STATEMENTS = 1000;
@@ -27,6 +27,7 @@ export function openSqlite(file: string): Driver {
   return {
     reader: asDatabase(drizzle(reading, { casing: 'snake_case' })),
     transaction: (work) => turns.take(() => work(asDatabase(writer))),
+    countDueMigrations: async () => dueOnSqlite(reading).length,
     async migrate() {
       await turns.idle();
       migrateSqlite(file);

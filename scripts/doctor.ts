@@ -1,11 +1,10 @@
 import { runCommand } from './command';
-import { driver } from '@/db/connection';
 import { keyProblems } from '@/lib/amazon-keys';
 import { settings } from '@/lib/settings';
 import { checkAmazon } from './doctor/calls';
 import { addressesToRegister, checkConfiguration } from './doctor/configuration';
+import { checkDatabase } from './doctor/database';
 import { failure, type Finding } from './doctor/finding';
-import { checkReach, hasDatabase } from './doctor/reach';
 import { withSandbox } from './stack/borrow-sandbox';
 
 await runCommand(() =>
@@ -13,8 +12,7 @@ await runCommand(() =>
     const findings = checkConfiguration(settings());
     if (keyProblems(settings()).length === 0) findings.push(...(await checkAmazon()));
     else findings.push(failure('Calls', 'None was made.', 'Mend the keys, and run this again.'));
-    if (hasDatabase(settings()))
-      findings.push(...(await checkReach().finally(() => driver().close())));
+    findings.push(...(await checkDatabase(settings())));
 
     findings.forEach(printFinding);
     printAddresses();

@@ -1,16 +1,15 @@
 import { existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { readMigrationFiles, type MigrationMeta } from 'drizzle-orm/migrator';
+import type pg from 'pg';
 
 // A database lists the migrations that it has had in Drizzle's table, by when each was written.
-
-export const SQLITE_MIGRATIONS = 'db/migrations/sqlite';
 
 /**
  * The migrations that a database lacks. If it has had one that the folder lacks, this throws:
  * old code would misread the new shapes, and write old ones among them.
  */
-export function dueMigrations(name: string, had: number[], folder: string): MigrationMeta[] {
+function dueMigrations(name: string, had: number[], folder: string): MigrationMeta[] {
   const known = readMigrationFiles({ migrationsFolder: folder });
   const unknown = had.find((time) => !known.some(({ folderMillis }) => folderMillis === time));
   if (unknown !== undefined) {
@@ -21,6 +20,26 @@ export function dueMigrations(name: string, had: number[], folder: string): Migr
     );
   }
   return known.filter(({ folderMillis }) => !had.includes(folderMillis));
+}
+
+export async function dueOnPostgres(
+  client: pg.Pool | pg.Client,
+  folder = 'db/migrations/postgres',
+) {
+  const { rows } = await client.query<{ name: string; history: string | null }>(
+    "select current_database() as name, to_regclass('drizzle.__drizzle_migrations') as history",
+  );
+  const history = rows[0]?.history
+    ? await client.query<{ at: string }>(
+        'select created_at as at from drizzle.__drizzle_migrations',
+      )
+    : null;
+  const had = history?.rows.map(({ at }) => Number(at)) ?? [];
+  return dueMigrations(`The PostgreSQL database ${rows[0]?.name}`, had, folder);
+}
+
+export function dueOnSqlite(database: Sqlite.Database, folder = 'db/migrations/sqlite') {
+  return dueMigrations(database.name, sqliteHistory(database), folder);
 }
 
 export function sqliteHistory(database: Sqlite.Database): number[] {
@@ -35,7 +54,7 @@ export function assertNotNewer(file: string): void {
   let database: Sqlite.Database | undefined;
   try {
     database = new Sqlite(file, { readonly: true });
-    dueMigrations(file, sqliteHistory(database), SQLITE_MIGRATIONS);
+    dueOnSqlite(database);
   } catch (error) {
     // A file that is damaged or in need of recovery is the caller's to deal with.
     if (!(error instanceof Sqlite.SqliteError)) throw error;

@@ -3,16 +3,16 @@ import Sqlite from 'better-sqlite3';
 import type { MigrationMeta } from 'drizzle-orm/migrator';
 import { MINUTE } from '@/lib/clock';
 import { timeStamp, writeBackup } from '../backup';
-import { dueMigrations, SQLITE_MIGRATIONS, sqliteHistory } from './history';
+import { dueOnSqlite, sqliteHistory } from './history';
 
 /**
  * Runs the migrations that are due, all or none, and first keeps a copy beside the file. Drizzle's
  * own migrator looks at what is due before it has the lock, and cannot switch references off.
  */
-export function migrateSqlite(file: string, folder = SQLITE_MIGRATIONS): void {
+export function migrateSqlite(file: string, folder?: string): void {
   // Another process may be copying and migrating a large file.
   const database = new Sqlite(file, { timeout: 30 * MINUTE });
-  const due = () => dueMigrations(file, sqliteHistory(database), folder);
+  const due = () => dueOnSqlite(database, folder);
   try {
     if (due().length === 0) return;
     database.pragma('synchronous = FULL');

@@ -1,24 +1,12 @@
-import { existsSync } from 'node:fs';
 import { countOutOfReach, listOrderNumbers } from '@/db/order-lists';
-import { shopFile } from '@/db/sqlite-file';
 import { settingsOf } from '@/lib/amazon';
-import type { Settings } from '@/lib/settings';
 import { warning, type Finding } from './finding';
 
 const SUBJECT = 'Out of reach';
 const MOST_NAMED = 20;
 
-/** The doctor only reads: it neither makes a database nor migrates one. */
-export function hasDatabase({ databaseUrl, dataDir }: Settings): boolean {
-  return Boolean(databaseUrl) || existsSync(shopFile(dataDir));
-}
-
 export async function checkReach(): Promise<Finding[]> {
-  try {
-    return await Promise.all((await countOutOfReach()).map(describe));
-  } catch {
-    return [warning(SUBJECT, 'The orders could not be read.', 'Start the shop, which says why.')];
-  }
+  return Promise.all((await countOutOfReach()).map(describe));
 }
 
 async function describe(group: Awaited<ReturnType<typeof countOutOfReach>>[number]) {

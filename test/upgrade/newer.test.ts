@@ -48,6 +48,13 @@ test.each([
   expect(await contents()).toEqual(before);
 });
 
+test('the doctor names it as a fault', async () => {
+  const { stdout } = await run('doctor').catch((error) => error);
+  expect(stdout).toMatch(/^FAIL +Database/m);
+  expect(stdout).toContain(`${name} ${REFUSAL}`);
+  expect(await contents()).toEqual(before);
+});
+
 describe.skipIf(postgres)('a restore', () => {
   test('refuses a newer backup, and leaves the database in place', async () => {
     const newer = join(settings().dataDir, 'newer.db');
