@@ -47,6 +47,17 @@ test('the button signs at the click, and Change reopens the chooser', async ({
   await expect(page).toHaveURL(review);
 });
 
+test('a button that starts hidden fills its container once it is shown', async ({ app, page }) => {
+  const main = page.locator('main');
+  await main.evaluate((element) => (element.hidden = true));
+  await app.show('CheckoutButton', { placement }, { sign: null });
+  await page.waitForFunction(() => window.amazon);
+  await main.evaluate((element) => (element.hidden = false));
+
+  const { width } = await main.boundingBox();
+  await expect(button(app, 'Pay with Amazon Pay')).toHaveCSS('width', `${width}px`);
+});
+
 test('Amazon Sign-in comes back with a token', async ({ app, page, control }) => {
   const signInConfig = await signed(control, { signInReturnUrl: `${app.url}/back` });
   await app.show('SignInButton', { placement, signInConfig: null });

@@ -33,6 +33,23 @@ test('a buyer signs in by popup, and stays signed in until logout', async ({ pag
   expect(await signInSilently(page)).toBe('invalid_grant');
 });
 
+test('a silent login finds the buyer only in the right region’s sandbox', async ({
+  page,
+  shop,
+}) => {
+  const token = await shop.signIn();
+  await shop.open({ careless: '' });
+  expect(await signInSilently(page)).toBe('invalid_grant');
+  await page.evaluate(() => amazon.Login.setSandboxMode(true));
+  expect(await signInSilently(page)).toBe('invalid_grant');
+  await page.evaluate(() => amazon.Login.setRegion('EU'));
+  expect(await signInSilently(page)).toBe(token);
+
+  await shop.open({ careless: '' });
+  await shop.draw('Wallet', { creates: true });
+  expect(await signInSilently(page)).toBe(token);
+});
+
 test('the token of a code grant reaches the widgets by the cookie', async ({ page, shop }) => {
   const client = { client_id: shop.keys.clientId, redirect_uri: `${shop.url}/` };
   const query = new URLSearchParams({

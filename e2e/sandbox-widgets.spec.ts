@@ -104,8 +104,9 @@ test('each mistake has its error code, and words for the buyer', async ({ shop, 
     ['InvalidParameterValue', { creates: true, presentmentCurrency: 'XXX' }],
     [
       'InvalidParameterValue',
-      { creates: true, design: { size: { width: '700px', height: '260px' } } },
+      { creates: true, design: { size: { width: '100%', height: '260px' } } },
     ],
+    ['MissingParameter', { creates: true, design: { designMode: 'smartphoneNonCollapsible' } }],
     ['MissingParameter', { creates: true, design: null }],
     ['MissingParameter', {}],
   ];
@@ -122,6 +123,18 @@ test('each mistake has its error code, and words for the buyer', async ({ shop, 
   await shop.open({ script: '/OffAmazonPayments/uk/lpa/js/Widgets.js' });
   await shop.draw('Wallet', { creates: true });
   await shop.expectEvents('ReleaseEnvironmentMismatch');
+});
+
+test('a size is brought into its range', async ({ page, shop }) => {
+  await shop.signIn();
+  const design = { size: { width: '200px', height: '500px' } };
+  const agreement = { creates: true, agreementType: 'BillingAgreement', design };
+  const amazonBillingAgreementId = await chooseCard(shop, '4444', agreement);
+  await shop.draw('Consent', { amazonBillingAgreementId, design });
+
+  const sizeOf = (name) => page.getByTitle(`Amazon ${name}`).boundingBox();
+  expect(await sizeOf('wallet')).toMatchObject({ width: 280, height: 400 });
+  expect(await sizeOf('consent')).toMatchObject({ width: 260, height: 150 });
 });
 
 test('the session ends after an hour, and the order after three', async ({ shop, control }) => {

@@ -88,6 +88,20 @@ test('widgets fill their space, and keep their order when their look changes', a
   expect(await app.calls('onError')).toEqual([]);
 });
 
+test('a widget that does not collapse is given a height', async ({ app }) => {
+  await logIn(app);
+  const designMode = 'smartphoneNonCollapsible';
+  for (const [design, height] of [
+    [{ designMode }, '228px'],
+    [{ designMode, size: { height: '300px' } }, '300px'],
+  ]) {
+    await app.show('Wallet', { design }, { onError: null });
+    await expect(widget(app, 'wallet').contentFrame().getByRole('radio').first()).toBeVisible();
+    await expect(widget(app, 'wallet')).toHaveCSS('height', height);
+  }
+  expect(await app.calls('onError')).toEqual([]);
+});
+
 test('widgets draw again after the buyer leaves and comes back', async ({ app, page }) => {
   await logIn(app);
   await app.show('Checkout');

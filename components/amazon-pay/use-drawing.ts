@@ -32,18 +32,33 @@ export function useDrawing<Script, Props>(drawing: Drawing<Script, Props>) {
 
     // Even a loaded script is awaited. By then Strict Mode's trial mount has been cleaned up, so
     // it draws nothing and makes no second order reference.
+    const shown = watchUntilShown(element);
     newest()
       .load()
+      .then((script) => shown.promise.then(() => script))
       .then((script) => active && newest().draw(script, element, latest))
       .catch((error: unknown) => active && newest().onFailure(error));
 
     return () => {
       active = false;
+      shown.stop();
       element.remove();
     };
   }, [identity]);
 
   return containerRef;
+}
+
+/** Amazon measures its element once, as it draws. In a hidden one a button stays 200 px wide. */
+function watchUntilShown(element: HTMLElement) {
+  let observer: ResizeObserver | undefined;
+  const promise = new Promise<void>((resolve) => {
+    const check = () => element.getClientRects().length > 0 && resolve();
+    observer = new ResizeObserver(check);
+    observer.observe(element);
+    check();
+  });
+  return { promise, stop: () => observer?.disconnect() };
 }
 
 /** A container style that makes Amazon's element fill it. */

@@ -10,8 +10,10 @@ const listeners = { onReady: logOnly, onSelect: logOnly, onError: logOnly };
 const LAYOUTS = [
   { displayMode: 'Read' },
   { design: { designMode: 'smartphoneCollapsible' } },
-  { design: { designMode: 'smartphoneNonCollapsible', padding: '16px' } },
-  { design: { size: { width: '260px', height: '240px' } } },
+  {
+    design: { designMode: 'smartphoneNonCollapsible', padding: '16px', size: { height: '228px' } },
+  },
+  { design: { size: { width: '280px', height: '240px' } } },
 ] as const;
 
 export function OrderWidgets({ currency }: { currency: string }) {

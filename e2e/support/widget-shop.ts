@@ -35,6 +35,9 @@ function shopScript({ sellerId, clientId }) {
       events.push('login ready');
       amazon.Login.setClientId('${clientId}');
       amazon.Login.setUseCookie(true);
+      if (location.search.includes('careless')) return;
+      amazon.Login.setSandboxMode(true);
+      amazon.Login.setRegion(amazon.Login.Region.Europe);
     };
     window.onAmazonPaymentsReady = () => events.push('payments ready');
     const keepId = (contract) => (window.contractId = contract.getAmazonOrderReferenceId());

@@ -39,6 +39,24 @@ test.each([
   expect(amazonEndpoints(region, 'live').marketplaceId).toBe(live);
 });
 
+test('the policy lets a button in any European language lead to its site', () => {
+  const sites = ['co.uk', 'de', 'fr', 'it', 'es'].map((ending) => `https://*.amazon.${ending}`);
+  expect(amazonEndpoints('de', 'live').csp.form).toEqual(expect.arrayContaining(sites));
+  expect(amazonEndpoints('uk', 'sandbox').csp.form).toEqual(expect.arrayContaining(sites));
+  expect(amazonEndpoints('us', 'live').csp.form).toEqual(['https://*.amazon.com']);
+});
+
+test.each([
+  ['us', 'sandbox', 'payments-sandbox.amazon.com'],
+  ['uk', 'sandbox', 'payments-uk-sandbox.amazon.com'],
+  ['uk', 'live', 'payments.amazon.co.uk'],
+  ['de', 'sandbox', 'payments-sandbox.amazon.de'],
+] as const)('knows the 2013 button’s image in %s, %s', (region, environment, host) => {
+  expect(amazonEndpoints(region, environment).buttonImage).toBe(
+    `https://${host}/gp/widgets/button`,
+  );
+});
+
 test("a stand-in keeps Amazon's paths and none of its hosts", () => {
   const api = 'http://127.0.0.1:4000';
   const endpoints = standInEndpoints('de', { api, browser: 'https://demo.example/sim/' });

@@ -75,11 +75,18 @@ const REGIONS = {
   },
 } as const;
 
+/** In Europe a button leads to the site of its currency or its language. */
+const EUROPEAN_SITES = ['amazon.co.uk', 'amazon.de', 'amazon.fr', 'amazon.it', 'amazon.es'];
+
 /** Amazon's own servers. */
 export function amazonEndpoints(region: Region, environment: Environment): Endpoints {
-  const { site, mws, scripts, login, payApi } = REGIONS[region];
+  const { site, mws, scripts, login, payApi, payRegion } = REGIONS[region];
   const sandbox = environment === 'sandbox';
-  const pages = [...new Set(['https://*.amazon.com', `https://*.${site}`])];
+  const sites = new Set(['amazon.com', site, ...(payRegion === 'eu' ? EUROPEAN_SITES : [])]);
+  const pages = [...sites].map((each) => `https://*.${each}`);
+  // The host that Amazon's Widgets.js for the UK sandbox names. No other build has been seen.
+  const sandboxImages =
+    region === 'uk' ? 'payments-uk-sandbox.amazon.com' : `payments-sandbox.${site}`;
   const assets = ['https://*.payments-amazon.com'];
   const media = ['https://*.media-amazon.com', 'https://*.ssl-images-amazon.com'];
 
@@ -87,7 +94,7 @@ export function amazonEndpoints(region: Region, environment: Environment): Endpo
     ...endpointsAt(region, environment, {
       mws: `https://${mws}`,
       scripts: `https://${scripts}`,
-      images: `https://payments${sandbox ? '-sandbox' : ''}.${site}`,
+      images: `https://${sandbox ? sandboxImages : `payments.${site}`}`,
       login: `https://${login}`,
       loginApi: `https://api.${sandbox ? 'sandbox.' : ''}${site}`,
       payApi: `https://${payApi}`,

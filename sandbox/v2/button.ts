@@ -16,7 +16,11 @@ const LANGUAGES: Record<Region, string[]> = {
 };
 
 export const signedPayload = z.object({
-  payloadJSON: z.string(),
+  // checkout.js writes an object as JSON, and Amazon's React sample relies on that.
+  payloadJSON: z.preprocess(
+    (payload) => (payload instanceof Object ? JSON.stringify(payload) : payload),
+    z.string(),
+  ),
   signature: z.string(),
   algorithm: z.string().optional(),
   publicKeyId: z.string().optional(),

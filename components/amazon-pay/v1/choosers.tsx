@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { reservedSpace } from './sizes';
+import { fitDesign, reservedSpace } from './sizes';
 import { useWidget, type WidgetProps } from './use-widget';
 import type { Contract, Design, WidgetOptions } from './widgets-js';
 
@@ -68,7 +68,7 @@ function Chooser(props: WalletProps & { widget: 'AddressBook' | 'Wallet' }) {
       ...contract,
       sellerId: config.sellerId,
       scope,
-      design,
+      design: fitDesign(design, displayMode),
       displayMode,
       presentmentCurrency,
       [widget === 'Wallet' ? 'onPaymentSelect' : 'onAddressSelect']: () => latest()?.onSelect?.(),

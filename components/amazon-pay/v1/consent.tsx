@@ -1,6 +1,6 @@
 'use client';
 
-import { reservedSpace } from './sizes';
+import { fitDesign, reservedSpace } from './sizes';
 import { useWidget, type WidgetProps } from './use-widget';
 import type { Contract, Design } from './widgets-js';
 
@@ -27,7 +27,7 @@ export function Consent(props: ConsentProps) {
     new payments.Widgets.Consent({
       sellerId: config.sellerId,
       amazonBillingAgreementId: billingAgreementId,
-      design,
+      design: fitDesign(design, 'Consent'),
       scope,
       onReady: report,
       onConsent: report,

@@ -15,18 +15,43 @@ const BUTTONS: Record<NonNullable<ButtonLook['type']>, Sizes> = {
   EditOrUpdate: { small: [84, 22], medium: [168, 44], large: [110, 60], 'x-large': [220, 60] },
 };
 
-const WIDGET_HEIGHTS = { Edit: 228, Read: 185, Consent: 140 };
+/** The usual height, and the range of each side. */
+const WIDGETS = {
+  Edit: { usual: 228, width: [280, 600], height: [228, 400] },
+  Read: { usual: 185, width: [290, 600], height: [150, 400] },
+  Consent: { usual: 140, width: [260, 600], height: [135, 150] },
+} as const;
 const COLLAPSED_HEIGHT = 135;
+
+type WidgetKind = keyof typeof WIDGETS;
 
 export function buttonSpace({ type = 'LwA', size = 'medium' }: ButtonLook): CSSProperties {
   const [width, minHeight] = BUTTONS[type][size];
   return { ...FILLED, width, maxWidth: '100%', minHeight };
 }
 
+/** The design as Widgets.js will draw it: with the height that it requires, and sizes in its range. */
+export function fitDesign(design: Design, kind: WidgetKind): Design {
+  const { usual, width, height } = WIDGETS[kind];
+  if (!('designMode' in design)) {
+    const { size } = design;
+    return { size: { width: clamp(size.width, width), height: clamp(size.height, height) } };
+  }
+  if (design.designMode !== 'smartphoneNonCollapsible') return design;
+  return { ...design, size: { height: clamp(design.size?.height ?? `${usual}px`, height) } };
+}
+
 /** A responsive widget fills its container, which a class may make larger than this. */
-export function reservedSpace(design: Design, kind: keyof typeof WIDGET_HEIGHTS): CSSProperties {
+export function reservedSpace(wanted: Design, kind: WidgetKind): CSSProperties {
+  const design = fitDesign(wanted, kind);
   if ('size' in design) return { ...FILLED, ...design.size };
 
   const collapsed = design.designMode === 'smartphoneCollapsible' && kind !== 'Consent';
-  return { ...FILLED, minHeight: collapsed ? COLLAPSED_HEIGHT : WIDGET_HEIGHTS[kind] };
+  return { ...FILLED, minHeight: collapsed ? COLLAPSED_HEIGHT : WIDGETS[kind].usual };
+}
+
+/** What is not in pixels is left for Amazon to report. */
+function clamp(size: string, [least, most]: readonly [number, number]): string {
+  const pixels = Number(size.replace(/px$/i, ''));
+  return Number.isNaN(pixels) ? size : `${Math.min(Math.max(pixels, least), most)}px`;
 }

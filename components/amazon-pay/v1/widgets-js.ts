@@ -18,6 +18,8 @@ export interface AuthorizeResponse {
 export interface AmazonLogin {
   setClientId(clientId: string): void;
   setUseCookie(useCookie: boolean): void;
+  setSandboxMode(isSandbox: boolean): void;
+  setRegion(region: 'NA' | 'EU' | 'APAC'): void;
   authorize(
     options: { scope: string; popup?: boolean; state?: string; interactive?: 'never' },
     next: string | ((response: AuthorizeResponse) => void),
@@ -37,7 +39,12 @@ type Listener = (contract?: Contract) => void;
 
 export type Design =
   | { designMode: 'responsive' }
-  | { designMode: 'smartphoneCollapsible' | 'smartphoneNonCollapsible'; padding?: string }
+  | {
+      designMode: 'smartphoneCollapsible' | 'smartphoneNonCollapsible';
+      padding?: string;
+      /** For the one that does not collapse. Amazon requires it, so the components fill it in. */
+      size?: { height: string };
+    }
   | { size: { width: string; height: string } };
 
 export interface WidgetOptions {
@@ -102,15 +109,29 @@ export interface WidgetsJs {
   payments: OffAmazonPayments;
 }
 
+/** By the folder of Widgets.js. */
+const LOGIN_REGIONS: Record<string, 'EU' | 'APAC'> = {
+  uk: 'EU',
+  gbp: 'EU',
+  de: 'EU',
+  eur: 'EU',
+  jp: 'APAC',
+};
+
 /** Loads Widgets.js if this document has not yet, and gives what it defines. */
 export async function loadWidgetsJs({ scriptUrl, clientId }: WidgetsConfig): Promise<WidgetsJs> {
   // Cast here and not declared on Window, since checkout.js gives `amazon` another shape.
   const globals = window as unknown as Globals;
 
   function setUpLogin() {
-    globals.amazon.Login.setClientId(clientId);
+    const { Login } = globals.amazon;
+    Login.setClientId(clientId);
+    // Widgets.js sets these two only as it draws, and a silent login comes before that.
+    const folder = scriptUrl.replace(/.*OffAmazonPayments/i, '');
+    Login.setSandboxMode(folder.includes('/sandbox/'));
+    Login.setRegion(LOGIN_REGIONS[folder.split('/')[1] ?? ''] ?? 'NA');
     // After a redirect login, the cookie is the only place where the widgets find their token.
-    globals.amazon.Login.setUseCookie(true);
+    Login.setUseCookie(true);
   }
 
   // The script calls these two hooks once in its life. Later callers share the promise instead.

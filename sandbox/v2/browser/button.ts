@@ -73,7 +73,10 @@ export function drawButton(selector: string, config: ButtonConfig, purpose: Purp
   button.append(lookUp(LABELS, checkoutLanguage, 'checkoutLanguage')[purpose], caption);
   Object.assign(button.style, BUTTON_STYLE, lookUp(COLOURS, buttonColor, 'buttonColor'));
 
-  findElement(selector).replaceChildren(button);
+  // Amazon's script measures the container once, and a hidden one has no width to go by.
+  const container = findElement(selector);
+  if (container.getClientRects().length === 0) button.style.width = '200px';
+  container.replaceChildren(button);
   return button;
 }
 

@@ -1,4 +1,5 @@
 import { heldToken } from './held-token';
+import { isAskingRightService } from './login-service';
 import { askSandbox, toQuery } from './sandbox';
 import { signInByPopup, signInByRedirect, type SignInRequest, type SignInResult } from './sign-in';
 
@@ -73,14 +74,16 @@ function newVerifier() {
 
 async function obtainGrant(request: SignInRequest, interactive: string): Promise<SignInResult> {
   const token = interactive !== 'always' && request.response_type === 'token' && heldToken();
-  if (token) {
+  if (token && isAskingRightService()) {
     const held = await askSandbox<SignInResult>('/_login/held-token', { ...request, token });
     if (!held.failure && held.access_token) return { ...held, state: request.state };
   }
   if (interactive !== 'never') return signInByPopup(request);
   return {
     error: 'invalid_grant',
-    error_description: 'The buyer is not signed in, or has not allowed this scope.',
+    error_description: isAskingRightService()
+      ? 'The buyer is not signed in, or has not allowed this scope.'
+      : 'Another service was asked. Call setSandboxMode and setRegion first.',
     state: request.state,
   };
 }

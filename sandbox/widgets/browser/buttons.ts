@@ -3,6 +3,7 @@ import { afterNextGrant } from './authorize';
 import { drawButton, type Appearance } from './button-artwork';
 import { contractHandle, rememberContract, type OnContract } from './contract';
 import { heldToken } from './held-token';
+import { askServiceOfScript } from './login-service';
 import { elementById, report, required, type OnError } from './options';
 import { askSandbox, environment } from './sandbox';
 import { signInByPopup } from './sign-in';
@@ -23,6 +24,7 @@ interface SignInButtonOptions {
 
 /** `OffAmazonPayments.Button`. A button with a mistake in its options does not appear. */
 export function Button(elementId: string, sellerId: string, options: ButtonOptions = {}) {
+  askServiceOfScript();
   place(elementId, sellerId, options).catch((error) => report(asFailure(error), options.onError));
 }
 

@@ -7,28 +7,41 @@ export interface Design {
   padding?: string | number;
 }
 
+type Range = [least: number, most: number];
+
+/** In pixels, as in Amazon's script, which brings a size into its range and does not refuse it. */
+const RANGES = {
+  Edit: { width: [280, 600], height: [228, 400] },
+  Read: { width: [290, 600], height: [150, 400] },
+  Consent: { width: [260, 600], height: [135, 150] },
+} satisfies Record<string, Record<string, Range>>;
+
 const modes = ['responsive', 'smartphoneCollapsible', 'smartphoneNonCollapsible'] as const;
 
-/** How a widget's iframe is sized. `minHeight` is the least that Amazon allows it. */
-export function readDesign(design: Design, minHeight: number) {
-  if (!design.designMode) {
-    const size = required('design.designMode or design.size', design.size);
-    const width = pixels('design.size.width', size.width, 200, 600);
-    const height = pixels('design.size.height', size.height, minHeight, 400);
-    return { collapsible: false, style: { width, height } };
+/** How a widget's iframe is sized. */
+export function readDesign({ designMode, size, padding }: Design, kind: keyof typeof RANGES) {
+  const side = (name: 'width' | 'height') => pixels(name, size?.[name], RANGES[kind][name]);
+  if (!designMode) {
+    if (padding) throw invalid('design.padding needs a designMode.');
+    return { collapsible: false, style: { width: side('width'), height: side('height') } };
   }
 
-  const mode = oneOf('design.designMode', design.designMode, modes);
+  const mode = oneOf('design.designMode', designMode, modes);
+  if (size?.width) throw invalid('design.width cannot go with a designMode.');
   const collapsible = mode === 'smartphoneCollapsible';
   if (mode === 'responsive') return { collapsible, style: { width: '100%', height: '100%' } };
 
-  const padding = `0 ${pixels('design.padding', design.padding ?? '0', 0, 100)}`;
-  const height = `${collapsible ? 135 : minHeight}px`;
-  return { collapsible, style: { width: '100%', height, padding } };
+  const sides = pixels('padding', padding ?? '0', [0, Infinity]);
+  const height = collapsible ? '135px' : side('height');
+  return { collapsible, style: { width: '100%', height, padding: `0 ${sides}` } };
 }
 
-function pixels(name: string, value: string | number | undefined, min: number, max: number) {
-  const count = Number(required(name, value?.toString()).replace(/px$/, ''));
-  if (count >= min && count <= max) return `${count}px`;
-  throw new WidgetError('InvalidParameterValue', `${name} must be from ${min}px to ${max}px.`);
+function pixels(name: string, value: string | number | undefined, [least, most]: Range) {
+  const count = Number(required(`design.${name}`, value?.toString()).replace(/px$/i, ''));
+  if (Number.isNaN(count)) throw invalid(`design.${name} must be in pixels.`);
+  return `${Math.min(Math.max(count, least), most)}px`;
+}
+
+function invalid(message: string) {
+  return new WidgetError('InvalidParameterValue', message);
 }

@@ -7,6 +7,7 @@ import {
 } from '../messages';
 import { contractHandle, latestContract, rememberContract } from './contract';
 import { heldToken } from './held-token';
+import { askServiceOfScript } from './login-service';
 import { elementById, report } from './options';
 import { environment } from './sandbox';
 import { openFrame } from './widget-frame';
@@ -32,6 +33,7 @@ abstract class InlineWidget {
   }
 
   bind(elementId: string) {
+    askServiceOfScript();
     let container: HTMLElement | undefined;
     try {
       container = elementById(elementId);

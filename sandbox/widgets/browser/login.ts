@@ -1,5 +1,6 @@
 import { authorize, verifierKey, type AuthorizeOptions, type Next } from './authorize';
 import { dropToken, heldToken, holdToken, setUseCookie } from './held-token';
+import { Region, setRegion, setSandboxMode } from './login-service';
 import { sandboxUrl, toQuery } from './sandbox';
 
 type Callback = (response: object) => void;
@@ -13,15 +14,14 @@ let clientId: string | undefined;
 
 /** `amazon.Login`. */
 export const Login = {
-  Region: { NorthAmerica: 'NA', Europe: 'EU', AsiaPacific: 'APAC' },
+  Region,
   setClientId(id: string) {
     clientId = id;
   },
   getClientId: () => clientId,
   setUseCookie,
-  // These choose among Amazon's hosts, and the sandbox has only one.
-  setSandboxMode() {},
-  setRegion() {},
+  setSandboxMode,
+  setRegion,
   setSiteDomain() {},
   authorize(options: AuthorizeOptions, next?: Next) {
     if (!clientId) throw new Error('Call amazon.Login.setClientId before authorize.');

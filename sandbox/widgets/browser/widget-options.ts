@@ -32,8 +32,8 @@ export function readOptions(widget: WidgetKind, options: WidgetOptions) {
   const readOnly = oneOf('displayMode', options.displayMode ?? 'Edit', ['Edit', 'Read']) === 'Read';
   if (widget === 'Consent') required('amazonBillingAgreementId', options.amazonBillingAgreementId);
 
-  const minHeight = widget === 'Consent' ? 140 : readOnly ? 185 : 228;
-  const { collapsible, style } = readDesign(required('design', options.design), minHeight);
+  const kind = widget === 'Consent' ? widget : readOnly ? 'Read' : 'Edit';
+  const { collapsible, style } = readDesign(required('design', options.design), kind);
   const agreementType = options.amazonBillingAgreementId
     ? 'BillingAgreement'
     : oneOf('agreementType', options.agreementType ?? 'OrderReference', [
