@@ -42,6 +42,21 @@ test('constraints stop a confirmation and are named', async () => {
   expect(Constraints.Constraint.ConstraintID).toBe('PaymentMethodNotAllowed');
 });
 
+test('a seller’s note simulates a constraint until it is overwritten', async () => {
+  const id = await mws.draft();
+  const note = (text) => act('SetOrderAttributes', id, { 'OrderAttributes.SellerNote': text });
+  await note('{"SandboxSimulation":{"Constraint":"PaymentMethodNotAllowed"}}');
+  await act('SetOrderAttributes', id, { 'OrderAttributes.RequestPaymentAuthorization': 'True' });
+  await expect(act('ConfirmOrderReference', id)).rejects.toThrow('PaymentMethodNotAllowed');
+  await expect(note('{"SandboxSimulation":{"Constraint":"Other"}}')).rejects.toThrow(
+    'InvalidSandboxSimulationSpecified',
+  );
+
+  await note('Thank you');
+  await act('ConfirmOrderReference', id);
+  expect((await mws.details('OrderReference', id)).RequestPaymentAuthorization).toBe('true');
+});
+
 test('confirming locks the amount, address and card, and shows the buyer', async () => {
   const id = await mws.order();
   await act('ConfirmOrderReference', id);
@@ -131,6 +146,22 @@ test('orders are listed by the seller order id, a page at a time', async () => {
   await expect(mws.call('ListOrderReferenceByNextToken', { NextPageToken: 'x' })).rejects.toThrow(
     '400',
   );
+});
+
+test('a list takes times as Amazon’s Python SDK sends them', async () => {
+  await mws.order({}, { 'OrderReferenceAttributes.SellerOrderAttributes.SellerOrderId': 'dated' });
+  const list = (start, end) =>
+    mws.call('ListOrderReference', {
+      QueryId: 'dated',
+      QueryIdType: 'SellerOrderId',
+      'CreatedTimeRange.StartTime': start,
+      'CreatedTimeRange.EndTime': end,
+    });
+  for (const start of ['2020-01-01', '2020-01-01T10:00', '2020-01-01T10:00:00.5+0900']) {
+    expect((await list(start, '2999-01-01')).OrderReferenceList.OrderReference).toBeDefined();
+    expect((await list(start, '2020-01-02')).OrderReferenceList.OrderReference).toBeUndefined();
+  }
+  await expect(list('1 January 2020', '2999-01-01')).rejects.toThrow('ISO 8601');
 });
 
 test('an unknown order is a 404', async () => {

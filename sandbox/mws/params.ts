@@ -1,6 +1,8 @@
 import { parseAmount, type Money } from '../money';
 import { Refusal } from '../refusal';
 
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
+
 /** Reads a call's dotted parameters. An empty value counts as none. */
 export class Params {
   constructor(
@@ -37,9 +39,11 @@ export class Params {
     if (this.required(name) !== value) this.refuse(name, `must be ${value}`);
   }
 
+  /** In any case: Amazon's Python SDK sends `True`. */
   boolean(name: string): boolean | undefined {
-    const value = this.oneOf(name, ['true', 'false']);
-    return value && value === 'true';
+    const value = this.optional(name)?.toLowerCase();
+    if (value === undefined) return undefined;
+    return value === 'true' || (value !== 'false' && this.refuse(name, 'must be true or false'));
   }
 
   integer(name: string, min: number, max: number): number | undefined {
@@ -51,13 +55,13 @@ export class Params {
       : this.refuse(name, `must be a whole number from ${min} to ${max}`);
   }
 
-  /** In epoch milliseconds. */
+  /** In epoch milliseconds. The seconds or the whole time of day may be left out, and so may UTC. */
   time(name: string): number | undefined {
     const value = this.optional(name);
     if (value === undefined) return undefined;
-    const isIso = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)$/i.test(value);
-    const time = isIso ? Date.parse(value.toUpperCase()) : NaN;
-    return Number.isNaN(time) ? this.refuse(name, 'must be an ISO 8601 time with a zone') : time;
+    const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(value.toUpperCase()) ?? [];
+    const time = day ? Date.parse(`${day}T${clock}${zone}`) : NaN;
+    return Number.isNaN(time) ? this.refuse(name, 'must be an ISO 8601 time') : time;
   }
 
   url(name: string): string | undefined {

@@ -4,7 +4,7 @@ import type { Permission, SellerDetails, Transaction } from '../payments/records
 import { Refusal } from '../refusal';
 import type { Sandbox } from '../sandbox';
 import type { Params } from './params';
-import { authorizeSimulation } from './simulation-strings';
+import { authorizeSimulation, simulatesConstraint } from './simulation-strings';
 
 // Groups of parameters that several operations take.
 
@@ -38,8 +38,10 @@ export function readSellerDetails(params: Params, of: 'Order' | 'BillingAgreemen
   const seller = params.under(`Seller${of}Attributes`);
   const provider = params.under('PaymentServiceProviderAttributes');
   const categories = seller.list('OrderItemCategories.OrderItemCategory');
+  const sellerNote = params.optional('SellerNote', 1024);
   const details: SellerDetails = {
-    sellerNote: params.optional('SellerNote', 1024),
+    sellerNote,
+    noteForbidsCard: sellerNote === undefined ? undefined : simulatesConstraint(sellerNote),
     platformId: params.optional('PlatformId'),
     requestPaymentAuthorization: params.boolean('RequestPaymentAuthorization'),
     sellerOrderId: seller.optional(`Seller${of}Id`),

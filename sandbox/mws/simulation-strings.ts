@@ -52,7 +52,15 @@ export function closingReason(note: string | undefined): 'SellerClosed' | 'Amazo
   return simulated ?? 'SellerClosed';
 }
 
+/** `{"SandboxSimulation": {"Constraint": "PaymentMethodNotAllowed"}}`, in a `SellerNote`. */
+export function simulatesConstraint(note: string | undefined): boolean {
+  const constraint = fieldsOf(note)?.Constraint;
+  if (constraint === undefined) return false;
+  return constraint === 'PaymentMethodNotAllowed' || refuse(`${constraint} cannot be simulated.`);
+}
+
 export function validateSimulation(note: string | undefined): ValidateSimulation | undefined {
+  if (simulatesConstraint(note)) return undefined;
   return read<ValidateSimulation>(note, (fields) => {
     const outcome = fields.Operation === 'ValidateBillingAgreement' && fields.ReasonCode;
     if (outcome === 'InvalidPaymentMethod') return { outcome, minutes: cardFixMinutes(fields) };
@@ -62,15 +70,20 @@ export function validateSimulation(note: string | undefined): ValidateSimulation
 
 type Fields = Record<string, string | undefined>;
 
-/** Picks the fields out rather than parse JSON, since Amazon's own examples are not all valid. */
 function read<Simulation>(
   note: string | undefined,
   interpret: (fields: Fields) => Simulation | undefined,
 ): Simulation | undefined {
+  const fields = fieldsOf(note);
+  if (!fields) return undefined;
+  return interpret(fields) ?? refuse('This call cannot simulate that state and reason code.');
+}
+
+/** Picks the fields out rather than parse JSON, since Amazon's own examples are not all valid. */
+function fieldsOf(note: string | undefined): Fields | undefined {
   if (!note || !/^\s*\{\s*"SandboxSimulation"/.test(note)) return undefined;
   const pairs = [...note.matchAll(/"(\w+)"\s*:\s*"?([\w.-]+)/g)];
-  const fields = Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
-  return interpret(fields) ?? refuse('This call cannot simulate that state and reason code.');
+  return Object.fromEntries(pairs.map(([, name = '', value]) => [name, value]));
 }
 
 function combination({ State, ReasonCode }: Fields): string {

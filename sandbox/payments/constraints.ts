@@ -20,7 +20,7 @@ const CONSTRAINTS = [
   {
     id: 'PaymentMethodNotAllowed',
     description: 'The chosen payment method is not allowed for this seller.',
-    holds: (it: Permission) => findCard(it.card)?.notAllowed,
+    holds: (it: Permission) => findCard(it.card)?.notAllowed || it.noteForbidsCard,
   },
   {
     id: 'BuyerConsentNotSet',

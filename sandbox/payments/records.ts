@@ -29,6 +29,8 @@ export interface SellerDetails {
   sellerOrderId?: string;
   storeName?: string;
   sellerNote?: string;
+  /** The note simulates the constraint `PaymentMethodNotAllowed`. */
+  noteForbidsCard?: boolean;
   customInformation?: string;
   supplementaryData?: string;
   platformId?: string;
