@@ -31,9 +31,24 @@ function processOrder(shop) {
       checkoutResultReturnUrl: `${shop.url}/result`,
     },
     paymentDetails: { paymentIntent: 'Confirm', chargeAmount },
-    addressDetails: { name: 'Jörg Müßig', addressLine1: '1 Typed Way', countryCode: 'US' },
+    addressDetails: {
+      name: 'Jörg Müßig',
+      addressLine1: '1 Typed Way',
+      city: 'Seattle',
+      stateOrRegion: 'WA',
+      postalCode: '98101',
+      countryCode: 'US',
+      phoneNumber: '0',
+    },
   };
 }
+
+test('a payload can be an object, as in Amazon’s React sample', async ({ page, shop }) => {
+  const signed = shop.sign({ webCheckoutDetails: { checkoutReviewReturnUrl: shop.url } });
+  const createCheckoutSessionConfig = { ...signed, payloadJSON: JSON.parse(signed.payloadJSON) };
+  await clickThrough(page, shop, {}, { createCheckoutSessionConfig });
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+});
 
 test('a buyer pays by redirect, and changes address on the way', async ({ page, shop }) => {
   const addressRestrictions = { type: 'Allowed', restrictions: { US: {} } };

@@ -1,10 +1,11 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { toRow } from '@/db/order-rows';
 import { signingKey } from '@/lib/amazon';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { addToCart } from '@/lib/cart/cart';
 import { agreedBooks, buyerWith, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { store } from '@/store.config';
 import { placeTypedOrder, quoteTypedAddress, signOrderButton } from './address-form';
 
 const sandbox = useSandbox({ seed: true });
@@ -18,9 +19,9 @@ const typed = {
   countryCode: 'us',
 };
 
-async function atAmazon({ card, alter = (payload) => payload } = {}) {
+async function atAmazon({ address = typed, card, alter = (payload) => payload } = {}) {
   const buyer = await buyerWith({ 'MUG-EVERYDAY': 1 });
-  const { quoteId } = succeeded(await quoteTypedAddress(buyer, typed, {})).quote;
+  const { quoteId } = succeeded(await quoteTypedAddress(buyer, address, {})).quote;
   const { payloadJSON } = succeeded(await signOrderButton(buyer, quoteId)).button;
   const button = signButtonPayload(alter(JSON.parse(payloadJSON)), signingKey());
   const { id } = await sandbox.control.createCheckoutSession(button, { card });
@@ -29,6 +30,7 @@ async function atAmazon({ card, alter = (payload) => payload } = {}) {
     id,
     buyer,
     quoteId,
+    sent: JSON.parse(payloadJSON).addressDetails,
     comeBack: (sessionId = id) => placeTypedOrder(buyer, quoteId, sessionId),
   };
 }
@@ -45,6 +47,38 @@ test('coming back twice is one order, to the address as Amazon was told it', asy
   });
   expect(await agreedBooks(sandbox, files[0])).toMatchObject({ authorizedAtAmazon: 3208 });
   expect(await signOrderButton(buyer, quoteId)).toMatchObject({ code: 'quote-changed' });
+});
+
+test('Amazon gets what it requires and no more, and its capitals change nothing', async () => {
+  const { shipsTo, tax } = store.regions.us;
+  const us = { ...store.regions.us };
+  Object.assign(store.regions.us, {
+    shipsTo: [...shipsTo, 'GB'],
+    tax: { ...tax, percent: { ...tax.percent, GB: 0 } },
+  });
+  onTestFinished(() => void Object.assign(store.regions.us, us));
+
+  const door = { name: 'Sam Testbuyer', addressLine1: '1 Sample Street', city: 'London' };
+  const address = { ...door, stateOrRegion: 'Kent', postalCode: 'sw1a 1aa', countryCode: 'gb' };
+  const { sent, comeBack } = await atAmazon({ address });
+  expect(sent).toEqual({
+    ...door,
+    districtOrCounty: 'Kent',
+    postalCode: 'SW1A 1AA',
+    countryCode: 'GB',
+    phoneNumber: '0',
+  });
+  expect(succeeded(await comeBack()).file.order).toMatchObject({
+    stage: { status: 'confirmed' },
+    shippingAddress: { county: 'Kent', postalCode: 'SW1A 1AA', phoneNumber: null },
+  });
+});
+
+test('an address that Amazon has only spelt otherwise is the same', async () => {
+  const spelt = { city: 'NEW  YORK', stateOrRegion: 'NY', name: 'Tess T Testbuyer' };
+  const alter = (all) => ({ ...all, addressDetails: { ...all.addressDetails, ...spelt } });
+  const { comeBack } = await atAmazon({ alter });
+  expect(succeeded(await comeBack()).file.order.stage.status).toBe('confirmed');
 });
 
 test('another quote’s session places nothing, and still works for its own', async () => {
@@ -76,6 +110,8 @@ test('a declined card is named as the cause', async () => {
 test.each([
   [{ name: '架'.repeat(17) }, { code: 'field-too-long', details: { field: 'name' } }],
   [{ postalCode: ' ' }, { code: 'field-needed', details: { field: 'postalCode' } }],
+  [{ city: '' }, { code: 'field-needed', details: { field: 'city' } }],
+  [{ stateOrRegion: null }, { code: 'field-needed', details: { field: 'stateOrRegion' } }],
   [{ countryCode: 'CH' }, { code: 'undeliverable' }],
 ])('%o is refused before Amazon sees it', async (change, refusal) => {
   const buyer = await buyerWith({ 'MUG-EVERYDAY': 1 });

@@ -1,7 +1,7 @@
 import { findOrder } from '@/db/orders';
 import type { Choices } from '@/db/schema/shapes/bill';
 import { signingKey } from '@/lib/amazon';
-import type { Address } from '@/lib/amazon-pay/address';
+import { addressDetails, missingField } from '@/lib/amazon-pay/v2/address-details';
 import type { CheckoutSession } from '@/lib/amazon-pay/v2/replies';
 import { asInPayload, signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { translator } from '@/lib/i18n';
@@ -33,11 +33,13 @@ export async function quoteTypedAddress(
 ): ReturnType<typeof quoteEarly> {
   const fields = Object.entries(typed).map(([name, text]) => [name, text && asInPayload(text)]);
   const { data: address, error } = typedAddressSchema.safeParse(Object.fromEntries(fields));
-  if (address) return quoteEarly(buyer, ADDRESS_FORM, address, choices);
+  const missing = address && missingField(address);
+  if (address && !missing) return quoteEarly(buyer, ADDRESS_FORM, address, choices);
 
-  const [issue] = error.issues;
+  const issue = error?.issues[0];
   const code = issue?.code === 'custom' ? 'field-too-long' : 'field-needed';
-  return fail('invalid', code, translator('checkoutProblems')(code), { field: issue?.path[0] });
+  const field = missing ?? issue?.path[0];
+  return fail('invalid', code, translator('checkoutProblems')(code), { field });
 }
 
 /** The payload holds the whole order, since Amazon will not come back for a review. */
@@ -106,8 +108,4 @@ function objectionTo(
     readDecimal(amount, bill.currency) === bill.total &&
     isSameDestination(bill.address, session.shippingAddress);
   return isAsQuoted ? null : problem('quote-changed');
-}
-
-function addressDetails({ county, district, ...address }: Address) {
-  return { ...address, districtOrCounty: county ?? district };
 }

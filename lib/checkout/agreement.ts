@@ -1,13 +1,13 @@
 import { findCheckout, identifyBuyer, type Checkout } from '@/db/checkouts';
 import { findOrder } from '@/db/orders';
-import type { Plan } from '@/db/schema/shapes/bill';
+import type { Bill } from '@/db/schema/shapes/bill';
 import { mws } from '@/lib/amazon';
 import { userIdOfToken } from '@/lib/auth/login-with-amazon';
 import { getCart, setQuantity } from '@/lib/cart/cart';
 import { rightTo } from '@/lib/orders/access';
 import { labelFor } from '@/lib/orders/labels';
 import { line } from '@/lib/payments/line';
-import { statusOf, type Agreed } from '@/lib/payments/v1/facts';
+import { agreementFacts, statusOf, type Agreed } from '@/lib/payments/v1/facts';
 import { mwsPrice } from '@/lib/payments/v1/requests';
 import type { Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
@@ -34,9 +34,9 @@ export async function readAgreement(checkout: Checkout, accessToken?: string) {
   return details;
 }
 
-/** An agreement has no total. Europe's banks want to know the amount, and that the shop will charge it. */
-export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, { total }: Plan) {
-  const { region, currency } = settings();
+/** An agreement has no total. Europe's banks want to know that the shop will charge it by itself. */
+export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, bill: Bill) {
+  const { region } = settings();
   const { note, storeName } = labelFor(orderNumber, 'subscription');
   return mws(line(orderId, 'buyer')).setBillingAgreementDetails({
     AmazonBillingAgreementId: amazonId,
@@ -48,10 +48,28 @@ export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, 
       },
       ...(['uk', 'de'].includes(region) && {
         BillingAgreementType: 'MerchantInitiatedTransaction',
-        SubscriptionAmount: mwsPrice(total, currency),
+        SubscriptionAmount: fixedAmount(bill),
       }),
     },
   });
+}
+
+/** A bank is told an amount only if every charge is for that: the first one too, unless it is free. */
+function fixedAmount({ total, plan, currency }: Bill) {
+  return plan && (total === plan.total || total === 0) ? mwsPrice(plan.total, currency) : undefined;
+}
+
+/** An amount cannot be taken off an agreement. It stays if the order changes after a first try. */
+export function hasStaleAmount(details: Agreed, bill: Bill): boolean {
+  return (
+    'SubscriptionAmount' in details && details.SubscriptionAmount !== null && !fixedAmount(bill)
+  );
+}
+
+/** What Amazon will let the shop charge on the agreement in a month. */
+export function monthlyCapOf(details: Agreed) {
+  if (!('BillingAgreementLimits' in details)) return undefined;
+  return agreementFacts(details, settings().currency).amountLimit;
 }
 
 /**

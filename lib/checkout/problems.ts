@@ -15,6 +15,8 @@ const kinds = {
   'flow-off': 'not-found',
   'agreement-needed': 'conflict',
   'amazon-unavailable': 'unavailable',
+  'amazon-refused': 'conflict',
+  'amount-refused': 'invalid',
   'moved-after-order': 'conflict',
   'one-time-only': 'conflict',
   'card-declined': 'declined',
@@ -59,6 +61,10 @@ const errors: Partial<Record<string, Code>> = {
   OrderReferenceNotModifiable: 'start-again',
   BillingAgreementNotModifiable: 'start-again',
   InvalidCheckoutSessionStatus: 'start-again',
+  InvalidBillingAgreementStatus: 'start-again',
+  CheckoutSessionCanceled: 'start-again',
+  TransactionAmountExceeded: 'amount-refused',
+  PeriodicAmountExceeded: 'amount-refused',
 };
 
 /** For the calls before there is an order. They move no money, so the buyer can just try again. */
@@ -68,7 +74,10 @@ export async function askAmazon<T>(request: Promise<T>): Promise<Result<{ reply:
   } catch (err) {
     if (!(err instanceof AmazonPayError)) throw err;
     const code = errors[err.code];
-    if (!code) log.warn({ err }, 'A checkout call to Amazon failed');
-    return problem(code ?? 'amazon-unavailable');
+    if (code) return problem(code);
+    log.warn({ err }, 'A checkout call to Amazon failed');
+    // An outage is worth another try. A refusal is not, so it must never read as one.
+    if (err.outcome === 'unknown') return problem('amazon-unavailable');
+    return problem('amazon-refused', { reason: err.code });
   }
 }

@@ -21,6 +21,7 @@ import { priceAndHold, type Applicant } from '@/lib/promotions/holds';
 import type { Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { findPlanOffer, priceBasket } from '@/lib/subscriptions/plans';
+import { withinLargestCharge } from './limits';
 import { problem } from './problems';
 import { settleChoices } from './tax-choices';
 
@@ -66,7 +67,7 @@ export async function createQuote(
 
   const choices = settleChoices(wanted, lines, address);
   const priced = await priceAndHold(buyer, choices, (benefits) =>
-    priceBasket(basket, address, choices, benefits),
+    withinLargestCharge(priceBasket(basket, address, choices, benefits)),
   );
   if (!priced.ok) return priced;
 

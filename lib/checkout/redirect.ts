@@ -13,6 +13,7 @@ import { linkToOrder } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { end } from '@/lib/orders/progress';
 import { isCalledOff } from '@/lib/orders/states';
+import { publishedMonthlyCap } from '@/lib/payments/limits';
 import { line } from '@/lib/payments/line';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { merchantMetadata } from '@/lib/payments/v2/gateway';
@@ -21,6 +22,7 @@ import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { findPlanOffer } from '@/lib/subscriptions/plans';
+import { withinMonthlyCap } from './limits';
 import { findOffer, placeOffer, requote, type Buyer, type Offer } from './place';
 import { askAmazon, constraintProblem, problem } from './problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
@@ -99,10 +101,13 @@ export async function quoteRedirect(
 
   const quoted =
     (order && (await quoteOfOrder(checkout))) ??
-    (await createQuote(buyer, checkout, 'redirect', shippingAddress, {
-      ...choices,
-      billingAddress,
-    }));
+    withinMonthlyCap(
+      await createQuote(buyer, checkout, 'redirect', shippingAddress, {
+        ...choices,
+        billingAddress,
+      }),
+      publishedMonthlyCap('v2', settings().currency),
+    );
   const paymentDescriptor = paymentPreferences[0]?.paymentDescriptor ?? null;
   const selection = { shippingAddress, paymentDescriptor, isPlaced: order !== undefined };
   if (quoted.ok) return { ...quoted, selection };

@@ -16,7 +16,15 @@ import { mwsPrice, sellerAttributes } from '@/lib/payments/v1/requests';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { describeAgreement, isAgreement, isFromForeignAgreement, readAgreement } from './agreement';
+import {
+  describeAgreement,
+  hasStaleAmount,
+  isAgreement,
+  isFromForeignAgreement,
+  monthlyCapOf,
+  readAgreement,
+} from './agreement';
+import { withinMonthlyCap } from './limits';
 import { findOffer, placeOffer, requote, type Buyer } from './place';
 import { askAmazon, constraintProblem, problem } from './problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from './quote';
@@ -55,7 +63,10 @@ export async function quoteWidgets(
     ...choices,
     billingAddress: billingAddressOf(details.reply),
   });
-  return (quoted.ok && wrongKind(amazonId, quoted.quote.plan)) || quoted;
+  return (
+    (quoted.ok && wrongKind(amazonId, quoted.quote.plan)) ||
+    withinMonthlyCap(quoted, monthlyCapOf(details.reply))
+  );
 }
 
 function readDetails(checkout: Checkout, accessToken?: string) {
@@ -98,7 +109,7 @@ export async function placeWidgetsOrder(
   if (wrong) return wrong;
 
   const details = await askAmazon<Agreed>(
-    bill.plan ? describeAgreement(offer.checkout, bill.plan) : describeOrder(offer.checkout, bill),
+    bill.plan ? describeAgreement(offer.checkout, bill) : describeOrder(offer.checkout, bill),
   );
   // Amazon refuses to change a reference that the twin of a double click has just confirmed.
   if (!details.ok) {
@@ -107,6 +118,7 @@ export async function placeWidgetsOrder(
       : details;
   }
   if (await isFromForeignAgreement(details.reply, buyer)) return problem('not-yours');
+  if (hasStaleAmount(details.reply, bill)) return problem('start-again');
 
   const address = destinationOf(details.reply);
   if (!isSameDestination(bill.address, address)) return requote(buyer, offer, address);

@@ -7,7 +7,7 @@ import { amountDue } from '@/lib/books/sales';
 import { now } from '@/lib/clock';
 import { sum } from '@/lib/money';
 import { isDisputed } from '@/lib/payments/disputes';
-import { isOverCap, refundableCaptures } from '@/lib/payments/limits';
+import { allowsCaptureLater, isOverCap, refundableCaptures } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
 import { isTaxedAlike } from '@/lib/pricing/tax-region';
@@ -88,6 +88,7 @@ function disagreement({ order: { bill }, payment: { permission } }: OrderFile): 
   if (permission.kind === 'one-time' && (permission.amountLimit ?? bill.total) !== bill.total) {
     return 'changed';
   }
+  if (bill.plan && bill.plan.total > (permission.amountLimit ?? Infinity)) return 'monthly-cap';
   if (!isSameDestination(bill.address, permission.shippingAddress)) return 'changed';
   if (!isTaxedAlike(bill.billingAddress, permission.billingAddress)) return 'changed';
   if (bill.address && !checkDestination(permission.shippingAddress).ok) return 'undeliverable';
@@ -110,7 +111,15 @@ function collectingStep(file: OrderFile, due: number, captureNow: boolean): Step
     return { to: 'call', call: { kind: 'capture', chargeId: open.amazonId, amount, label } };
   }
   const { asynchronous } = order;
-  const call: Call = { kind: 'charge', amount: missing, captureNow, asynchronous, label };
+  // Otherwise the next step finds the charge authorized, and captures it.
+  const inOneCall = captureNow && (!asynchronous || allowsCaptureLater(payment.permission));
+  const call: Call = {
+    kind: 'charge',
+    amount: missing,
+    captureNow: inOneCall,
+    asynchronous,
+    label,
+  };
   return obstacle(file, missing) ?? { to: 'call', call };
 }
 

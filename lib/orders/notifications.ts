@@ -43,7 +43,6 @@ export async function receiveNotification(body: string): Promise<Result> {
     const orderIds = await ordersConcerned(notification);
     const isMatched = orderIds.length > 0 || notification.kind === 'batch';
     const outcome = isMatched ? 'accepted' : 'unmatched';
-    if (outcome !== 'accepted') log.info({ messageId, type, outcome }, 'Ignored a notification');
 
     const isNew = await insertNotification({
       messageId,

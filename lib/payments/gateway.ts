@@ -33,6 +33,10 @@ type Sender<Kind> = (call: CallOf<Kind>, referenceId: string) => Promise<Observa
 export interface Limits {
   /** How far charges may exceed the order total: a percentage, and no more than a fixed amount. */
   overcharge: { percent: number; atMost: Record<Currency, number> } | null;
+  /** What a recurring permission takes in a month, where Amazon tells it only after the checkout. */
+  monthlyCap: Partial<Record<Currency, number>>;
+  /** Whether one call can ask both for a capture and for an answer that may come later. */
+  capturesLater: boolean;
   chargesPerPermission: number;
   refundsPerCharge: number;
   /** Whether a chargeback can be read, and so its outcome. */

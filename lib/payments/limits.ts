@@ -1,12 +1,23 @@
 import type { Dispute, Permission } from '@/db/ledger';
 import { sum } from '@/lib/money';
+import type { Currency } from '@/lib/regions';
 import type { Limits } from './gateway';
 import { chargesIn, type Payment } from './payment';
+
+/** In either protocol. Checkout v1 documents no figure in yen, so that is Checkout v2's. */
+export const LARGEST_CHARGE: Record<Currency, number> = {
+  USD: 15_000_000,
+  GBP: 15_000_000,
+  EUR: 15_000_000,
+  JPY: 10_000_000,
+};
 
 const limits: Record<Permission['protocol'], Limits> = {
   v1: {
     // Amazon documents no figure in yen. This is the one that Checkout v2 has for refunds.
     overcharge: { percent: 15, atMost: { USD: 7500, GBP: 7500, EUR: 7500, JPY: 8400 } },
+    monthlyCap: {},
+    capturesLater: true,
     chargesPerPermission: 10,
     refundsPerCharge: 10,
     showsDisputes: false,
@@ -15,6 +26,9 @@ const limits: Record<Permission['protocol'], Limits> = {
   },
   v2: {
     overcharge: null,
+    monthlyCap: { USD: 100_000, JPY: 100_000 },
+    // A checkout session cannot. Amazon's sources disagree on whether Create Charge can.
+    capturesLater: false,
     chargesPerPermission: 25,
     refundsPerCharge: 10,
     showsDisputes: true,
@@ -41,6 +55,14 @@ export function chargesLeft(payment: Payment): number {
 export function disputesToRead({ permission, disputes }: Payment): Dispute[] {
   if (!limits[permission.protocol].showsDisputes) return [];
   return disputes.filter((one) => one.state === 'open' && (one.isReadable || one.amount === null));
+}
+
+export function publishedMonthlyCap(protocol: Permission['protocol'], currency: Currency) {
+  return limits[protocol].monthlyCap[currency];
+}
+
+export function allowsCaptureLater({ protocol }: Permission): boolean {
+  return limits[protocol].capturesLater;
 }
 
 export function allowsCardChange({ protocol, kind }: Permission): boolean {

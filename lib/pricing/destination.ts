@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import type { Address } from '@/lib/amazon-pay/address';
+import { takesState } from '@/lib/amazon-pay/v2/address-details';
 import { translator } from '@/lib/i18n';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { isRestricted } from './restrictions';
 import { regionConfig } from './store';
+import { subdivisions } from './subdivisions';
 
 // Amazon gives its limits as "characters/bytes", and bytes satisfy both readings.
 const within = (most: number) =>
@@ -58,14 +60,35 @@ export function checkDestination(address: Address | null): Result {
   return { ok: true };
 }
 
-/** Compares the address that was priced with the one that Amazon holds, as far as both go. */
+/**
+ * Compares the address that was priced with the one that Amazon holds, as far as both go. Amazon
+ * respells a typed address, and does not say in how many ways, so the spelling does not count.
+ */
 export function isSameDestination(priced: Address | null, held: Address | null): boolean {
   if (!priced) return true;
   if (!held) return false;
-  const area = (a: Address) => joined([a.city, a.stateOrRegion, a.postalCode, a.countryCode]);
-  const door = (a: Address) => joined([a.name, streetOf(a)]);
+  const area = (a: Address) =>
+    [a.city, stateOf(a), a.postalCode, a.countryCode].map(letters).join();
+  const door = (a: Address) =>
+    [a.name, ...streetOf(a).split(/[^\p{L}\p{M}\p{N}]/u)].map(letters).filter(Boolean).join();
   const isPartial = !streetOf(priced) || !streetOf(held);
   return area(priced) === area(held) && (isPartial || door(priced) === door(held));
+}
+
+/** By its code where it has one. Amazon keeps none for some countries. */
+function stateOf(address: Address): string {
+  const written = takesState(address) ? letters(address.stateOrRegion) : '';
+  const states = Object.entries(subdivisions[letters(address.countryCode)] ?? {});
+  return (
+    states.find(([, names]) => names.split('/').map(letters).includes(written))?.[0] ?? written
+  );
+}
+
+function letters(text: string | null): string {
+  return (text ?? '')
+    .normalize('NFKD')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .toUpperCase();
 }
 
 function streetOf({ addressLine1, addressLine2, addressLine3 }: Address): string {

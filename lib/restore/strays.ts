@@ -35,6 +35,8 @@ export async function trace(lead: Lead): Promise<void> {
     (await readPayment(payment, 'background').catch(unlessGone)) ?? {};
   const amazonId = facts?.amazonId ?? permission.amazonId;
   if (!facts || !amazonId || facts.state === 'draft' || facts.state === 'canceled') return;
+  // All that a declined Checkout v2 session leaves behind. The shop is never told its id.
+  if (facts.reason === 'AmazonCanceled') return;
 
   await insertStray({
     amazonId,

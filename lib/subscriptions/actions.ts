@@ -132,8 +132,9 @@ async function readFirst(file: SubscriptionFile): Promise<Failure | void> {
 /** For a call to Amazon that moves no money and has failed. Any other error is thrown on. */
 export function unavailable(error: unknown): Failure {
   if (!(error instanceof AmazonPayError)) throw error;
-  const message = translator('checkoutProblems')('amazon-unavailable');
-  return fail('unavailable', 'amazon-unavailable', message);
+  const isRefusal = error.outcome === 'refused';
+  const code = isRefusal ? 'amazon-refused' : 'amazon-unavailable';
+  return fail(isRefusal ? 'conflict' : 'unavailable', code, translator('checkoutProblems')(code));
 }
 
 export function refuse(reason: Reason): Failure {

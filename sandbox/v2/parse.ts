@@ -29,7 +29,9 @@ export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown):
     throw new ApiError('InvalidRequestFormat', 'The request must be a JSON object.');
   }
   const field = issue.path.join('.');
-  if (valueAt(value, issue.path) == null) throw missing(field);
+  const given = valueAt(value, issue.path);
+  if (given === null) throw new ApiError('MissingParameterValue', `${field} cannot be null.`);
+  if (given === undefined) throw missing(field);
   throw new ApiError('InvalidParameterValue', `${field} is invalid. ${issue.message}`);
 }
 

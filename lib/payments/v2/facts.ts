@@ -6,6 +6,7 @@ import type {
   Setback,
 } from '@/db/schema/shapes/payment';
 import { readTime } from '@/lib/amazon-pay/time';
+import { withRealPhone } from '@/lib/amazon-pay/v2/address-details';
 import type * as v2 from '@/lib/amazon-pay/v2/replies';
 import { fromDecimal } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
@@ -97,7 +98,7 @@ export function permissionFacts(details: v2.ChargePermission, currency: Currency
     amountLeft: limits?.amountBalance && fromDecimal(limits.amountBalance.amount, currency),
     // Amazon stops showing these after 30 days. What the ledger has then stays.
     buyer: buyer ? { name: buyer.name, email: buyer.email } : undefined,
-    shippingAddress: details.shippingAddress ?? undefined,
+    shippingAddress: details.shippingAddress ? withRealPhone(details.shippingAddress) : undefined,
     billingAddress: details.billingAddress ?? undefined,
   };
 }

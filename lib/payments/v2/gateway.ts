@@ -1,6 +1,7 @@
 import type { Plan } from '@/db/schema/shapes/bill';
 import type { Confirmation, Intent, Label } from '@/db/schema/shapes/payment';
 import { checkoutApi, type ClientOptions } from '@/lib/amazon';
+import { carrierCode } from '@/lib/amazon-pay/v2/carriers';
 import type { PaymentIntent } from '@/lib/amazon-pay/v2/requests';
 import { log } from '@/lib/log';
 import { toPrice } from '@/lib/money';
@@ -37,7 +38,7 @@ export function recurringMetadata(
 /** Checkout v2. The journal's reference id is each call's idempotency key. */
 export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
   const api = checkoutApi(options);
-  const { kind, currency } = payment.permission;
+  const { kind, currency, region } = payment.permission;
 
   const price = (amount: number) => toPrice(amount, currency);
   const ask = <T>(request: Promise<T>) => refusable(request, setbacks);
@@ -135,7 +136,9 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
     },
 
     async track({ carrier, trackingNumber }, key) {
-      const deliveryDetails = [{ carrierCode: carrierCode(carrier), trackingNumber }];
+      const code = carrierCode(carrier, region);
+      if (!code) return;
+      const deliveryDetails = [{ carrierCode: code, trackingNumber }];
       const body = { chargePermissionId: amazonIdOf(payment), deliveryDetails };
       await ask(api.createDeliveryTracker(body, key));
     },
@@ -148,8 +151,3 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
 }
 
 type ConfirmationVia<Via> = Extract<Confirmation, { via: Via }>;
-
-/** Amazon's codes are the carriers' names in capitals: `UPS`, `FEDEX`, `ROYAL_MAIL`. */
-function carrierCode(carrier: string): string {
-  return carrier.toUpperCase().replace(/\s+/g, '_');
-}

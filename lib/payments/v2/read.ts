@@ -22,7 +22,9 @@ export async function readAll(
   const permission = permissionFacts(await api.getChargePermission(amazonId), currency);
 
   const charges = [];
-  for (const charge of chargesIn(payment, 'pending', 'authorized', 'capturing', 'unknown')) {
+  // A captured charge is finished, but Amazon can still put "do not ship" on it.
+  const live = chargesIn(payment, 'pending', 'authorized', 'capturing', 'captured', 'unknown');
+  for (const charge of live) {
     charges.push(chargeFacts(await api.getCharge(charge.amazonId), currency));
   }
 

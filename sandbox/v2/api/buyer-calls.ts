@@ -6,6 +6,7 @@ import { missing, parseJson } from '../parse';
 import { requireChargePermission } from '../permissions';
 import { readBuyerToken } from '../sign-in';
 import type { Answer, Call, CallRequest } from './call';
+import { carrierCode } from './carriers';
 
 export const BUYER_CALLS: Call[] = [
   {
@@ -27,7 +28,7 @@ const trackerBody = z.strictObject({
   chargePermissionId: z.string().optional(),
   amazonOrderReferenceId: z.string().optional(),
   deliveryDetails: z
-    .array(z.strictObject({ trackingNumber: text(256).min(1), carrierCode: text(64).min(1) }))
+    .array(z.strictObject({ trackingNumber: text(256).min(1), carrierCode }))
     .min(1),
 });
 

@@ -90,20 +90,45 @@ describe('redirect checkout', () => {
     expect((await statusOf(`checkoutSessions/${id}`)).reasonCode).toBe('AmazonCanceled');
   });
 
-  test('ProcessOrder ships to the address typed at the shop', async () => {
-    const addressDetails = { name: 'Sunarti', addressLine1: '1 Typed Way', countryCode: 'US' };
-    const payload = {
-      webCheckoutDetails: { checkoutMode: 'ProcessOrder', checkoutResultReturnUrl: RESULT_URL },
-      paymentDetails: { paymentIntent: 'Confirm', chargeAmount: usd('20') },
-    };
-    await expect(merchant.signIn(payload)).rejects.toThrow('addressDetails is required');
+  const processOrder = {
+    webCheckoutDetails: { checkoutMode: 'ProcessOrder', checkoutResultReturnUrl: RESULT_URL },
+    paymentDetails: { paymentIntent: 'Confirm', chargeAmount: usd('20') },
+  };
+  const addressDetails = {
+    name: ' Sunarti ',
+    addressLine1: '1 Typed Way',
+    city: 'London',
+    postalCode: 'sw1a 1aa',
+    countryCode: 'gb',
+    phoneNumber: '0',
+  };
 
-    const id = await merchant.signIn({ ...payload, addressDetails });
+  test('ProcessOrder ships to the address typed at the shop, as Amazon writes it', async () => {
+    await expect(merchant.signIn(processOrder)).rejects.toThrow('addressDetails is required');
+
+    const id = await merchant.signIn({ ...processOrder, addressDetails });
     await control('POST', `/checkout-sessions/${id}/approve`);
     const { chargePermissionId, chargeId } = await complete(id);
     const permission = await call('GET', `chargePermissions/${chargePermissionId}`);
     expect(chargeId).toBeNull();
-    expect(permission.shippingAddress).toMatchObject(addressDetails);
+    expect(permission.shippingAddress).toMatchObject({
+      ...addressDetails,
+      name: 'Sunarti',
+      postalCode: 'SW1A 1AA',
+      countryCode: 'GB',
+    });
+  });
+
+  test.each([
+    [{ phoneNumber: undefined }, 'phoneNumber is required'],
+    [{ postalCode: ' ' }, 'postalCode is invalid'],
+    [{ city: undefined }, 'city is required'],
+    [{ addressLine2: null }, 'addressLine2 cannot be null'],
+    [{ stateOrRegion: 'Kent' }, 'not supported in GB'],
+    [{ countryCode: 'JP', city: undefined }, 'stateOrRegion is required'],
+  ])('a typed address with %o is refused', async (change, reason) => {
+    const payload = { ...processOrder, addressDetails: { ...addressDetails, ...change } };
+    await expect(merchant.signIn(payload)).rejects.toThrow(reason);
   });
 
   test('a session expires after a day and is erased after thirty', async () => {

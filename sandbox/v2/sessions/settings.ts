@@ -15,6 +15,7 @@ import {
 } from '../fields';
 import { missing } from '../parse';
 import { requireCurrency } from '../permissions';
+import { addressDetails } from './address-details';
 import { deliverySpecifications } from './restrictions';
 
 // All that a merchant can say about a session: in a button's payload, a Create or an Update.
@@ -34,19 +35,6 @@ const paymentDetails = z.strictObject({
   totalOrderAmount: price.nullish(),
   presentmentCurrency: currencyCode.nullish(),
   softDescriptor,
-});
-
-const addressDetails = z.strictObject({
-  name: text(50).min(1),
-  addressLine1: text(180).min(1),
-  addressLine2: text(60).nullish(),
-  addressLine3: text(60).nullish(),
-  city: text(50).nullish(),
-  districtOrCounty: text(50).nullish(),
-  stateOrRegion: text(50).nullish(),
-  postalCode: text(20).nullish(),
-  countryCode: z.string().regex(/^[A-Z]{2}$/, 'It must be an ISO 3166 code.'),
-  phoneNumber: text(20).nullish(),
 });
 
 const scope = z.enum([

@@ -19,7 +19,14 @@ import { settings } from '@/lib/settings';
 const query = z.object({
   quote: z.string().regex(/^\w+$/).optional().catch(undefined),
   problem: z
-    .enum(['card-declined', 'amazon-unavailable', 'start-again', 'not-yours', 'quote-changed'])
+    .enum([
+      'card-declined',
+      'amazon-unavailable',
+      'amazon-refused',
+      'start-again',
+      'not-yours',
+      'quote-changed',
+    ])
     .optional()
     .catch('quote-changed'),
 });
