@@ -35,8 +35,9 @@ export async function trace(lead: Lead): Promise<void> {
     (await readPayment(payment, 'background').catch(unlessGone)) ?? {};
   const amazonId = facts?.amazonId ?? permission.amazonId;
   if (!facts || !amazonId || facts.state === 'draft' || facts.state === 'canceled') return;
-  // All that a declined Checkout v2 session leaves behind. The shop is never told its id.
-  if (facts.reason === 'AmazonCanceled') return;
+  // What a declined Checkout v2 session leaves behind, whose id the shop is never told.
+  const isUnused = permission.kind === 'one-time' && facts.amountLeft === facts.amountLimit;
+  if (facts.setback === 'rejected' && facts.amountLeft && isUnused) return;
 
   await insertStray({
     amazonId,
