@@ -18,7 +18,7 @@ import { attachSession, findEarlyOffer, hasSession, quoteEarly } from './early-q
 import { findOffer, placeOffer, requote, type Buyer, type Offer } from './place';
 import { problem } from './problems';
 import { isCurrent } from './quote';
-import { paymentDetails, readSession, termsFor } from './session';
+import { paymentDetails, readSession, scopesFor, termsFor } from './session';
 
 // Checkout v2's `ProcessOrder`. The buyer types an address here, and only picks a card at Amazon.
 // The shop first hears of the session when they return, so there is no order until then.
@@ -59,6 +59,7 @@ export async function signOrderButton(buyer: Buyer, quoteId: string) {
       checkoutResultReturnUrl: `${appUrl}/api/checkout/address/return/${quoteId}`,
       checkoutCancelUrl: `${appUrl}/api/checkout/cancel?quote=${quoteId}`,
     },
+    scopes: scopesFor(bill.lines),
     paymentDetails: paymentDetails(bill, termsFor(bill)),
     merchantMetadata: merchantMetadata(labelFor(checkout.orderNumber, 'order')),
     addressDetails: bill.address ? addressDetails(bill.address) : undefined,

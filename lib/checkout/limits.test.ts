@@ -5,11 +5,14 @@ import { prices, variants } from '@/db/schema/catalog';
 import { toRow } from '@/db/order-rows';
 import { mws } from '@/lib/amazon';
 import { addToCart } from '@/lib/cart/cart';
+import { listPlanChanges } from '@/lib/subscriptions/plan-change';
+import { loadFile } from '@/lib/subscriptions/subscription-file';
 import { buyerWith, reviewRedirect, reviewWidgets, succeeded } from '@/test/orders';
 import { changeSettings } from '@/test/database';
 import { useSandbox } from '@/test/sandbox';
 import { reviewAgreement, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
 import { quoteBuyNow } from './buy-now';
+import { signCheckoutButton } from './redirect';
 import { placeWidgetsOrder, quoteWidgets } from './widgets';
 
 const download = { address: null };
@@ -44,6 +47,23 @@ describe('in the United States', () => {
     await expect(refused).rejects.toThrow(cap);
     const subscriber = await subscribe(sandbox, { 'CLUB-YEARLY': 2 }, download);
     expect((await subscriber.read()).status).toBe('active');
+  });
+
+  test('no plan above the cap is offered to a subscriber', async () => {
+    const offered = async (count) => {
+      const { id } = await subscribeByWidgets(sandbox, { 'CLUB-MONTHLY': count }, download);
+      return (await listPlanChanges(await loadFile(id))).map(({ plan }) => plan.line.sku);
+    };
+    expect(await offered(1)).toContain('CLUB-YEARLY');
+    expect(await offered(13)).not.toContain('CLUB-YEARLY');
+  });
+
+  test.each([
+    ['MUG-EVERYDAY', ['name', 'email', 'phoneNumber']],
+    ['CLUB-MONTHLY', ['name', 'email', 'phoneNumber', 'billingAddress']],
+  ])('a checkout of %s leaves no scope to Amazon’s default', async (sku, scopes) => {
+    const { button } = succeeded(await signCheckoutButton((await buyerWith({ [sku]: 1 })).cartId));
+    expect(JSON.parse(button.payloadJSON).scopes).toEqual(scopes);
   });
 
   test('a refusal is no outage, and an outage is no refusal', async () => {

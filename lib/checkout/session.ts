@@ -54,10 +54,13 @@ export function recurrence(plan?: PlanOffer) {
   };
 }
 
-/** Amazon's default leaves the billing address out. */
+/**
+ * Amazon's sources disagree on the default, so all is asked for by name. With nothing to ship,
+ * both the tax and Finalize need the billing address.
+ */
 export function scopesFor(lines: Goods['lines']) {
-  if (!needsBillingAddress(lines)) return undefined;
-  return ['name' as const, 'email' as const, 'phoneNumber' as const, 'billingAddress' as const];
+  const billing = needsBillingAddress(lines) ? (['billingAddress'] as const) : [];
+  return [...(['name', 'email', 'phoneNumber'] as const), ...billing];
 }
 
 /** With these, Amazon's own page turns down the addresses that the shop would. */

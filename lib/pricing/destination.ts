@@ -7,6 +7,7 @@ import { settings } from '@/lib/settings';
 import { isRestricted } from './restrictions';
 import { regionConfig } from './store';
 import { subdivisions } from './subdivisions';
+import { simplified } from './tax-region';
 
 // Amazon gives its limits as "characters/bytes", and bytes satisfy both readings.
 const within = (most: number) =>
@@ -68,27 +69,20 @@ export function isSameDestination(priced: Address | null, held: Address | null):
   if (!priced) return true;
   if (!held) return false;
   const area = (a: Address) =>
-    [a.city, stateOf(a), a.postalCode, a.countryCode].map(letters).join();
+    [a.city, stateOf(a), a.postalCode, a.countryCode].map(simplified).join();
   const door = (a: Address) =>
-    [a.name, ...streetOf(a).split(/[^\p{L}\p{M}\p{N}]/u)].map(letters).filter(Boolean).join();
+    [a.name, ...streetOf(a).split(/[^\p{L}\p{M}\p{N}]/u)].map(simplified).filter(Boolean).join();
   const isPartial = !streetOf(priced) || !streetOf(held);
   return area(priced) === area(held) && (isPartial || door(priced) === door(held));
 }
 
 /** By its code where it has one. Amazon keeps none for some countries. */
 function stateOf(address: Address): string {
-  const written = takesState(address) ? letters(address.stateOrRegion) : '';
-  const states = Object.entries(subdivisions[letters(address.countryCode)] ?? {});
-  return (
-    states.find(([, names]) => names.split('/').map(letters).includes(written))?.[0] ?? written
-  );
-}
-
-function letters(text: string | null): string {
-  return (text ?? '')
-    .normalize('NFKD')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toUpperCase();
+  const written = takesState(address) ? simplified(address.stateOrRegion) : '';
+  const states = Object.entries(subdivisions[address.countryCode?.toUpperCase() ?? ''] ?? {});
+  const [code] =
+    states.find(([, names]) => names.split('/').map(simplified).includes(written)) ?? [];
+  return code ? simplified(code) : written;
 }
 
 function streetOf({ addressLine1, addressLine2, addressLine3 }: Address): string {

@@ -50,7 +50,7 @@ export function findTaxPlace(
 export function placeKey(address: Address | null | undefined): string {
   if (!address) return 'none';
   const { city, stateOrRegion, postalCode, countryCode } = address;
-  const area = [city, stateOrRegion, postalCode, countryCode].map((text) => simplified(text ?? ''));
+  const area = [city, stateOrRegion, postalCode, countryCode].map(simplified);
   return createHash('sha256').update(area.join('\n')).digest('hex').slice(0, 16);
 }
 
@@ -70,7 +70,7 @@ function readRegion(address: Address): string | undefined {
 
   const regions = regionsOf(country);
   if (regions.length === 0) return owedTo(country);
-  const written = simplified(address.stateOrRegion ?? '');
+  const written = simplified(address.stateOrRegion);
   const isWritten = ({ code, spellings = [] }: RegionOption) =>
     [code, code.slice(3), ...spellings].map(simplified).includes(written);
   return regions.find(isWritten)?.code;
@@ -90,8 +90,8 @@ function countryOf(address: Address | null): string | undefined {
 }
 
 /** Leaves out case, accents, spaces and punctuation: `Cádiz` is `cadiz`, and `N.Y.` is `ny`. */
-function simplified(text: string): string {
-  return text
+export function simplified(text: string | null): string {
+  return (text ?? '')
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');

@@ -43,6 +43,8 @@ export async function listPlanChanges(file: SubscriptionFile): Promise<PlanChang
     const priced = pricePlan({ ...offer, trialDays: 0 }, address, current.choices);
     if (!priced.ok || offer.line.sku === current.line.sku) return [];
     const { plan } = priced;
+    // Amazon would refuse each of its renewals.
+    if (plan.total > (file.payment.permission.amountLimit ?? Infinity)) return [];
     const first = pricePeriod(plan, address, Math.min(credit + unused, plan.line.unitPrice));
     return first.ok ? { plan, startsOn, unused, firstCharge: first.bill.total } : [];
   });
