@@ -69,6 +69,8 @@ test('the amazon-payments package takes an order from Set to Refund', async () =
       authorized: '42.50',
       captured: '40.00',
       refunded: '5.00',
+      debited: '0.00',
+      chargebacks: [],
     },
   ]);
 });
