@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useShop } from '@/components/cart/shop-context';
-import { post, type ApiError } from '@/components/shop-api';
+import type { ApiError } from '@/components/shop-api';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { QuoteJson } from '@/lib/checkout/quote';
+import { postQuote } from './post-quote';
 
 export type Quoting = Omit<ReturnType<typeof useQuote>, 'details'>;
 
@@ -34,11 +35,11 @@ export function useQuote<Details = unknown>(
 
   const [details, setDetails] = useState<Partial<Details>>();
 
-  const body = source && !isSaving ? { ...source, ...choices, askRegion: true } : null;
+  const body = source && !isSaving ? { ...source, ...choices } : null;
   const cart = lines.map(({ sku, quantity }) => [sku, quantity]);
   const question = JSON.stringify([path, body, cart, round]);
 
-  const ask = useEffectEvent(() => body && post<QuoteJson & Details>(path, body));
+  const ask = useEffectEvent(() => body && postQuote<QuoteJson & Details>(path, body));
   const report = useEffectEvent((problem: ApiError) => onProblem?.(problem));
 
   function accept(priced: Answer) {
@@ -85,7 +86,7 @@ export function useQuote<Details = unknown>(
 
     /** Takes the new quote out of a `quote-changed` error, for the buyer to agree to. */
     replace({ quote, message }: ApiError) {
-      if (quote) accept({ question, quote, change: message });
+      if (quote && !quote.regions) accept({ question, quote, change: message });
       else refresh();
     },
   };

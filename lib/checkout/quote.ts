@@ -107,7 +107,7 @@ export async function isCurrent({ bill, choices }: Quote, buyer: Applicant): Pro
 
 function quoteJson(
   quoteId: string,
-  { bill, deliveryOptions, promoProblem }: Priced & { promoProblem?: string },
+  { bill, deliveryOptions, question, promoProblem }: Priced & { promoProblem?: string },
 ) {
   return {
     quoteId,
@@ -116,5 +116,6 @@ function quoteJson(
     deliveryOptions: deliveryOptions.map((option) => deliveryJson(option, bill.currency)),
     /** Why the code that was asked for is not in the bill. */
     promoProblem,
+    ...question,
   };
 }

@@ -8,7 +8,6 @@ export const choicesSchema = z.object({
   deliveryOption: z.string().max(64).optional(),
   taxRegion: z.string().max(16).optional(),
   taxRegionFor: z.string().max(16).optional(),
-  askRegion: z.boolean().optional(),
   promoCode: z.string().max(64).optional(),
   points: z.int().min(0).optional(),
   giftWrap: z.string().max(64).optional(),

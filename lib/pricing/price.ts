@@ -12,11 +12,13 @@ import { discountsOn, type Benefits } from './discounts';
 import { grossOf } from './parts';
 import { splitIntoParts } from './split';
 import { regionConfig } from './store';
-import { findTaxPlace } from './tax-region';
+import { findTaxPlace, type RegionQuestion } from './tax-region';
 
 export interface Priced {
   bill: Bill;
   deliveryOptions: Delivery[];
+  /** Until the buyer answers it, the bill has the shop's home rate. */
+  question?: RegionQuestion;
 }
 
 /** Prices goods for an address. No other code in the shop works out a total. */
@@ -35,7 +37,7 @@ export function priceLines(
   if (destination && !destination.ok) return destination;
   const found = findTaxPlace(address, choices);
   if (!found.ok) return found;
-  const { place } = found;
+  const { place, question } = found;
 
   const subtotal = subtotalOf(lines);
   const deliveryOptions = ships ? deliveryOptionsFor(subtotal) : [];
@@ -71,7 +73,7 @@ export function priceLines(
     pointsToEarn: Math.floor((subtotal - discounts.offGoods) / store.points.earnedPer),
     parts,
   };
-  return { ok: true, bill, deliveryOptions };
+  return { ok: true, bill, deliveryOptions, question };
 }
 
 function deliveryOptionsFor(subtotal: number): Delivery[] {

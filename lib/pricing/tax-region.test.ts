@@ -80,20 +80,18 @@ test.each([null, at(null), at('US', '98101', 'Evergreen')])(
   (billingAddress) => {
     const price = (choices) => priceLines(guide, null, { billingAddress, ...choices });
     expect(price({}).bill).toMatchObject({ tax: 62, taxBasis: 'home' });
-    const { code, details } = price({ askRegion: true });
-    const { regions, taxRegionFor } = details;
-    expect(code).toBe('region-needed');
+    const { regions, taxRegionFor } = price({}).question;
     expect(regions).toContainEqual({ code: 'US-CA', name: 'California' });
-    const answer = (taxRegion) => price({ askRegion: true, taxRegion, taxRegionFor });
+    const answer = (taxRegion) => price({ taxRegion, taxRegionFor });
     expect(answer('US-CA').bill).toMatchObject({ tax: 44, taxBasis: 'buyer' });
     expect(answer('ZZ').bill).toMatchObject({ tax: 0 });
-    expect(answer('US-XX').code).toBe('region-needed');
+    expect(answer('US-XX').bill.taxBasis).toBe('home');
   },
 );
 
 test.each(['us', 'uk', 'de', 'jp'])('in %s, every answer that is offered is taken', (region) => {
   inRegion(region);
-  for (const { code } of priceLines(guide, null, { askRegion: true }).details.regions) {
+  for (const { code } of priceLines(guide, null, {}).question.regions) {
     expect(priceLines(guide, null, { taxRegion: code }).bill.taxBasis).toBe('buyer');
   }
 });

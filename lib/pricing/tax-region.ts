@@ -9,14 +9,21 @@ import { EU, findTerritory, taxedAs } from './territories';
 
 type Place = Pick<Bill, 'taxRegion' | 'taxBasis' | 'billingAddress'>;
 
+export interface RegionQuestion {
+  regions: { code: string; name: string }[];
+  taxRegionFor: string;
+  /** Why the buyer is asked. */
+  regionProblem: string;
+}
+
 /**
  * Where a bill is taxed, such as `DE` or `US-WA`: where its parcel goes, or else where its buyer is
- * billed. If the address does not tell, the buyer is asked.
+ * billed. If the address does not tell, the buyer is asked. Only a parcel must wait for the answer.
  */
 export function findTaxPlace(
   destination: Address | null,
   choices: Choices,
-): Result<{ place: Place }> {
+): Result<{ place: Place; question?: RegionQuestion }> {
   const billingAddress = destination ? undefined : (choices.billingAddress ?? undefined);
   const address = destination ?? billingAddress ?? null;
   const read = address && readRegion(address);
@@ -38,12 +45,11 @@ export function findTaxPlace(
     };
   }
 
-  if (!destination && !choices.askRegion) {
-    return { ok: true, place: { taxRegion: regionConfig().tax.home, taxBasis: 'home' } };
-  }
   const message = translator('checkoutProblems')(country ? 'region-needed' : 'billing-needed');
-  const regions = options.map(({ code, name }) => ({ code, name }));
-  return fail('invalid', 'region-needed', message, { regions, taxRegionFor: key });
+  const asked = { regions: options.map(({ code, name }) => ({ code, name })), taxRegionFor: key };
+  if (destination) return fail('invalid', 'region-needed', message, asked);
+  const place = { taxRegion: regionConfig().tax.home, taxBasis: 'home' as const };
+  return { ok: true, place, question: { ...asked, regionProblem: message } };
 }
 
 /** Names an address as far as tax goes by it, so that an answer about it fits no other. */

@@ -22,7 +22,7 @@ export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) 
   const { text } = offer;
   const [answer, setAnswer] = useState<Choices>({});
   const { handlers, problem, isPlacing, retry } = useBuyNow({
-    choices: { ...choices, ...answer, askRegion: true },
+    choices: { ...choices, ...answer },
     fillCart,
     onQuote,
     faultMessage: text.failed,

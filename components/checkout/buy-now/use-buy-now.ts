@@ -9,6 +9,7 @@ import { useShop } from '@/components/cart/shop-context';
 import { post, type ApiError } from '@/components/shop-api';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { BuyNowQuote } from '@/lib/checkout/buy-now';
+import { postQuote } from '../post-quote';
 
 /** What the buyer can put right by choosing something else in the popup. */
 const CHOOSE_AGAIN = [
@@ -48,7 +49,7 @@ export function useBuyNow({ choices, fillCart, onQuote, faultMessage }: Options)
   async function price<Reason extends string>(change: Selected, reasonCode: Reason) {
     const selected = { ...popup.current.selected, ...change };
     popup.current = { selected };
-    const reply = await post<BuyNowQuote>('/api/checkout/buy-now/quote', {
+    const reply = await postQuote<BuyNowQuote>('/api/checkout/buy-now/quote', {
       ...choices,
       ...selected,
     });

@@ -8,8 +8,6 @@ export interface Choices {
   /** The buyer's answer, when no address tells their region, and the `placeKey` that it is about. */
   taxRegion?: string;
   taxRegionFor?: string;
-  /** Whether to ask for that answer even where the shop's home rate could stand in. */
-  askRegion?: boolean;
   /** That of the card they picked, where tax goes by it. Null if Amazon gave none. */
   billingAddress?: Address | null;
   /** As typed. An empty code, like zero points, gives up what the cart holds. */
