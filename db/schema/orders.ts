@@ -12,7 +12,7 @@ import type {
   Wait,
   Wishes,
 } from './shapes/order';
-import type { Confirmation, Intent } from './shapes/payment';
+import type { Confirmation, DisputeResponse, Intent } from './shapes/payment';
 
 /** An Amazon id belongs to the first cart that presents it, and can become one order. */
 export const checkouts = table(
@@ -102,7 +102,7 @@ export const orders = table(
   ],
 );
 
-/** What the merchant has asked for. It waits here until the money has moved. */
+/** What the merchant has asked for. It waits here until Amazon has done it. */
 export const instructions = table(
   'instructions',
   {
@@ -113,7 +113,7 @@ export const instructions = table(
     /** The idempotency key, and the request that came with it. */
     key: text().notNull(),
     request: text().notNull(),
-    kind: text().$type<'shipment' | 'refund'>().notNull(),
+    kind: text().$type<'shipment' | 'refund' | 'response'>().notNull(),
     state: text().$type<'waiting' | 'done' | 'failed'>().notNull(),
     amount: integer().notNull(),
     /** The part of a shipment's amount that is on top of the order's total. */
@@ -122,6 +122,7 @@ export const instructions = table(
     units: json().$type<Units[]>().notNull(),
     /** The parts that a refund is for. The rest is goodwill. Null if the request did not say. */
     shares: json().$type<Share[]>(),
+    response: json().$type<DisputeResponse>(),
     carrier: text(),
     trackingNumber: text(),
     note: text(),

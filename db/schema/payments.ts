@@ -100,6 +100,9 @@ export const disputes = table(
     amount: integer(),
     /** Whether Amazon shows it when asked. If not, the merchant records how it ends. */
     isReadable: boolean().notNull().default(false),
+    /** Who has to act next, and the merchant's deadline, as far as Amazon shows them. */
+    turn: text().$type<'merchant' | 'bank'>(),
+    respondBy: time(),
   },
   (t) => [index('disputes_payment').on(t.paymentId)],
 );

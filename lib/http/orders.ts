@@ -10,7 +10,9 @@ import { adminRoute } from './admin';
 import { readJson } from './body';
 import { json, route } from './route';
 
-type OrderHandler = (order: Order, request: Request) => Promise<Response | Failure>;
+/** `id` names something of the order's, such as a dispute. */
+type Params = { number: string; id?: string };
+type OrderHandler = (order: Order, request: Request, params: Params) => Promise<Response | Failure>;
 
 const noSuchOrder = fail('not-found', 'not-found', 'There is no such order.');
 
@@ -18,29 +20,29 @@ const noSuchOrder = fail('not-found', 'not-found', 'There is no such order.');
 export function ownOrderRoute(handle: OrderHandler) {
   return route<{ number: string }>(async (request, { number }) => {
     const order = await findOwnOrder(number, new URL(request.url).searchParams.get('key'));
-    return order ? handle(order, request) : noSuchOrder;
+    return order ? handle(order, request, { number }) : noSuchOrder;
   });
 }
 
 export function adminOrderRoute(handle: OrderHandler) {
-  return adminRoute<{ number: string }>(async (request, { number }) => {
-    const order = await findOrderByNumber(number);
-    return order ? handle(order, request) : noSuchOrder;
+  return adminRoute<Params>(async (request, params) => {
+    const order = await findOrderByNumber(params.number);
+    return order ? handle(order, request, params) : noSuchOrder;
   });
 }
 
 /** Carries out one of the merchant's actions, and answers with the order as it then stands. */
 export function orderActionRoute<Schema extends z.ZodType>(
   schema: Schema,
-  editFor: (body: z.infer<Schema>, key: string, order: Order) => Edit | Failure,
+  editFor: (body: z.infer<Schema>, key: string, order: Order, params: Params) => Edit | Failure,
 ) {
-  return adminOrderRoute(async (order, request) => {
+  return adminOrderRoute(async (order, request, params) => {
     const body = await readJson(request, schema);
     if (!body.ok) return body;
     const read = readIdempotencyKey(request);
     if (!read.ok) return read;
     const { key } = read;
-    const edit = editFor(body.data, key, order);
+    const edit = editFor(body.data, key, order, params);
     if (typeof edit !== 'function') return edit;
 
     const changed = await changeOrder(order.id, edit);
@@ -48,7 +50,8 @@ export function orderActionRoute<Schema extends z.ZodType>(
     const file = await awaitOutcome(changed, 'background');
     const failed = file.instructions.find((made) => made.key === key && made.state === 'failed');
     if (!failed) return json(orderJson(file));
-    const message = `Amazon did not move the money for this ${failed.kind}. The order's timeline says why.`;
+    const what = failed.response ? 'take the answer' : `move the money for this ${failed.kind}`;
+    const message = `Amazon did not ${what}. The order's timeline says why.`;
     return fail('declined', `${failed.kind}-failed`, message, { order: orderJson(file) });
   });
 }

@@ -6,12 +6,11 @@ import { fill } from '@/lib/books/shares';
 import { chargesLeft } from '@/lib/payments/limits';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from './change';
-import { checkUnits, money } from './checks';
+import { checkUnits, money, once, refusal } from './checks';
 import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
 import { end, instruct } from './progress';
-import { takeReading } from './react';
 import { workOutRefund, type RefundRequest } from './refund-request';
-import { captureFor, extraAllowed, refundedOnClosing, whyNot, type Action } from './rules';
+import { captureFor, extraAllowed, refundedOnClosing } from './rules';
 import { startAfresh } from './states';
 import { note } from './timeline';
 
@@ -108,26 +107,6 @@ export async function close(file: OrderFile, refund?: number): Promise<Failure |
   await instruct(file, { kind: 'refund', key, request: '', amount, shares, units: [] });
 }
 
-/** For a chargeback whose end Amazon does not tell. `amount` is needed only if it told none. */
-export function recordOutcome(amazonId: string, state: 'won' | 'lost', amount?: number): Edit {
-  return async (file) => {
-    const dispute = file.payment.disputes.find((one) => one.amazonId === amazonId);
-    if (!dispute) return fail('not-found', 'not-found', 'The order has no such chargeback.');
-    if (dispute.state === state) return;
-    const refused = refusal('record-outcome', file);
-    if (refused) return refused;
-    if (dispute.state !== 'open' || dispute.isReadable) {
-      const why = dispute.isReadable ? 'Amazon tells how this one ends' : `It was ${dispute.state}`;
-      return fail('conflict', 'not-allowed', `${why}, so no outcome can be recorded.`);
-    }
-    const facts = { amazonId, state, amount: dispute.amount ?? amount };
-    if (state === 'lost' && facts.amount === undefined) {
-      return fail('invalid', 'invalid-amount', 'Amazon named no amount, so say what was lost.');
-    }
-    await takeReading(file, { disputes: [facts], seenAt: new Date() });
-  };
-}
-
 export function releaseHold(file: OrderFile): Failure | void {
   const refused = refusal('resume', file);
   if (refused) return refused;
@@ -144,25 +123,4 @@ export function correctAddress(address: Address): Edit {
     file.order.shippingAddress = address;
     note(file, 'address-changed');
   };
-}
-
-/** Acts once for each key. The same request again changes nothing, and so gets the same answer. */
-function once(
-  action: Action,
-  key: string,
-  body: object,
-  act: (file: OrderFile, identity: { key: string; request: string }) => Promise<Failure | void>,
-): Edit {
-  const request = JSON.stringify({ action, ...body });
-  return (file) => {
-    const earlier = file.instructions.find((instruction) => instruction.key === key);
-    if (!earlier) return refusal(action, file) ?? act(file, { key, request });
-    if (earlier.request === request) return;
-    return fail('conflict', 'key-reused', 'This idempotency key was used for another request.');
-  };
-}
-
-function refusal(action: Action, file: OrderFile): Failure | null {
-  const reason = whyNot(action, file);
-  return reason ? fail('conflict', 'not-allowed', reason) : null;
 }

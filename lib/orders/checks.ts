@@ -1,7 +1,9 @@
 import type { Units } from '@/db/schema/shapes/order';
 import { formatMoney } from '@/lib/money';
 import { fail, type Failure } from '@/lib/result';
+import type { Edit } from './change';
 import type { OrderFile } from './order-file';
+import { whyNot, type Action } from './rules';
 
 // What the merchant's actions share when they check a request and word a refusal.
 
@@ -20,4 +22,25 @@ export function checkUnits(units: Units[], available: Units[], which: string): F
 
 export function money({ order }: OrderFile, amount: number): string {
   return formatMoney(amount, order.bill.currency, 'en');
+}
+
+/** Acts once for each key. The same request again changes nothing, and so gets the same answer. */
+export function once(
+  action: Action,
+  key: string,
+  body: object,
+  act: (file: OrderFile, identity: { key: string; request: string }) => Promise<Failure | void>,
+): Edit {
+  const request = JSON.stringify({ action, ...body });
+  return (file) => {
+    const earlier = file.instructions.find((instruction) => instruction.key === key);
+    if (!earlier) return refusal(action, file) ?? act(file, { key, request });
+    if (earlier.request === request) return;
+    return fail('conflict', 'key-reused', 'This idempotency key was used for another request.');
+  };
+}
+
+export function refusal(action: Action, file: OrderFile): Failure | null {
+  const reason = whyNot(action, file);
+  return reason ? fail('conflict', 'not-allowed', reason) : null;
 }

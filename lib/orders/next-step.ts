@@ -1,6 +1,6 @@
 import type { Instruction } from '@/db/orders';
 import type { Problem, Wait } from '@/db/schema/shapes/order';
-import type { Call, Confirmation, Setback } from '@/db/schema/shapes/payment';
+import type { Call, Confirmation, DisputeResponse, Setback } from '@/db/schema/shapes/payment';
 import { refundRequests, shipments } from '@/lib/books/account';
 import { moneyLeft, owedOnClosing } from '@/lib/books/refunds';
 import { amountDue } from '@/lib/books/sales';
@@ -38,6 +38,9 @@ export function nextStep(file: OrderFile): Step {
 
   const [refund] = refundRequests(file, 'waiting');
   if (refund) return refundStep(file, refund);
+
+  const answer = file.instructions.find(({ response, state }) => response && state === 'waiting');
+  if (answer?.response) return responseStep(file, answer, answer.response);
 
   if (order.wait) return waitingStep(file, order.wait);
   switch (order.stage.name) {
@@ -161,6 +164,22 @@ function refundStep(file: OrderFile, instruction: Instruction): Step {
   if (!capture) return { to: 'fail', instruction };
   const call = refundCall(file, capture.captureId, Math.min(missing, capture.left));
   return { to: 'call', call, purpose };
+}
+
+/** An answer to a dispute counts once the dispute shows it, whatever the call's own reply was. */
+function responseStep(
+  { payment }: OrderFile,
+  instruction: Instruction,
+  response: DisputeResponse,
+): Step {
+  const purpose = String(instruction.id);
+  if (!payment.operations.some((operation) => operation.purpose === purpose)) {
+    return { to: 'call', call: { kind: 'respond', response }, purpose };
+  }
+  const { state, turn } = payment.disputes.find((one) => one.amazonId === response.disputeId) ?? {};
+  const isShown =
+    response.kind === 'accept' ? state === 'lost' : turn === 'bank' || state === 'won';
+  return { to: isShown ? 'complete' : 'fail', instruction };
 }
 
 function refundCall({ order }: OrderFile, captureId: string, amount: number): Call {

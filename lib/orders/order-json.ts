@@ -1,3 +1,5 @@
+import type { Dispute } from '@/db/ledger';
+import type { Order } from '@/db/orders';
 import { reachJson } from '@/lib/amazon';
 import { shipments } from '@/lib/books/account';
 import { sum, toPrice } from '@/lib/money';
@@ -27,12 +29,7 @@ export function orderJson(file: OrderFile) {
     refunded: price(sum(refundsIn(payment, 'completed'), ({ amount }) => amount)),
     refundPending: price(sum(refundsIn(payment, 'pending', 'unknown'), ({ amount }) => amount)),
     chargedBack: price(totals.chargedBack),
-    disputes: payment.disputes.map(({ amazonId, state, amount, reason }) => ({
-      id: amazonId,
-      status: state,
-      amount: amount === null ? null : price(amount),
-      reason,
-    })),
+    disputes: payment.disputes.map((dispute) => disputeJson(dispute, order)),
     protocol: payment.permission.protocol,
     permissionId: payment.permission.amazonId,
     ...reachJson(payment.permission),
@@ -43,5 +40,19 @@ export function orderJson(file: OrderFile) {
       carrier: shipment.carrier,
       trackingNumber: shipment.trackingNumber,
     })),
+  };
+}
+
+export function disputeJson(
+  { amazonId, state, turn, respondBy, amount, reason }: Dispute,
+  { bill }: Order,
+) {
+  return {
+    id: amazonId,
+    status: state,
+    turn,
+    respondBy: respondBy?.toISOString() ?? null,
+    amount: amount === null ? null : toPrice(amount, bill.currency),
+    reason,
   };
 }

@@ -58,16 +58,15 @@ export async function instruct(
   file.instructions.push(await insertInstruction({ ...row, state: 'waiting' }));
 }
 
-/** The money for an instruction has moved. */
+/** Amazon has done what an instruction asked for. */
 export async function complete(file: OrderFile, instruction: Instruction): Promise<void> {
   const { order } = file;
   const { id, kind, units, amount, trackingNumber } = instruction;
   await setState(instruction, 'done');
-  if (kind === 'refund') {
-    // A free part leaves nothing in the ledger to tell of it.
-    if (amount === 0) note(file, 'refunded', { instructionId: id, amount });
-    return;
-  }
+  // The ledger's own changes tell of the rest, but a free part leaves nothing there.
+  if (kind === 'refund' && amount === 0) note(file, 'refunded', { instructionId: id, amount });
+  if (instruction.response?.kind === 'contest') note(file, 'chargeback-contested');
+  if (kind !== 'shipment') return;
 
   if (unshippedLines(file, 'paid').length > 0) markPartlyShipped(order);
   else markEnded(order, 'shipped');
@@ -81,7 +80,11 @@ export async function complete(file: OrderFile, instruction: Instruction): Promi
 export async function failInstruction(file: OrderFile, instruction: Instruction): Promise<void> {
   const { id: instructionId, kind, amount } = instruction;
   await setState(instruction, 'failed');
-  note(file, `${kind}-failed`, { instructionId, amount, needsAttention: true });
+  note(file, `${kind}-failed`, {
+    instructionId,
+    amount: amount || undefined,
+    needsAttention: true,
+  });
 }
 
 /** Stops the order until the merchant has looked at it. */

@@ -100,7 +100,7 @@ async function disputeMoved(file: OrderFile, { dispute, from }: ChangeOf<'disput
 async function callAnswered(file: OrderFile, change: ChangeOf<'call'>): Promise<void> {
   const { operation, refusal } = change;
   if (operation.call.kind === 'confirm') return confirmAnswered(file, change);
-  // A call with a purpose belongs to a refund instruction, which fails by itself.
+  // A call with a purpose belongs to an instruction, which fails by itself.
   if (refusal && !operation.purpose) await recover(file, refusal.setback, refusal.code);
 }
 

@@ -22,7 +22,7 @@ export type Action =
   | 'resume'
   | 'correct-address'
   | 'settle-doubt'
-  | 'record-outcome';
+  | 'answer-dispute';
 
 const rules: Record<Action, (file: OrderFile) => string | null> = {
   ship(file) {
@@ -74,7 +74,7 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
   'settle-doubt': ({ order }) =>
     order.stage.status === 'closed' ? null : 'The order is not closed.',
 
-  'record-outcome': () => null,
+  'answer-dispute': () => null,
 
   resume({ order }) {
     return order.wait?.for === 'merchant' ? null : 'The order is not on hold.';

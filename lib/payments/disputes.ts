@@ -46,6 +46,8 @@ export async function applyDispute(payment: Payment, facts: DisputeFacts) {
     amount: facts.amount ?? known.amount,
     reason: known.reason ?? facts.reason,
     isReadable: facts.isReadable,
+    turn: known.state === 'open' ? facts.turn : null,
+    respondBy: facts.respondBy,
     state: disputeMoves[known.state].includes(facts.state) ? facts.state : known.state,
   });
 }

@@ -15,6 +15,8 @@ export interface Gateway {
   refund: Sender<'refund'>;
   close: Sender<'close'>;
   cancel: Sender<'cancel'>;
+  /** Answers a dispute, where the protocol can, and then reads it. */
+  respond?: Sender<'respond'>;
   /** Tells Amazon that a parcel is on its way, where the protocol can. */
   track?(parcel: { carrier: string; trackingNumber: string }, key: string): Promise<void>;
   /** Tells Amazon a recurring permission's new price and interval, where the protocol can. */

@@ -5,8 +5,10 @@ import { resendDelivery } from '../ipn/deliveries';
 import { closeCharge } from '../payments/authorizations';
 import { fixCard } from '../payments/buyer-choices';
 import {
+  CHARGEBACK_MOVES,
   CHARGEBACK_OUTCOMES,
   CHARGEBACK_REASONS,
+  moveChargeback,
   raiseChargeback,
   resolveChargeback,
 } from '../payments/chargebacks';
@@ -100,6 +102,11 @@ export const ACTIONS = {
     'The chargeback is raised.',
     money.extend({ reason: z.enum(CHARGEBACK_REASONS) }),
     (sandbox, { id, ...options }) => raiseChargeback(sandbox, id, options),
+  ),
+  'move-chargeback': action(
+    'The chargeback has moved.',
+    subject.extend({ state: z.enum(CHARGEBACK_MOVES) }),
+    (sandbox, { id, state }) => moveChargeback(sandbox, id, state),
   ),
   'resolve-chargeback': action(
     'The chargeback is resolved.',

@@ -1,6 +1,6 @@
 import { html } from 'hono/html';
 import { describeMoney } from '../money';
-import { CHARGEBACK_REASONS, chargebacksOf, outcomeOf } from '../payments/chargebacks';
+import { CHARGEBACK_REASONS, chargebacksOf, outcomeOf, stateOf } from '../payments/chargebacks';
 import { capturedAmount } from '../payments/limits';
 import {
   refunds,
@@ -37,7 +37,8 @@ export function chargePanel(sandbox: Sandbox, charge: Charge) {
   }
   for (const chargeback of chargebacksOf(charge)) {
     const amount = describeMoney({ amount: chargeback.amount, currency });
-    const state = html`${badge(...CHARGEBACK_BADGES[outcomeOf(chargeback)])} ${chargeback.reason}`;
+    const state = html`${badge(...CHARGEBACK_BADGES[outcomeOf(chargeback)])}
+    ${stateOf(chargeback).state}: ${chargeback.reason}`;
     rows.push(['Chargeback', code(chargeback.id), state, amount, '', moment(chargeback.createdAt)]);
   }
   const headings = ['Step', 'Id', 'State', 'Amount', 'Shop’s reference', 'Made'];
@@ -75,7 +76,7 @@ function interventions(charge: Charge) {
     const reason = selectField('reason', 'Reason', CHARGEBACK_REASONS);
     return html`${actionForm('refund', 'Refund in Seller Central', id, amount)}
     ${actionForm('chargeback', 'Raise a chargeback', id, part, reason)} ${open.map(resolveForm)}
-    ${warn}`;
+    ${chargebacksOf(charge).map(moveForm)} ${warn}`;
   }
   if (status.state !== 'Open') return undefined;
   return html`<div class="actions">
@@ -89,4 +90,18 @@ function resolveForm({ id }: Chargeback) {
     ['lost', 'The merchant loses'],
   ]);
   return actionForm('resolve-chargeback', 'Resolve the chargeback', id, outcome);
+}
+
+const MOVES: Partial<Record<string, [state: string, label: string]>> = {
+  ActionRequired: ['UnderReview', 'Take it under review'],
+  UnderReview: ['ActionRequired', 'Ask for more evidence'],
+  Resolved: ['Closed', 'Close it'],
+};
+
+function moveForm(chargeback: Chargeback) {
+  const { id } = chargeback;
+  const move = MOVES[stateOf(chargeback).state];
+  if (!move) return undefined;
+  const state = selectField('state', `Next step of ${id.slice(-7)}`, [move]);
+  return actionForm('move-chargeback', 'Move the chargeback', id, state);
 }

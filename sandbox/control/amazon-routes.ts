@@ -2,8 +2,10 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { closeCharge } from '../payments/authorizations';
 import {
+  CHARGEBACK_MOVES,
   CHARGEBACK_OUTCOMES,
   CHARGEBACK_REASONS,
+  moveChargeback,
   raiseChargeback,
   resolveChargeback,
 } from '../payments/chargebacks';
@@ -19,6 +21,7 @@ const chargeback = refund.extend({
   reason: z.enum(CHARGEBACK_REASONS).optional(),
   debit: z.boolean().optional(),
 });
+const move = z.strictObject({ state: z.enum(CHARGEBACK_MOVES) });
 const resolution = z.strictObject({ outcome: z.enum(CHARGEBACK_OUTCOMES) });
 
 /** What Amazon, a bank or the merchant's staff would do behind the shop's back. */
@@ -56,6 +59,11 @@ export function amazonRoutes(sandbox: Sandbox): Hono {
   routes.post('/charges/:id/chargebacks', async (c) => {
     const options = await readJson(c, chargeback);
     return c.json(store.transaction(() => raiseChargeback(sandbox, c.req.param('id'), options)));
+  });
+
+  routes.post('/chargebacks/:id/move', async (c) => {
+    const { state } = await readJson(c, move);
+    return c.json(store.transaction(() => moveChargeback(sandbox, c.req.param('id'), state)));
   });
 
   routes.post('/chargebacks/:id/resolve', async (c) => {

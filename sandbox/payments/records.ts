@@ -132,7 +132,10 @@ export interface Chargeback {
   id: string;
   amount: number;
   reason: string;
-  resolution?: { outcome: 'won' | 'lost'; at: number };
+  /** The last move before its end. Without one it waits for the merchant's first answer. */
+  move?: { state: 'ActionRequired' | 'UnderReview'; at: number };
+  evidence?: object[];
+  resolution?: { outcome: 'won' | 'lost'; at: number; reasonCode?: string; closedAt?: number };
   createdAt: number;
 }
 

@@ -108,6 +108,13 @@ export class SandboxControl extends JsonClient {
     return (await this.call<{ chargeback: { id: string } }>('POST', path, options)).chargeback.id;
   }
 
+  async moveChargeback(
+    id: string,
+    state: 'UnderReview' | 'ActionRequired' | 'Closed',
+  ): Promise<void> {
+    await this.call('POST', `/_control/chargebacks/${id}/move`, { state });
+  }
+
   /** The bank decides. `outcome` is the merchant's. */
   async resolveChargeback(id: string, outcome: 'won' | 'lost'): Promise<void> {
     await this.call('POST', `/_control/chargebacks/${id}/resolve`, { outcome });

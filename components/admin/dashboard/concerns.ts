@@ -6,6 +6,7 @@ import {
   listUnknownOutcomes,
   MOST_SHOWN,
 } from '@/db/dashboard';
+import { listDisputesByDeadline } from '@/db/disputes';
 import { listDeadJobs } from '@/db/jobs';
 import type { Order } from '@/db/orders';
 import { listStrays } from '@/db/restores';
@@ -14,6 +15,7 @@ import { listDroppedTopics } from '@/lib/orders/dropped-topics';
 import { problemOf } from '@/lib/orders/states';
 import { describeStray } from '@/lib/restore/strays';
 import { settings } from '@/lib/settings';
+import { amountOf, reasonOf } from '../disputes/words';
 import { describeEvent, money, problems } from '../orders/words';
 
 /** Something that needs a person. */
@@ -29,6 +31,14 @@ export interface Concern {
 export async function listConcerns(): Promise<Record<string, Concern[]>> {
   return {
     'Notifications are being dropped': (await listDroppedTopics()).map(describeDrop),
+    'Disputes that need an answer': (await listDisputesByDeadline(MOST_SHOWN, 0, true)).map(
+      ({ dispute, order }) => ({
+        title: `${amountOf(order, dispute)}: ${reasonOf(dispute)}`,
+        text: 'Contest or accept it by this time.',
+        at: dispute.respondBy,
+        order,
+      }),
+    ),
     'Holds, chargebacks and failures': (await listEventsNeedingAttention()).map(
       ({ event, order }) => ({
         ...describeEvent(order, event),

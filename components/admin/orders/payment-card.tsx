@@ -5,7 +5,7 @@ import { totalsOf } from '@/lib/payments/payment';
 import { money } from './words';
 
 export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
-  const { permission, charges, refunds, disputes } = payment;
+  const { permission, charges, refunds } = payment;
   const { held, capturing, captured, refunding, refunded, chargedBack } = totalsOf(payment);
   const row = (label: string, amount: number) => ({ label, value: money(order, amount) });
   const objects = [
@@ -18,12 +18,6 @@ export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
       name: `${refund.forced ? 'Debit' : 'Refund'} of ${money(order, refund.amount)}`,
       ...refund,
     })),
-    ...disputes
-      .filter(({ amazonId, debitId }) => amazonId !== debitId)
-      .map(({ amount, ...dispute }) => ({
-        name: amount === null ? 'Chargeback' : `Chargeback of ${money(order, amount)}`,
-        ...dispute,
-      })),
   ];
 
   return (

@@ -64,12 +64,15 @@ export type EventKind =
   | 'declined'
   | 'shipped'
   | 'shipment-failed'
+  | 'downloaded'
   | 'refund-pending'
   | 'refunded'
   | 'refund-declined'
   | 'refund-failed'
   | 'refund-in-doubt'
   | 'chargeback'
+  | 'chargeback-contested'
+  | 'response-failed'
   | 'chargeback-won'
   | 'chargeback-lost'
   | 'held'
@@ -87,6 +90,7 @@ export interface EventDetails {
   code?: string | null;
   amazonId?: string;
   instructionId?: number;
+  downloadId?: string;
   /** A refund that the shop did not ask for, such as one made in Seller Central. */
   outside?: boolean;
 }

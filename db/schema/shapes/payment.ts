@@ -18,6 +18,7 @@ export type Call =
   | { kind: 'capture'; chargeId: string; amount: number; label: Label }
   | { kind: 'release'; chargeId: string; reason: string }
   | { kind: 'refund'; captureId: string; amount: number; label: Label }
+  | { kind: 'respond'; response: DisputeResponse }
   | { kind: 'close'; reason: string }
   | { kind: 'cancel'; reason: string };
 
@@ -74,3 +75,13 @@ export type FeedAction =
 
 /** The outcome is the merchant's. */
 export type DisputeState = 'open' | 'won' | 'lost';
+
+export type DisputeResponse = { disputeId: string } & (
+  { kind: 'contest'; evidence: Evidence[] } | { kind: 'accept' }
+);
+
+export interface Evidence {
+  evidenceType:
+    'ProductDescription' | 'CarrierName' | 'TrackingNumber' | 'DownloadDateTime' | 'Other';
+  evidenceText: string;
+}

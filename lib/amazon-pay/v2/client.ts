@@ -182,6 +182,28 @@ export class CheckoutClient {
     });
   }
 
+  contestDispute(id: string, body: requests.ContestRequest, idempotencyKey?: string) {
+    return this.#call({
+      action: 'ContestDispute',
+      method: 'POST',
+      path: ['disputes', id, 'contest'],
+      body,
+      idempotencyKey,
+      reply: replies.dispute,
+    });
+  }
+
+  updateDispute(id: string, body: requests.DisputeUpdate, idempotencyKey?: string) {
+    return this.#call({
+      action: 'UpdateDispute',
+      method: 'PATCH',
+      path: ['disputes', id],
+      body,
+      idempotencyKey,
+      reply: replies.dispute,
+    });
+  }
+
   // Buyers and deliveries
 
   /** Reads the buyer who came back from Amazon Sign-in. */

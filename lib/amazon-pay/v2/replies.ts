@@ -148,6 +148,11 @@ export const dispute = z.object({
   }),
   disputeType: optionalText,
   filingReason: optionalText,
+  merchantEvidences: z
+    .array(
+      z.object({ evidenceType: optionalText, evidenceText: optionalText, fileId: optionalText }),
+    )
+    .catch([]),
   merchantResponseDeadline: optionalText,
   creationTimestamp: optionalText,
   releaseEnvironment: optionalText,

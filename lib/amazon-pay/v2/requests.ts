@@ -151,3 +151,19 @@ export interface RefundRequest {
 export type DeliveryTrackerRequest = (
   { chargePermissionId: string } | { amazonOrderReferenceId: string }
 ) & { deliveryDetails: { trackingNumber: string; carrierCode: string }[] };
+
+export interface ContestRequest {
+  /** Types such as `TrackingNumber`, `CarrierName`, `ProductDescription`, `Receipt` and `Other`. */
+  merchantEvidences: { evidenceType: string; evidenceText?: string; fileId?: string }[];
+}
+
+export interface DisputeUpdate {
+  statusDetails: {
+    state: 'UnderReview' | 'ActionRequired' | 'Resolved' | 'Closed';
+    resolution?: 'BuyerWon' | 'MerchantWon' | 'NoFault';
+    reasonCode?: string;
+    reasonDescription?: string;
+  };
+  /** In milliseconds since 1970. */
+  closureTimestamp?: number;
+}

@@ -45,7 +45,8 @@ export function feedRequest(
   { call, referenceId }: Operation,
   { amazonId, currency, kind }: Pick<Permission, 'amazonId' | 'currency' | 'kind'>,
 ): MwsRequests[BatchAction] {
-  if (!amazonId || call.kind === 'confirm') throw new Error(`No feed can hold ${referenceId}`);
+  if (!amazonId || call.kind === 'confirm' || call.kind === 'respond')
+    throw new Error(`No feed can hold ${referenceId}`);
   switch (call.kind) {
     case 'charge':
       return kind === 'one-time'

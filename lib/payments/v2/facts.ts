@@ -131,9 +131,13 @@ export function refundFacts(refund: v2.Refund, currency: Currency): RefundFacts 
 }
 
 export function disputeFacts(dispute: v2.Dispute, currency: Currency): DisputeFacts {
+  const { state, resolution } = dispute.statusDetails;
+  const outcome = resolutions[resolution ?? ''];
   return {
     amazonId: dispute.disputeId,
-    state: resolutions[dispute.statusDetails.resolution ?? ''] ?? 'open',
+    state: outcome ?? 'open',
+    turn: outcome ? null : state === 'ActionRequired' ? 'merchant' : 'bank',
+    respondBy: readTime(dispute.merchantResponseDeadline ?? ''),
     reason: dispute.filingReason,
     amount: fromDecimal(dispute.disputeAmount.amount, currency),
     isReadable: true,

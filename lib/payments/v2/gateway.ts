@@ -10,7 +10,7 @@ import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import type { Currency } from '@/lib/regions';
 import { refusable, Refusal, type Gateway } from '../gateway';
 import { amazonIdOf, type Payment } from '../payment';
-import { chargeFacts, permissionFacts, refundFacts, setbacks } from './facts';
+import { chargeFacts, disputeFacts, permissionFacts, refundFacts, setbacks } from './facts';
 import { findSession, followSession, readAll, sessionIdOf } from './read';
 
 export const paymentIntents: Record<Intent, PaymentIntent> = {
@@ -18,6 +18,12 @@ export const paymentIntents: Record<Intent, PaymentIntent> = {
   authorize: 'Authorize',
   capture: 'AuthorizeWithCapture',
 };
+
+const ACCEPTED = {
+  state: 'Resolved',
+  resolution: 'BuyerWon',
+  reasonCode: 'MerchantAcceptedDispute',
+} as const;
 
 export function merchantMetadata({ storeName, orderNumber, note }: Label) {
   return { merchantStoreName: storeName, merchantReferenceId: orderNumber, noteToBuyer: note };
@@ -133,6 +139,17 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
     async cancel({ reason }) {
       await close(reason, true);
       return readAll(api, payment);
+    },
+
+    async respond({ response }, key) {
+      const { disputeId } = response;
+      await ask(
+        response.kind === 'contest'
+          ? api.contestDispute(disputeId, { merchantEvidences: response.evidence }, key)
+          : api.updateDispute(disputeId, { statusDetails: ACCEPTED }, key),
+      );
+      // Amazon documents little of these two calls, so their replies are not taken at their word.
+      return { disputes: [disputeFacts(await api.getDispute(disputeId), currency)] };
     },
 
     async track({ carrier, trackingNumber }, key) {

@@ -48,7 +48,11 @@ await control('/clock', { advanceSeconds: 30 });
 const refunded = await data(sdk.getRefund(refund.refundId));
 const { chargeback } = await control('/charges/' + chargeId + '/chargebacks', { amount: '7.50' });
 const disputed = await data(sdk.getDispute(chargeback.id));
-await control('/chargebacks/' + chargeback.id + '/resolve', { outcome: 'won' });
+const merchantEvidences = [{ evidenceType: 'TrackingNumber', fileId: null, evidenceText: '1Z9' }];
+const contested = await data(sdk.contestDispute(chargeback.id, { merchantEvidences }, key('contest')));
+same([contested.statusDetails.state, contested.merchantEvidences], ['UnderReview', merchantEvidences]);
+const statusDetails = { state: 'Resolved', resolution: 'BuyerWon', reasonCode: 'MerchantAcceptedDispute' };
+await sdk.updateDispute(chargeback.id, { statusDetails, closureTimestamp: Date.now() }, key('accept'));
 const resolved = await data(sdk.getDispute(chargeback.id));
 await sdk.createCharge({ chargePermissionId, chargeAmount: usd('10.00'), captureNow: true }, key('more'));
 const closed = await data(sdk.closeChargePermission(chargePermissionId, { closureReason: 'Done' }));
@@ -75,7 +79,7 @@ same((await download(await data(sdk.getReportById(reportId)))).includes(refund.r
 
 // This SDK has no method for it, but signs and sends any call.
 const paid = await data(sdk.apiCall({ method: 'GET', urlFragment: 'disbursements', queryParams: ever }));
-same(paid.disbursements.map(({ amount }) => amount), ['8.53']);
+same(paid.disbursements.map(({ amount }) => amount), ['1.03']);
 `;
 
 /** The SDK speaks HTTPS only, and takes any certificate. */

@@ -1,8 +1,44 @@
-import { DAY } from '../../clock';
-import { requireChargeback } from '../../payments/chargebacks';
+import { z } from 'zod';
+import {
+  contestChargeback,
+  deadlineOf,
+  requireChargeback,
+  resolveChargeback,
+  stateOf,
+} from '../../payments/chargebacks';
 import type { Sandbox } from '../../sandbox';
 import { priceView, statusView, timestamp } from '../fields';
+import { parseJson } from '../parse';
 import type { Call } from './call';
+
+const evidence = z.strictObject({
+  evidenceType: z.enum([
+    'ProductDescription',
+    'Receipt',
+    'CancellationPolicy',
+    'CustomerSignature',
+    'TrackingNumber',
+    'CarrierName',
+    'DeviceId',
+    'DeviceName',
+    'DownloadDateTime',
+    'Other',
+  ]),
+  evidenceText: z.string().max(4096).nullish(),
+  fileId: z.string().nullish(),
+});
+const contest = z.strictObject({ merchantEvidences: z.array(evidence).min(1) });
+
+/** A merchant's one move by Update is to accept. */
+const update = z.strictObject({
+  statusDetails: z.strictObject({
+    state: z.literal('Resolved'),
+    resolution: z.literal('BuyerWon'),
+    reasonCode: z.literal('MerchantAcceptedDispute'),
+    reasonDescription: z.string().nullish(),
+  }),
+  closureTimestamp: z.union([z.number(), z.string()]).nullish(),
+});
 
 export const DISPUTE_CALLS: Call[] = [
   {
@@ -11,17 +47,31 @@ export const DISPUTE_CALLS: Call[] = [
     path: '/disputes/:id',
     answer: (sandbox, { id }) => ({ status: 200, body: disputeView(sandbox, id) }),
   },
+  {
+    action: 'ContestDispute',
+    method: 'POST',
+    path: '/disputes/:id/contest',
+    answer(sandbox, { id, body }) {
+      contestChargeback(sandbox, id, parseJson(contest, body).merchantEvidences);
+      return { status: 200, body: disputeView(sandbox, id) };
+    },
+  },
+  {
+    action: 'UpdateDispute',
+    method: 'PATCH',
+    path: '/disputes/:id',
+    answer(sandbox, { id, body }) {
+      resolveChargeback(sandbox, id, 'lost', parseJson(update, body).statusDetails.reasonCode);
+      return { status: 200, body: disputeView(sandbox, id) };
+    },
+  },
 ];
 
-const TIME_TO_RESPOND = 11 * DAY;
 const RESOLUTIONS = { won: 'MerchantWon', lost: 'BuyerWon' };
 
 function disputeView(sandbox: Sandbox, id: string) {
   const { charge, chargeback } = requireChargeback(sandbox, id);
-  const { amount, reason, resolution, createdAt } = chargeback;
-  const status = resolution
-    ? { state: 'Resolved', reasonCode: 'InvestigatorResolved', updatedAt: resolution.at }
-    : { state: 'ActionRequired', reasonCode: 'MerchantResponseRequired', updatedAt: createdAt };
+  const { amount, reason, resolution, evidence = [], createdAt } = chargeback;
   return {
     disputeId: id,
     chargeId: charge.id,
@@ -29,11 +79,11 @@ function disputeView(sandbox: Sandbox, id: string) {
     disputeAmount: priceView({ amount, currency: charge.currency }),
     filingReason: reason === 'Unauthorized Transaction Chargeback' ? 'Fraudulent' : 'Other',
     statusDetails: {
-      ...statusView(status),
+      ...statusView(stateOf(chargeback)),
       resolution: resolution ? RESOLUTIONS[resolution.outcome] : null,
     },
-    merchantEvidences: [],
-    merchantResponseDeadline: timestamp(createdAt + TIME_TO_RESPOND),
+    merchantEvidences: evidence,
+    merchantResponseDeadline: timestamp(deadlineOf(chargeback)),
     resolutionAuthority: null,
     creationTimestamp: timestamp(createdAt),
     releaseEnvironment: 'Sandbox',

@@ -62,7 +62,10 @@ async function serve(sandbox: Sandbox, c: Context, call: Call): Promise<Response
     quota: quotaOf(call),
     authenticate: () => authenticate(sandbox, signed),
     answer() {
-      const keyed = call.needsKey || (call.method === 'POST' && signed.header(IDEMPOTENCY_KEY));
+      const keyed =
+        call.needsKey ||
+        ((call.method === 'POST' || call.action === 'UpdateDispute') &&
+          signed.header(IDEMPOTENCY_KEY));
       const key = keyed ? requireHeader(signed, IDEMPOTENCY_KEY) : '';
       const simulationCode = signed.header('x-amz-pay-simulation-code');
       const request = { id, url: signed.url, body, key, simulationCode };

@@ -1,4 +1,5 @@
 import { notFound } from 'next/navigation';
+import { DisputeCards } from '@/components/admin/disputes/dispute-cards';
 import { OrderActions } from '@/components/admin/orders/order-actions';
 import { OrderNotices } from '@/components/admin/orders/order-notices';
 import { PaymentCard } from '@/components/admin/orders/payment-card';
@@ -57,6 +58,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
       <OrderNotices file={file} />
       <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-6">
+          <DisputeCards file={file} />
           <OrderActions file={file} />
           <Card title="Buyer" className="text-sm">
             <p className="font-medium">{order.name ?? 'Not known yet'}</p>

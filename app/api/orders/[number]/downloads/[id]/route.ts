@@ -2,6 +2,7 @@ import { findDownload } from '@/db/catalog-files';
 import { percentEncode } from '@/lib/amazon-pay/text';
 import { route } from '@/lib/http/route';
 import { findOwnOrder } from '@/lib/orders/access';
+import { noteDownload } from '@/lib/orders/disputes/evidence';
 import { fileOf } from '@/lib/orders/order-file';
 import { fail } from '@/lib/result';
 import { currentDownloadsOf } from '@/lib/subscriptions/downloads';
@@ -11,7 +12,8 @@ export const GET = route<{ number: string; id: string }>(async (request, { numbe
   const downloads = order ? await currentDownloadsOf(await fileOf(order)) : [];
   const isOpen = downloads.some((download) => download.id === id && download.state === 'open');
   const download = isOpen ? await findDownload(id) : undefined;
-  if (!download) return fail('not-found', 'not-found', 'There is no such download.');
+  if (!order || !download) return fail('not-found', 'not-found', 'There is no such download.');
+  await noteDownload(order, id);
 
   return new Response(new Uint8Array(download.content), {
     headers: {

@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { listDisputesByDeadline } from '@/db/disputes';
+import { checkoutApi } from '@/lib/amazon';
+import { DAY, now } from '@/lib/clock';
+import { chargeBack, expectTheLaw } from '@/test/books';
+import { act, after, orderByRedirect, orderByWidgets, succeeded, timelineOf } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { ship } from '../actions';
+import { orderJson } from '../order-json';
+import { recordOutcome, respond } from './actions';
+import { evidenceSchema, knownEvidence, noteDownload } from './evidence';
+
+const sandbox = useSandbox({ seed: true });
+const evidence = [{ evidenceType: 'Other', evidenceText: 'Signed for at the door' }];
+
+async function disputed(placeOrder = orderByRedirect) {
+  const placed = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1, 'GUIDE-JOURNAL': 1 });
+  const { file } = succeeded(
+    await act(placed, ship('all', { carrier: 'UPS', trackingNumber: '1Z9' })),
+  );
+  const disputeId = await chargeBack(sandbox, file, { amount: '4.41' });
+  const answer = (key, kind = 'contest') =>
+    act(
+      file,
+      respond(key, kind === 'contest' ? { disputeId, kind, evidence } : { disputeId, kind }),
+    );
+  const shown = async (seconds = 0) => orderJson(await after(sandbox, seconds, file)).disputes[0];
+  return { file, disputeId, answer, shown };
+}
+
+test('a contest sends what the shop knows, once, and a win is booked back', async () => {
+  const { file, disputeId, shown } = await disputed();
+  for (const _fetch of [1, 2]) await noteDownload(file.order, 'journal');
+  expect(await shown()).toMatchObject({ status: 'open', turn: 'merchant', reason: 'Fraudulent' });
+
+  const evidence = evidenceSchema.parse(await knownEvidence(file));
+  const contest = () => act(file, respond('click', { disputeId, kind: 'contest', evidence }));
+  (await Promise.all([contest(), contest()])).forEach(succeeded);
+  expect((await checkoutApi().getDispute(disputeId)).merchantEvidences).toMatchObject([
+    { evidenceType: 'ProductDescription', evidenceText: expect.stringContaining('1 × ') },
+    { evidenceType: 'CarrierName', evidenceText: 'UPS' },
+    { evidenceType: 'TrackingNumber', evidenceText: '1Z9' },
+    { evidenceType: 'DownloadDateTime', evidenceText: expect.stringMatching(/^[\d-]+T[\d:]+Z$/) },
+  ]);
+  expect(await shown()).toMatchObject({ status: 'open', turn: 'bank' });
+
+  await sandbox.control.resolveChargeback(disputeId, 'won');
+  expect(await shown()).toMatchObject({ status: 'won', turn: null });
+  await expectTheLaw(sandbox, file);
+  expect((await timelineOf(file)).slice(-3)).toEqual([
+    'downloaded',
+    'chargeback-contested',
+    'chargeback-won',
+  ]);
+});
+
+test.each([
+  ['contest', 'ContestDispute', { turn: 'bank' }],
+  ['accept', 'UpdateDispute', { status: 'lost' }],
+])('a %s counts only once Amazon shows it, though its reply is lost', async (kind, action, end) => {
+  const { file, answer, shown } = await disputed();
+  await sandbox.control.setFaults({ calls: [{ action, mode: 'error' }] });
+  expect(orderJson(succeeded(await answer('first', kind)).file).disputes[0].turn).toBe('merchant');
+  expect(await answer('second')).toMatchObject({ code: 'not-allowed' });
+
+  await sandbox.control.setFaults({ calls: [{ action, mode: 'drop-reply', times: 1 }] });
+  expect(await shown()).toMatchObject(end);
+  expect((await after(sandbox, 0, file)).instructions.at(-1).state).toBe('done');
+});
+
+test('a dispute that asks for more evidence can be answered again', async () => {
+  const { disputeId, answer, shown } = await disputed();
+  succeeded(await answer('first'));
+  expect(await answer('early')).toMatchObject({ code: 'not-allowed' });
+  await sandbox.control.moveChargeback(disputeId, 'ActionRequired');
+  expect(await shown()).toMatchObject({ turn: 'merchant' });
+  succeeded(await answer('second'));
+  expect((await checkoutApi().getDispute(disputeId)).merchantEvidences).toHaveLength(2);
+});
+
+test('on Checkout v1 the merchant records the outcome, once', async () => {
+  const { file, disputeId, answer, shown } = await disputed(orderByWidgets);
+  expect(await answer('try')).toMatchObject({ code: 'not-allowed' });
+  for (const _click of [1, 2]) succeeded(await act(file, recordOutcome(disputeId, 'lost')));
+  expect(await act(file, recordOutcome(disputeId, 'won'))).toMatchObject({ code: 'not-allowed' });
+  expect(await shown()).toMatchObject({ status: 'lost', respondBy: null });
+});
+
+test('disputes are listed by deadline, and one that has passed it is lost and takes no contest', async () => {
+  const first = await disputed();
+  await first.shown(2 * 86_400);
+  const second = await disputed();
+  const toAnswer = await listDisputesByDeadline(9, 0, true);
+  expect(toAnswer.map(({ dispute }) => dispute.amazonId)).toEqual([
+    first.disputeId,
+    second.disputeId,
+  ]);
+  expect(Math.round((toAnswer[0].dispute.respondBy - now()) / DAY)).toBe(9);
+
+  await sandbox.control.advanceClock(10 * 86_400);
+  const { file } = succeeded(await first.answer('late'));
+  expect(file.instructions.at(-1).state).toBe('failed');
+  expect([(await first.shown()).status, (await second.shown()).status]).toEqual(['lost', 'open']);
+});
