@@ -38,12 +38,15 @@ test("a test's processes take nothing from the developer's file, however broken"
 });
 
 test('what would be ignored gets a warning', () => {
-  const files = { '.env': 'AMAZON_PAY_CAPTUER=immediate', '.env.local': '' };
-  const { status, stderr } = run(files, printing(), { ...process.env, LOGLEVEL: 'warn' });
-  expect(status).toBe(0);
+  const files = { '.env': 'AMAZON_PAY_CAPTUER=immediate', '.env.local': 'PORT=1\nMINE=2' };
+  const { status, stdout, stderr } = run(files, printing('MINE'), {
+    ...process.env,
+    LOGLEVEL: 'warn',
+  });
+  expect([status, stdout]).toEqual([0, '2\n']);
   expect(stderr).toContain('AMAZON_PAY_CAPTUER is not a setting. Did you mean AMAZON_PAY_CAPTURE?');
   expect(stderr).toContain('LOGLEVEL is not a setting. Did you mean LOG_LEVEL?');
-  expect(stderr).toContain('.env.local is not read');
+  expect(stderr).toContain('PORT in .env.local is not read');
 });
 
 test.each([

@@ -11,7 +11,7 @@ const STATEMENT = new RegExp(
 );
 
 /** The variables of a `.env` file. An error names lines by number alone, since they hold secrets. */
-export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
+export function parseEnvFile(bytes: Uint8Array, file = '.env'): Record<string, string> {
   const text = `${decode(bytes)}\n`.replace(/\r\n?/g, '\n');
   const variables: Record<string, string> = {};
   const faults = [];
@@ -30,7 +30,7 @@ export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
     }
     line += statement.split('\n').length - 1;
   }
-  if (faults.length > 0) throw new Error(`Check .env:\n  ${faults.slice(0, 10).join('\n  ')}`);
+  if (faults.length > 0) throw new Error(`Check ${file}:\n  ${faults.slice(0, 10).join('\n  ')}`);
   return variables;
 }
 
