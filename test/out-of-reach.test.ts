@@ -6,6 +6,7 @@ import { listAuthorizationsExpiring, listUnknownOutcomes } from '@/db/dashboard'
 import { hasDueJobs, listDeadJobs } from '@/db/jobs';
 import { listOrderNumbers } from '@/db/order-lists';
 import { enterPoints } from '@/db/points';
+import { entries } from '@/db/schema/books';
 import { permissions } from '@/db/schema/payments';
 import { takingsByDay } from '@/lib/books/by-day';
 import { sendQueuedCalls, workOnFeeds } from '@/lib/bulk/calls';
@@ -39,7 +40,10 @@ import { subscribeByRedirect, subscribeByWidgets } from './subscriptions';
 const MUG = { 'MUG-EVERYDAY': 1 };
 
 // Another environment is played by relabelling the payments, since its own hosts are Amazon's.
-const relabel = (environment) => transaction((tx) => tx.update(permissions).set({ environment }));
+const relabel = (environment) =>
+  transaction(async (tx) => {
+    for (const table of [permissions, entries]) await tx.update(table).set({ environment });
+  });
 
 describe.each([
   ['region', async () => changeSettings({ AMAZON_PAY_REGION: 'de' })],
@@ -68,13 +72,14 @@ describe.each([
     expect(downloadsOf(await reload(file))).toMatchObject([{ state: 'withdrawn' }]);
     expect(await listOrderNumbers(filterFor({ view: 'to-ship' }), 9)).toEqual([]);
     expect(await listOrderNumbers(filterFor({ view: 'out-of-reach' }), 9)).toEqual([number]);
-    expect(await takingsByDay(1)).toMatchObject([{ authorized: 0, captured: 0 }]);
+    expect(await takingsByDay(1)).toMatchObject([{ captured: 0 }]);
     expect(await listAuthorizationsExpiring(fromNow(99 * DAY))).toEqual([]);
     expect(await Readable.from(orderRows({})).toArray()).toHaveLength(1);
     expect(await checkReach()).toMatchObject([{ text: expect.stringContaining(number) }]);
 
     await goBack();
     expect(await checkReach()).toEqual([]);
+    expect(await takingsByDay(1)).toMatchObject([{ captured: 662 }]);
     expect(downloadsOf(await reload(file))).toMatchObject([{ state: 'open' }]);
     expect(succeeded(await act(file, ship('a', {}))).file.order.stage.status).toBe('shipped');
   });

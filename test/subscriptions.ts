@@ -5,8 +5,11 @@ import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
 import { startOfDay } from '@/lib/calendar';
 import { DAY, now, SECOND } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
+import { toDecimal } from '@/lib/money';
 import type { OrderFile } from '@/lib/orders/order-file';
+import { settings } from '@/lib/settings';
 import { act, type ActionRequest } from '@/lib/subscriptions/actions';
+import { listPlanChanges } from '@/lib/subscriptions/plan-change';
 import { takeNews } from '@/lib/subscriptions/reconcile';
 import { loadFile } from '@/lib/subscriptions/subscription-file';
 import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
@@ -66,6 +69,17 @@ export async function subscriberOf(sandbox: Sandbox, first: OrderFile) {
       return rows.sort((a, b) => a.id - b.id);
     },
   };
+}
+
+/** The request that the page would send for a plan. */
+export async function changeTo({ id }: { id: string }, sku: string) {
+  const changes = await listPlanChanges(await loadFile(id));
+  const { plan, firstCharge } = changes.find((change) => change.plan.line.sku === sku)!;
+  const amounts = {
+    total: toDecimal(plan.total, settings().currency),
+    firstCharge: toDecimal(firstCharge, settings().currency),
+  };
+  return { action: 'change-plan', sku, ...amounts } as const;
 }
 
 /** Lets days pass at Amazon with the shop switched off, and then has it catch up. */

@@ -18,7 +18,7 @@ export const subscriptions = table(
     plan: json().$type<Plan>().notNull(),
     /** Counts the changes of plan. A period that is billed anew after one gets a new order. */
     revision: integer().notNull().default(0),
-    /** What the buyer has paid for each unit and not used. It comes off the next renewals. */
+    /** As the first release left it. Today's follows from the books: see `creditOf`. */
     credit: integer().notNull().default(0),
 
     /** Every period is counted from this day, so a short month does not shift the later ones. */

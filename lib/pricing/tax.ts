@@ -25,3 +25,8 @@ export function taxOn(amount: number, percent: number, isIncluded: boolean): num
   const rate = Math.round(percent * (WHOLE / 100));
   return share(amount, rate, isIncluded ? WHOLE + rate : WHOLE);
 }
+
+/** Whether the tax to add to an amount falls exactly between two minor units. */
+export function isTaxHalfway(amount: number, percent: number): boolean {
+  return (amount * Math.round(percent * (WHOLE / 100))) % WHOLE === WHOLE / 2;
+}

@@ -1,27 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { addDays, dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
-import { toDecimal } from '@/lib/money';
 import { reconcileNow } from '@/lib/worker';
 import { simulate, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { passDays, passUntil, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
-import { listPlanChanges } from './plan-change';
-import { loadFile } from './subscription-file';
+import {
+  changeTo,
+  passDays,
+  passUntil,
+  subscribeByRedirect,
+  subscribeByWidgets,
+} from '@/test/subscriptions';
 
 const sandbox = useSandbox({ seed: true });
 const coffee = { 'SUB-250-2WEEKS': 1 };
-
-/** The request that the page would send for a plan. */
-async function changeTo({ id }, sku) {
-  const changes = await listPlanChanges(await loadFile(id));
-  const { plan, firstCharge } = changes.find((change) => change.plan.line.sku === sku)!;
-  const amounts = {
-    total: toDecimal(plan.total, 'USD'),
-    firstCharge: toDecimal(firstCharge, 'USD'),
-  };
-  return { action: 'change-plan', sku, ...amounts } as const;
-}
 
 test('nothing is charged during a pause, nor for it afterwards', async () => {
   const subscriber = await subscribeByWidgets(sandbox, coffee);

@@ -8,13 +8,15 @@ import { orders } from '@/db/schema/orders';
 import { subscriptions } from '@/db/schema/subscriptions';
 import { returnStock, takeStock } from '@/db/stock';
 import { addDays, dayOf } from '@/lib/calendar';
-import { now } from '@/lib/clock';
+import { DAY, now, setClockOffset } from '@/lib/clock';
 import { correctAddress } from '@/lib/orders/actions';
 import { fileOf } from '@/lib/orders/order-file';
 import { act, reload, simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { passDays, passUntil, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
+import { changeSubscription } from './change';
 import { currentDownloadsOf } from './downloads';
+import { dun } from './dunning';
 
 const sandbox = useSandbox({ seed: true });
 const coffee = { 'SUB-250-2WEEKS': 1 };
@@ -154,6 +156,22 @@ test('a renewal lapses 14 days after its first decline, however the reasons chan
   expect(problems.size).toBe(2);
   await passDays(sandbox, 0.2);
   expect((await subscriber.read()).status).toBe('lapsed');
+});
+
+test.each([
+  ['a wait for the cap does not stop the clock', ['card', 'monthly-cap', 'rejected'], 'lapsed'],
+  ['the cap is waited for after a decline', ['card', 'rejected', 'monthly-cap'], 'past-due'],
+  ['a wait for the cap does not start it', ['monthly-cap', 'card', 'rejected'], 'past-due'],
+  ['nor does a wait for stock', ['out-of-stock', 'out-of-stock', 'card'], 'past-due'],
+])('%s', async (_, problems, status) => {
+  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const offset = now().getTime() - Date.now();
+  onTestFinished(() => setClockOffset(offset));
+  for (const [index, problem] of problems.entries()) {
+    setClockOffset(offset + index * 8 * DAY);
+    await changeSubscription(subscriber.id, (file) => dun(file, problem));
+  }
+  expect((await subscriber.read()).status).toBe(status);
 });
 
 describe("a members' download", () => {

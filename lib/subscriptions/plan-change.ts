@@ -1,15 +1,12 @@
 import type { Plan } from '@/db/schema/shapes/bill';
-import { getPeriod, listPeriods } from '@/db/subscriptions';
+import { getPeriod } from '@/db/subscriptions';
 import { dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
-import { fileOf } from '@/lib/orders/order-file';
-import { isCalledOff } from '@/lib/orders/states';
 import { Refusal } from '@/lib/payments/gateway';
 import { gatewayOf } from '@/lib/payments/line';
-import { totalsOf } from '@/lib/payments/payment';
-import { unusedPart } from './periods';
+import { creditOf } from './credit';
 import { listPlanOffers, pricePeriod, pricePlan } from './plans';
 import { dropOpenOrder } from './progress';
 import { loadFile, type SubscriptionFile } from './subscription-file';
@@ -29,12 +26,15 @@ export interface PlanChange {
 
 /** What changing to each of the product's other plans would mean today. */
 export async function listPlanChanges(file: SubscriptionFile): Promise<PlanChange[]> {
-  const { credit, openOrderId, renewsOn } = file.subscription;
+  const { subscription } = file;
+  const { revision, openOrderId, renewsOn } = subscription;
   const current = planWithAddress(file);
   const address = file.payment.permission.shippingAddress;
   const today = dayOf(now());
 
-  const unused = await unusedValue(file, today);
+  // What the credit would be, had another plan begun today.
+  const credit = await creditOf({ ...subscription, revision: revision + 1, renewsOn: today });
+  const unused = credit - (await creditOf(subscription));
   // A period that could not be paid is billed anew on the new plan.
   const unpaidFrom = openOrderId ? (await getPeriod(openOrderId)).startsOn : renewsOn;
   const startsOn = unused > 0 || unpaidFrom < today ? today : unpaidFrom;
@@ -45,29 +45,15 @@ export async function listPlanChanges(file: SubscriptionFile): Promise<PlanChang
     const { plan } = priced;
     // Amazon would refuse each of its renewals.
     if (plan.total > (file.payment.permission.amountLimit ?? Infinity)) return [];
-    const first = pricePeriod(plan, address, Math.min(credit + unused, plan.line.unitPrice));
+    const first = pricePeriod(plan, address, Math.min(credit, plan.line.unitPrice));
     return first.ok ? { plan, startsOn, unused, firstCharge: first.bill.total } : [];
   });
-}
-
-async function unusedValue({ subscription }: SubscriptionFile, today: string): Promise<number> {
-  // A parcel is used in full once it is ordered. Crediting its days would give the goods away.
-  if (subscription.plan.line.ships) return 0;
-
-  let value = 0;
-  for (const { period, order } of await listPeriods(subscription.id)) {
-    const isCurrent = period.revision === subscription.revision && period.endsOn > today;
-    if (!isCurrent || order.stage.status === 'pending' || isCalledOff(order)) continue;
-    const { refunded, refunding } = totalsOf((await fileOf(order)).payment);
-    if (refunded + refunding === 0) value += unusedPart(period.price, period, today);
-  }
-  return value;
 }
 
 /** False if an order on the old plan is being paid just now. */
 export async function applyPlanChange(
   file: SubscriptionFile,
-  { plan, startsOn, unused }: PlanChange,
+  { plan, startsOn }: PlanChange,
 ): Promise<boolean> {
   if (!(await dropOpenOrder(file))) return false;
   const { subscription } = file;
@@ -78,7 +64,6 @@ export async function applyPlanChange(
 
   subscription.plan = plan;
   subscription.revision += 1;
-  subscription.credit += unused;
   subscription.renewsOn = startsOn;
   await enqueue('announce-plan', { subscriptionId: subscription.id });
   return true;

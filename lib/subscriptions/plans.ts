@@ -5,7 +5,9 @@ import type { CartLine } from '@/lib/cart/cart';
 import { translator } from '@/lib/i18n';
 import { inLanguage } from '@/lib/localized';
 import type { Benefits } from '@/lib/pricing/discounts';
+import { partsOf } from '@/lib/pricing/parts';
 import { priceLines, type Priced } from '@/lib/pricing/price';
+import { isTaxHalfway } from '@/lib/pricing/tax';
 import { placeKey } from '@/lib/pricing/tax-region';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
@@ -87,7 +89,18 @@ export function pricePeriod(
   const lines = [{ ...line, unitPrice: line.unitPrice - credit, stock: line.quantity }];
   const priced = priceLines(lines, address, choices);
   const isWithdrawn = !priced.ok && priced.code === 'unknown-delivery';
-  return isWithdrawn
+  const final = isWithdrawn
     ? priceLines(lines, address, { ...choices, deliveryOption: undefined })
     : priced;
+  return final.ok && credit > 0 ? { ok: true, bill: roundHalfDown(final.bill) } : final;
+}
+
+/** Half a cent of tax was rounded up when the credit was paid in, and is not charged again. */
+function roundHalfDown(bill: Bill): Bill {
+  const [line] = bill.lines;
+  const [part, ...others] = partsOf(bill);
+  if (!line || !part || others.length > 0 || bill.taxIncluded) return bill;
+  if (!isTaxHalfway(part.price, part.taxRate ?? 0)) return bill;
+  const [tax, total] = [bill.tax - 1, bill.total - 1];
+  return { ...bill, tax, total, lines: [{ ...line, total }], parts: [{ ...part, tax }] };
 }

@@ -1,7 +1,7 @@
 import type { Order } from '@/db/orders';
 import type { Problem } from '@/db/schema/shapes/order';
 import type { Ending, HistoryKind } from '@/db/schema/shapes/subscription';
-import { getPeriod, insertSubscriptionEvent } from '@/db/subscriptions';
+import { insertSubscriptionEvent } from '@/db/subscriptions';
 import { now } from '@/lib/clock';
 import { enqueue, type SubscriptionMail } from '@/lib/jobs/queue';
 import { mustChange } from '@/lib/orders/change';
@@ -18,7 +18,6 @@ import type { SubscriptionFile } from './subscription-file';
 export async function paid(file: SubscriptionFile, order: Order): Promise<void> {
   const { subscription } = file;
   await moveCalendarIfLate(subscription, order);
-  subscription.credit -= (await getPeriod(order.id)).credit;
   subscription.openOrderId = null;
   subscription.trouble = null;
   if (subscription.status !== 'starting') return;

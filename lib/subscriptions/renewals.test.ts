@@ -3,6 +3,7 @@ import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { transaction } from '@/db/connection';
 import { updateOperation } from '@/db/journal';
 import { findOrderByNumber } from '@/db/orders';
+import { entries } from '@/db/schema/books';
 import { orderEvents, orders } from '@/db/schema/orders';
 import { charges, operations } from '@/db/schema/payments';
 import { periods, subscriptions } from '@/db/schema/subscriptions';
@@ -75,7 +76,7 @@ describe.each([
     const { id } = (await findOrderByNumber(renewed.periods[1]!.orderNumber))!;
     await saveSubscription(backup);
     await transaction(async (tx) => {
-      for (const table of [periods, orderEvents])
+      for (const table of [periods, orderEvents, entries])
         await tx.delete(table).where(eq(table.orderId, id));
       for (const table of [charges, operations])
         await tx.delete(table).where(eq(table.paymentId, id));

@@ -12,6 +12,7 @@ import { orderNumberFrom, saveOrder } from '@/lib/orders/place';
 import { accepted, startAfresh } from '@/lib/orders/states';
 import type { Failure } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import { creditOf } from './credit';
 import { dun, isFixed } from './dunning';
 import { periodOn } from './periods';
 import { pricePeriod, pricePlan } from './plans';
@@ -47,7 +48,7 @@ export async function bill(file: SubscriptionFile): Promise<Failure | void> {
   const address = payment.permission.shippingAddress;
   if (trouble) trouble.retryAt = null;
 
-  const credit = Math.min(subscription.credit, plan.line.unitPrice);
+  const credit = Math.min(await creditOf(subscription), plan.line.unitPrice);
   const repriced = pricePlan(plan, address, plan.choices);
   if (repriced.ok) subscription.plan = repriced.plan;
 

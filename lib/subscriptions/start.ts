@@ -7,7 +7,7 @@ import { calendarFrom } from './periods';
 
 /** Saves a subscription in the transaction that saves its first order. It starts once that is paid. */
 export async function saveNewSubscription(
-  { id, bill, placedAt }: Order,
+  { id, placedAt }: Order,
   plan: Plan,
   amazonUserId: string | null,
 ): Promise<void> {
@@ -25,15 +25,13 @@ export async function saveNewSubscription(
     checkAt: fromNow(HOUR),
   });
 
-  // After a trial or a discount, no more can be credited later than was paid.
-  const paid = bill.lines.find(({ sku }) => sku === plan.line.sku)?.total ?? 0;
   await insertPeriod({
     subscriptionId: id,
     orderId: id,
     revision: 0,
     startsOn: today,
     endsOn: renewsOn,
-    price: Math.min(plan.line.unitPrice, Math.floor(paid / plan.line.quantity)),
+    price: plan.line.unitPrice,
     credit: 0,
   });
 }

@@ -3,6 +3,7 @@ import { reachJson } from '@/lib/amazon';
 import { toPrice } from '@/lib/money';
 import { standingOf as standingOfOrder } from '@/lib/orders/states';
 import { planJson } from '@/lib/pricing/bill';
+import { creditOf } from './credit';
 import { nextAttempt } from './renewals';
 import { hasEnded, standingOf } from './states';
 import type { SubscriptionFile } from './subscription-file';
@@ -10,7 +11,8 @@ import type { SubscriptionFile } from './subscription-file';
 /** A subscription as the API gives it, to its buyer and to the merchant alike. */
 export async function subscriptionJson(file: SubscriptionFile) {
   const { subscription, firstOrder, payment } = file;
-  const { plan, credit, trouble } = subscription;
+  const { plan, trouble } = subscription;
+  const credit = await creditOf(subscription);
   const { currency, protocol, amazonId } = payment.permission;
   return {
     number: firstOrder.number,

@@ -10,6 +10,7 @@ import { randomId } from '@/lib/ids';
 import { toDecimal } from '@/lib/money';
 import { linkToSubscription } from '@/lib/subscriptions/access';
 import { whyNot, type Action } from '@/lib/subscriptions/actions';
+import { creditOf } from '@/lib/subscriptions/credit';
 import { periodOn } from '@/lib/subscriptions/periods';
 import { listPlanChanges, type PlanChange } from '@/lib/subscriptions/plan-change';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
@@ -25,7 +26,7 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
   const cancel = (
     <Form file={file} action="cancel">
       <p>{t('cancel.text')}</p>
-      {file.subscription.credit > 0 && <p>{t('cancel.credit')}</p>}
+      {(await creditOf(file.subscription)) > 0 && <p>{t('cancel.credit')}</p>}
     </Form>
   );
   if (!isReachable(file.payment.permission)) return <Card title={t('title')}>{cancel}</Card>;

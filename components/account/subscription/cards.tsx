@@ -9,6 +9,7 @@ import { isReachable } from '@/lib/amazon';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
 import { linkToSubscription } from '@/lib/subscriptions/access';
+import { creditOf } from '@/lib/subscriptions/credit';
 import { nextAttempt } from '@/lib/subscriptions/renewals';
 import { hasEnded, standingOf, type Standing } from '@/lib/subscriptions/states';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
@@ -54,9 +55,10 @@ export function SubscriptionNotice({ file }: Props) {
   );
 }
 
-export function PlanFacts({ file }: Props) {
+export async function PlanFacts({ file }: Props) {
   const t = translator('subscription');
-  const { plan, credit } = file.subscription;
+  const { plan } = file.subscription;
+  const credit = await creditOf(file.subscription);
   const next = nextAttempt(file);
   const facts = [
     [t('price'), describePrice(file, plan)],

@@ -7,6 +7,7 @@ import { addDays, startOfDay } from '@/lib/calendar';
 import { randomId } from '@/lib/ids';
 import { lineName } from '@/lib/orders/bill-rows';
 import { whyNot } from '@/lib/subscriptions/actions';
+import { creditOf } from '@/lib/subscriptions/credit';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
 import { en } from '@/messages/en';
 import { OrderLink } from '../orders/order-table';
@@ -56,7 +57,7 @@ export function ActionsCard({ file }: Props) {
   );
 }
 
-export function FactsCard({ file }: Props) {
+export async function FactsCard({ file }: Props) {
   const { subscription, firstOrder, payment } = file;
   const { line } = subscription.plan;
   const { protocol, amazonId, state, amountLeft } = payment.permission;
@@ -65,7 +66,7 @@ export function FactsCard({ file }: Props) {
     Plan: `${line.quantity} × ${lineName(line)}`,
     Price: describePrice(file),
     'Next charge': <NextCharge file={file} />,
-    Credit: money(firstOrder, subscription.credit * line.quantity),
+    Credit: money(firstOrder, (await creditOf(subscription)) * line.quantity),
     [`Permission in Checkout ${protocol}`]: `${amazonId ?? 'None yet'} (${state})`,
     'Monthly cap left, as last read':
       amountLeft === null ? 'Not known' : money(firstOrder, amountLeft),

@@ -59,7 +59,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
       <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-6">
           <DisputeCards file={file} />
-          <OrderActions file={file} />
+          {isReachable(file.payment.permission) && <OrderActions file={file} />}
           <Card title="Buyer" className="text-sm">
             <p className="font-medium">{order.name ?? 'Not known yet'}</p>
             <p className="mb-3 break-words text-muted">{order.email}</p>
