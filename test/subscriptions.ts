@@ -1,6 +1,8 @@
 import { like } from 'drizzle-orm';
-import { db } from '@/db/connection';
+import { db, transaction } from '@/db/connection';
 import { mails } from '@/db/schema/mails';
+import { orders } from '@/db/schema/orders';
+import { subscriptions } from '@/db/schema/subscriptions';
 import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
 import { startOfDay } from '@/lib/calendar';
 import { DAY, now, SECOND } from '@/lib/clock';
@@ -96,4 +98,12 @@ export async function passUntil(sandbox: Sandbox, day: string | null) {
 
 export function secondsUntil(day: string) {
   return Math.ceil((startOfDay(day).getTime() + DAY / 2 - now().getTime()) / SECOND);
+}
+
+/** For `afterEach`, or each test's weeks would renew the subscriptions of all the tests before it. */
+export function stopChecking() {
+  return transaction(async (tx) => {
+    await tx.update(subscriptions).set({ checkAt: null });
+    await tx.update(orders).set({ checkAt: null });
+  });
 }

@@ -4,8 +4,6 @@ import { saveDownload } from '@/db/catalog-files';
 import { db, transaction } from '@/db/connection';
 import { findOrderByNumber } from '@/db/orders';
 import { products } from '@/db/schema/catalog';
-import { orders } from '@/db/schema/orders';
-import { subscriptions } from '@/db/schema/subscriptions';
 import { returnStock, takeStock } from '@/db/stock';
 import { addDays, dayOf } from '@/lib/calendar';
 import { DAY, now, setClockOffset } from '@/lib/clock';
@@ -13,7 +11,13 @@ import { correctAddress } from '@/lib/orders/actions';
 import { fileOf } from '@/lib/orders/order-file';
 import { act, reload, simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { passDays, passUntil, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
+import {
+  passDays,
+  passUntil,
+  stopChecking,
+  subscribeByRedirect,
+  subscribeByWidgets,
+} from '@/test/subscriptions';
 import { changeSubscription } from './change';
 import { currentDownloadsOf } from './downloads';
 import { dun } from './dunning';
@@ -23,13 +27,7 @@ const coffee = { 'SUB-250-2WEEKS': 1 };
 const joinClub = (goods = {}) => subscribeByRedirect(sandbox, { 'CLUB-MONTHLY': 1, ...goods });
 const today = () => dayOf(now());
 
-// Or each test's weeks would renew the subscriptions of all the tests before it.
-afterEach(() =>
-  transaction(async (tx) => {
-    await tx.update(subscriptions).set({ checkAt: null });
-    await tx.update(orders).set({ checkAt: null });
-  }),
-);
+afterEach(stopChecking);
 
 const decline = ({ amazonId }, outcome = 'AmazonRejected') =>
   simulate(sandbox, amazonId, { operation: 'Authorize', outcome });

@@ -6,7 +6,7 @@ import { findOrderByNumber } from '@/db/orders';
 import { entries } from '@/db/schema/books';
 import { orderEvents, orders } from '@/db/schema/orders';
 import { charges, operations } from '@/db/schema/payments';
-import { periods, subscriptions } from '@/db/schema/subscriptions';
+import { periods } from '@/db/schema/subscriptions';
 import { returnStock, takeStock } from '@/db/stock';
 import { findSubscription, saveSubscription } from '@/db/subscriptions';
 import { addDays, dayOf } from '@/lib/calendar';
@@ -15,7 +15,13 @@ import { syncOrder } from '@/lib/orders/notifications';
 import { reconcileNow } from '@/lib/worker';
 import { simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { passDays, passUntil, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
+import {
+  passDays,
+  passUntil,
+  stopChecking,
+  subscribeByRedirect,
+  subscribeByWidgets,
+} from '@/test/subscriptions';
 import { changeSubscription } from './change';
 import { confirmNewChoices } from './new-choices';
 import { bill } from './renewals';
@@ -24,13 +30,7 @@ import { loadFile } from './subscription-file';
 const sandbox = useSandbox({ seed: true });
 const coffee = { 'SUB-250-MONTHLY': 1 };
 
-// Or each test's weeks would renew the subscriptions of all the tests before it.
-afterEach(() =>
-  transaction(async (tx) => {
-    await tx.update(subscriptions).set({ checkAt: null });
-    await tx.update(orders).set({ checkAt: null });
-  }),
-);
+afterEach(stopChecking);
 
 async function declineRenewal(subscriber, outcome = 'InvalidPaymentMethod') {
   await simulate(sandbox, subscriber.amazonId, { operation: 'Authorize', outcome });
