@@ -1,8 +1,7 @@
 import type { Share } from '@/db/schema/shapes/bill';
 import { allocate, sum } from '@/lib/money';
 import { totalsOf } from '@/lib/payments/payment';
-import { partsOf } from '@/lib/pricing/parts';
-import { taxOn } from '@/lib/pricing/tax';
+import { partsOf, taxWithin } from '@/lib/pricing/parts';
 import { booked, shipments, type Account, type Entry, type Request } from './account';
 import { balancesOf } from './balances';
 import { fill, firstUnits, isNothing, minus, total } from './shares';
@@ -60,7 +59,7 @@ function extraClaims(account: Account): Claim[] {
   const delivery = parts.filter(({ of }) => of === 'delivery').map(({ price }) => price);
   return allocate(open, delivery.length > 0 ? delivery : [1])
     .map((gross, index): Claim => {
-      const tax = taxOn(gross, parts[first + index]?.taxRate ?? 0, true);
+      const tax = taxWithin(gross, parts[first + index], account.order.bill);
       return { kind: 'extra', part: first + index, quantity: 0, gross, tax };
     })
     .filter((claim) => !isNothing(claim));

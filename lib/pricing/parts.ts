@@ -1,5 +1,6 @@
 import type { Bill, Part } from '@/db/schema/shapes/bill';
-import { allocate } from '@/lib/money';
+import { allocate, share } from '@/lib/money';
+import { taxOn } from './tax';
 
 /** The lines, then delivery, then gift wrap. */
 export function partsOf(bill: Bill): Part[] {
@@ -9,6 +10,15 @@ export function partsOf(bill: Bill): Part[] {
 /** What the part costs the buyer. */
 export function grossOf(part: Part, { taxIncluded }: Pick<Bill, 'taxIncluded'>): number {
   return part.price - part.promo - part.points + (taxIncluded ? 0 : part.tax);
+}
+
+/** The tax in a further amount that is taxed like the part. */
+export function taxWithin(gross: number, part: Part | undefined, bill: Bill): number {
+  if (!part) return 0;
+  if (part.taxRate !== null) return taxOn(gross, part.taxRate, true);
+  // The first release stored no rate. It had only one, which shows in the bill's total.
+  const isTaxed = bill.tax > 0 && (bill.taxIncluded || part.tax > 0);
+  return isTaxed ? share(gross, bill.tax, bill.total) : 0;
 }
 
 /**
