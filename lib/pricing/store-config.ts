@@ -14,7 +14,8 @@ const country = z.string().refine(isCountry, 'must be an ISO country code, such 
 const percent = z
   .number()
   .refine((n) => n >= 0 && n <= 100, 'must be a percentage, from 0 to 100')
-  .refine((n) => Number(n.toFixed(4)) === n, 'can have four decimals at most');
+  // A sum such as 5.6 + 2.3 comes out a hair beside its decimal.
+  .refine((n) => Math.abs(Number(n.toFixed(4)) - n) < 1e-9, 'can have four decimals at most');
 
 const deliveryOption = z.strictObject({
   id: text,

@@ -88,6 +88,7 @@ test('every fault is reported at once', () => {
 test.each([
   ['rates by province alone', { shipsTo: ['CA'], ...rates({ 'CA-ON': 13, 'CA-QC': 14.975 }) }],
   ["a home that takes its country's rate", taxing({ home: 'US-OR' })],
+  ["a rate that is a state's plus a city's", rates({ 'US-TX': 5.6 + 2.3 })],
   ['no parcels and no wrapping', { shipsTo: [], giftWraps: [] }],
   ['free delivery on the same day', delivering({ price: 0, days: [0, 0] })],
 ])('a region may have %s', (_, changes) => {

@@ -47,6 +47,10 @@ test.each([
   expect(taxOf(priceLines(guide, null, { billingAddress: address }))).toEqual([taxRegion, rate]);
 });
 
+test('a rate that is written as a sum is read as its decimal', () => {
+  expect(rateFor({ percent: { US: 5.6 + 2.3 } }, 'US-TX')).toBe(7.9);
+});
+
 test("a territory has its own entry, or else no more than its country's rate", () => {
   const table = (percent) => ({ percent, classes: { food: { ES: 10, AT: 10 } } });
   expect(rateFor(table({ ES: 21 }), 'ES-GC', 'food')).toBe(0);

@@ -7,6 +7,10 @@ const WHOLE = 1_000_000;
 
 /** The percentage for a class of goods in a region. docs/tax.md has the rules. */
 export function rateFor(table: TaxTable, region: string, taxClass = 'standard'): number {
+  return Number(listedRate(table, region, taxClass).toFixed(4));
+}
+
+function listedRate(table: TaxTable, region: string, taxClass: string): number {
   if (taxClass === 'none') return 0;
   const own = table.classes?.[taxClass];
   const exact = table.percent[region];
