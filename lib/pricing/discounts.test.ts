@@ -60,7 +60,7 @@ describe.each([
 
   test('shipped one unit at a time, the captures come to the total', () => {
     forAnyBill((bill) => {
-      const file = { order: { bill }, instructions: [] };
+      const file = { order: { bill }, instructions: [], entries: [] };
       for (const { sku } of bill.lines.flatMap((line) => Array(line.quantity).fill(line))) {
         const units = [{ sku, quantity: 1 }];
         const amount = valueOf(file, units);
