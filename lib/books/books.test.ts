@@ -263,6 +263,55 @@ describe.each([
     await expectTheLaw(sandbox, file);
   });
 
+  describe.runIf(protocol === 'v2')('a refund of a chargeback’s amount', () => {
+    const raise = ({ payment }, debit) =>
+      sandbox.control.raiseChargeback(payment.charges[0].amazonId, { amount: '10.00', debit });
+    const hearOfDispute = ({ order }, amazonId) =>
+      syncOrder({ orderId: order.id, chargeback: { amazonId } });
+    const refundInSellerCentral = ({ payment }) =>
+      sandbox.control.call('POST', `/_control/charges/${payment.charges[0].amazonId}/refunds`, {
+        amount: '10.00',
+      });
+    async function hearOfRefund({ order }) {
+      await sandbox.control.advanceClock(60);
+      const { ipns } = await sandbox.control.call('GET', '/_control/ipns');
+      const { objectId: refundId } = ipns.find(({ type }) => type === 'REFUND');
+      await syncOrder({ orderId: order.id, refundId });
+    }
+
+    test('is its debit, though the shop hears of it first', async () => {
+      const file = await shipped();
+      const id = await raise(file, true);
+      await hearOfRefund(file);
+      await hearOfDispute(file, id);
+      await expectTheLaw(sandbox, file);
+    });
+
+    test('is its debit, though the shop hears of it once the dispute is won', async () => {
+      const file = await shipped();
+      const id = await raise(file, true);
+      await sandbox.control.resolveChargeback(id, 'won');
+      await hearOfDispute(file, id);
+      await hearOfRefund(file);
+      await expectTheLaw(sandbox, file);
+    });
+
+    test('is the merchant’s if made before the dispute, or after it was won', async () => {
+      const file = await shipped();
+      await refundInSellerCentral(file);
+      await hearOfRefund(file);
+      const id = await raise(file, false);
+      await hearOfDispute(file, id);
+      await expectTheLaw(sandbox, file);
+
+      await sandbox.control.resolveChargeback(id, 'won');
+      await after(sandbox, 60, file);
+      await refundInSellerCentral(file);
+      await hearOfRefund(file);
+      await expectTheLaw(sandbox, file);
+    });
+  });
+
   test.runIf(protocol === 'v1')(
     'books a debit once, before its notification or after',
     async () => {

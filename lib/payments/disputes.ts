@@ -69,7 +69,8 @@ export async function applyDebit(payment: Payment, { amazonId: debitId, amount }
   return open(payment, { amazonId: debitId, debitId, amount, state: 'open' });
 }
 
-function isGivingBack({ call, purpose }: Operation): boolean {
+/** The shop's own refund of a cancelled order, which no request is behind. */
+export function isGivingBack({ call, purpose }: Operation): boolean {
   return call.kind === 'refund' && !purpose;
 }
 

@@ -117,18 +117,22 @@ async function applyRefund(
 ): Promise<Change[]> {
   const known = payment.refunds.find(({ amazonId }) => amazonId === facts.amazonId);
   const moves = !known || refundMoves[known.state].includes(facts.state);
+  const isNewDebit = known
+    ? facts.forced && !known.forced
+    : facts.forced || isUntypedDebit(payment, facts.amount);
   // A read can overtake the reply, and only the reply says what the refund was for.
-  if (!moves && (known.purpose || !purpose)) return [];
+  if (!moves && !isNewDebit && (known.purpose || !purpose)) return [];
 
   const refund = await saveRefund({
     ...facts,
     state: moves ? facts.state : known.state,
-    forced: known?.forced ?? (facts.forced || isUntypedDebit(payment, facts.amount)),
+    forced: known?.forced || isNewDebit,
     paymentId: payment.id,
     purpose: known?.purpose ?? purpose,
   });
   payment.refunds = replacing(payment.refunds, refund);
-  if (refund.forced) return known || refund.state === 'declined' ? [] : applyDebit(payment, refund);
+  if (refund.forced)
+    return isNewDebit && refund.state !== 'declined' ? applyDebit(payment, refund) : [];
   return moves ? [{ of: 'refund', refund, from: known?.state ?? null }] : [];
 }
 

@@ -4,13 +4,14 @@ import type { CheckoutSession } from '@/lib/amazon-pay/v2/replies';
 import type { Hint, Observation } from '../gateway';
 import { disputesToRead } from '../limits';
 import { chargesIn, refundsIn, type Payment } from '../payment';
+import { isDebitOf, possiblePairs } from './debits';
 import { chargeFacts, disputeFacts, permissionFacts, refundFacts, sessionFacts } from './facts';
 
 /** Checkout v2 lists nothing, so this reads each object whose id the shop has, or has just heard. */
 export async function readAll(
   api: CheckoutClient,
   payment: Payment,
-  { refundId, disputeId }: Hint = {},
+  hint: Hint = {},
 ): Promise<Observation> {
   const { amazonId, currency } = payment.permission;
   if (!amazonId) {
@@ -28,25 +29,34 @@ export async function readAll(
     charges.push(chargeFacts(await api.getCharge(charge.amazonId), currency));
   }
 
-  const refundIds = new Set(
-    refundsIn(payment, 'pending', 'unknown').map((known) => known.amazonId),
-  );
-  if (refundId) refundIds.add(refundId);
-  const refunds = [];
-  for (const id of refundIds) {
-    const refund = await api.getRefund(id);
-    const isOurs = payment.charges.some((charge) => charge.amazonId === refund.chargeId);
-    if (isOurs) refunds.push(refundFacts(refund, currency));
+  const pairs = possiblePairs(payment, hint);
+  const disputes = [];
+  for (const id of idsOf(disputesToRead(payment), hint.disputeId, ...pairs.disputeIds)) {
+    const dispute = await unlessNotFound(api.getDispute(id));
+    if (dispute) disputes.push(dispute);
   }
 
-  const disputeIds = new Set(disputesToRead(payment).map((known) => known.amazonId));
-  if (disputeId) disputeIds.add(disputeId);
-  const disputes = [];
-  for (const id of disputeIds) {
-    const dispute = await unlessNotFound(api.getDispute(id));
-    if (dispute) disputes.push(disputeFacts(dispute, currency));
+  const undebited = new Set(disputes.filter((one) => pairs.disputeIds.includes(one.disputeId)));
+  const pending = refundsIn(payment, 'pending', 'unknown');
+  const refunds = [];
+  for (const id of idsOf(pending, hint.refundId, ...pairs.refundIds)) {
+    const refund = await api.getRefund(id);
+    if (!payment.charges.some((charge) => charge.amazonId === refund.chargeId)) continue;
+    const debited = [...undebited].find(
+      (dispute) => pairs.refundIds.includes(id) && isDebitOf(dispute, refund),
+    );
+    if (debited) undebited.delete(debited);
+    refunds.push({ ...refundFacts(refund, currency), forced: debited !== undefined });
   }
-  return { permission, charges, refunds, disputes };
+  const disputesRead = disputes.map((dispute) => disputeFacts(dispute, currency));
+  return { permission, charges, refunds, disputes: disputesRead };
+}
+
+function idsOf(known: { amazonId: string }[], ...heard: (string | undefined)[]): Set<string> {
+  return new Set([
+    ...known.map(({ amazonId }) => amazonId),
+    ...heard.filter((id) => id !== undefined),
+  ]);
 }
 
 /** A completed session shows little but the ids of the permission and the charge that it made. */
