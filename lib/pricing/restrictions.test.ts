@@ -9,6 +9,7 @@ const isBox = (street) => isRestricted('RestrictPOBoxes', street.split('|'));
 const isStation = (street) => isRestricted('RestrictPackstations', street.split('|'));
 
 test.each([
+  'Post Office Bx 4',
   ...['PO Box12', 'POBox12', 'p.o.box#12', 'P. O. Box 12', 'P-O-Box 12', 'PO_Box_12', 'P/O Box A'],
   ...[
     'ＰＯ　Ｂｏｘ１２',

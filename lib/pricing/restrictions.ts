@@ -21,7 +21,15 @@ const patterns: Record<Restriction, RegExp[]> = {
   RestrictPOBoxes: [
     named('pobox', 'gpobox', 'uspspobox', 'postofficebox', 'postoffbox', 'podrawer', 'pobx'),
     named('postfach', 'postschliessfach', 'apartadodecorreos', 'apartadopostal', 'boitepostale'),
-    numbered('pob', 'pobin', 'postbox', 'postalbox', 'postofficedrawer', 'callerbox'),
+    numbered(
+      'pob',
+      'pobin',
+      'postofficebx',
+      'postbox',
+      'postalbox',
+      'postofficedrawer',
+      'callerbox',
+    ),
     numbered('postf', 'postbus', 'apdodecorreos', 'apdocorreos', 'casepostale', 'casellapostale'),
     String.raw`(?:^|\n)(?:pf|apartado|apdo|p ?box)${NUMBER}`,
     // Under a street, `PO 12` is a purchase order. On a rural route or a base, `Box 12` is a door.
