@@ -101,9 +101,10 @@ export async function close(file: OrderFile, refund?: number): Promise<Failure |
   if (refund === undefined && atMost > certain) {
     note(file, 'refund-in-doubt', { amount: atMost - certain, needsAttention: true });
   }
-  if (amount <= 0) return;
-  const key = `on closing ${file.instructions.length}`;
   const shares = fill(unsentShares(file), amount);
+  // Free units are called off in the books too, though no money goes with them.
+  if (amount <= 0 && shares.length === 0) return;
+  const key = `on closing ${file.instructions.length}`;
   await instruct(file, { kind: 'refund', key, request: '', amount, shares, units: [] });
 }
 

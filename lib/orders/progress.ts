@@ -64,7 +64,8 @@ export async function complete(file: OrderFile, instruction: Instruction): Promi
   const { id, kind, units, amount, trackingNumber } = instruction;
   await setState(instruction, 'done');
   // The ledger's own changes tell of the rest, but a free part leaves nothing there.
-  if (kind === 'refund' && amount === 0) note(file, 'refunded', { instructionId: id, amount });
+  const isFreeReturn = kind === 'refund' && amount === 0 && instruction.request !== '';
+  if (isFreeReturn) note(file, 'refunded', { instructionId: id, amount });
   if (instruction.response?.kind === 'contest') note(file, 'chargeback-contested');
   if (kind !== 'shipment') return;
 

@@ -12,6 +12,7 @@ import { fromNow, MINUTE, now, setClockOffset } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { cancel, close, refund, ship } from '@/lib/orders/actions';
 import { problemOf } from '@/lib/orders/states';
+import { entriesOf } from '@/test/books';
 import { changeSettings } from '@/test/database';
 import { act, after, buyerWith, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
@@ -196,6 +197,15 @@ test.each([
     await act(file, ship('one', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] }));
   succeeded(await act(file, close));
   expect(await pointsOf(customerId)).toBe(480);
+});
+
+test('closing takes a free unit that was paid ahead and never sent off the books', async () => {
+  changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' });
+  const cart = await cartOf(await customerWith(960), { 'MUG-EVERYDAY': 2 });
+  const file = await order(cart, { points: 960 });
+  await act(file, ship('one', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] }));
+  succeeded(await act(file, close));
+  expect((await entriesOf(file)).slice(2)).toEqual(['refund MUG-EVERYDAY -1 0 0']);
 });
 
 test('a refund of delivery moves no points, and one of a line only that line’s', async () => {
