@@ -10,7 +10,7 @@ import { checkUnits, money, once, refusal } from './checks';
 import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
 import { end, instruct } from './progress';
 import { workOutRefund, type RefundRequest } from './refund-request';
-import { captureFor, extraAllowed, refundedOnClosing } from './rules';
+import { captureFor, extraAllowed, refundedOnClosing, whyNoCapture } from './rules';
 import { startAfresh } from './states';
 import { note } from './timeline';
 
@@ -41,6 +41,8 @@ export function ship(key: string, request: ShipmentRequest): Edit {
     const value = valueOf(file, units);
     const amount = value + extra;
     const needsCapture = captureFor(file, units, extra) > 0;
+    const obstacle = needsCapture && whyNoCapture(file);
+    if (obstacle) return fail('conflict', 'not-allowed', obstacle);
     if (needsCapture && chargesLeft(file.payment) === 1 && value < valueOf(file, left)) {
       const message = 'Amazon allows one more capture on this order, so ship all that is left.';
       return fail('conflict', 'last-capture', message);

@@ -3,7 +3,7 @@ import { isReachable, settingsOf } from '@/lib/amazon';
 import { refundRequests, shipments } from '@/lib/books/account';
 import { amountOf, balancesOf, type Balance } from '@/lib/books/balances';
 import { owedOnClosing, refundable, refundableUnits } from '@/lib/books/refunds';
-import { amountDue } from '@/lib/books/sales';
+import { amountDue, unassignedIncome } from '@/lib/books/sales';
 import { sum } from '@/lib/money';
 import { isDisputed } from '@/lib/payments/disputes';
 import { chargesLeft, overchargeLimit } from '@/lib/payments/limits';
@@ -33,7 +33,7 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
     if (order.stage.name !== 'shipping') return 'The payment has not been authorized yet.';
     if (isCollecting(file)) return 'The payment for the last shipment is still pending.';
 
-    const { held, captured, refunded, refunding } = totalsOf(payment);
+    const { captured, refunded, refunding } = totalsOf(payment);
     const left = unshippedLines(file);
     const isFree = left.every(({ total }) => total === 0);
     const isPaidBack = !isFree && captured >= order.bill.total && refunded + refunding >= captured;
@@ -41,11 +41,9 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
       const instead = order.stage.status === 'confirmed' ? 'Cancel' : 'Close';
       return `What is left of the order has been refunded in full. ${instead} it instead.`;
     }
-    if (held > 0 || captureFor(file, left) === 0) return null;
-    if (['closed', 'canceled'].includes(payment.permission.state)) {
-      return 'Amazon takes no new authorization, because the buyer’s permission has ended.';
-    }
-    return chargesLeft(payment) > 0 ? null : 'Amazon allows no more captures on this order.';
+    // After a restore some of it can be paid for already, and must be shipped again to say so.
+    const isPaidFor = captureFor(file, left) === 0 || unassignedIncome(file) > 0;
+    return isPaidFor ? null : whyNoCapture(file);
   },
 
   refund(file) {
@@ -92,6 +90,15 @@ export function whyNot(action: Action, file: OrderFile): string | null {
   const { permission } = file.payment;
   if (isReachable(permission)) return rules[action](file);
   return `The order is out of reach: it was paid with ${settingsOf(permission)}.`;
+}
+
+/** Why no more money can be captured, or null if it can. */
+export function whyNoCapture({ payment }: OrderFile): string | null {
+  if (totalsOf(payment).held > 0) return null;
+  if (['closed', 'canceled'].includes(payment.permission.state)) {
+    return 'Amazon takes no new authorization, because the buyer’s permission has ended.';
+  }
+  return chargesLeft(payment) > 0 ? null : 'Amazon allows no more captures on this order.';
 }
 
 /** How much more than the total can still be charged with a shipment. */

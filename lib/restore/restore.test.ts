@@ -8,7 +8,7 @@ import { listStrays, markStrayHandled } from '@/db/restores';
 import { shopFile } from '@/db/sqlite-file';
 import { randomId } from '@/lib/ids';
 import { drain } from '@/lib/jobs/background';
-import { refund, ship } from '@/lib/orders/actions';
+import { close, refund, ship } from '@/lib/orders/actions';
 import { buyerReturned } from '@/lib/orders/place';
 import { settings } from '@/lib/settings';
 import { run } from '@/test/command';
@@ -95,6 +95,20 @@ test.each([
   expect(await timelineOf(file)).toContain('restored');
   expect(succeeded(await act(file, ship('again', {}))).file.order.stage.status).toBe('shipped');
   expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: file.order.bill.total });
+});
+
+test('a part that was shipped since can be shipped again, though the rest was closed', async () => {
+  const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 2 });
+  const one = { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] };
+  const backup = backUp();
+  await act(file, ship('first', one));
+  await act(file, close);
+  await whileStopped(() => swapInBackup(backup, live()));
+
+  await catchUpAfterRestore();
+  expect(await act(file, ship('both', {}))).toMatchObject({ code: 'not-allowed' });
+  succeeded(await act(file, ship('again', one)));
+  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 3241 });
 });
 
 test('a new refund is not mistaken for one that the backup lacks', async () => {
