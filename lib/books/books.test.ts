@@ -90,7 +90,7 @@ describe.each([
     const file = await shipped();
     const stock = await stockOf(MUG);
     await declineNextRefund(file);
-    for (const _try of [1, 2]) {
+    for (let tries = 0; tries < 2; tries++) {
       await done(file, refund(key(), { lines: one(MUG), restock: one(MUG) }));
     }
     expect([await refunded(file), await stockOf(MUG)]).toEqual([2646, stock + 1]);
@@ -132,6 +132,13 @@ describe.each([
       await done(file, refund(key(), how(file.instructions[0].amount)));
       expect(await open(await done(file, ship(key(), {})))).toEqual([false]);
     }
+  });
+
+  test('takes a refund that is still pending off the download, and not off a later parcel', async () => {
+    const file = await order({ [GUIDE]: 1, [MUG]: 1 });
+    await start(file, refund(key(), { amount: 662 }));
+    expect(await open(await done(file, ship(key(), {})))).toEqual([false]);
+    expect((await entriesOf(file)).at(-1)).toBe(`goodwill ${GUIDE} 0 -662 -62`);
   });
 
   test('closes the one of two downloads that is refunded', async () => {
@@ -185,7 +192,7 @@ describe.each([
       expect([await refunded(file), await doubts(file)]).toEqual([2646, [2000]]);
 
       expect(await act(file, (it) => close(it, 2647))).toMatchObject({ code: 'over-limit' });
-      for (const _click of [1, 2]) await done(file, (it) => close(it, 2646));
+      for (let clicks = 0; clicks < 2; clicks++) await done(file, (it) => close(it, 2646));
       expect([await refunded(file), await doubts(file)]).toEqual([2000 + 2646, []]);
     });
 

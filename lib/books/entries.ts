@@ -4,7 +4,7 @@ import { sum } from '@/lib/money';
 import { booked, refundRequests, type Account, type Cause, type Entry } from './account';
 import { sharesCovered, type Counting } from './balances';
 import { unsentShares } from './refunds';
-import { saleEntries, unassignedIncome } from './sales';
+import { paidSinceRequest, saleEntries, unassignedIncome } from './sales';
 import { fill, isNothing, minus, NOTHING, total } from './shares';
 import { lossEntries, type Loss } from './spread';
 
@@ -36,7 +36,8 @@ export function withEntriesDue(known: Account, counting: Counting = 'paid'): Ent
     const unassigned = sumOf('goodwill') === 0 && isUnclear(account, refund) ? rest : 0;
     const gross = 0 - unassigned - sumOf('unassigned');
     book([{ ...NOTHING, ...cause, kind: 'unassigned', part: null, gross }]);
-    goodwill.push({ ...cause, kind: 'goodwill', amount: rest - unassigned });
+    const paidSince = paidSinceRequest(account, refund.purpose);
+    goodwill.push({ ...cause, kind: 'goodwill', amount: rest - unassigned, paidSince });
   }
   book(lossEntries(account, [...goodwill, ...chargebacks(account)]));
   return account.entries;

@@ -29,6 +29,17 @@ export function unassignedIncome(account: Account): number {
   return booked(account, ({ kind, refundId }) => kind === 'unassigned' && !refundId).gross;
 }
 
+/** For each part, what has been paid with the shipments that came after a request. */
+export function paidSinceRequest(account: Account, requestId: string | null): number[] {
+  const index = account.instructions.findIndex(({ id }) => String(id) === requestId);
+  const isShippedSince = account.instructions.slice(index).some(({ kind }) => kind === 'shipment');
+  if (index < 0 || !isShippedSince || account.order.intent === 'capture') return [];
+  return balancesOf({ ...account, instructions: account.instructions.slice(0, index) }).map(
+    ({ whole, sold, shipped, shipping }) =>
+      Math.max(0, sold.gross - firstUnits(whole, shipped + shipping).gross),
+  );
+}
+
 function amountSold(account: Account): number {
   return booked(account, ({ kind }) => kind === 'sale' || kind === 'extra').gross;
 }

@@ -1,6 +1,6 @@
 import type { EntryKind } from '@/db/schema/books';
 import type { Sum } from '@/db/schema/shapes/bill';
-import { allocate } from '@/lib/money';
+import { allocate, sum } from '@/lib/money';
 import { partsOf } from '@/lib/pricing/parts';
 import { booked, type Account, type Cause, type Entry } from './account';
 import { atMost, minus, NOTHING, total } from './shares';
@@ -9,6 +9,8 @@ import { atMost, minus, NOTHING, total } from './shares';
 export interface Loss extends Cause {
   kind: EntryKind;
   amount: number;
+  /** For each part, what was paid only after this was asked for, and so cannot have been meant. */
+  paidSince?: number[];
 }
 
 const spreadKinds: EntryKind[] = ['goodwill', 'chargeback', 'chargeback-won'];
@@ -29,10 +31,10 @@ export function lossEntries(account: Account, losses: Loss[]): Entry[] {
   let kept = byPart(({ kind, part }) => part !== null && !spreadKinds.includes(kind));
   return losses
     .toSorted((one, other) => isNew(one) - isNew(other))
-    .flatMap(({ amount, ...loss }) => {
+    .flatMap(({ amount, paidSince, ...loss }) => {
       const before = byPart(isOf(loss)).map((entries) => minus(NOTHING, entries));
       const stands = total(before).gross === amount && fitsInto(kept, before);
-      const after = stands ? before : spread(amount, kept);
+      const after = stands ? before : spread(amount, kept, paidSince);
       kept = less(kept, after);
       return less(before, after).map((change, index) => ({
         ...loss,
@@ -43,9 +45,11 @@ export function lossEntries(account: Account, losses: Loss[]): Entry[] {
 }
 
 /** The last place is for what no part can cover. */
-function spread(amount: number, kept: Sum[]): Sum[] {
-  const weights = kept.slice(0, -1).map(({ gross }) => Math.max(0, gross));
-  const covered = Math.min(amount, weights.reduce((a, b) => a + b));
+function spread(amount: number, kept: Sum[], paidSince: number[] = []): Sum[] {
+  const all = kept.slice(0, -1).map(({ gross }) => Math.max(0, gross));
+  const earlier = all.map((gross, part) => Math.max(0, gross - (paidSince[part] ?? 0)));
+  const weights = sum(earlier, Number) >= amount ? earlier : all;
+  const covered = Math.min(amount, sum(weights, Number));
   const shares = allocate(covered, weights).map((gross, index) => ({
     ...(gross > 0 ? atMost(kept[index] ?? NOTHING, gross) : NOTHING),
     quantity: 0,
