@@ -48,7 +48,7 @@ export function readMoment(text: string, order: DateOrder): Result<{ at: Date }>
   const at = readTime(
     mark ? `${date}T${twoDigits(hours)}:${minute}:${second}${offset ?? 'Z'}` : text,
   );
-  if (!at) {
+  if (!at || !at.toISOString().startsWith('2')) {
     const message = `"${text.slice(0, 40)}" is not a time. Write it as in 2026-03-31T14:30:00 -0800.`;
     return fail('invalid', 'invalid-date', message);
   }

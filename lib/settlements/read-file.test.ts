@@ -80,6 +80,7 @@ test.each(
     [FILE.replaceAll('80000000001', '8E+10'), 'rounded it to 8E+10'],
     [FILE.replaceAll('USD', 'CHF'), 'Row 5, CurrencyCode: "CHF"'],
     [FILE.replace(/2026-03-\d\dT/g, '3/4/2026 '), 'either number could be the month'],
+    [FILE.replace('2026-03-13T09', '0026-03-13T09'), 'is not a time'],
     [FILE.replace('03-13T09', '02-30T09'), 'Row 6, TransactionPostedDate'],
     [FILE + 'x\n'.repeat(limits.rows + 50), 'more than 120,000 rows'],
   ].map(([file, cause]) => [cause, file]),

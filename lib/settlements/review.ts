@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { BATCH_SIZE } from '@/db/rows';
-import { listUnsettled } from '@/db/settlements/ledger';
 import type { Account } from '@/db/settlements/periods';
 import { listFaultyRows, listRowsOfPayment } from '@/db/settlements/rows';
+import { listUnsettled } from '@/db/settlements/unsettled';
 import { DAY, HOUR, now } from '@/lib/clock';
 import { sum } from '@/lib/money';
 import { currencies } from '@/lib/regions';

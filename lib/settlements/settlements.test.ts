@@ -2,6 +2,7 @@ import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } fro
 import { db } from '@/db/connection';
 import { jobs } from '@/db/schema/work';
 import { deleteSettlement, listSettlements } from '@/db/settlements/periods';
+import { addDays, dayOf } from '@/lib/calendar';
 import { sum } from '@/lib/money';
 import { refund, ship } from '@/lib/orders/actions';
 import { syncOrder } from '@/lib/orders/notifications';
@@ -202,6 +203,20 @@ describe('a shop that has sold, refunded and been charged back on both protocols
     await after(sandbox, 1.1 * DAY, v1);
     await queueDailyFetch();
     expect(await queued()).toHaveLength(2);
+  });
+
+  test("in Amazon's sandbox, which settles nothing, it asks for a report of each day", async () => {
+    await fetchSettlements();
+    const day = addDays(dayOf((await settledOf(v2.order.id)).rows[0].row.postedAt), 1);
+    // Only the name changes. The addresses are still the local sandbox's.
+    settings().environment = 'sandbox';
+    onTestFinished(() => void changeSettings({}));
+
+    await fetchDaily({ day });
+    await fetchDaily({ day });
+    await sandbox.control.advanceClock(30);
+    expect(await fetchSettlements()).toEqual({ added: 1, problems: [] });
+    expect((await settledOf(v2.order.id)).rows).toHaveLength(3);
   });
 
   test('with v1 keys alone it calls nothing, and takes uploads', async () => {

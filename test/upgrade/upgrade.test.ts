@@ -205,6 +205,21 @@ describe('the business that was open', () => {
     const queue = await db().select().from(jobs);
     expect(queue.filter(({ state, attempts }) => state !== 'done' && attempts > 0)).toEqual([]);
   });
+
+  test('old and new payments are settled, and every row matches', async () => {
+    await amazon.advanceClock(20 * 24 * 60 * 60);
+    await merchant.reconcile();
+    for (const file of await amazon.settlementFiles()) await merchant.uploadSettlement(file);
+
+    const { payouts, unmatched, differing, overdue, differingTransfers } = await merchant.payouts();
+    expect(
+      [unmatched, differing, overdue, differingTransfers].flatMap(({ items }) => items),
+    ).toEqual([]);
+    const cents = (amounts) => amounts.reduce((total, text) => total + Math.round(text * 100), 0);
+    expect(cents(payouts.map(({ gross }) => gross.amount))).toBe(
+      cents((await amazon.ledger()).map(({ captured }) => captured)),
+    );
+  });
 });
 
 /** Where an order must end, from what the release said of it. */

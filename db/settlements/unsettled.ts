@@ -1,0 +1,62 @@
+import { and, count, desc, eq, gte, isNull, lt, max } from 'drizzle-orm';
+import { db } from '../connection';
+import { only } from '../rows';
+import { orderEvents, orders } from '../schema/orders';
+import { charges, permissions, refunds } from '../schema/payments';
+import { settlementRows as rows } from '../schema/settlements';
+import { isOf } from './ledger';
+import type { Account } from './periods';
+
+const DUE = {
+  capture: {
+    table: charges,
+    amazonId: charges.captureId,
+    amount: charges.captured,
+    isDone: eq(charges.state, 'captured'),
+    event: 'captured',
+  },
+  refund: {
+    table: refunds,
+    amazonId: refunds.amazonId,
+    amount: refunds.amount,
+    isDone: and(eq(refunds.state, 'completed'), eq(refunds.forced, false)),
+    event: 'refunded',
+  },
+} as const;
+
+/** What moved between two times and is in no settlement: how many, and the newest of them. */
+export async function listUnsettled(
+  account: Account,
+  kind: keyof typeof DUE,
+  { since, before, limit }: { since: Date; before: Date; limit: number },
+) {
+  const { table, amazonId, amount, isDone, event } = DUE[kind];
+  // The ledger has no times. The order's timeline has.
+  const at = max(orderEvents.at);
+  const select = () =>
+    db()
+      .select({ amazonId, amount, orderNumber: orders.number, at: at.as('moved_at') })
+      .from(table)
+      .leftJoin(rows, and(eq(rows.ledgerId, table.id), eq(rows.kind, kind)))
+      .innerJoin(orders, eq(orders.id, table.paymentId))
+      .innerJoin(permissions, eq(permissions.id, orders.permissionId))
+      .innerJoin(
+        orderEvents,
+        and(eq(orderEvents.orderId, orders.id), eq(orderEvents.amount, amount)),
+      )
+      .where(
+        and(
+          isDone,
+          isNull(rows.id),
+          isOf(account),
+          eq(orderEvents.kind, event),
+          gte(orderEvents.at, since),
+        ),
+      )
+      .groupBy(table.id, orders.number)
+      .having(lt(at, before.getTime()));
+
+  const { total } = only(await db().select({ total: count() }).from(select().as('unsettled')));
+  const found = total > 0 ? await select().orderBy(desc(at)).limit(limit) : [];
+  return { total, items: found.map((item) => ({ ...item, kind, at: item.at ?? since })) };
+}
