@@ -47,7 +47,10 @@ export async function lockMatching(account: Account): Promise<void> {
       .select({ id: sql`min(${settlements.id})` })
       .from(settlements)
       .where(isIn(account));
-    return tx.update(settlements).set(account).where(eq(settlements.id, first));
+    return tx
+      .update(settlements)
+      .set({ currency: account.currency })
+      .where(eq(settlements.id, first));
   });
 }
 

@@ -41,19 +41,6 @@ export async function readJson<Schema extends z.ZodType>(
     return fail('invalid', 'invalid-request', 'The body holds the character NUL.');
   }
 
-  return check(schema, value);
-}
-
-/** Reads and checks a query. A parameter that is empty counts as left out. */
-export function readQuery<Schema extends z.ZodType>(request: Request, schema: Schema) {
-  const given = [...new URL(request.url).searchParams].filter(([, value]) => value);
-  return check(schema, Object.fromEntries(given));
-}
-
-function check<Schema extends z.ZodType>(
-  schema: Schema,
-  value: unknown,
-): Result<{ data: z.infer<Schema> }> {
   const parsed = schema.safeParse(value);
   if (parsed.success) return { ok: true, data: parsed.data };
   const causes = parsed.error.issues

@@ -31,11 +31,11 @@ const columns: Record<string, (listed: ListedRow) => Cell> = {
 
 /** Every row that was posted from one day to another, both included. */
 export async function* payoutRows(
-  account: Account,
-  { from = '0000', to = '9999' }: { from?: string; to?: string },
+  period: Account & { from?: string; to?: string },
 ): AsyncGenerator<Cell[]> {
+  const { from = '0000', to = '9999' } = period;
   yield Object.keys(columns);
-  for (const { id } of (await listSettlements(account)).reverse()) {
+  for (const { id } of (await listSettlements(period)).reverse()) {
     for await (const listed of eachRow(id)) {
       const day = dayOf(listed.row.postedAt);
       if (day >= from && day <= to) yield Object.values(columns).map((cellOf) => cellOf(listed));

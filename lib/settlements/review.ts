@@ -1,12 +1,9 @@
-import { z } from 'zod';
 import { BATCH_SIZE } from '@/db/rows';
 import type { Account } from '@/db/settlements/periods';
 import { listFaultyRows, listRowsOfPayment } from '@/db/settlements/rows';
 import { listUnsettled } from '@/db/settlements/unsettled';
 import { DAY, HOUR, now } from '@/lib/clock';
 import { sum } from '@/lib/money';
-import { currencies } from '@/lib/regions';
-import { settings } from '@/lib/settings';
 import { matchAccount } from './match';
 import { listPayouts, type Payout } from './payouts';
 
@@ -17,12 +14,6 @@ const DUE_WITHIN = 18 * DAY;
 const REPORTS_KEPT_FOR = 90 * DAY;
 
 export type Review = Awaited<ReturnType<typeof reviewPayouts>>;
-
-/** The present environment and currency, unless a query names others. */
-export const accountSchema = z.object({
-  environment: z.enum(['local', 'sandbox', 'live']).default(() => settings().environment),
-  currency: z.enum(currencies).default(() => settings().currency),
-});
 
 /** An account's periods, and everything in which they and the ledger disagree. */
 export async function reviewPayouts(account: Account) {

@@ -13,13 +13,13 @@ import { useSandbox } from '@/test/sandbox';
 import { fetchDaily, queueDailyFetch } from './daily';
 import { payoutRows } from './export';
 import { fetchSettlements } from './fetch';
-import { accountSchema, reviewPayouts, settledOf } from './review';
+import { reviewPayouts, settledOf } from './review';
 import { uploadSettlements } from './upload';
 
 const DAY = 86_400;
 const mugs = { 'MUG-EVERYDAY': 2 };
-const account = () => accountSchema.parse({});
-const review = () => reviewPayouts(account());
+const account = { environment: 'local', currency: 'USD' };
+const review = () => reviewPayouts(account);
 const upload = (file: string) => uploadSettlements(Buffer.from(file));
 const done = async (file, edit) => succeeded(await act(file, edit)).file;
 const captureOf = (file) => file.payment.charges[0].captureId;
@@ -59,7 +59,7 @@ describe('a shop that has sold, refunded and been charged back on both protocols
     [first, second] = await sandbox.control.settlementFiles();
   });
   beforeEach(async () => {
-    for (const { id } of await listSettlements(account())) await deleteSettlement(id);
+    for (const { id } of await listSettlements(account)) await deleteSettlement(id);
   });
   const lineOf = (id: string) => first.split('\n').find((line) => line.includes(`"${id}"`)) + '\n';
 
@@ -178,7 +178,7 @@ describe('a shop that has sold, refunded and been charged back on both protocols
     await fetchSettlements();
     async function exported(days = {}) {
       const rows = [];
-      for await (const row of payoutRows(account(), days)) rows.push(row);
+      for await (const row of payoutRows({ ...account, ...days })) rows.push(row);
       return rows
         .slice(1)
         .map((row) => Object.fromEntries(row.map((cell, at) => [rows[0][at], cell])));

@@ -7,9 +7,11 @@ import { PageHeading } from '@/components/ui/page-heading';
 import { Pagination } from '@/components/ui/pagination';
 import { listAccounts } from '@/db/settlements/periods';
 import { requireAdmin } from '@/lib/auth/admin';
+import { readPeriod } from '@/lib/books/report';
 import { readPage } from '@/lib/http/paging';
+import { settings } from '@/lib/settings';
 import { canFetch } from '@/lib/settlements/fetch';
-import { accountSchema, reviewPayouts } from '@/lib/settlements/review';
+import { reviewPayouts } from '@/lib/settlements/review';
 
 const PAGE_SIZE = 31;
 
@@ -22,11 +24,12 @@ interface Props {
 export default async function PayoutsPage({ searchParams }: Props) {
   await requireAdmin();
   const wanted = await searchParams;
-  const account = accountSchema.safeParse(wanted).data ?? accountSchema.parse({});
+  const read = readPeriod(wanted);
+  const { environment, currency } = read.ok ? read.period : settings();
+  const account = { environment, currency };
   const query = String(new URLSearchParams(account));
   const others = (await listAccounts()).filter(
-    ({ environment, currency }) =>
-      environment !== account.environment || currency !== account.currency,
+    (other) => other.environment !== environment || other.currency !== currency,
   );
   const review = await reviewPayouts(account);
   const { offset, ...paging } = readPage(wanted.page, review.payouts.length, PAGE_SIZE);
@@ -35,7 +38,7 @@ export default async function PayoutsPage({ searchParams }: Props) {
     <>
       <PageHeading
         title="Payouts"
-        description={`Whether the bank got what the shop sold, by Amazon’s settlement reports (${account.environment}, ${account.currency}).`}
+        description={`Whether the bank got what the shop sold, by Amazon’s settlement reports (${environment}, ${currency}).`}
         actions={
           <>
             {others.map((other) => (
@@ -59,7 +62,7 @@ export default async function PayoutsPage({ searchParams }: Props) {
       />
       <div className="space-y-10">
         <NewReports canFetch={canFetch()} />
-        <Discrepancies review={review} currency={account.currency} />
+        <Discrepancies review={review} currency={currency} />
         {review.payouts.length > 0 ? (
           <PayoutTable payouts={review.payouts.slice(offset, offset + PAGE_SIZE)} />
         ) : (

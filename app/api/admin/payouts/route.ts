@@ -1,15 +1,16 @@
+import { readPeriod } from '@/lib/books/report';
 import { adminRoute } from '@/lib/http/admin';
-import { readBytes, readQuery } from '@/lib/http/body';
+import { readBytes } from '@/lib/http/body';
 import { json } from '@/lib/http/route';
 import { reviewJson } from '@/lib/settlements/json';
 import { limits } from '@/lib/settlements/limits';
-import { accountSchema, reviewPayouts } from '@/lib/settlements/review';
+import { reviewPayouts } from '@/lib/settlements/review';
 import { uploadSettlements } from '@/lib/settlements/upload';
 
 export const GET = adminRoute(async (request) => {
-  const query = readQuery(request, accountSchema);
-  if (!query.ok) return query;
-  return json(reviewJson(await reviewPayouts(query.data), query.data.currency));
+  const read = readPeriod(Object.fromEntries(new URL(request.url).searchParams));
+  if (!read.ok) return read;
+  return json(reviewJson(await reviewPayouts(read.period), read.period.currency));
 });
 
 /** The body is a settlement report from Seller Central. */
