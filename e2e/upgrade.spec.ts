@@ -1,0 +1,78 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { readSettings } from '@/lib/settings';
+import { SandboxControl } from '@/scripts/clients/sandbox-control';
+import { temporaryEnvironment } from '@/scripts/stack/environment';
+import { Server } from '@/scripts/stack/server';
+import { unpackRelease } from '@/test/upgrade/release-data';
+import { WidgetsCheckout } from './support/checkout';
+import { watchedTest, withLogs } from './support/watched';
+
+const test = watchedTest.extend({
+  shop: [
+    async ({}, use) => {
+      const env = await temporaryEnvironment();
+      const release = await unpackRelease(env);
+      const { appUrl: url, sandbox } = readSettings(env);
+      const server = new Server({
+        name: 'shop',
+        url,
+        healthPath: '/api/health',
+        args: ['scripts/launch.js', 'scripts/start.ts'],
+        env,
+        logFile: join(env.DATA_DIR, 'start.log'),
+      });
+      await server.start();
+      const amazon = new SandboxControl(sandbox.url, sandbox.controlToken);
+      await withLogs([server], () => use({ url, release, amazon }));
+      await server.stop();
+      rmSync(env.DATA_DIR, { recursive: true });
+    },
+    { timeout: 120_000 },
+  ],
+  baseURL: ({ shop }, use) => use(shop.url),
+});
+
+test('npm start on the release’s data: old links open, and an old cart is paid for', async ({
+  shop: { url, release, amazon },
+  page,
+}) => {
+  test.slow(true, 'It opens the page of every old order.');
+  const { links, orders, cookies } = release;
+  const addCookies = (some) =>
+    page.context().addCookies(Object.entries(some).map(([name, value]) => ({ name, value, url })));
+
+  for (const link of links) {
+    const response = await page.request.get(link);
+    await expect(response).toBeOK();
+    expect(await response.text()).toContain(new URL(link).pathname.split('/')[2]);
+  }
+  await page.goto(links.find((link) => link.includes(orders['v1 goods and a download'])));
+  const download = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Download Glaze Notes' }).click();
+  expect((await download).suggestedFilename()).toBe('glazes.txt');
+
+  await addCookies(cookies.customer);
+  await page.goto('/account');
+  await expect(page.getByRole('link', { name: `Order ${orders['v2 gift wrap']}` })).toBeVisible();
+
+  await page.context().clearCookies();
+  await addCookies({ cart: cookies.customer.cart });
+  const checkout = new WidgetsCheckout(page);
+  await page.goto('/cart');
+  await checkout.signIn();
+  await checkout.reviewAndPlace();
+  const number = await checkout.thanks();
+  await expect(page.getByRole('main')).toContainText('Kettle');
+  const payments = (await amazon.ledger()).filter((entry) => entry.sellerOrderId === number);
+  expect(payments).toHaveLength(1);
+  await expect(checkout.total).toHaveText(`$${payments[0].authorized}`);
+
+  await addCookies(cookies.merchant);
+  for (const path of ['', '/subscriptions', ...Object.values(orders).map((n) => `/orders/${n}`)]) {
+    await expect(await page.request.get(`/admin${path}`, { maxRedirects: 0 })).toBeOK();
+  }
+  await page.goto('/admin');
+  await expect(page.getByRole('main')).toContainText(orders['v1 on hold']);
+});
