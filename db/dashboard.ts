@@ -1,11 +1,9 @@
 import { and, asc, desc, eq, gte, inArray, isNotNull, lt, or, sql } from 'drizzle-orm';
-import type { Currency } from '@/lib/regions';
 import { db, transaction } from './connection';
 import { inReach } from './ledger';
 import { toOrder, withOrder } from './order-rows';
-import type { OrderEvent } from './orders';
 import { orderEvents, orders } from './schema/orders';
-import { charges, notifications, operations, permissions } from './schema/payments';
+import { charges, notifications, operations } from './schema/payments';
 
 /** Each list on the dashboard stops here. */
 export const MOST_SHOWN = 25;

@@ -20,8 +20,6 @@ const REAL_TIMES = {
   permissions: 'seen_at',
 };
 
-export type ReleaseData = Awaited<ReturnType<typeof unpackRelease>>;
-
 /**
  * Puts what the release stored into the settings' data folder and database, with new secrets, as if
  * the release had stopped just now. Business time goes on from the fixture's last moment.

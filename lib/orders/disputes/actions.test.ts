@@ -30,7 +30,7 @@ async function disputed(placeOrder = orderByRedirect) {
 
 test('a contest sends what the shop knows, once, and a win is booked back', async () => {
   const { file, disputeId, shown } = await disputed();
-  for (const _fetch of [1, 2]) await noteDownload(file.order, 'journal');
+  for (let fetches = 0; fetches < 2; fetches++) await noteDownload(file.order, 'journal');
   expect(await shown()).toMatchObject({ status: 'open', turn: 'merchant', reason: 'Fraudulent' });
 
   const evidence = evidenceSchema.parse(await knownEvidence(file));
@@ -81,7 +81,8 @@ test('a dispute that asks for more evidence can be answered again', async () => 
 test('on Checkout v1 the merchant records the outcome, once', async () => {
   const { file, disputeId, answer, shown } = await disputed(orderByWidgets);
   expect(await answer('try')).toMatchObject({ code: 'not-allowed' });
-  for (const _click of [1, 2]) succeeded(await act(file, recordOutcome(disputeId, 'lost')));
+  for (let clicks = 0; clicks < 2; clicks++)
+    succeeded(await act(file, recordOutcome(disputeId, 'lost')));
   expect(await act(file, recordOutcome(disputeId, 'won'))).toMatchObject({ code: 'not-allowed' });
   expect(await shown()).toMatchObject({ status: 'lost', respondBy: null });
 });
