@@ -7,6 +7,9 @@ export const store: StoreConfig = {
   name: 'Kiln & Kettle',
   email: 'hello@kiln-and-kettle.example',
   points: { earnedPer: 100, worth: 5 },
+  // Leave either out, and buyers cannot do it from their order's page.
+  cancelWithinMinutes: 60,
+  returnWithinDays: 30,
 
   regions: {
     us: {

@@ -94,6 +94,10 @@ export const storeConfigSchema = z.strictObject({
   email: z.email({ pattern: z.regexes.unicodeEmail, error: 'must be a mail address' }),
   /** A customer earns a point for each `earnedPer` paid for goods. Redeemed, it takes off `worth`. */
   points: z.strictObject({ earnedPer: amount(1), worth: amount(1) }),
+  /** For how long after ordering a buyer can cancel. Without it, they cannot. */
+  cancelWithinMinutes: whole(1, 'a whole number of minutes').optional(),
+  /** For how long after a parcel was sent its buyer can ask to return it. Without it, they cannot. */
+  returnWithinDays: whole(1, 'a whole number of days').optional(),
   /** Only the one that `AMAZON_PAY_REGION` names is needed. */
   regions: z.partialRecord(z.enum(regionNames), regionConfig),
 });

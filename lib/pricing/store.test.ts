@@ -75,6 +75,8 @@ test.each([
   [{ email: 'fork.example' }, 'email: must be a mail address'],
   [{ points: { earnedPer: 0, worth: 5 } }, 'points.earnedPer: must be a whole number'],
   [{ points: { earnedPer: 100, worth: 0.05 } }, 'points.worth: must be a whole number'],
+  [{ cancelWithinMinutes: 0 }, 'cancelWithinMinutes: must be a whole number of minutes, 1 or more'],
+  [{ returnWithinDays: 14.5 }, 'returnWithinDays: must be a whole number of days'],
   [{ regions: { us, fr: us } }, 'regions: Unrecognized key: "fr"'],
   [{ regions: undefined }, 'regions: is missing'],
 ])('a fault of the shop is named by its path: %#', (changes, fault) => {
