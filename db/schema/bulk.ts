@@ -1,4 +1,4 @@
-import { index, integer, serial, table, text, time } from './columns';
+import { index, integer, json, serial, table, text, time } from './columns';
 import type { BulkAction } from './shapes/kinds';
 
 /** One file or selection of orders. */
@@ -9,6 +9,8 @@ export const bulkRuns = table(
     name: text().notNull(),
     /** How the file was read. Null for a selection. */
     encoding: text(),
+    /** The headings of the file's columns that were not read. */
+    unreadColumns: json().$type<string[]>(),
     /** Nothing changes until the merchant has agreed to the `preview`. */
     stage: text().$type<'saving' | 'checking' | 'preview' | 'starting' | 'started'>().notNull(),
     size: integer().notNull(),
@@ -30,12 +32,17 @@ export const bulkRows = table(
     orderId: text(),
     /** Null if it could not be read. */
     action: text().$type<BulkAction>(),
+    /** Without them the row is about the whole order. */
+    sku: text(),
+    quantity: integer(),
     amount: integer(),
     carrier: text(),
     trackingNumber: text(),
     reference: text(),
     /** The same for the same row in any copy of the file. */
     key: text().notNull(),
+    /** The key that the first release gave the row, which read fewer columns. */
+    formerKey: text(),
     state: text().$type<'unchecked' | 'ready' | 'skipped' | 'refused' | 'started'>().notNull(),
     /** What the row does, or why it does not. */
     message: text().notNull().default(''),

@@ -89,6 +89,8 @@ export const orders = table(
     intent: text().$type<Intent>().notNull(),
     asynchronous: boolean().notNull(),
     placedAt: time().notNull(),
+    /** When it was first exported to the warehouse, or its packing slip printed. */
+    handedOverAt: time(),
     /** When the reconciler looks next. Null once nothing more can happen by itself. */
     checkAt: time(),
   },

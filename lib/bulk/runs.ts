@@ -62,7 +62,7 @@ export function deleteOldPreviews(): Promise<void> {
 
 async function save(run: Pick<Run, 'name' | 'encoding' | 'size'>, drafts: Iterable<Draft>) {
   const id = randomId(12);
-  await insertRun({ ...run, id, stage: 'saving', createdAt: now() });
+  await insertRun({ ...run, id, unreadColumns: null, stage: 'saving', createdAt: now() });
   const rows = [];
   for (const draft of drafts) {
     if (rows.push({ ...draft, runId: id }) < ROWS_AT_ONCE) continue;
