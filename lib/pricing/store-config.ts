@@ -97,7 +97,7 @@ export const storeConfigSchema = z.strictObject({
   /** For how long after ordering a buyer can cancel. Without it, they cannot. */
   cancelWithinMinutes: whole(1, 'a whole number of minutes').optional(),
   /** For how long after a parcel was sent its buyer can ask to return it. Without it, they cannot. */
-  returnWithinDays: whole(1, 'a whole number of days').optional(),
+  returnWithinDays: whole(1, 'a whole number of days').max(3650, 'can be 3650 at most').optional(),
   /** Only the one that `AMAZON_PAY_REGION` names is needed. */
   regions: z.partialRecord(z.enum(regionNames), regionConfig),
 });

@@ -77,6 +77,7 @@ test.each([
   [{ points: { earnedPer: 100, worth: 0.05 } }, 'points.worth: must be a whole number'],
   [{ cancelWithinMinutes: 0 }, 'cancelWithinMinutes: must be a whole number of minutes, 1 or more'],
   [{ returnWithinDays: 14.5 }, 'returnWithinDays: must be a whole number of days'],
+  [{ returnWithinDays: 1e9 }, 'returnWithinDays: can be 3650 at most'],
   [{ regions: { us, fr: us } }, 'regions: Unrecognized key: "fr"'],
   [{ regions: undefined }, 'regions: is missing'],
 ])('a fault of the shop is named by its path: %#', (changes, fault) => {
