@@ -9,6 +9,8 @@ export const restores = table('restores', {
   replacedFile: text(),
   /** Until this is set, the shop takes no request and runs no job. */
   caughtUpAt: time(),
+  /** Goes into the invoice numbers from here on, as the next ones may have been given out. */
+  invoiceMark: text(),
 });
 
 /** Payments that Amazon holds and the shop has no order for. */

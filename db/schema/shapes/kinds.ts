@@ -5,3 +5,15 @@ export type BulkAction = (typeof bulkActions)[number];
 
 export const promotionKinds = ['percent', 'fixed', 'free-delivery'] as const;
 export type PromotionKind = (typeof promotionKinds)[number];
+
+export const alertKinds = [
+  'order',
+  'hold',
+  'dispute',
+  'return',
+  'cancellation',
+  'expiry',
+  'dead-job',
+  'problem',
+] as const;
+export type AlertKind = (typeof alertKinds)[number];
