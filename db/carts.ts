@@ -36,6 +36,7 @@ const linesOfCart = preparedRead(
         quantity: cartLines.quantity,
         ...lineFacts,
         stock: variants.stock,
+        backorder: variants.backorder,
         unitPrice: prices.amount,
       })
       .from(cartLines)

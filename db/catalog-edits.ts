@@ -83,7 +83,7 @@ async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<Ma
   const set = {
     ...incoming('slug', 'kind', 'ships', 'title', 'description', 'category', 'options'),
     ...incoming('images', 'downloadId', 'taxClass', 'published', 'featured'),
-    ...incoming('keywords', 'revision'),
+    ...incoming('vendor', 'tags', 'keywords', 'revision'),
   };
   const saved = await tx
     .insert(products)
@@ -103,16 +103,17 @@ async function saveVariants(tx: Database, drafts: ProductDraft[]): Promise<void>
   // Stock is written as a change, so that what orders took during the edit stays taken.
   const rows = drafts.flatMap((draft) =>
     draft.variants.map((variant, position) => {
-      const stockNow = leftOver.get(variant.sku);
+      const stockNow = leftOver.get(variant.sku) ?? null;
       leftOver.delete(variant.sku);
-      const before = stockNow === undefined ? 0 : (variant.stockBefore ?? stockNow);
-      return { ...variant, productId: draft.id, position, stock: variant.stock - before };
+      const before = stockNow === null ? 0 : (variant.stockBefore ?? stockNow);
+      const stock = variant.stock === null ? null : variant.stock - before;
+      return { ...variant, productId: draft.id, position, stock };
     }),
   );
-  const changed = sql`${variants.stock} + excluded.stock`;
+  const changed = sql`coalesce(${variants.stock}, 0) + excluded.stock`;
   const set = {
-    ...incoming('position', 'options', 'interval', 'trialDays'),
-    stock: sql`case when ${changed} > 0 then ${changed} else 0 end`,
+    ...incoming('position', 'options', 'backorder', 'interval', 'trialDays'),
+    stock: sql`case when ${changed} < 0 and not excluded.backorder then 0 else ${changed} end`,
   };
   for (const batch of inBatches(rows)) {
     await tx.insert(variants).values(batch).onConflictDoUpdate({ target: variants.sku, set });

@@ -1,4 +1,5 @@
 import { and, asc, eq, exists, inArray } from 'drizzle-orm';
+import { unitsForSale } from '@/lib/catalog/stock';
 import type { Currency, Region } from '@/lib/regions';
 import { db } from './connection';
 import { preparedRead } from './prepared';
@@ -43,6 +44,7 @@ export async function findVariantsForSale(productIds: string[], currency: Curren
       sku: variants.sku,
       options: variants.options,
       stock: variants.stock,
+      backorder: variants.backorder,
       interval: variants.interval,
       trialDays: variants.trialDays,
       price: prices.amount,
@@ -66,15 +68,15 @@ export async function findPlanVariants(sku: string, currency: Currency) {
 const stockForSale = preparedRead(
   (database, { sku, currency }: { sku: string; currency: Currency }) =>
     database
-      .select({ stock: variants.stock })
+      .select({ stock: variants.stock, backorder: variants.backorder })
       .from(variants)
       .innerJoin(products, eq(products.id, variants.productId))
       .innerJoin(prices, and(eq(prices.sku, variants.sku), eq(prices.currency, currency)))
       .where(and(eq(variants.sku, sku), eq(products.published, true))),
 );
 
-/** The stock of a variant, or null if it is not for sale. */
+/** How many of a variant can be bought, which may be Infinity. Null if it is not for sale. */
 export async function findStockForSale(sku: string, currency: Currency): Promise<number | null> {
   const [row] = await stockForSale({ sku: lookupText(sku), currency });
-  return row?.stock ?? null;
+  return row ? unitsForSale(row) : null;
 }

@@ -17,7 +17,7 @@ export interface Category {
 export interface VariantDraft extends Omit<VariantRow, 'productId' | 'position'> {
   prices: Partial<Record<Currency, { amount: number; compareAt: number | null }>>;
   /** The stock that its editor started from. Absent for a new variant. */
-  stockBefore?: number;
+  stockBefore?: number | null;
 }
 
 /** A whole product, in every language and currency: what is edited, imported and exported. */
@@ -109,10 +109,10 @@ async function readVariants(productIds: string[]): Promise<Map<string, VariantDr
 
   const variantsOf = new Map(productIds.map((id): [string, VariantDraft[]] => [id, []]));
   for (const { variant, price } of rows) {
-    const { productId, sku, options, stock, interval, trialDays } = variant;
+    const { productId, position, ...own } = variant;
     const siblings = variantsOf.get(productId) ?? [];
-    if (siblings.at(-1)?.sku !== sku) {
-      siblings.push({ sku, options, stock, stockBefore: stock, interval, trialDays, prices: {} });
+    if (siblings.at(-1)?.sku !== own.sku) {
+      siblings.push({ ...own, stockBefore: own.stock, prices: {} });
     }
     const draft = siblings.at(-1);
     if (draft && price) {

@@ -1,8 +1,9 @@
-import { and, asc, count, desc, eq, exists, gt, gte, like, lt } from 'drizzle-orm';
+import { and, asc, count, desc, eq, exists, gte, like, lt } from 'drizzle-orm';
 import { regions, type Region } from '@/lib/regions';
 import { db } from './connection';
 import { lookupText, only } from './rows';
 import { listings, prices, products, variants, type ProductKind } from './schema/catalog';
+import { canSupply } from './stock';
 
 const orders = {
   featured: [asc(listings.rank)],
@@ -67,6 +68,6 @@ function hasStock(region: Region) {
       .select({ sku: variants.sku })
       .from(variants)
       .innerJoin(prices, isPriced)
-      .where(and(eq(variants.productId, listings.productId), gt(variants.stock, 0))),
+      .where(and(eq(variants.productId, listings.productId), canSupply(1))),
   );
 }

@@ -53,3 +53,18 @@ test('a crowd buys exactly what there is, though some of its orders roll back', 
   expect([count('sold'), count('short'), count('rolled back')]).toEqual([50, 70, 30]);
   expect([await stockOf(first), await stockOf(second)]).toEqual([0, 0]);
 });
+
+test('stock that is not counted never runs out, and stays uncounted', async () => {
+  await transaction((tx) => tx.update(variants).set({ stock: null }));
+  expect(await takeStock([units(first, 999)])).toBeNull();
+  await returnStock([units(first, 3)]);
+  expect(await stockOf(first)).toBeNull();
+});
+
+test('what is sold past zero counts the units that are owed', async () => {
+  await transaction((tx) => tx.update(variants).set({ backorder: true }));
+  expect(await takeStock([units(first, 52)])).toBeNull();
+  expect(await takeStock([units(first, 3)])).toBeNull();
+  await returnStock([units(first, 1)]);
+  expect(await stockOf(first)).toBe(-4);
+});

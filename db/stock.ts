@@ -1,14 +1,20 @@
-import { and, eq, gte, sql } from 'drizzle-orm';
+import { and, eq, gte, isNull, or, sql, type SQL } from 'drizzle-orm';
 import { transaction } from './connection';
 import { preparedWrite } from './prepared';
 import { variants } from './schema/catalog';
 import type { Units } from './schema/shapes/order';
 
+/** The variants of which so many can be bought. */
+export function canSupply(quantity: number): SQL | undefined {
+  return or(isNull(variants.stock), eq(variants.backorder, true), gte(variants.stock, quantity));
+}
+
+// Stock that is not counted is null, and stays so whatever is taken or returned.
 const takeUnits = preparedWrite((tx, { sku, quantity }: { sku: string; quantity: number }) =>
   tx
     .update(variants)
     .set({ stock: sql`${variants.stock} - ${quantity}` })
-    .where(and(eq(variants.sku, sku), gte(variants.stock, quantity)))
+    .where(and(eq(variants.sku, sku), canSupply(quantity)))
     .returning({ sku: variants.sku }),
 );
 

@@ -8,6 +8,7 @@ import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Picture } from '@/components/ui/picture';
 import { countUnits, MAX_QUANTITY, subtotalOf, type CartLine } from '@/lib/cart/lines';
+import { unitsForSale } from '@/lib/catalog/stock';
 import { productPath } from '@/lib/catalog/paths';
 import { useShop } from './shop-context';
 
@@ -49,7 +50,8 @@ const step = 'grid size-9 place-items-center rounded-full hover:bg-sunken aria-d
 
 function Line({ line, onRemove }: { line: CartLine; onRemove: () => void }) {
   const { text, money, changeCart } = useShop();
-  const { sku, title, variantTitle, quantity, stock } = line;
+  const { sku, title, variantTitle, quantity } = line;
+  const stock = unitsForSale(line);
   const name = variantTitle ? `${title}, ${variantTitle}` : title;
   const isAtMost = quantity >= Math.min(stock, MAX_QUANTITY);
 

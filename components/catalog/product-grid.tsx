@@ -2,6 +2,7 @@ import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
 import { productPath } from '@/lib/catalog/paths';
 import type { Product } from '@/lib/catalog/products';
+import { unitsForSale } from '@/lib/catalog/stock';
 import { translator } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
 import { settings } from '@/lib/settings';
@@ -32,7 +33,7 @@ function ProductCard({ product, isEager }: { product: Product; isEager: boolean 
   const price = formatMoney(cheapest.price, currency, locale);
   const hasRange = variants.some((variant) => variant.price !== cheapest.price);
   const before = (cheapest.compareAt ?? 0) > cheapest.price ? cheapest.compareAt : null;
-  const isSoldOut = variants.every(({ stock }) => stock <= 0);
+  const isSoldOut = variants.every((variant) => unitsForSale(variant) <= 0);
   const flag = isSoldOut ? 'soldOut' : kind !== 'physical' ? kind : before && 'sale';
 
   return (

@@ -5,6 +5,7 @@ import { useShop } from '@/components/cart/shop-context';
 import { Button } from '@/components/ui/button';
 import { MAX_QUANTITY } from '@/lib/cart/lines';
 import type { Product } from '@/lib/catalog/products';
+import { isOnBackorder, isSoldOut, unitsForSale, type Stocked } from '@/lib/catalog/stock';
 import type { Messages } from '@/lib/i18n';
 import { QuickCheckout } from './quick-checkout';
 import { VariantPicker } from './variant-picker';
@@ -33,11 +34,11 @@ export function PurchaseForm({ product, terms, text }: Props) {
     variants[
       Math.max(
         0,
-        product.variants.findIndex(({ stock }) => stock > 0),
+        product.variants.findIndex((each) => !isSoldOut(each)),
       )
     ];
   if (!variant) return null;
-  const { price, compareAt, stock } = variant;
+  const { price, compareAt } = variant;
 
   const line = {
     sku: variant.sku,
@@ -49,7 +50,7 @@ export function PurchaseForm({ product, terms, text }: Props) {
     image: product.images[0]?.src ?? null,
     quantity: Number(quantity),
     unitPrice: price,
-    stock,
+    stock: variant.backorder ? null : variant.stock,
   };
 
   function add(event: FormEvent) {
@@ -84,7 +85,7 @@ export function PurchaseForm({ product, terms, text }: Props) {
           soldOutLabel={text.soldOut}
           onChoose={(chosen) => choose(chosen.sku)}
         />
-        <StockState stock={stock} isPreorder={product.kind === 'preorder'} text={text} />
+        <StockState variant={variant} isPreorder={product.kind === 'preorder'} text={text} />
         <div className="mt-3 flex gap-3">
           <input
             type="number"
@@ -97,8 +98,8 @@ export function PurchaseForm({ product, terms, text }: Props) {
             onChange={({ target }) => setQuantity(target.value)}
             className="w-22 rounded-full border border-edge bg-surface px-4 text-center tabular-nums"
           />
-          <Button variant="accent" size="lg" disabled={stock <= 0} className="flex-1">
-            {stock > 0 ? text.add : text.soldOut}
+          <Button variant="accent" size="lg" disabled={isSoldOut(variant)} className="flex-1">
+            {isSoldOut(variant) ? text.soldOut : text.add}
           </Button>
         </div>
       </form>
@@ -108,17 +109,19 @@ export function PurchaseForm({ product, terms, text }: Props) {
 }
 
 function StockState({
-  stock,
+  variant,
   isPreorder,
   text,
 }: {
-  stock: number;
+  variant: Stocked;
   isPreorder: boolean;
   text: Props['text'];
 }) {
   function describe() {
+    const stock = unitsForSale(variant);
     if (stock <= 0) return ['text-bad', text.soldOut];
     if (isPreorder) return ['text-warn', text.preorder];
+    if (isOnBackorder(variant)) return ['text-warn', text.backorder];
     if (stock <= FEW) return ['text-warn', text.few.replace('#', String(stock))];
     return ['text-good', text.inStock];
   }

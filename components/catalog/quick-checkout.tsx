@@ -5,6 +5,7 @@ import { lazy, Suspense } from 'react';
 import { useShop } from '@/components/cart/shop-context';
 import { Button } from '@/components/ui/button';
 import { MAX_QUANTITY, type CartLine } from '@/lib/cart/lines';
+import { isSoldOut } from '@/lib/catalog/stock';
 
 const ProductButton = lazy(async () => ({
   default: (await import('@/components/checkout/product-button')).ProductButton,
@@ -14,8 +15,8 @@ const ProductButton = lazy(async () => ({
 export function QuickCheckout({ line, label }: { line: CartLine; label: string }) {
   const { visitor, lines, changeCart, whenSaved, setDrawerOpen } = useShop();
   const router = useRouter();
-  const { sku, quantity, stock } = line;
-  const canBuy = visitor && stock > 0;
+  const { sku, quantity } = line;
+  const canBuy = visitor && !isSoldOut(line);
   const isQuantity = Number.isInteger(quantity) && quantity >= 1 && quantity <= MAX_QUANTITY;
 
   /** Adds only what is missing, so that a second try after a cancel does not buy twice as much. */

@@ -1,4 +1,5 @@
 import type { Variant } from '@/lib/catalog/products';
+import { isSoldOut } from '@/lib/catalog/stock';
 import { switchOption } from '@/lib/catalog/variants';
 
 interface Props {
@@ -30,7 +31,7 @@ export function VariantPicker({ options, variants, current, soldOutLabel, onChoo
                 onChange={() => onChoose(target)}
                 className="absolute -inset-px cursor-pointer appearance-none rounded-full"
               />
-              {target.stock > 0 ? (
+              {!isSoldOut(target) ? (
                 label
               ) : (
                 <s className="text-muted">

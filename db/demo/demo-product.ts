@@ -46,6 +46,8 @@ export function toDraft(product: DemoProduct, downloadId: string | null): Produc
     title: product.title,
     description: product.description,
     category: product.category,
+    vendor: '',
+    tags: [],
     options: product.options ?? [],
     images: galleryOf(product),
     downloadId,
@@ -60,7 +62,7 @@ export function toDraft(product: DemoProduct, downloadId: string | null): Produc
 function toVariantDraft({ price, was, ...variant }: DemoVariant): VariantDraft {
   const at = (index: 0 | 1 | 2 | 3) => ({ amount: price[index], compareAt: was?.[index] ?? null });
   const prices = { USD: at(0), GBP: at(1), EUR: at(2), JPY: at(3) };
-  return { options: [], interval: null, trialDays: 0, ...variant, prices };
+  return { options: [], backorder: false, interval: null, trialDays: 0, ...variant, prices };
 }
 
 function galleryOf({ slug, title }: DemoProduct): ProductImage[] {

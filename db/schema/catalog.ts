@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import type { Localized } from '@/lib/localized';
 import type { Currency, Region } from '@/lib/regions';
 import { boolean, bytes, index, integer, json, primaryKey, table, text, time } from './columns';
@@ -40,9 +41,14 @@ export const products = table(
     /** Follows from the kind, except for a subscription, which may be either. */
     ships: boolean().notNull(),
     title: json().$type<Localized>().notNull(),
-    /** Plain text, with a blank line between paragraphs. */
+    /** Plain text, with a blank line between paragraphs, and `•` or `1.` before a list's items. */
     description: json().$type<Localized>().notNull(),
     category: text().references(() => categories.slug),
+    vendor: text().notNull().default(''),
+    tags: json()
+      .$type<string[]>()
+      .notNull()
+      .default(sql`'[]'`),
     /** The names of up to three options, such as Size and Grind. */
     options: json().$type<Localized[]>().notNull(),
     images: json().$type<ProductImage[]>().notNull(),
@@ -75,8 +81,10 @@ export const variants = table(
     position: integer().notNull(),
     /** One label for each of the product's options, in their order. */
     options: json().$type<Localized[]>().notNull(),
-    /** What can still be sold: an order takes its share when it is placed. */
-    stock: integer().notNull(),
+    /** What is left: an order takes its share when it is placed. Null where it is not counted. */
+    stock: integer(),
+    /** Sold past zero. Only then can stock be negative, by the units that buyers are waiting for. */
+    backorder: boolean().notNull().default(false),
     /** How often a subscription renews. Null for every other kind. */
     interval: json().$type<Interval>(),
     trialDays: integer().notNull().default(0),

@@ -11,12 +11,13 @@ import { findStockForSale } from '@/db/catalog';
 import { transaction } from '@/db/connection';
 import { findUnsettledOrderOfCart } from '@/db/orders';
 import type { Line } from '@/db/schema/shapes/bill';
+import { unitsForSale } from '@/lib/catalog/stock';
 import { DAY, fromNow, now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { inLanguage } from '@/lib/localized';
 import { fail, type Failure, type FailureKind, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { MAX_LINES, MAX_QUANTITY, type CartLine } from './lines';
+import { isShort, MAX_LINES, MAX_QUANTITY, type CartLine } from './lines';
 
 export type { CartLine };
 
@@ -36,9 +37,12 @@ const problems = {
 type CartProblem = keyof typeof problems;
 
 export async function getCart(cartId: string): Promise<Cart> {
-  const lines = (await findCartLines(cartId, settings().currency)).map(inShopWords);
-  const isShort = lines.some(({ quantity, stock }) => quantity > stock);
-  return { id: cartId, lines: isShort ? await withHeldStock(cartId, lines) : lines };
+  const rows = await findCartLines(cartId, settings().currency);
+  const lines = rows.map(({ backorder, stock, ...row }) => ({
+    ...inShopWords(row),
+    stock: backorder ? null : stock,
+  }));
+  return { id: cartId, lines: lines.some(isShort) ? await withHeldStock(cartId, lines) : lines };
 }
 
 /** The line as the catalogue has it today, at its old price. A deleted variant's stays as it was. */
@@ -63,7 +67,9 @@ function inShopWords<Row extends Facts>({ title, options, images, ...rest }: Row
 async function withHeldStock(cartId: string, lines: CartLine[]): Promise<CartLine[]> {
   const held = (await findUnsettledOrderOfCart(cartId))?.bill.lines ?? [];
   const heldOf = (sku: string) => held.find((line) => line.sku === sku)?.quantity ?? 0;
-  return lines.map((line) => ({ ...line, stock: line.stock + heldOf(line.sku) }));
+  return lines.map((line) =>
+    line.stock === null ? line : { ...line, stock: line.stock + heldOf(line.sku) },
+  );
 }
 
 /** A cart reserves nothing: stock is only taken when the order is placed. */
@@ -99,7 +105,8 @@ export async function setQuantity(
 
   const line = (await getCart(cartId)).lines.find((held) => held.sku === sku);
   if (!line) return refuse('not-in-cart');
-  if (quantity > Math.max(line.stock, line.quantity)) return refuse('out-of-stock', line.stock);
+  const stock = unitsForSale(line);
+  if (quantity > Math.max(stock, line.quantity)) return refuse('out-of-stock', stock);
   await updateCartLine(cartId, { sku, quantity });
   return { ok: true };
 }

@@ -1,4 +1,5 @@
 import type { Line } from '@/db/schema/shapes/bill';
+import { unitsForSale } from '@/lib/catalog/stock';
 import { sum } from '@/lib/money';
 
 // What the server and the browser both know of a cart. Nothing here touches either.
@@ -8,7 +9,8 @@ export const MAX_LINES = 100;
 
 /** At today's price. */
 export interface CartLine extends Line {
-  stock: number;
+  /** The most that can be bought. Null where there is no such limit. */
+  stock: number | null;
 }
 
 export type CartChange =
@@ -25,6 +27,10 @@ export function applyChange(lines: readonly CartLine[], change: CartChange): Car
   const held = lines.find((line) => line.sku === sku);
   if (!held) return [...lines, change.line];
   return applyChange(lines, { type: 'set', sku, quantity: held.quantity + quantity });
+}
+
+export function isShort(line: CartLine): boolean {
+  return line.quantity > unitsForSale(line);
 }
 
 export function countUnits(lines: readonly CartLine[]): number {

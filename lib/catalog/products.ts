@@ -25,7 +25,10 @@ export interface Variant {
   options: string[];
   price: number;
   compareAt: number | null;
-  stock: number;
+  /** Null where it is not counted. */
+  stock: number | null;
+  /** Sold past zero. */
+  backorder: boolean;
   interval: Interval | null;
   trialDays: number;
 }
@@ -83,7 +86,7 @@ export async function listCategories(): Promise<Category[]> {
 }
 
 /** By SKU. Orders change it without a new catalogue version, so cached pages ask for it. */
-export async function liveStock(productId: string): Promise<Record<string, number>> {
+export async function liveStock(productId: string): Promise<Record<string, number | null>> {
   const variants = await findVariantsForSale([productId], settings().currency);
   return Object.fromEntries(variants.map(({ sku, stock }) => [sku, stock]));
 }

@@ -10,6 +10,7 @@ import type { Choices } from '@/db/schema/shapes/bill';
 import { isReachable } from '@/lib/amazon';
 import type { Address } from '@/lib/amazon-pay/address';
 import { getCart } from '@/lib/cart/cart';
+import { isShort } from '@/lib/cart/lines';
 import { now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { rightTo } from '@/lib/orders/access';
@@ -59,7 +60,7 @@ export async function createQuote(
 ): Promise<Result<{ quote: QuoteJson }>> {
   const { lines } = await getCart(checkout.cartId);
   if (lines.length === 0) return problem('empty-cart');
-  const short = lines.find(({ quantity, stock }) => quantity > stock);
+  const short = lines.find(isShort);
   if (short) return outOfStock(short);
 
   const basket = await findPlanOffer(lines);

@@ -13,7 +13,7 @@ import type { World } from './world';
 type Amounts = Record<'authorized' | 'captured' | 'refunded', number>;
 
 export async function readStock(): Promise<Map<string, number>> {
-  return new Map((await db().select().from(variants)).map(({ sku, stock }) => [sku, stock]));
+  return new Map((await db().select().from(variants)).map(({ sku, stock }) => [sku, stock ?? 0]));
 }
 
 /** Compares the shop's books with Amazon's. Every list must be empty. */

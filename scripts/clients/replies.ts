@@ -19,7 +19,7 @@ export interface Product {
   slug: string;
   title: string;
   kind: 'physical' | 'digital' | 'preorder' | 'subscription';
-  variants: { sku: string; price: Price; stock: number }[];
+  variants: { sku: string; price: Price; stock: number | null }[];
 }
 
 export interface Quote {

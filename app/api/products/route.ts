@@ -23,11 +23,13 @@ export const GET = route(async (request) => {
       title,
       kind,
       category,
-      variants: variants.map(({ sku, options, price, stock }) => ({
+      variants: variants.map(({ sku, options, price, stock, backorder }) => ({
         sku,
         options,
         price: toPrice(price, settings().currency),
-        stock,
+        // How many units other buyers are waiting for is the merchant's business.
+        stock: stock && Math.max(stock, 0),
+        backorder,
       })),
     })),
     ...paging,

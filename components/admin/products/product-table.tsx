@@ -4,6 +4,7 @@ import { Picture } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
 import { Table, Td, Th } from '@/components/ui/table';
 import type { ProductDraft } from '@/db/product-drafts';
+import { isSoldOut } from '@/lib/catalog/stock';
 import { inLanguage } from '@/lib/localized';
 import { sum } from '@/lib/money';
 import { settings } from '@/lib/settings';
@@ -60,7 +61,11 @@ function ProductRow({ product }: { product: ProductDraft }) {
       <Td className="max-md:hidden">{category && inLanguage(category.name, language)}</Td>
       <Td className="max-sm:hidden">{status}</Td>
       <Td numeric className="max-sm:hidden">
-        {sum(variants, ({ stock }) => stock).toLocaleString('en')}
+        {variants.every(({ stock }) => stock === null) ? (
+          <span className="text-muted">Not counted</span>
+        ) : (
+          sum(variants, ({ stock }) => stock ?? 0).toLocaleString('en')
+        )}
       </Td>
       <Td numeric>
         {new Set(amounts).size > 1 && <span className="text-muted">from </span>}
@@ -71,7 +76,7 @@ function ProductRow({ product }: { product: ProductDraft }) {
 }
 
 function Status({ product, isPriced }: { product: ProductDraft; isPriced: boolean }) {
-  const soldOut = product.variants.filter(({ stock }) => stock === 0).length;
+  const soldOut = product.variants.filter(isSoldOut).length;
   if (!product.published) return <Badge tone="neutral">Draft</Badge>;
   if (!isPriced) return <Badge tone="warn">No price</Badge>;
   if (soldOut === product.variants.length) return <Badge tone="bad">Sold out</Badge>;

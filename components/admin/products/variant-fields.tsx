@@ -1,8 +1,15 @@
 import { Button } from '@/components/ui/button';
-import { Input } from '@/components/ui/field';
+import { Input, Select } from '@/components/ui/field';
 import type { VariantForm } from '@/lib/catalog/editing/product-form';
+import { inventories } from '@/lib/catalog/stock';
 import { inLanguage } from '@/lib/localized';
 import { errorOf, translation, type Editing } from './editing';
+
+const inventoryNames = {
+  counted: 'Counted',
+  backorder: 'Sold past zero',
+  uncounted: 'Not counted',
+};
 
 interface Props {
   editing: Editing;
@@ -64,11 +71,24 @@ export function VariantFields({ editing, variant, index }: Props) {
           inputMode="decimal"
           {...wire('compare_at_price', price.compareAt, (compareAt) => updatePrice({ compareAt }))}
         />
-        <Input
-          label="Stock"
-          inputMode="numeric"
-          {...wire('stock', variant.stock, (stock) => update({ stock }))}
-        />
+        <Select
+          label="Inventory"
+          value={variant.inventory}
+          onChange={({ target }) => update({ inventory: inventories[target.selectedIndex] })}
+        >
+          {inventories.map((inventory) => (
+            <option key={inventory} value={inventory}>
+              {inventoryNames[inventory]}
+            </option>
+          ))}
+        </Select>
+        {variant.inventory !== 'uncounted' && (
+          <Input
+            label="Stock"
+            inputMode="numeric"
+            {...wire('stock', variant.stock, (stock) => update({ stock }))}
+          />
+        )}
         {form.kind === 'subscription' && (
           <>
             <Input

@@ -25,8 +25,13 @@ export function VariantsCard({ editing }: { editing: Editing }) {
   }
 
   function addVariant() {
-    const { prices = {}, interval = '', trialDays = '' } = variants.at(-1) ?? {};
-    const variant = { sku: '', options: options.map(() => ({})), stock: '0' };
+    const {
+      prices = {},
+      interval = '',
+      trialDays = '',
+      inventory = 'counted',
+    } = variants.at(-1) ?? {};
+    const variant = { sku: '', options: options.map(() => ({})), stock: '0', inventory };
     change({ variants: [...variants, { ...variant, prices, interval, trialDays }] });
   }
 

@@ -9,7 +9,8 @@ export const limits = {
   options: 3,
   variants: 250,
   images: 50,
-  /** In characters: a title, handle, category, option or label. */
+  tags: 250,
+  /** In characters: a title, handle, category, vendor, tag, option or label. */
   name: 255,
   description: 20_000,
   /** In minor units. */

@@ -5,12 +5,15 @@ import { inLanguage, type Localized } from '@/lib/localized';
 import { toDecimal } from '@/lib/money';
 import { currencies, languages } from '@/lib/regions';
 import { settings } from '@/lib/settings';
+import { inventories, inventoryOf } from '../stock';
 import { limits } from './limits';
 import type { Flaw } from './product-rules';
 import {
   readCount,
   readInterval,
   readPrice,
+  readStock,
+  readTags,
   toSlug,
   writeInterval,
   type Reading,
@@ -26,7 +29,8 @@ const variantForm = z.object({
   sku: typed,
   options,
   stock: typed,
-  stockBefore: z.int().nonnegative().optional(),
+  stockBefore: z.int().nullish(),
+  inventory: z.enum(inventories).default('counted'),
   interval: typed,
   trialDays: typed,
   prices: z.partialRecord(z.enum(currencies), z.object({ amount: typed, compareAt: typed })),
@@ -43,6 +47,8 @@ export const productForm = z.object({
   description: localized,
   /** A new category has no slug yet. */
   category: z.object({ slug: typed, name: localized }).nullable(),
+  vendor: typed.default(''),
+  tags: typed.default(''),
   options,
   images: z.array(z.object({ src: typed, alt: localized })),
   downloadId: z.string().nullable(),
@@ -56,13 +62,19 @@ export type ProductForm = z.infer<typeof productForm>;
 export type VariantForm = z.infer<typeof variantForm>;
 
 export function toForm(product: ProductDraft): ProductForm {
-  return { ...product, variants: product.variants.map(toVariantForm) };
+  return {
+    ...product,
+    tags: product.tags.join(', '),
+    variants: product.variants.map(toVariantForm),
+  };
 }
 
-function toVariantForm({ stock, interval, trialDays, prices, ...rest }: VariantDraft): VariantForm {
+function toVariantForm(variant: VariantDraft): VariantForm {
+  const { stock, backorder, interval, trialDays, prices, ...rest } = variant;
   const form: VariantForm = {
     ...rest,
-    stock: String(stock),
+    stock: String(stock ?? 0),
+    inventory: inventoryOf(variant),
     interval: writeInterval(interval),
     trialDays: String(trialDays),
     prices: {},
@@ -87,6 +99,7 @@ export function fromForm(form: ProductForm): { product: ProductDraft; flaws: Fla
     slug: slugOf(form.slug, title),
     ships,
     category: category && { ...category, slug: slugOf(category.slug, category.name) },
+    tags: readTags(form.tags),
     downloadId: ships ? null : form.downloadId,
     variants: form.variants.map((variant, index) =>
       fromVariantForm(variant, kind === 'subscription', (flaw) => flaws.push({ ...flaw, index })),
@@ -110,7 +123,11 @@ function fromVariantForm(form: VariantForm, renews: boolean, report: (flaw: Flaw
   const variant: VariantDraft = {
     ...form,
     sku: form.sku.normalize('NFKC'),
-    stock: read(form.stock, readCount, { field: 'stock' }) ?? 0,
+    stock:
+      form.inventory === 'uncounted'
+        ? null
+        : (read(form.stock, readStock, { field: 'stock' }) ?? 0),
+    backorder: form.inventory === 'backorder',
     interval: renews ? read(form.interval, readInterval, { field: 'interval' }) : null,
     trialDays: renews ? (read(form.trialDays, readCount, { field: 'trial_days' }) ?? 0) : 0,
     prices: {},

@@ -30,6 +30,8 @@ export function blankProduct(): ProductDraft {
     title: {},
     description: {},
     category: null,
+    vendor: '',
+    tags: [],
     options: [],
     images: [],
     downloadId: null,
@@ -42,7 +44,15 @@ export function blankProduct(): ProductDraft {
 }
 
 export function blankVariant(): VariantDraft {
-  return { sku: '', options: [], stock: 0, interval: null, trialDays: 0, prices: {} };
+  return {
+    sku: '',
+    options: [],
+    stock: 0,
+    backorder: false,
+    interval: null,
+    trialDays: 0,
+    prices: {},
+  };
 }
 
 export function isBlank(text: Localized | undefined): boolean {
@@ -72,6 +82,11 @@ export function* flawsOf(product: ProductDraft): Generator<Flaw> {
   if (category && (!category.slug || isBlank(category.name)))
     yield { field: 'category', message: 'A category needs a name.' };
   yield* textFlaws('category', category?.name ?? {});
+  yield* textFlaws('vendor', { en: product.vendor });
+  if (product.tags.length > limits.tags) {
+    yield { field: 'tags', message: `A product can have ${limits.tags} tags at most.` };
+  }
+  for (const tag of product.tags) yield* textFlaws('tags', { en: tag });
 
   for (const [place, name] of options.entries()) {
     const field = `option${place + 1}_name`;
@@ -117,7 +132,10 @@ function* variantFlaws(variant: VariantDraft, { kind, options }: ProductDraft): 
     yield { field, message: 'This is a value for an option that has no name.' };
   }
 
-  if (variant.stock > limits.stock) {
+  const stock = variant.stock ?? 0;
+  if (stock < 0 && !variant.backorder) {
+    yield { field: 'stock', message: 'Only what is sold past zero can have stock below zero.' };
+  } else if (Math.abs(stock) > limits.stock) {
     yield { field: 'stock', message: `Stock can be ${limits.stock} at most.` };
   }
   if (variant.trialDays > limits.trialDays) {

@@ -32,6 +32,18 @@ export function readCount(typed: string, mark?: DecimalMark): Reading<number> {
   return read?.ok ? { ok: true, value: read.amount } : refuse(typed, 'a whole number, 0 or more');
 }
 
+/** A count that may be below zero. */
+export function readStock(typed: string, mark?: DecimalMark): Reading<number> {
+  const digits = typed.normalize('NFKC').replace(/^[-−](?=\d)/, '');
+  const read = readCount(digits, mark);
+  const isNegative = digits !== typed.normalize('NFKC');
+  return read.ok && isNegative ? { ok: true, value: 0 - read.value } : read;
+}
+
+export function readTags(typed: string): string[] {
+  return [...new Set(typed.split(/[,、]/).map((tag) => tag.trim()))].filter(Boolean);
+}
+
 export function readYesNo(typed: string): Reading<boolean> {
   const word = fold(typed);
   if (!YES.test(word) && !NO.test(word)) return refuse(typed, 'yes or no');
