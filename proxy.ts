@@ -1,6 +1,7 @@
 import { NextResponse, type NextRequest } from 'next/server';
-import { findCachedRoute, isCachedPath } from '@/lib/catalog/cached-pages';
+import { findCachedRoute, isCachedPath, uncachedListPath } from '@/lib/catalog/cached-pages';
 import { securityHeaders } from '@/lib/http/security-headers';
+import { settings } from '@/lib/settings';
 
 export const config = {
   matcher: [
@@ -14,6 +15,9 @@ export const config = {
 /** Sends catalogue pages to the cache, and gives every other page a nonce of its own. */
 export async function proxy(request: NextRequest): Promise<NextResponse> {
   if (!isCachedPath(request.nextUrl.pathname)) return NextResponse.next(withNonce(request));
+
+  const elsewhere = uncachedListPath(request.nextUrl);
+  if (elsewhere) return NextResponse.redirect(settings().appUrl + elsewhere);
 
   const route = await findCachedRoute(request.nextUrl);
   if (!route) return NextResponse.rewrite(new URL('/not-found', request.url), withNonce(request));

@@ -12,7 +12,7 @@ export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   const { categories, productIds } = await currentEdition();
   const paths = [
     ...['/', '/products', '/privacy', '/terms'],
-    ...Array.from(categories, categoryPath),
+    ...Array.from(categories.keys(), categoryPath),
     ...Array.from(productIds.keys(), productPath),
   ];
   return paths.slice(0, MAX_ADDRESSES).map((path) => ({ url: settings().appUrl + path }));

@@ -83,7 +83,8 @@ async function saveProductRows(tx: Database, drafts: ProductDraft[]): Promise<Ma
   const set = {
     ...incoming('slug', 'kind', 'ships', 'title', 'description', 'category', 'options'),
     ...incoming('images', 'downloadId', 'taxClass', 'published', 'featured'),
-    ...incoming('vendor', 'tags', 'keywords', 'revision'),
+    ...incoming('vendor', 'tags', 'keywords'),
+    revision: sql`${products.revision} + 1`,
   };
   const saved = await tx
     .insert(products)

@@ -1,4 +1,4 @@
-import { and, asc, eq, exists, inArray } from 'drizzle-orm';
+import { and, asc, count, eq, inArray } from 'drizzle-orm';
 import { unitsForSale } from '@/lib/catalog/stock';
 import type { Currency, Region } from '@/lib/regions';
 import { db } from './connection';
@@ -23,17 +23,14 @@ export async function findProductSlugs(region: Region) {
     .orderBy(asc(products.position));
 }
 
-/** The categories that have something for sale. */
+/** The categories that have something for sale, and how much. */
 export async function findCategoriesForSale(region: Region) {
-  const forSale = db()
-    .select({ id: products.id })
-    .from(products)
-    .innerJoin(listings, and(eq(listings.productId, products.id), eq(listings.region, region)))
-    .where(eq(products.category, categories.slug));
   return db()
-    .select({ slug: categories.slug, name: categories.name })
-    .from(categories)
-    .where(exists(forSale))
+    .select({ slug: categories.slug, name: categories.name, size: count() })
+    .from(listings)
+    .innerJoin(categories, eq(categories.slug, listings.category))
+    .where(eq(listings.region, region))
+    .groupBy(categories.slug)
     .orderBy(asc(categories.position));
 }
 

@@ -6,7 +6,7 @@ import type { listings } from './schema/catalog';
 
 const HEAD_START = 1e9;
 
-/** What lists will search, filter and sort this product by, in each region where it is for sale. */
+/** What lists will filter and sort this product by, in each region where it is for sale. */
 export function listingsOf(
   product: ProductDraft,
   position: number,
@@ -17,9 +17,6 @@ export function listingsOf(
     const amounts = product.variants.flatMap(({ prices }) => prices[currency]?.amount ?? []);
     if (amounts.length === 0) return [];
 
-    const labels = product.variants.flatMap(({ options }) => options);
-    const texts = [product.title, product.category?.name ?? {}, product.description, ...labels];
-    const phrases = new Set(texts.map((text) => inLanguage(text, language)));
     return {
       productId: product.id,
       region,
@@ -28,7 +25,6 @@ export function listingsOf(
       rank: product.featured ? position - HEAD_START : position,
       price: Math.min(...amounts),
       sortTitle: toSearchText(inLanguage(product.title, language)),
-      searchText: toSearchText([...phrases, ...product.variants.map(({ sku }) => sku)].join(' ')),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { and, asc, count, desc, eq, exists, gte, like, lt } from 'drizzle-orm';
+import { and, asc, count, desc, eq, exists, gte, inArray, lt, sql } from 'drizzle-orm';
 import { regions, type Region } from '@/lib/regions';
 import { db } from './connection';
 import { lookupText, only } from './rows';
@@ -16,9 +16,7 @@ const orders = {
 export type Sort = keyof typeof orders;
 
 export interface ListingFilter {
-  id?: string;
-  /** Search text as `toSearchText` leaves it, so with no wildcards. Every word must occur. */
-  words?: string[];
+  ids?: string[];
   category?: string;
   kind?: ProductKind;
   priceFrom?: number;
@@ -42,22 +40,40 @@ export async function findListedProducts(
   return rows.map(({ product }) => product);
 }
 
+export async function findListedIds(region: Region, filter: ListingFilter, sort: Sort) {
+  const rows = await db()
+    .select({ id: listings.productId })
+    .from(listings)
+    .innerJoin(products, eq(products.id, listings.productId))
+    .where(matches(region, filter))
+    .orderBy(...orders[sort]);
+  return rows.map(({ id }) => id);
+}
+
+export async function findListedPrices(region: Region, category?: string): Promise<number[]> {
+  const rows = await db()
+    .select({ price: listings.price })
+    .from(listings)
+    .where(matches(region, { category }));
+  return rows.map(({ price }) => price);
+}
+
 export async function countListedProducts(region: Region, filter: ListingFilter): Promise<number> {
   const rows = await db().select({ total: count() }).from(listings).where(matches(region, filter));
   return only(rows).total;
 }
 
 function matches(region: Region, filter: ListingFilter) {
-  const { id, words = [], category, kind, priceFrom, priceBelow, inStock } = filter;
+  const { ids, category, kind, priceFrom, priceBelow, inStock } = filter;
   return and(
-    eq(listings.region, region),
-    id === undefined ? undefined : eq(listings.productId, lookupText(id)),
+    // Given the bare column, SQLite would walk the whole region in order to save sorting a few ids.
+    ids ? eq(sql`${listings.region} || ''`, region) : eq(listings.region, region),
+    ids && inArray(listings.productId, ids.map(lookupText)),
     category === undefined ? undefined : eq(listings.category, lookupText(category)),
     kind && eq(listings.kind, kind),
     priceFrom ? gte(listings.price, priceFrom) : undefined,
     priceBelow ? lt(listings.price, priceBelow) : undefined,
     inStock ? hasStock(region) : undefined,
-    ...words.map((word) => like(listings.searchText, `%${word}%`)),
   );
 }
 

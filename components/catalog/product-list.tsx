@@ -1,10 +1,9 @@
-import { LinkButton } from '@/components/ui/button';
-import { EmptyState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { browse, listPath, type ListQuery } from '@/lib/catalog/browse';
 import { translator } from '@/lib/i18n';
 import { regionConfig } from '@/lib/pricing/store';
 import { Filters } from './filters';
+import { NoHits } from './no-hits';
 import { ProductGrid } from './product-grid';
 
 /** Filters, results and pages: the body of the category pages and of search. */
@@ -24,13 +23,7 @@ export async function ProductList({ query }: { query: ListQuery }) {
       {products.length > 0 ? (
         <ProductGrid products={products} eager={4} />
       ) : (
-        <EmptyState
-          icon="search"
-          title={t('empty')}
-          action={<LinkButton href="/products">{t('showAll')}</LinkButton>}
-        >
-          {t('emptyText')}
-        </EmptyState>
+        <NoHits query={query} />
       )}
       <Pagination
         page={page}

@@ -38,7 +38,7 @@ function Column({ title, links }: { title: string; links: NavLink[] }) {
     >
       <h2 className="eyebrow mb-1 text-on-deep/75">{title}</h2>
       {links.map(({ href, name }) => (
-        <Link key={href} href={href}>
+        <Link key={href} href={href} className="wrap-anywhere">
           {name}
         </Link>
       ))}

@@ -30,7 +30,7 @@ export function NavLinks({ label, links }: { label: string; links: NavLink[] }) 
           key={href}
           href={href}
           aria-current={href === current ? 'page' : undefined}
-          className="border-b-2 border-transparent py-3 -outline-offset-2 hover:text-accent aria-[current]:border-accent"
+          className="max-w-56 shrink-0 truncate border-b-2 border-transparent py-3 -outline-offset-2 hover:text-accent aria-[current]:border-accent"
         >
           {name}
         </Link>

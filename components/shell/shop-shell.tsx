@@ -3,7 +3,7 @@ import { CartDrawer } from '@/components/cart/cart-drawer';
 import { ShopProvider, type ShopFacts } from '@/components/cart/shop-context';
 import { Document } from '@/components/ui/document';
 import { categoryPath } from '@/lib/catalog/paths';
-import { listCategories } from '@/lib/catalog/products';
+import { listCategories, listMainCategories } from '@/lib/catalog/products';
 import type { Visitor } from '@/lib/checkout/visitor';
 import { localization } from '@/lib/i18n';
 import { regionConfig } from '@/lib/pricing/store';
@@ -18,9 +18,13 @@ const CATEGORIES_IN_MENU = 7;
 export async function ShopShell({ visitor, children }: { visitor?: Visitor; children: ReactNode }) {
   const { locale, sandbox } = settings();
   const { shop, catalog } = localization().messages;
-  const categories = (await listCategories()).slice(0, CATEGORIES_IN_MENU);
+  const hasMore = (await listCategories()).length > CATEGORIES_IN_MENU;
+  const categories = await listMainCategories(
+    hasMore ? CATEGORIES_IN_MENU - 2 : CATEGORIES_IN_MENU,
+  );
   const links = [
     { href: '/products', name: catalog.list.all },
+    ...(hasMore ? [{ href: '/categories', name: catalog.list.categories }] : []),
     ...categories.map(({ slug, name }) => ({ href: categoryPath(slug), name })),
   ];
 

@@ -107,7 +107,7 @@ export const prices = table(
 );
 
 /**
- * What lists search, filter and sort by, derived whenever a product is saved: one row for each region
+ * What lists filter and sort by, derived whenever a product is saved: one row for each region
  * in which the product is published and has a price.
  */
 export const listings = table(
@@ -124,7 +124,6 @@ export const listings = table(
     /** The lowest of its variants' prices. */
     price: integer().notNull(),
     sortTitle: text().notNull(),
-    searchText: text().notNull(),
   },
   (t) => [
     primaryKey({ columns: [t.productId, t.region] }),
@@ -139,6 +138,14 @@ export const images = table('images', {
   id: text().primaryKey(),
   contentType: text().notNull(),
   content: bytes().notNull(),
+});
+
+/** Pictures that were copied from another host, so that none is fetched twice. */
+export const imageSources = table('image_sources', {
+  url: text().primaryKey(),
+  imageId: text()
+    .notNull()
+    .references(() => images.id),
 });
 
 /** What buyers of digital goods receive. A file outlives its product, for the orders that name it. */

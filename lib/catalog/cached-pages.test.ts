@@ -3,7 +3,7 @@ import { saveProducts } from '@/db/catalog-edits';
 import { findDraft } from '@/db/product-drafts';
 import { takeStock } from '@/db/stock';
 import { changeSettings, useDatabase } from '@/test/database';
-import { findCachedRoute, fromListSegment } from './cached-pages';
+import { findCachedRoute, fromListSegment, uncachedListPath } from './cached-pages';
 import { productPath } from './paths';
 
 useDatabase({ seed: true });
@@ -27,12 +27,20 @@ it.each([
   '/products/%E0%A4%A',
   '/products/everyday-mug/more',
   '/products?page=999',
-  '/categories',
   '/categories/no-such-thing',
   '/terms/more',
   '/cached/any',
 ])('gives %s no place in the cache', async (path) => {
   expect(await routeOf(path)).toBeNull();
+});
+
+it.each([
+  ['/products?price_from=25&price_below=150.00', null],
+  ['/products/everyday-mug?price_from=25.01', null],
+  ['/products?price_from=25.01', '/search?price_from=25.01'],
+  ['/categories/coffee?price_below=17', '/search?category=coffee&price_below=17'],
+])('caches lists at round prices only: %s', (path, elsewhere) => {
+  expect(uncachedListPath(new URL(path, 'http://localhost'))).toBe(elsewhere);
 });
 
 it('moves every page after an edit, but not after a sale', async () => {

@@ -1,5 +1,6 @@
-import { PAGE_SIZE, readListQuery, writeListQuery, type ListQuery } from './browse';
+import { listPath, PAGE_SIZE, readListQuery, writeListQuery, type ListQuery } from './browse';
 import { currentEdition, type Edition } from './edition';
+import { isRoundPrice } from './price-bands';
 
 const CACHED = /^\/(?:$|(?:products|categories|privacy|terms|social-image|cached)(?:\/|$))/;
 
@@ -18,9 +19,18 @@ export async function findCachedRoute(url: URL): Promise<string | null> {
   return route === null ? null : `/cached/${edition.key}${route}`;
 }
 
+/** Price limits that no menu offers are without number, so the search page shows such a list. */
+export function uncachedListPath({ pathname, searchParams }: URL): string | null {
+  const [isList, name] = /^\/(?:products|categories\/([^/]+))$/.exec(pathname) ?? [];
+  if (!isList) return null;
+  const query = { ...readListQuery(searchParams), category: name && decodeSlug(name) };
+  const isOdd = [query.priceFrom, query.priceBelow].some((limit) => limit && !isRoundPrice(limit));
+  return isOdd ? listPath({ ...query, q: '' }) : null;
+}
+
 function routeWithin(edition: Edition, { pathname, searchParams }: URL): string | null {
   if (pathname === '/') return '';
-  if (['/privacy', '/terms', '/social-image'].includes(pathname)) return pathname;
+  if (['/categories', '/privacy', '/terms', '/social-image'].includes(pathname)) return pathname;
 
   const [, section, name, rest = ''] = /^\/(\w+)(?:\/([^/]+)(\/.*)?)?$/.exec(pathname) ?? [];
   const slug = name && decodeSlug(name);

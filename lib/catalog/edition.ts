@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { findCategoriesForSale, findProductSlugs, readCatalogVersion } from '@/db/catalog';
+import type { Localized } from '@/lib/localized';
 import { settings } from '@/lib/settings';
 import { singleton } from '@/lib/singleton';
 
@@ -9,7 +10,10 @@ export interface Edition {
   key: string;
   /** By slug. */
   productIds: Map<string, string>;
-  categories: Set<string>;
+  /** By slug, in the shop's order. */
+  categories: Map<string, { name: Localized; size: number }>;
+  /** By category, filled as lists ask for them. */
+  priceBands: Map<string | undefined, { id?: string; from: number; below?: number }[]>;
 }
 
 /** Asks the database every time, which is how an edit shows at once in every process. */
@@ -31,6 +35,7 @@ async function loadEdition(version: string): Promise<Edition> {
   return {
     key: createHash('sha256').update(JSON.stringify(shown)).digest('hex').slice(0, 12),
     productIds: new Map(products.map(({ slug, id }) => [slug, id])),
-    categories: new Set(categories.map(({ slug }) => slug)),
+    categories: new Map(categories.map(({ slug, ...category }) => [slug, category])),
+    priceBands: new Map(),
   };
 }

@@ -1,8 +1,9 @@
-import { findCategoriesForSale, findVariantsForSale } from '@/db/catalog';
+import { findVariantsForSale } from '@/db/catalog';
 import { findListedProducts, type ListingFilter, type Sort } from '@/db/product-lists';
 import type { Interval, ProductKind } from '@/db/schema/catalog';
 import { inLanguage, type Localized } from '@/lib/localized';
 import { settings } from '@/lib/settings';
+import { currentEdition } from './edition';
 
 // The catalogue as buyers see it: what is for sale, in the shop's language and currency.
 
@@ -36,6 +37,8 @@ export interface Variant {
 export interface Category {
   slug: string;
   name: string;
+  /** How many products it has for sale. */
+  size: number;
 }
 
 export async function listProducts(
@@ -66,7 +69,7 @@ export async function listProducts(
 }
 
 export async function getProduct(id: string): Promise<Product | undefined> {
-  const [product] = await listProducts({ id }, { limit: 1 });
+  const [product] = await listProducts({ ids: [id] }, { limit: 1 });
   return product;
 }
 
@@ -80,9 +83,24 @@ export async function listRelatedProducts(product: Product, limit: number): Prom
   return [...related.values()].slice(0, limit);
 }
 
+/** In the shop's order, or by name where there are too many to take in at a glance. */
 export async function listCategories(): Promise<Category[]> {
-  const rows = await findCategoriesForSale(settings().region);
-  return rows.map(({ slug, name }) => ({ slug, name: read(name) }));
+  const categories = await inShopOrder();
+  if (categories.length <= 12) return categories;
+  const { compare } = new Intl.Collator(settings().locale);
+  return categories.sort((a, b) => compare(a.name, b.name));
+}
+
+/** The largest, where there is no room for all. */
+export async function listMainCategories(limit: number): Promise<Category[]> {
+  const categories = await inShopOrder();
+  if (categories.length <= limit) return categories;
+  return categories.sort((a, b) => b.size - a.size).slice(0, limit);
+}
+
+async function inShopOrder(): Promise<Category[]> {
+  const { categories } = await currentEdition();
+  return [...categories].map(([slug, { name, size }]) => ({ slug, name: read(name), size }));
 }
 
 /** By SKU. Orders change it without a new catalogue version, so cached pages ask for it. */

@@ -14,6 +14,7 @@ export const openRoutes = [
   'GET /search',
   'GET /admin/login',
   'GET /cached/[edition]',
+  'GET /cached/[edition]/categories',
   'GET /cached/[edition]/list/[query]',
   'GET /cached/[edition]/privacy',
   'GET /cached/[edition]/product/[productId]',
