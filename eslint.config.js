@@ -18,7 +18,7 @@ const architecture = {
     lib('checkout'),
     lib('bulk', 'settlements', 'move-to-v2'),
     lib('subscriptions'),
-    lib('orders'),
+    lib('orders', 'invoices'),
     lib('books'),
     lib('payments'),
     [

@@ -13,6 +13,12 @@ export const store: StoreConfig = {
 
   regions: {
     us: {
+      seller: {
+        name: 'Kiln & Kettle LLC',
+        address: ['1 Example Street', 'Seattle, WA 98101', 'United States'],
+        taxNumber: '00-0000000',
+        phone: '+1 206 555 0100',
+      },
       shipsTo: ['US'],
       restrictions: ['RestrictPOBoxes'],
       delivery: [
@@ -38,6 +44,13 @@ export const store: StoreConfig = {
       },
     },
     uk: {
+      seller: {
+        name: 'Kiln & Kettle Ltd',
+        address: ['1 Example Street', 'London', 'EC1A 1AA', 'United Kingdom'],
+        taxNumber: 'GB000000000',
+        register: 'Registered in England and Wales, no. 00000000',
+        phone: '+44 20 7946 0000',
+      },
       shipsTo: ['GB'],
       delivery: [
         { id: 'standard', name: 'Standard', price: 395, freeFrom: 5000, days: [2, 4] },
@@ -50,6 +63,14 @@ export const store: StoreConfig = {
       tax: { included: true, onDelivery: true, percent: { GB: 20 }, home: 'GB' },
     },
     de: {
+      seller: {
+        name: 'Kiln & Kettle GmbH',
+        address: ['Musterstraße 1', '10115 Berlin', 'Deutschland'],
+        taxNumber: 'DE000000000',
+        register: 'Amtsgericht Musterstadt, HRB 00000',
+        representative: 'Erika Mustermann',
+        phone: '+49 30 23125000',
+      },
       shipsTo: ['DE', 'AT', 'ES'],
       restrictions: ['RestrictPackstations'],
       delivery: [
@@ -71,6 +92,13 @@ export const store: StoreConfig = {
       },
     },
     jp: {
+      seller: {
+        name: '株式会社Kiln & Kettle',
+        address: ['〒100-0001', '東京都千代田区見本町1-1'],
+        taxNumber: 'T0000000000000',
+        representative: '見本 花子',
+        phone: '03-0000-0000',
+      },
       shipsTo: ['JP'],
       delivery: [
         { id: 'standard', name: '通常配送', price: 600, freeFrom: 8000, days: [2, 4] },

@@ -68,7 +68,7 @@ function declareTheme({ addBase }: PluginAPI): void {
 
   addBase({
     ':root': { colorScheme: 'light dark', ...variables(palette.light) },
-    '@media (prefers-color-scheme: dark)': { ':root': variables(palette.dark) },
+    '@media screen and (prefers-color-scheme: dark)': { ':root': variables(palette.dark) },
   });
   for (const { file, ...face } of fontFiles) {
     // The path is resolved from components/ui/theme.css.

@@ -8,6 +8,7 @@ import { shopFile } from './sqlite-file';
 
 interface Scope {
   tx: Database | null;
+  beforeCommit: (() => Promise<void>)[];
   afterCommit: (() => void)[];
 }
 
@@ -30,11 +31,15 @@ export async function transaction<T>(work: (tx: Database) => PromiseLike<T>): Pr
   const outer = scopes.getStore()?.tx;
   if (outer) return work(outer);
 
-  const scope: Scope = { tx: null, afterCommit: [] };
+  const scope: Scope = { tx: null, beforeCommit: [], afterCommit: [] };
   const result = await driver().transaction(async (tx) => {
     scope.tx = tx;
     try {
-      return await scopes.run(scope, async () => work(tx));
+      return await scopes.run(scope, async () => {
+        const result = await work(tx);
+        for (const lastWork of scope.beforeCommit) await lastWork();
+        return result;
+      });
     } finally {
       scope.tx = null;
     }
@@ -58,6 +63,13 @@ export async function attempt<T extends { ok: boolean }>(work: () => Promise<T>)
     if (error === rollback && result && !scopes.getStore()?.tx) return result;
     throw error;
   }
+}
+
+/** Leaves work to the end of the outermost transaction, for a row that all of them may want. */
+export function beforeCommit(work: () => Promise<void>): void {
+  const scope = scopes.getStore();
+  if (!scope?.tx) throw new Error('There is no transaction to add this work to');
+  scope.beforeCommit.push(work);
 }
 
 /** Runs the callback once the transaction under way has landed, or now if there is none. */

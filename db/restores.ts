@@ -15,6 +15,12 @@ export async function listPendingRestores() {
   return db().select().from(restores).where(isNull(restores.caughtUpAt));
 }
 
+/** Once for each restore, however often its catching up starts over. */
+export async function setInvoiceMark(invoiceMark: string): Promise<void> {
+  const isNew = and(isNull(restores.caughtUpAt), isNull(restores.invoiceMark));
+  await transaction((tx) => tx.update(restores).set({ invoiceMark }).where(isNew));
+}
+
 export async function markCaughtUp(caughtUpAt: Date): Promise<void> {
   await transaction((tx) =>
     tx.update(restores).set({ caughtUpAt }).where(isNull(restores.caughtUpAt)),

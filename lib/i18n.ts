@@ -2,6 +2,7 @@ import { createTranslator, type NamespaceKeys, type NestedKeyOf } from 'next-int
 import { de } from '@/messages/de';
 import { en } from '@/messages/en';
 import { ja } from '@/messages/ja';
+import type { Language } from './regions';
 import { settings } from './settings';
 import { singleton } from './singleton';
 
@@ -16,7 +17,11 @@ declare module 'next-intl' {
 /** The region's locale and texts. Every buyer of one shop reads the same language. */
 export function localization() {
   const { locale, language, timeZone } = settings();
-  return { locale, timeZone, messages: { en, de, ja }[language] };
+  return { locale, timeZone, messages: messagesIn(language) };
+}
+
+export function messagesIn(language: Language): Messages {
+  return { en, de, ja }[language];
 }
 
 /** Buyer-facing text outside React: error messages, mail, and the notes that Amazon shows. */

@@ -7,6 +7,7 @@ import wishes from './de/wishes.json';
 import cart from './de/cart.json';
 import checkout from './de/checkout.json';
 import hood from './de/hood.json';
+import invoice from './de/invoice.json';
 import login from './de/login.json';
 import mail from './de/mail.json';
 import order from './de/order.json';
@@ -28,6 +29,7 @@ export const de: typeof en = {
   cart,
   checkout,
   hood,
+  invoice,
   login,
   mail,
   order,

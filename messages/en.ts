@@ -6,6 +6,7 @@ import wishes from './en/wishes.json';
 import cart from './en/cart.json';
 import checkout from './en/checkout.json';
 import hood from './en/hood.json';
+import invoice from './en/invoice.json';
 import login from './en/login.json';
 import mail from './en/mail.json';
 import order from './en/order.json';
@@ -27,6 +28,7 @@ export const en = {
   cart,
   checkout,
   hood,
+  invoice,
   login,
   mail,
   order,

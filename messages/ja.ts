@@ -7,6 +7,7 @@ import wishes from './ja/wishes.json';
 import cart from './ja/cart.json';
 import checkout from './ja/checkout.json';
 import hood from './ja/hood.json';
+import invoice from './ja/invoice.json';
 import login from './ja/login.json';
 import mail from './ja/mail.json';
 import order from './ja/order.json';
@@ -28,6 +29,7 @@ export const ja: typeof en = {
   cart,
   checkout,
   hood,
+  invoice,
   login,
   mail,
   order,

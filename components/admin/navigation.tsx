@@ -9,6 +9,7 @@ const sections = [
   { href: '/admin/bulk', label: 'Bulk work' },
   { href: '/admin/disputes', label: 'Disputes' },
   { href: '/admin/books', label: 'Books' },
+  { href: '/admin/invoices', label: 'Invoices' },
   { href: '/admin/subscriptions', label: 'Subscriptions' },
   { href: '/admin/payouts', label: 'Payouts' },
   { href: '/admin/products', label: 'Products' },

@@ -7,6 +7,7 @@ import { recordOutcome } from '@/lib/orders/disputes/actions';
 import { syncOrder } from '@/lib/orders/notifications';
 import { chargeBack, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
+import { expectInvoicesToAgree } from '@/test/invoices';
 import { act, orderByRedirect, orderByWidgets, reload, simulate, stockOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 
@@ -70,6 +71,7 @@ test('whatever happens to an order, its books add up, and no more goes back than
         await carryOut(file, one, `action ${index}`);
         file = await reload(file);
         await expectTheLaw(sandbox, file);
+        await expectInvoicesToAgree(file);
         const { captured, refunded } = await keptAtAmazon(sandbox, file);
         expect(refunded).toBeLessThanOrEqual(captured);
         expect(captured).toBeLessThanOrEqual(file.order.bill.total);

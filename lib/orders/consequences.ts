@@ -1,3 +1,4 @@
+import { beforeCommit } from '@/db/connection';
 import { returnUse } from '@/db/promotions';
 import type { Units } from '@/db/schema/shapes/order';
 import { returnStock } from '@/db/stock';
@@ -6,13 +7,14 @@ import { balancesOf, quantityIn } from '@/lib/books/balances';
 import { pointsDue } from '@/lib/books/kept';
 import { saveEntries } from '@/lib/books/save';
 import { now } from '@/lib/clock';
+import { invoiceNewEntries } from '@/lib/invoices/issue';
 import { settlePoints } from '@/lib/promotions/spending';
 import type { OrderFile } from './order-file';
 import { isActive, isCalledOff } from './states';
 
 /**
  * Notes where an order stands, and gives a function that writes what its change since then means
- * for the books, the stock, its code and its points. That locks rows in the order that checkout does.
+ * for the books, invoices, stock, its code and its points. That locks rows in the order that checkout does.
  */
 export function watchConsequences(file: OrderFile): () => Promise<void> {
   const wasActive = isActive(file.order);
@@ -23,6 +25,10 @@ export function watchConsequences(file: OrderFile): () => Promise<void> {
     const { order } = file;
     const entries = file.entries.slice(entriesBefore);
     await saveEntries(file, entries, now());
+    // Last of all, so that nobody holds the series of numbers while waiting for another lock.
+    if (entries.length > 0) {
+      beforeCommit(() => invoiceNewEntries(file, file.entries.slice(0, entriesBefore)));
+    }
 
     const shelved = unitsShelved(file).flatMap(({ sku, quantity: all }) => {
       const quantity = all - quantityIn([{ units: shelvedBefore }], sku);

@@ -69,8 +69,23 @@ const taxTable = z
     }
   });
 
+const seller = z.strictObject({
+  /** The legal name, which need not be the shop's. */
+  name: text,
+  /** A line each, as it is to be printed. */
+  address: z.array(text).min(1, 'needs a line'),
+  taxNumber: text.optional(),
+  /** Where the company is registered, and under which number. */
+  register: text.optional(),
+  /** These two are for the seller's notice alone. */
+  representative: text.optional(),
+  phone: text.optional(),
+});
+
 const regionConfig = z
   .strictObject({
+    /** Who sells, for invoices and the seller's notice. Without one, no invoices are issued. */
+    seller: seller.optional(),
     /** ISO country codes. Empty in a shop that sells only downloads. */
     shipsTo: z.array(country).superRefine(noRepeats),
     /** Kinds of address that the carrier cannot reach, under Checkout v2's names. */

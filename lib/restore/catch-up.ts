@@ -5,11 +5,13 @@ import {
   listPendingRestores,
   listUnfinishedCheckouts,
   markCaughtUp,
+  setInvoiceMark,
 } from '@/db/restores';
 import { readSqlite } from '@/db/sqlite';
 import { isReachable } from '@/lib/amazon';
 import { refundRequests } from '@/lib/books/account';
 import { DAY, now } from '@/lib/clock';
+import { randomId } from '@/lib/ids';
 import { inParallel } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
 import { sync } from '@/lib/orders/advance';
@@ -32,6 +34,7 @@ const CHECKOUT_LIFE = DAY;
 export async function catchUpAfterRestore(): Promise<{ ordersRead: number } | null> {
   const pending = await listPendingRestores();
   if (pending.length === 0) return null;
+  await setInvoiceMark(randomId(4).toUpperCase());
 
   const lost = await askReplacedDatabase(pending.findLast((row) => row.replacedFile)?.replacedFile);
   const orderIds = new Set([...(await listOpenAndRecentOrderIds(RECENT)), ...lost.movedOrderIds]);

@@ -2,6 +2,6 @@
 
 import { Button } from '@/components/ui/button';
 
-export function PrintButton() {
-  return <Button onClick={() => print()}>Print</Button>;
+export function PrintButton({ label = 'Print' }: { label?: string }) {
+  return <Button onClick={() => print()}>{label}</Button>;
 }

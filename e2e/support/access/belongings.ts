@@ -42,6 +42,7 @@ export async function acquireBelongings(owner: Shopper, { control, merchant }: S
     orders: [],
     subscriptions: [],
     downloads: [],
+    invoices: [],
     references: [],
     agreements: [],
     sessions: [],
@@ -105,6 +106,8 @@ export async function acquireBelongings(owner: Shopper, { control, merchant }: S
 
   const guide = await buy('GUIDE-POUR-OVER', flows.reference);
   own.downloads.push(`${guide.number}/downloads/${guide.lines[0].downloadId}`);
+  const { invoices } = await owner.call('GET', `/api/orders/${guide.number}/invoices`);
+  own.invoices.push(`${guide.number}/invoices/${invoices[0].number}`);
   const oneTime = [flows.reference, flows.redirect, flows.address, flows.buyNow];
   for (const flow of oneTime) own.references.push((await buy(MUG, flow)).permissionId);
   for (const flow of [flows.agreement, flows.redirect]) {

@@ -75,6 +75,8 @@ const v1Ids = ({ references, agreements }: Belongings) => [...references, ...agr
 export const guardedRoutes: Record<string, Attempts> = {
   'GET /orders/[number]': ({ orders }) => at(orders, '/orders/*'),
   'GET /orders/[number]/payment': ({ orders }) => at(orders, '/orders/*/payment'),
+  'GET /orders/[number]/invoices/[invoice]': ({ invoices }) => at(invoices, '/orders/*'),
+  'GET /api/orders/[number]/invoices': ({ orders }) => at(orders, '/api/orders/*/invoices'),
   'GET /api/orders/[number]': ({ orders }) => at(orders, '/api/orders/*?key=guess'),
   'POST /api/orders/[number]/claim': ({ orders }) => at(orders, '/api/orders/*/claim'),
   'POST /api/orders/[number]/payment': ({ orders }) => at(orders, '/api/orders/*/payment', {}),

@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import { Downloads } from '@/components/account/downloads';
+import { InvoicesCard } from '@/components/account/invoices-card';
 import { ClaimCard, ParcelsCard, PaymentCard } from '@/components/account/order-cards';
 import { StandingNotice } from '@/components/account/order-standing';
 import { OrderTimeline } from '@/components/account/order-timeline';
@@ -86,6 +87,7 @@ export default async function OrderPage(props: OwnPageProps) {
           )}
           <OrderWishes order={order} texts={messages.wishes} locale={locale} />
           <PaymentCard file={file} />
+          <InvoicesCard order={order} />
           <OrderTimeline file={file} />
         </div>
 

@@ -1,5 +1,6 @@
 import { notFound } from 'next/navigation';
 import { DisputeCards } from '@/components/admin/disputes/dispute-cards';
+import { InvoicesCard } from '@/components/admin/orders/invoices-card';
 import { OrderActions } from '@/components/admin/orders/order-actions';
 import { OrderNotices } from '@/components/admin/orders/order-notices';
 import { PaymentCard } from '@/components/admin/orders/payment-card';
@@ -68,6 +69,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
             )}
           </Card>
           <PaymentCard file={file} />
+          <InvoicesCard file={file} />
           <SettlementCard order={order} />
         </div>
         <div className="min-w-0 space-y-6">
