@@ -8,6 +8,7 @@ import { emptyDemoCatalog } from '@/db/demo/seed';
 import { layouts } from '@/lib/catalog/csv/columns';
 import { catalogRows } from '@/lib/catalog/csv/export';
 import { importCatalog, importOptions, type ImportReport } from '@/lib/catalog/csv/import';
+import { noteRows } from '@/lib/catalog/csv/notes';
 import { limits, tooLargeMessage } from '@/lib/catalog/editing/limits';
 import { encodings } from '@/lib/csv/decode';
 import { writeCsv } from '@/lib/csv/write';
@@ -18,11 +19,15 @@ const USAGE = `Usage: npm run catalog -- <command>
     --apply                Makes the changes: all of them, or none
     --encoding <name>      ${encodings.join(', ')}
     --decimal <mark>       point or comma, for amounts such as 1,250
+    --notes <file>         Writes every note to this CSV file
   export [file]            Writes the catalogue to the file, or to standard output
     --columns <layout>     simple (the default) or shopify
   empty                    Removes the demo's products for good`;
 
-const flags = importOptions.extend({ columns: z.enum(layouts).default('simple') });
+const flags = importOptions.extend({
+  columns: z.enum(layouts).default('simple'),
+  notes: z.string().optional(),
+});
 type Flags = z.infer<typeof flags>;
 
 await runWithDatabase(async (args) => {
@@ -33,6 +38,7 @@ await runWithDatabase(async (args) => {
       apply: { type: 'boolean' },
       encoding: { type: 'string' },
       decimal: { type: 'string' },
+      notes: { type: 'string' },
       columns: { type: 'string' },
       help: { type: 'boolean' },
     },
@@ -58,7 +64,12 @@ async function importFile(file: string, options: Flags): Promise<void> {
     const flag = result.code === 'ambiguous-encoding' ? ' (--encoding <name>)' : '';
     throw new Error(result.message + flag);
   }
-  printReport(result.report);
+  const { report } = result;
+  if (options.notes) {
+    const rows = noteRows(report.noteGroups, report.ignoredColumns);
+    await pipeline(writeCsv(rows), createWriteStream(fromCaller(options.notes)));
+  }
+  printReport(report);
 }
 
 function printReport({ applied, layout, encoding, counts, ...report }: ImportReport): void {

@@ -1,6 +1,7 @@
-import { guardCell } from './formulas';
+import { writeLine, type Cell } from './line';
 
-export type Cell = string | number | null | undefined;
+export type { Cell };
+
 type Rows = AsyncIterable<readonly Cell[]> | Iterable<readonly Cell[]>;
 
 const CHUNK_SIZE = 64 * 1024;
@@ -9,7 +10,7 @@ const CHUNK_SIZE = 64 * 1024;
 export async function* writeCsv(rows: Rows): AsyncGenerator<Buffer, undefined> {
   let text = '\ufeff';
   for await (const row of rows) {
-    text += `${row.map(writeCell).join(',')}\r\n`;
+    text += writeLine(row);
     if (text.length < CHUNK_SIZE) continue;
     yield Buffer.from(text);
     text = '';
@@ -34,10 +35,4 @@ export function csvResponse(fileName: string, rows: Rows): Response {
       'cache-control': 'no-store',
     },
   });
-}
-
-// Semicolons and tabs are quoted too, since some spreadsheets start a new cell at them.
-function writeCell(cell: Cell): string {
-  const text = guardCell(String(cell ?? ''));
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -6,6 +6,7 @@ import { toDecimal } from '@/lib/money';
 import { currencies, languages, type Currency } from '@/lib/regions';
 import { settings } from '@/lib/settings';
 import { writeInterval } from '../editing/typed-values';
+import { inventoryOf } from '../stock';
 import { columnFor, optionNumbers, type Layout } from './columns';
 import { textToHtml } from './html';
 
@@ -75,6 +76,9 @@ function simpleColumns(): Column[] {
     ['image', ({ image }) => image?.src],
     ...translated('image_alt', ({ image }) => image?.alt),
     ['tax_class', ({ product }) => product?.taxClass],
+    ['stock_policy', ({ variant }) => variant && inventoryOf(variant)],
+    ['vendor', ({ product }) => product?.vendor],
+    ['tags', ({ product }) => product?.tags.join(', ')],
   ];
 }
 
@@ -96,9 +100,15 @@ function shopifyColumns(): Column[] {
     ['Option3 Name', ({ product }) => say(product?.options[2])],
     ['Option3 Value', ({ variant }) => say(variant?.options[2])],
     ['Variant SKU', ({ variant }) => variant?.sku],
-    ['Variant Inventory Tracker', ({ variant }) => variant && 'shopify'],
+    [
+      'Variant Inventory Tracker',
+      ({ variant }) => variant && (variant.stock === null ? '' : 'shopify'),
+    ],
     ['Variant Inventory Qty', ({ variant }) => variant?.stock],
-    ['Variant Inventory Policy', ({ variant }) => variant && 'deny'],
+    [
+      'Variant Inventory Policy',
+      ({ variant }) => variant && (variant.backorder ? 'continue' : 'deny'),
+    ],
     ['Variant Fulfillment Service', ({ variant }) => variant && 'manual'],
     ['Variant Price', (line) => price(line, currency, 'amount')],
     ['Variant Compare At Price', (line) => price(line, currency, 'compareAt')],
@@ -108,6 +118,8 @@ function shopifyColumns(): Column[] {
     ['Image Alt Text', ({ image }) => say(image?.alt)],
     ['Status', ({ product }) => product && (product.published ? 'active' : 'draft')],
     ['Variant Taxable', ({ variant, isTaxed }) => variant && String(isTaxed)],
+    ['Vendor', ({ product }) => product?.vendor],
+    ['Tags', ({ product }) => product?.tags.join(', ')],
   ];
 }
 

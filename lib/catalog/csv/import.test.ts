@@ -77,8 +77,8 @@ describe('importing', () => {
     expect(
       report.problems.map(({ row, column, message }) => `${row} ${column}: ${message}`),
     ).toEqual([
-      '3 Stock: "-1" is not a whole number, 0 or more.',
       '3 Price: "€5" is not an amount in USD. Write it as in 12.50.',
+      '3 Stock: Only what is sold past zero can have stock below zero.',
       '4 SKU: A spreadsheet has rounded this SKU to 1.2E+11. Format the column as text.',
       '4 Price: A price is more than 0 and at most 1000000.00 USD.',
       '5 SKU: KETTLE belongs to another product, gooseneck-kettle.',

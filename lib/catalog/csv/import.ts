@@ -6,7 +6,9 @@ import { readCsv } from '@/lib/csv/read';
 import { fail, type Result } from '@/lib/result';
 import { limits, tooLargeMessage } from '../editing/limits';
 import { decimalMarks } from '../editing/typed-values';
-import { knownHeadings, readColumns, type Layout } from './columns';
+import type { Source } from './formats/format';
+import { knownHeadings, readTable } from './formats/read-table';
+import { groupNotes, summariseNotes, type NoteGroup } from './notes';
 import { planImport, type Change } from './plan';
 import { previewOf, type PreviewLine } from './preview';
 import { ProductSheet, type Problem } from './product-sheet';
@@ -20,13 +22,18 @@ export const importOptions = z.object({
 
 export interface ImportReport {
   applied: boolean;
-  layout: Layout;
+  layout: Source;
   encoding: Encoding;
   counts: { added: number; changed: number; unchanged: number; problems: number };
   /** Like `problems`, only the first hundred. */
   preview: PreviewLine[];
+  /** Any problem blocks the import. */
   problems: Problem[];
+  /** What was adjusted or left out, in a line for each kind. Notes block nothing. */
   notes: string[];
+  /** The same in full. */
+  noteGroups: NoteGroup[];
+  ignoredColumns: string[];
 }
 
 const SHOWN = 100;
@@ -42,12 +49,12 @@ export async function importCatalog(
   const file = readCsv(bytes, { headings: knownHeadings, maxRows: limits.importRows, encoding });
   if (!file.ok) return file;
   if (file.rows.length === 0) return fail('invalid', 'no-rows', 'The file has only a header.');
-  const columns = readColumns(file.headings);
-  if (!columns.ok) return columns;
+  const table = readTable(file);
+  if (!table.ok) return table;
 
   const version = await readCatalogVersion();
-  const sheet = new ProductSheet(file.headings, columns, decimal);
-  const { changes, unchanged } = await planImport(sheet, file.rows);
+  const sheet = new ProductSheet(table.format.source, table.headings, decimal);
+  const { changes, unchanged } = await planImport(sheet, table.format, table.rows);
   const isSound = sheet.problems.length === 0;
   if (apply && isSound && changes.length > 0 && !(await saveUnlessEdited(version, changes))) {
     const message = 'The catalogue was edited while the file was being read. Import it again.';
@@ -55,17 +62,17 @@ export async function importCatalog(
   }
 
   const added = changes.filter(({ before }) => !before).length;
+  const noteGroups = isSound ? groupNotes(sheet.notes) : [];
   const report = {
     applied: apply && isSound,
-    layout: columns.layout,
+    layout: sheet.source,
     encoding: file.encoding,
     counts: { added, changed: changes.length - added, unchanged, problems: sheet.problems.length },
     preview: isSound ? changes.slice(0, SHOWN).map(previewOf) : [],
     problems: sheet.problems.toSorted((a, b) => a.row - b.row).slice(0, SHOWN),
-    notes: [
-      ...(columns.ignored.length > 0 ? [`Columns not read: ${inShort(columns.ignored)}.`] : []),
-      ...(isSound ? [...sheet.remarks].map(describeRemark) : []),
-    ],
+    notes: summariseNotes(noteGroups, table.ignored),
+    noteGroups,
+    ignoredColumns: table.ignored,
   };
   return { ok: true, report };
 }
@@ -77,13 +84,4 @@ async function saveUnlessEdited(version: string, changes: Change[]): Promise<boo
     await saveProducts(changes.map(({ after }) => after));
     return true;
   });
-}
-
-function describeRemark([remark, rows]: [string, number[]]): string {
-  return `${remark}: ${rows.length > 1 ? 'rows' : 'row'} ${inShort(rows)}.`;
-}
-
-function inShort(items: (string | number)[]): string {
-  const rest = items.length - 12;
-  return items.slice(0, 12).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -1,21 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { downloadNames } from '@/db/catalog-files';
-import {
-  allCategories,
-  findDraftsBySlug,
-  findSkuOwners,
-  type ProductDraft,
-} from '@/db/product-drafts';
+import { findDraftsBySlug, type ProductDraft } from '@/db/product-drafts';
 import { inBatches } from '@/db/rows';
-import type { Row } from '@/lib/csv/read';
 import { inLanguage } from '@/lib/localized';
 import { settings } from '@/lib/settings';
 import { blankProduct } from '../editing/product-rules';
 import { toSlug } from '../editing/typed-values';
+import { priceColumns } from './columns';
+import type { Format } from './formats/format';
+import { readKnown, type Known } from './known';
 import type { ProductSheet } from './product-sheet';
-import { readProduct, type Known, type ProductRows } from './read-product';
-import { skuIn } from './read-variant';
+import { readCounts } from './read-counts';
+import { readProduct } from './read-product';
+import { skuIn } from './read-skus';
+import { isVariantRow } from './read-variants';
+import { cellOf, groupRows, type ProductRows, type Row } from './rows';
+import { withoutTotals } from './totals';
 
 export interface Change {
   before: ProductDraft | undefined;
@@ -23,50 +23,70 @@ export interface Change {
 }
 
 /** Works out what the rows would change, and writes nothing. The sheet collects the problems. */
-export async function planImport(sheet: ProductSheet, rows: Row[]) {
+export async function planImport(sheet: ProductSheet, format: Format, given: Row[]) {
   const known = await readKnown();
-  const products = [...groupByProduct(sheet, rows, known)];
+  const listed = withoutTotals(sheet, given, known);
+  const rows = format.translate?.(sheet, listed, known) ?? listed;
   const changes: Change[] = [];
+  let unchanged = 0;
 
-  for (const batch of inBatches(products)) {
+  for (const batch of inBatches([...groupByProduct(sheet, rows, known)])) {
     const drafts = await findDraftsBySlug(batch.map(([slug]) => slug));
     const saved = new Map(drafts.map((draft) => [draft.slug, draft]));
     for (const [slug, productRows] of batch) {
       const before = saved.get(slug);
-      const after = readProduct(sheet, productRows, before ?? { ...blankProduct(), slug }, known);
-      if (!isDeepStrictEqual(before, after)) changes.push({ before, after });
+      const after = readRows(sheet, productRows, before ?? { ...blankProduct(), slug }, known);
+      if (after && isDeepStrictEqual(before, after)) unchanged++;
+      else if (after) changes.push({ before, after });
     }
     await setImmediate();
   }
 
-  return { changes, unchanged: products.length - changes.length };
+  const [first] = given;
+  if (first && lacksPrices(rows, changes)) {
+    const message = `No prices were found, so the new products could not be sold. Head their column "price", or publish none of them.`;
+    sheet.report(first, 'price', message);
+  }
+  if (first && sheet.source === 'shopify-inventory' && changes.length + unchanged === 0) {
+    sheet.report(
+      first,
+      'sku',
+      'No count is of a variant that the shop has. Import the products first.',
+    );
+  }
+  return { changes, unchanged };
 }
 
-async function readKnown(): Promise<Known> {
-  const categories = (await allCategories()).flatMap((category) =>
-    [category.slug, ...Object.values(category.name)].map(
-      (name) => [toSlug(name), category] as const,
-    ),
-  );
-  return {
-    categories: new Map(categories),
-    skuOwners: await findSkuOwners(),
-    downloads: await downloadNames(),
-  };
+/** Gives nothing for a product that is skipped. */
+function readRows(sheet: ProductSheet, rows: ProductRows, base: ProductDraft, known: Known) {
+  if (sheet.source === 'shopify-inventory') return readCounts(sheet, rows, base);
+  if (sheet.isForeign && base.variants.length === 0) {
+    const title = inLanguage(sheet.text(rows, 'title'), settings().language);
+    if (!title || !rows.some((row) => isVariantRow(sheet, row))) {
+      sheet.note(rows[0], `Skipped, as the file gives it no ${title ? 'variant' : 'title'}`, title);
+      return undefined;
+    }
+  }
+  return readProduct(sheet, rows, base, known);
+}
+
+function lacksPrices(rows: Row[], changes: Change[]): boolean {
+  const hasPrice = (row: Row) => priceColumns.some((column) => cellOf(row, column));
+  return changes.some(({ before, after }) => !before && after.published) && !rows.some(hasPrice);
 }
 
 /** A row belongs to the product with its handle, or else with its SKU, or else with its title. */
 function groupByProduct(sheet: ProductSheet, rows: Row[], { skuOwners }: Known) {
-  const products = new Map<string, ProductRows>();
-  for (const row of rows) {
-    const slug =
-      toSlug(sheet.cell([row], 'handle')) ||
+  const products = groupRows(
+    rows,
+    (row) =>
+      toSlug(cellOf(row, 'handle')) ||
       skuOwners.get(skuIn(sheet, row)) ||
-      toSlug(inLanguage(sheet.text([row], 'title'), settings().language));
-    const siblings = products.get(slug);
-    if (siblings) siblings.push(row);
-    else if (slug) products.set(slug, [row]);
-    else sheet.report(row, 'title', 'The row needs a title, a handle or a SKU that the shop has.');
+      toSlug(inLanguage(sheet.text([row], 'title'), settings().language)),
+  );
+  for (const row of products.get('') ?? []) {
+    sheet.report(row, 'title', 'The row needs a title, a handle or a SKU that the shop has.');
   }
+  products.delete('');
   return products;
 }

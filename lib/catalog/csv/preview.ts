@@ -21,6 +21,8 @@ const labels = new Map<keyof ProductDraft, string>([
   ['kind', 'kind'],
   ['ships', 'shipping'],
   ['category', 'category'],
+  ['vendor', 'vendor'],
+  ['tags', 'tags'],
   ['options', 'options'],
   ['images', 'images'],
   ['downloadId', 'download'],
@@ -64,8 +66,9 @@ function compare(before: VariantDraft | undefined, after: VariantDraft): string 
   return was === is ? 'other details change' : `${is} (was ${was})`;
 }
 
-function summarise({ prices, stock }: VariantDraft): string {
+function summarise({ prices, stock, backorder }: VariantDraft): string {
   const { currency } = settings();
   const price = prices[currency];
-  return `${price ? formatMoney(price.amount, currency, 'en') : 'no price'}, ${stock} in stock`;
+  const count = stock === null ? 'stock not counted' : `${stock} in stock`;
+  return `${price ? formatMoney(price.amount, currency, 'en') : 'no price'}, ${count}${backorder ? ', sold past zero' : ''}`;
 }

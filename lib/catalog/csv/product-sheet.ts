@@ -1,10 +1,10 @@
-import type { Row } from '@/lib/csv/read';
 import { inLanguage, type Localized } from '@/lib/localized';
 import { languages } from '@/lib/regions';
-import { settings } from '@/lib/settings';
 import type { DecimalMark, Reading } from '../editing/typed-values';
-import { columnFor, type Columns } from './columns';
-import { htmlToText } from './html';
+import { columnFor, columnOf } from './columns';
+import type { Source } from './formats/format';
+import type { Note } from './notes';
+import { cellOf, has, type Row } from './rows';
 
 export interface Problem {
   row: number;
@@ -13,49 +13,58 @@ export interface Problem {
   message: string;
 }
 
-/** Reads a file's cells by our column names, and collects what is wrong with them. */
+/** Reads a file's cells, and collects the problems that block it and the notes that do not. */
 export class ProductSheet {
   readonly problems: Problem[] = [];
-  /** What the merchant should know, and the rows that it is true of. */
-  readonly remarks = new Map<string, number[]>();
+  /** By their message. */
+  readonly notes = new Map<string, Note[]>();
+  private readonly reported = new Set<string>();
 
   constructor(
-    private readonly headings: string[],
-    private readonly columns: Columns,
+    readonly source: Source,
+    /** The file's heading for each of our columns. */
+    private readonly headings: Map<string, string>,
     readonly decimalMark?: DecimalMark,
   ) {}
 
-  has(column: string): boolean {
-    return this.columns.places.has(column);
+  /**
+   * What another shop exported was valid there, so what does not fit here is adjusted, with a note.
+   * In a file that someone typed, the same cell is more likely a slip, and is a problem.
+   */
+  get isForeign(): boolean {
+    return this.source !== 'simple';
   }
 
   /** The one value that these rows give for a column, or '' if they leave it blank. */
-  cell(rows: Row[], column: string): string {
-    const place = this.columns.places.get(column);
-    if (place === undefined) return '';
-    const [first, ...others] = rows.filter(({ cells }) => cells[place]);
-    const differing = others.find(({ cells }) => cells[place] !== first?.cells[place]);
+  cell(rows: Row[], field: string): string {
+    const column = columnOf(field);
+    const [first, ...others] = rows.filter(({ cells }) => cells[column]);
+    const differing = others.find(({ cells }) => cells[column] !== first?.cells[column]);
     if (differing) {
       this.report(differing, column, `Row ${first?.number} gives this product another value.`);
     }
-    return this.toText(column, first?.cells[place] ?? '');
+    return first?.cells[column] ?? '';
   }
 
-  /** Undefined if the cell is blank or cannot be read. */
+  /** Undefined if the cell is blank or cannot be read. A price is never done without. */
   value<Value>(rows: Row[], column: string, read: (typed: string) => Reading<Value>) {
     const typed = this.cell(rows, column);
-    if (!typed) return undefined;
+    const row = rows.find((each) => cellOf(each, column));
+    if (!row) return undefined;
     const reading = read(typed);
     if (reading.ok) return reading.value;
-    const way = reading.code === 'ambiguous-amount' ? ' Or choose the decimal mark.' : '';
-    const row = rows.find((each) => this.cell([each], column));
-    if (row) this.report(row, column, reading.message + way);
+
+    if (reading.code === 'ambiguous-amount') {
+      this.report(row, column, `${reading.message} Or choose the decimal mark.`);
+    } else if (this.isForeign && !column.startsWith('price')) {
+      this.note(row, `${this.headingOf(column)} cannot be read, so it is left out`, typed);
+    } else this.report(row, column, reading.message);
     return undefined;
   }
 
   /** A field in every language that the file gives, over the translations that it had. */
   text(rows: Row[], field: string, saved: Localized = {}): Localized {
-    const given = languages.filter((language) => this.has(columnFor(field, language)));
+    const given = languages.filter((code) => rows.some((row) => has(row, columnFor(field, code))));
     const text = { ...saved };
     for (const language of given) {
       const cell = this.cell(rows, columnFor(field, language));
@@ -68,25 +77,21 @@ export class ProductSheet {
 
   /** Keeps the first problem of a cell only, since any others follow from it. */
   report(row: Row, field: string, message: string): void {
-    const suffixes = [settings().language, ...languages];
-    const candidates = [field, ...suffixes.map((language) => columnFor(field, language))];
-    const place = this.columns.places.get(candidates.find((name) => this.has(name)) ?? '');
-    const column = this.headings[place ?? -1] ?? field;
-    const isKnown = this.problems
-      .slice(-this.headings.length)
-      .some((problem) => problem.row === row.number && problem.column === column);
-    if (!isKnown) this.problems.push({ row: row.number, column, message });
+    const column = this.headingOf(field);
+    const cell = `${row.number} ${column}`;
+    if (!this.reported.has(cell)) this.problems.push({ row: row.number, column, message });
+    this.reported.add(cell);
   }
 
-  remark(row: Row, message: string): void {
-    const rows = this.remarks.get(message) ?? [];
-    rows.push(row.number);
-    this.remarks.set(message, rows);
+  note(row: Row, message: string, detail = ''): void {
+    const product = cellOf(row, 'handle') || cellOf(row, 'title') || cellOf(row, 'sku');
+    const notes = this.notes.get(message) ?? [];
+    notes.push({ row: row.number, product: product.slice(0, 255), detail: detail.slice(0, 255) });
+    this.notes.set(message, notes);
   }
 
-  /** Only a description has lines, and only Shopify's is HTML. */
-  private toText(column: string, cell: string): string {
-    if (!column.startsWith('description')) return cell.replace(/[\t\n\xa0]+/g, ' ');
-    return this.columns.layout === 'shopify' ? htmlToText(cell) : cell;
+  headingOf(field: string): string {
+    const columns = [columnOf(field), ...languages.map((language) => columnFor(field, language))];
+    return columns.map((column) => this.headings.get(column)).find(Boolean) ?? field;
   }
 }

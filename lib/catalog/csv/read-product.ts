@@ -1,113 +1,105 @@
-import type { Category, ProductDraft, VariantDraft } from '@/db/product-drafts';
-import type { ProductImage } from '@/db/schema/catalog';
-import type { Row } from '@/lib/csv/read';
+import type { Category, ProductDraft } from '@/db/product-drafts';
 import { inLanguage } from '@/lib/localized';
 import { languages } from '@/lib/regions';
 import { settings } from '@/lib/settings';
 import { flawsOf, isBlank, lacksDownload, taxClassFlaws } from '../editing/product-rules';
-import { readCount, readKind, readYesNo, toSlug } from '../editing/typed-values';
+import { readKind, readTags, readYesNo, toSlug } from '../editing/typed-values';
 import { columnFor } from './columns';
+import { fitTexts } from './fit-texts';
+import type { Known } from './known';
 import type { ProductSheet } from './product-sheet';
+import { readImages } from './read-images';
+import { fillOptions, readOptions, withoutDefaultOption } from './read-options';
 import { readTaxClass } from './read-tax-class';
-import { isVariantRow, readOptions, readVariant } from './read-variant';
-
-export type ProductRows = [Row, ...Row[]];
-
-/** What the shop and the file's earlier rows already have. Reading a product adds to it. */
-export interface Known {
-  /** By slug, and by each of their names as a slug. */
-  categories: Map<string, Category>;
-  skuOwners: Map<string, string>;
-  downloads: Map<string, string>;
-}
+import { addVariants } from './read-variants';
+import { cellOf, type ProductRows, type Row } from './rows';
 
 /** Lays a product's rows over what is saved of it. A blank cell leaves a value as it is. */
 export function readProduct(
   sheet: ProductSheet,
-  rows: ProductRows,
+  given: ProductRows,
   saved: ProductDraft,
   known: Known,
 ): ProductDraft {
-  const imageRows = inGalleryOrder(sheet, rows);
+  const [first] = given;
+  const rows = withoutDefaultOption(
+    sheet.isForeign ? given.map((row) => fitTexts(sheet, row, saved)) : given,
+  );
+  const { images, imageRows } = readImages(sheet, rows, saved.images);
+  const tags = readTags(sheet.cell(rows, 'tags'));
   const product: ProductDraft = {
     ...saved,
-    ...readKindAndShipping(sheet, rows, saved),
+    ...readKindAndShipping(sheet, given, saved),
     title: sheet.text(rows, 'title', saved.title),
     description: sheet.text(rows, 'description', saved.description),
-    category: readCategory(sheet, rows, saved.category, known),
+    category: readCategory(sheet, rows, known) ?? saved.category,
+    vendor: sheet.cell(rows, 'vendor') || saved.vendor,
+    tags: tags.length > 0 ? tags : saved.tags,
     options: readOptions(sheet, rows, 'name', saved.options),
-    images: readImages(sheet, imageRows, saved.images),
-    downloadId: readDownload(sheet, rows, known) ?? saved.downloadId,
-    taxClass: readTaxClass(sheet, rows, saved.taxClass),
+    images,
+    downloadId: readDownload(sheet, given, known) ?? saved.downloadId,
+    taxClass: readTaxClass(sheet, given, saved.taxClass),
     published: readPublished(sheet, rows) ?? saved.published,
     featured: sheet.value(rows, 'featured', readYesNo) ?? saved.featured,
   };
   if (lacksDownload(product)) {
-    sheet.remark(rows[0], 'Digital, so kept as a draft until its file is uploaded');
+    sheet.note(first, 'Digital, so kept as a draft until its file is uploaded');
     product.published = false;
   }
   if (product.kind !== 'subscription') {
     product.variants = saved.variants.map((each) => ({ ...each, interval: null, trialDays: 0 }));
   }
   const variantRows = addVariants(sheet, rows, product, known);
+  if (sheet.isForeign) fillOptions(sheet, first, product);
 
   const flaws = [...flawsOf(product), ...taxClassFlaws(product, saved)];
   for (const { field, index = -1, currency, message } of flaws) {
     const row = field.startsWith('image') ? imageRows[index] : variantRows.get(index);
-    sheet.report(row ?? rows[0], currency ? columnFor(field, currency) : field, message);
+    sheet.report(row ?? first, currency ? columnFor(field, currency) : field, message);
   }
   return product;
 }
 
-/** Gives the row that each variant came from, by its place in the product. */
-function addVariants(sheet: ProductSheet, rows: Row[], product: ProductDraft, known: Known) {
-  const variants: VariantDraft[] = [...product.variants];
-  const places = new Map(variants.map(({ sku }, place) => [sku, place]));
-  const variantRows = new Map<number, Row>();
-
-  for (const row of rows.filter((each) => isVariantRow(sheet, each))) {
-    const variant = readVariant(sheet, row, product);
-    const place = places.get(variant.sku) ?? variants.length;
-    const earlier = variantRows.get(place);
-    const owner = known.skuOwners.get(variant.sku) ?? product.slug;
-    if (earlier) sheet.report(row, 'sku', `${variant.sku} is in row ${earlier.number} as well.`);
-    if (owner !== product.slug) {
-      sheet.report(row, 'sku', `${variant.sku} belongs to another product, ${owner}.`);
-    }
-    variants[place] = variant;
-    places.set(variant.sku, place);
-    variantRows.set(place, row);
-    known.skuOwners.set(variant.sku, owner);
-  }
-  product.variants = variants;
-  return variantRows;
-}
-
 function readKindAndShipping(sheet: ProductSheet, rows: ProductRows, saved: ProductDraft) {
   const given = sheet.value(rows, 'kind', readKind);
-  const ships = sheet.value(rows, 'ships', readYesNo);
+  const ships = readShips(sheet, rows);
   const kind = given ?? saved.kind;
   if (kind === 'subscription') return { kind, ships: ships ?? saved.ships };
   if (ships === undefined || ships === (kind !== 'digital')) {
     return { kind, ships: kind !== 'digital' };
   }
   if (given) sheet.report(rows[0], 'ships', `This contradicts the kind, ${kind}.`);
-  // Shopify has no kinds, and says only whether a product ships.
+  // Other shops have no kinds, and say only whether a product ships.
   return { kind: ships ? 'physical' : 'digital', ships } as const;
 }
 
+/** Other shops say it of each variant. A parcel that is taken for a download would never be sent. */
+function readShips(sheet: ProductSheet, rows: ProductRows): boolean | undefined {
+  if (!sheet.isForeign) return sheet.value(rows, 'ships', readYesNo);
+  const answers = new Set(rows.flatMap((row) => sheet.value([row], 'ships', readYesNo) ?? []));
+  if (answers.size > 1) sheet.note(rows[0], 'Only some variants need shipping, so all are shipped');
+  return answers.size > 0 ? answers.has(true) : undefined;
+}
+
+/** A word that cannot be read publishes nothing. */
 function readPublished(sheet: ProductSheet, rows: Row[]): boolean | undefined {
-  const published = sheet.value(rows, 'published', readYesNo);
-  const isActive = sheet.value(rows, 'status', readYesNo);
+  const [published, isActive] = ['published', 'status'].map((column) =>
+    sheet.cell(rows, column) ? (sheet.value(rows, column, readYesNo) ?? false) : undefined,
+  );
   return isActive === false ? false : (published ?? isActive);
 }
 
-function readCategory(sheet: ProductSheet, rows: Row[], saved: Category | null, known: Known) {
+function readCategory(sheet: ProductSheet, rows: Row[], known: Known): Category | undefined {
   const name = sheet.text(rows, 'category');
-  if (isBlank(name)) return saved;
+  if (isBlank(name)) return undefined;
   const key = toSlug(inLanguage(name, settings().language));
-  const match = known.categories.get(key);
-  const category = match ?? { slug: toSlug(inLanguage(name, 'en')), name };
+  const row = rows.find((each) => cellOf(each, 'category'));
+  if (!key && row && sheet.isForeign) {
+    sheet.note(row, 'The category has no letter or digit, so it is left out');
+    return undefined;
+  }
+
+  const category = known.categories.get(key) ?? { slug: toSlug(inLanguage(name, 'en')), name };
   // A file can add a translation, but the shop's own spelling of a name stands.
   for (const language of languages) {
     const given = name[language];
@@ -122,27 +114,6 @@ function readCategory(sheet: ProductSheet, rows: Row[], saved: Category | null, 
 function readDownload(sheet: ProductSheet, rows: ProductRows, known: Known): string | undefined {
   const id = sheet.cell(rows, 'download');
   if (known.downloads.has(id)) return id;
-  if (id) sheet.remark(rows[0], 'The download is not among this shop’s files, so it is left out');
+  if (id) sheet.note(rows[0], 'The download is not among this shop’s files, so it is left out');
   return undefined;
-}
-
-function inGalleryOrder(sheet: ProductSheet, rows: Row[]): Row[] {
-  return rows
-    .filter((row) => sheet.cell([row], 'image'))
-    .map((row) => ({ row, position: sheet.value([row], 'image_position', readCount) ?? Infinity }))
-    .toSorted((a, b) => a.position - b.position)
-    .map(({ row }) => row);
-}
-
-function readImages(sheet: ProductSheet, rows: Row[], saved: ProductImage[]): ProductImage[] {
-  const images = new Map<string, ProductImage>();
-  for (const row of rows) {
-    const cell = sheet.cell([row], 'image');
-    // An export for Shopify gives the shop's own pictures their full address.
-    const home = `${settings().appUrl}/`;
-    const src = (cell.startsWith(home) ? cell.slice(home.length - 1) : cell).replaceAll(' ', '%20');
-    const before = images.get(src) ?? saved.find((image) => image.src === src);
-    images.set(src, { src, alt: sheet.text([row], 'image_alt', before?.alt) });
-  }
-  return images.size > 0 ? [...images.values()] : saved;
 }

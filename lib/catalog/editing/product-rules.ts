@@ -59,6 +59,19 @@ export function isBlank(text: Localized | undefined): boolean {
   return !text || inLanguage(text, 'en') === '';
 }
 
+export function isImageAddress(src: string): boolean {
+  return IMAGE_ADDRESS.test(src);
+}
+
+export function skuFlaw(sku: string): string | null {
+  if (MANGLED_NUMBER.test(sku)) {
+    return `A spreadsheet has rounded this SKU to ${sku}. Format the column as text.`;
+  }
+  return SKU.test(sku)
+    ? null
+    : 'A SKU is 1 to 64 letters and digits, with any of . _ / + # - between.';
+}
+
 /** A digital product without its file would take the buyer's money and give nothing. */
 export function lacksDownload({ kind, published, downloadId }: ProductDraft): boolean {
   return kind === 'digital' && published && downloadId === null;
@@ -99,7 +112,7 @@ export function* flawsOf(product: ProductDraft): Generator<Flaw> {
   }
   for (const [index, { src, alt }] of images.entries()) {
     for (const flaw of textFlaws('image_alt', alt, limits.description)) yield { ...flaw, index };
-    if (IMAGE_ADDRESS.test(src)) continue;
+    if (isImageAddress(src)) continue;
     yield { field: 'image', index, message: 'An image is an https:// address or a path from /.' };
   }
 
@@ -114,13 +127,8 @@ export function* flawsOf(product: ProductDraft): Generator<Flaw> {
 }
 
 function* variantFlaws(variant: VariantDraft, { kind, options }: ProductDraft): Generator<Flaw> {
-  if (MANGLED_NUMBER.test(variant.sku)) {
-    const message = `A spreadsheet has rounded this SKU to ${variant.sku}. Format the column as text.`;
-    yield { field: 'sku', message };
-  } else if (!SKU.test(variant.sku)) {
-    const message = 'A SKU is 1 to 64 letters and digits, with any of . _ / + # - between.';
-    yield { field: 'sku', message };
-  }
+  const skuMessage = skuFlaw(variant.sku);
+  if (skuMessage) yield { field: 'sku', message: skuMessage };
 
   for (const place of options.keys()) {
     const [field, label] = [`option${place + 1}_value`, variant.options[place]];

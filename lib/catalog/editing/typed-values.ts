@@ -2,6 +2,7 @@ import { productKinds, type Interval, type ProductKind } from '@/db/schema/catal
 import type { Currency } from '@/lib/regions';
 import { fail, type Result } from '@/lib/result';
 import { readTypedAmount } from '@/lib/typed-amount';
+import { inventories } from '../stock';
 
 // Values as a merchant types them, into the product form or into a spreadsheet.
 
@@ -38,6 +39,11 @@ export function readStock(typed: string, mark?: DecimalMark): Reading<number> {
   const read = readCount(digits, mark);
   const isNegative = digits !== typed.normalize('NFKC');
   return read.ok && isNegative ? { ok: true, value: 0 - read.value } : read;
+}
+
+export function readInventory(typed: string): Reading<(typeof inventories)[number]> {
+  const value = inventories.find((inventory) => inventory === fold(typed));
+  return value ? { ok: true, value } : refuse(typed, `one of ${inventories.join(', ')}`);
 }
 
 export function readTags(typed: string): string[] {
