@@ -12,6 +12,7 @@ import login from './de/login.json';
 import mail from './de/mail.json';
 import order from './de/order.json';
 import plan from './de/plan.json';
+import requests from './de/requests.json';
 import subscription from './de/subscription.json';
 import shop from './de/shop.json';
 import catalog from './de/catalog.json';
@@ -34,6 +35,7 @@ export const de: typeof en = {
   mail,
   order,
   plan,
+  requests,
   subscription,
   shop,
   catalog,

@@ -11,6 +11,7 @@ import login from './en/login.json';
 import mail from './en/mail.json';
 import order from './en/order.json';
 import plan from './en/plan.json';
+import requests from './en/requests.json';
 import subscription from './en/subscription.json';
 import shop from './en/shop.json';
 import catalog from './en/catalog.json';
@@ -33,6 +34,7 @@ export const en = {
   mail,
   order,
   plan,
+  requests,
   subscription,
   shop,
   catalog,

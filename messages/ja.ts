@@ -12,6 +12,7 @@ import login from './ja/login.json';
 import mail from './ja/mail.json';
 import order from './ja/order.json';
 import plan from './ja/plan.json';
+import requests from './ja/requests.json';
 import subscription from './ja/subscription.json';
 import shop from './ja/shop.json';
 import catalog from './ja/catalog.json';
@@ -34,6 +35,7 @@ export const ja: typeof en = {
   mail,
   order,
   plan,
+  requests,
   subscription,
   shop,
   catalog,

@@ -7,6 +7,7 @@ const sections = [
   { href: '/admin', label: 'Dashboard' },
   { href: '/admin/orders', label: 'Orders' },
   { href: '/admin/bulk', label: 'Bulk work' },
+  { href: '/admin/returns', label: 'Returns' },
   { href: '/admin/disputes', label: 'Disputes' },
   { href: '/admin/books', label: 'Books' },
   { href: '/admin/invoices', label: 'Invoices' },

@@ -72,6 +72,11 @@ export function owedOnClosing(account: Account): { certain: number; atMost: numb
   return { certain: Math.max(0, Math.min(certain, atMost)), atMost };
 }
 
+/** What was refunded by amount alone, and so may have been meant for any goods. */
+export function unexplainedRefunds(account: Account): number {
+  return promised(account).unexplained;
+}
+
 function promised(account: Account): { all: number; unexplained: number } {
   const requests = refundRequests(account, 'waiting', 'done', 'failed');
   const amountAsked = (some: typeof requests) =>

@@ -1,8 +1,15 @@
 import { insertJob } from '@/db/jobs';
 import type { Venue } from '@/lib/amazon';
 import { now } from '@/lib/clock';
+import type { Messages } from '@/lib/i18n';
 
-export type OrderMail = 'confirmation' | 'shipment' | 'payment-trouble' | 'cancellation' | 'refund';
+export type OrderMail =
+  | 'confirmation'
+  | 'shipment'
+  | 'payment-trouble'
+  | 'cancellation'
+  | 'refund'
+  | keyof Messages['requests']['mails'];
 export type SubscriptionMail = 'start' | 'trouble' | 'end';
 
 /** Each kind of job with its payload. `lib/worker.ts` says which function runs it. */
@@ -12,7 +19,7 @@ export interface Jobs {
     refundId?: string;
     chargeback?: { amazonId: string; amount?: number; code?: string | null };
   };
-  /** `about` is the id of the shipment's instruction, or of the refund in the ledger. */
+  /** `about` is the id of the shipment's instruction, the ledger's refund or the buyer's request. */
   'order-mail': { orderId: string; mail: OrderMail; about?: number };
   'feed-reported': { amazonId: string; reportId: string };
   'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string; venue?: Venue };

@@ -10,6 +10,7 @@ import { chargesIn, isQueued, refundsIn } from '@/lib/payments/payment';
 import { isFinal, permissionMoves } from '@/lib/payments/states';
 import type { Failure, Result } from '@/lib/result';
 import { toSearchText } from '@/lib/search-text';
+import { settleRequests } from './buyer/settle';
 import { watchConsequences } from './consequences';
 import { nextStep } from './next-step';
 import { fileOf, type OrderFile } from './order-file';
@@ -55,6 +56,7 @@ export function changeOrder(
     const failure = await edit?.(file);
     if (failure) return failure;
     const operation = await takeSteps(file, options);
+    await settleRequests(file);
 
     file.order.keywords = keywordsOf(file);
     await updateOrder(before, file.order);

@@ -17,7 +17,7 @@ import { isActive, isCalledOff } from './states';
  * for the books, invoices, stock, its code and its points. That locks rows in the order that checkout does.
  */
 export function watchConsequences(file: OrderFile): () => Promise<void> {
-  const wasActive = isActive(file.order);
+  const statusBefore = file.order.stage.status;
   const entriesBefore = file.entries.length;
   const shelvedBefore = unitsShelved(file);
 
@@ -36,7 +36,7 @@ export function watchConsequences(file: OrderFile): () => Promise<void> {
     });
     if (shelved.length > 0) await returnStock(shelved);
 
-    const hasEnded = wasActive && !isActive(order);
+    const hasEnded = !isActive(order) && order.stage.status !== statusBefore;
     // Once a part has gone out, the code stays used.
     if (hasEnded && isCalledOff(order) && order.bill.promo) await returnUse(order.bill.promo.code);
     if (hasEnded || entries.length > 0) await settlePoints(order, pointsDue(file));

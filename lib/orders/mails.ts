@@ -12,6 +12,7 @@ import { formatMoney } from '@/lib/money';
 import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { lineName, totalRows } from './bill-rows';
+import { letterAbout } from './buyer/letters';
 import { downloadsOf } from './downloads';
 import { loadFile, unshippedLines, type OrderFile } from './order-file';
 import { orderPath } from './links';
@@ -26,6 +27,12 @@ const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | n
   'payment-trouble': paymentTrouble,
   cancellation,
   refund,
+  'cancellation-requested': letterAbout('cancellation-requested'),
+  'cancellation-declined': letterAbout('cancellation-declined'),
+  'return-requested': letterAbout('return-requested'),
+  'return-approved': letterAbout('return-approved'),
+  'return-declined': letterAbout('return-declined'),
+  'return-received': letterAbout('return-received'),
 };
 
 export async function mailAboutOrder({ orderId, mail, about }: Jobs['order-mail']): Promise<void> {

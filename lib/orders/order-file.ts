@@ -1,4 +1,5 @@
 import { listEntries } from '@/db/books';
+import { listBuyerRequests, type BuyerRequest } from '@/db/buyer-requests';
 import {
   findOrder,
   listInstructions,
@@ -18,6 +19,7 @@ import { isActive } from './states';
 /** Everything about one order. Inside `changeOrder` it is changed in place, and then saved. */
 export interface OrderFile extends Account {
   instructions: Instruction[];
+  buyerRequests: BuyerRequest[];
   /** Timeline entries that are still to be saved. */
   news: Omit<OrderEvent, 'id'>[];
 }
@@ -29,7 +31,10 @@ export async function fileOf(order: Order): Promise<OrderFile> {
   const isBlank =
     order.stage.name === 'checkout' && order.bill.total > 0 && totalsOf(payment).captured === 0;
   const entries = isBlank ? [] : await listEntries(order.id);
-  return { order, payment, instructions, entries, news: [] };
+  const buyerRequests = order.stage.acceptedAt
+    ? await listBuyerRequests({ orderId: order.id })
+    : [];
+  return { order, payment, instructions, entries, buyerRequests, news: [] };
 }
 
 export async function loadFile(orderId: string): Promise<OrderFile> {

@@ -1,3 +1,4 @@
+import type { BuyerRequest } from '@/db/buyer-requests';
 import type { Dispute } from '@/db/ledger';
 import type { Order } from '@/db/orders';
 import { reachJson } from '@/lib/amazon';
@@ -5,6 +6,7 @@ import { shipments } from '@/lib/books/account';
 import { sum, toPrice } from '@/lib/money';
 import { refundsIn, totalsOf } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
+import { cancellationOf, returnsOf } from './buyer/requests';
 import type { OrderFile } from './order-file';
 import { problemOf, standingOf } from './states';
 
@@ -13,6 +15,7 @@ export function orderJson(file: OrderFile) {
   const { order, payment } = file;
   const price = (amount: number) => toPrice(amount, order.bill.currency);
   const totals = totalsOf(payment);
+  const cancellation = cancellationOf(file);
   return {
     number: order.number,
     status: standingOf(order),
@@ -30,6 +33,8 @@ export function orderJson(file: OrderFile) {
     refundPending: price(sum(refundsIn(payment, 'pending', 'unknown'), ({ amount }) => amount)),
     chargedBack: price(totals.chargedBack),
     disputes: payment.disputes.map((dispute) => disputeJson(dispute, order)),
+    cancellation: cancellation ? buyerRequestJson(cancellation) : null,
+    returns: returnsOf(file).map(buyerRequestJson),
     protocol: payment.permission.protocol,
     permissionId: payment.permission.amazonId,
     ...reachJson(payment.permission),
@@ -41,6 +46,11 @@ export function orderJson(file: OrderFile) {
       trackingNumber: shipment.trackingNumber,
     })),
   };
+}
+
+export function buyerRequestJson({ id, state, units, reason, answer, createdAt }: BuyerRequest) {
+  const requestedAt = createdAt.toISOString();
+  return { id, status: state, lines: units, reason, message: answer, requestedAt };
 }
 
 export function disputeJson(

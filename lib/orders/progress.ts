@@ -10,7 +10,14 @@ import { shipments } from '@/lib/books/account';
 import { now } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
-import { markAccepted, markEnded, markPartlyShipped, markSecured, startWaiting } from './states';
+import {
+  markAccepted,
+  markEnded,
+  markPartlyShipped,
+  markSecured,
+  markUnshipped,
+  startWaiting,
+} from './states';
 import { mail, note } from './timeline';
 
 // The things that happen to an order. Each runs inside `changeOrder`, and calls nobody.
@@ -53,9 +60,11 @@ export async function secure(file: OrderFile): Promise<void> {
 export async function instruct(
   file: OrderFile,
   instruction: Omit<NewInstruction, 'orderId' | 'state' | 'createdAt'>,
-): Promise<void> {
+): Promise<Instruction> {
   const row = { ...instruction, orderId: file.order.id, createdAt: now() };
-  file.instructions.push(await insertInstruction({ ...row, state: 'waiting' }));
+  const made = await insertInstruction({ ...row, state: 'waiting' });
+  file.instructions.push(made);
+  return made;
 }
 
 /** Amazon has done what an instruction asked for. */
@@ -86,6 +95,13 @@ export async function failInstruction(file: OrderFile, instruction: Instruction)
     amount: amount || undefined,
     needsAttention: true,
   });
+}
+
+/** Undoes the delivery of downloads that nobody has fetched. They are then paid for and unsent. */
+export async function recallDownloads(file: OrderFile): Promise<void> {
+  const delivered = shipments(file, 'done');
+  for (const shipment of delivered) await setState(shipment, 'failed');
+  if (delivered.length > 0) markUnshipped(file.order);
 }
 
 /** Stops the order until the merchant has looked at it. */

@@ -22,6 +22,7 @@ export type Action =
   | 'resume'
   | 'correct-address'
   | 'settle-doubt'
+  | 'answer-buyer'
   | 'answer-dispute';
 
 const rules: Record<Action, (file: OrderFile) => string | null> = {
@@ -71,6 +72,8 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
 
   'settle-doubt': ({ order }) =>
     order.stage.status === 'closed' ? null : 'The order is not closed.',
+
+  'answer-buyer': () => null,
 
   'answer-dispute': () => null,
 

@@ -52,6 +52,12 @@ export function markPartlyShipped(order: OrderState): void {
   set(order, { stage: { ...stageOf(order, 'shipping'), status: 'partly-shipped', setbacks: 0 } });
 }
 
+/** The one move back, for an order that is about to be cancelled with its downloads unfetched. */
+export function markUnshipped(order: OrderState): void {
+  const acceptedAt = order.stage.acceptedAt ?? now();
+  set(order, { stage: { name: 'shipping', status: 'confirmed', acceptedAt, setbacks: 0 } });
+}
+
 export function markEnded(order: OrderState, status: EndStatus, cause: Problem | null = null) {
   const { status: from, acceptedAt } = order.stage;
   if (!endings[from].includes(status)) throw new Error(`A ${from} order cannot be ${status}`);

@@ -1,6 +1,6 @@
+import { QuantityFields } from '@/components/orders/quantity-fields';
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import type { BillLine } from '@/db/schema/shapes/bill';
 import type { Address } from '@/lib/amazon-pay/address';
 import { unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
 import { extraAllowed } from '@/lib/orders/rules';
@@ -16,7 +16,11 @@ export function ShipmentFields({ file }: { file: OrderFile }) {
         All that is left comes to {money(order, valueOf(file, lines))}. The buyer pays for what you
         ship.
       </p>
-      <Quantities lines={lines} />
+      <QuantityFields
+        legend="In this parcel"
+        lines={lines}
+        hintOf={({ quantity }) => `${quantity} left`}
+      />
       <div className="grid gap-4 sm:grid-cols-2">
         <Input label="Carrier" name="carrier" maxLength={60} placeholder="UPS" />
         <Input label="Tracking number" name="trackingNumber" maxLength={100} />
@@ -33,34 +37,6 @@ export function ShipmentFields({ file }: { file: OrderFile }) {
         }
       />
     </>
-  );
-}
-
-function Quantities({ lines }: { lines: BillLine[] }) {
-  return (
-    <fieldset className="space-y-2">
-      <legend className="mb-2 font-medium">In this parcel</legend>
-      {lines.map(({ sku, title, variantTitle, quantity }) => (
-        <div key={sku} className="flex items-center justify-between gap-4">
-          <p>
-            {title}{' '}
-            <span className="text-muted">
-              {variantTitle} (of {quantity})
-            </span>
-          </p>
-          <Input
-            label={[title, variantTitle].filter(Boolean).join(', ')}
-            hideLabel
-            type="number"
-            name={`lines:${sku}`}
-            min={0}
-            max={quantity}
-            defaultValue={quantity}
-            className="w-20 shrink-0"
-          />
-        </div>
-      ))}
-    </fieldset>
   );
 }
 

@@ -78,6 +78,9 @@ export const guardedRoutes: Record<string, Attempts> = {
   'GET /orders/[number]/invoices/[invoice]': ({ invoices }) => at(invoices, '/orders/*'),
   'GET /api/orders/[number]/invoices': ({ orders }) => at(orders, '/api/orders/*/invoices'),
   'GET /api/orders/[number]': ({ orders }) => at(orders, '/api/orders/*?key=guess'),
+  'POST /api/orders/[number]/cancel': ({ orders }) => at(orders, '/api/orders/*/cancel', {}),
+  'POST /api/orders/[number]/returns': ({ orders }) =>
+    at(orders, '/api/orders/*/returns', { lines: [], reason: 'Not mine' }),
   'POST /api/orders/[number]/claim': ({ orders }) => at(orders, '/api/orders/*/claim'),
   'POST /api/orders/[number]/payment': ({ orders }) => at(orders, '/api/orders/*/payment', {}),
   'GET /api/orders/[number]/downloads/[id]': ({ downloads }) => at(downloads, '/api/orders/*'),

@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { insertEvent, listEvents, type Order } from '@/db/orders';
+import { transaction } from '@/db/connection';
+import { insertEvent, listEvents, lockOrder, type Order } from '@/db/orders';
 import type { Evidence } from '@/db/schema/shapes/payment';
 import { now } from '@/lib/clock';
 import { lineName } from '../bill-rows';
 import type { OrderFile } from '../order-file';
 import { parcelsOf } from '../parcels';
+import { isCalledOff } from '../states';
 
 /** The shop's own limit for each text. Amazon publishes none. */
 export const LONGEST_EVIDENCE = 2000;
@@ -46,10 +48,17 @@ export async function knownEvidence(file: OrderFile): Promise<Record<Field, stri
   };
 }
 
-/** Puts the first fetch of each file on the timeline, since a dispute can turn on it. */
-export async function noteDownload({ id: orderId }: Order, downloadId: string): Promise<void> {
+/**
+ * Puts the first fetch of each file on the timeline, since a dispute and a cancellation can turn on
+ * it. False if a cancellation has got in first.
+ */
+export async function noteDownload({ id: orderId }: Order, downloadId: string): Promise<boolean> {
   const events = await listEvents(orderId);
-  if (events.some(({ details }) => details.downloadId === downloadId)) return;
-  const event = { orderId, at: now(), amount: null, needsAttention: false };
-  await insertEvent({ ...event, kind: 'downloaded', details: { downloadId } });
+  if (events.some(({ details }) => details.downloadId === downloadId)) return true;
+  return transaction(async () => {
+    if (isCalledOff(await lockOrder(orderId))) return false;
+    const event = { orderId, at: now(), amount: null, needsAttention: false };
+    await insertEvent({ ...event, kind: 'downloaded', details: { downloadId } });
+    return true;
+  });
 }

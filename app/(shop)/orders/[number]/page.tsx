@@ -5,6 +5,8 @@ import { ClaimCard, ParcelsCard, PaymentCard } from '@/components/account/order-
 import { StandingNotice } from '@/components/account/order-standing';
 import { OrderTimeline } from '@/components/account/order-timeline';
 import { OrderWatcher } from '@/components/account/order-watcher';
+import { CancelCard, CancellationNotice } from '@/components/account/requests/cancellation';
+import { ReturnsCard } from '@/components/account/requests/returns-card';
 import { SubscriptionList } from '@/components/account/subscription/cards';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
@@ -62,6 +64,7 @@ export default async function OrderPage(props: OwnPageProps) {
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem]">
         <div className="min-w-0 space-y-6">
           <StandingNotice order={order} />
+          <CancellationNotice file={file} />
           {isRecurring && (
             <SubscriptionList
               files={[await loadFile(order.permissionId)]}
@@ -70,6 +73,7 @@ export default async function OrderPage(props: OwnPageProps) {
           )}
           <Downloads downloads={downloads} />
           <ParcelsCard file={file} />
+          <ReturnsCard file={file} />
           <Card title={t('items')}>
             <OrderLines lines={bill.lines} locale={locale} />
             <hr className="my-5" />
@@ -88,6 +92,7 @@ export default async function OrderPage(props: OwnPageProps) {
           <OrderWishes order={order} texts={messages.wishes} locale={locale} />
           <PaymentCard file={file} />
           <InvoicesCard order={order} />
+          <CancelCard file={file} />
           <OrderTimeline file={file} />
         </div>
 

@@ -10,6 +10,7 @@ import { StatusBadge } from '@/components/admin/orders/status-badge';
 import { TimelineCard } from '@/components/admin/orders/timeline-card';
 import { LOCALE } from '@/components/admin/orders/words';
 import { SettlementCard } from '@/components/admin/payouts/settlement-card';
+import { RequestCards } from '@/components/admin/returns/request-cards';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
@@ -60,6 +61,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
       <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-6">
           <DisputeCards file={file} />
+          <RequestCards file={file} />
           {isReachable(file.payment.permission) && <OrderActions file={file} />}
           <Card title="Buyer" className="text-sm">
             <p className="font-medium">{order.name ?? 'Not known yet'}</p>

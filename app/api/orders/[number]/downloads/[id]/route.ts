@@ -12,8 +12,9 @@ export const GET = route<{ number: string; id: string }>(async (request, { numbe
   const downloads = order ? await currentDownloadsOf(await fileOf(order)) : [];
   const isOpen = downloads.some((download) => download.id === id && download.state === 'open');
   const download = isOpen ? await findDownload(id) : undefined;
-  if (!order || !download) return fail('not-found', 'not-found', 'There is no such download.');
-  await noteDownload(order, id);
+  if (!order || !download || !(await noteDownload(order, id))) {
+    return fail('not-found', 'not-found', 'There is no such download.');
+  }
 
   return new Response(new Uint8Array(download.content), {
     headers: {

@@ -1,0 +1,99 @@
+import { ActionDialog } from '@/components/action-dialog';
+import { RequestDetails } from '@/components/orders/request-details';
+import { Card } from '@/components/ui/card';
+import { Textarea } from '@/components/ui/field';
+import type { BuyerRequest } from '@/db/buyer-requests';
+import { randomId } from '@/lib/ids';
+import { LONGEST_TEXT } from '@/lib/orders/buyer/requests';
+import type { OrderFile } from '@/lib/orders/order-file';
+import { whyNot } from '@/lib/orders/rules';
+import { ReceiptFields } from './receipt-fields';
+import { RequestBadge } from './request-badge';
+
+const labels = { reason: 'The buyer’s reason', answer: 'Your message' };
+
+export function RequestCards({ file }: { file: OrderFile }) {
+  return file.buyerRequests.map((request) => (
+    <Card
+      key={request.id}
+      title={request.kind === 'return' ? 'Return' : 'Request to cancel'}
+      action={<RequestBadge request={request} />}
+    >
+      <div className="space-y-3 text-sm">
+        <RequestDetails order={file.order} request={request} labels={labels} />
+        {request.kind === 'return' ? (
+          <ReturnActions {...{ file, request }} />
+        ) : (
+          request.state === 'requested' && <CancellationActions file={file} />
+        )}
+      </div>
+    </Card>
+  ));
+}
+
+function form(file: OrderFile, route: string) {
+  return {
+    path: `/api/admin/orders/${file.order.number}/${route}`,
+    idempotencyKey: randomId(),
+    whyNot: whyNot('answer-buyer', file),
+  };
+}
+
+function CancellationActions({ file }: { file: OrderFile }) {
+  const action = file.order.stage.status === 'partly-shipped' ? 'Close order' : 'Cancel order';
+  return (
+    <>
+      <p className="text-muted">
+        Make sure that no parcel is about to leave. “{action}” below then grants it, and shipping
+        all of the order declines it.
+      </p>
+      <ActionDialog
+        {...form(file, 'cancellation/decline')}
+        label="Decline request"
+        submitLabel="Decline"
+      >
+        <Message hint="Say why the order goes ahead." />
+      </ActionDialog>
+    </>
+  );
+}
+
+function ReturnActions({ file, request }: { file: OrderFile; request: BuyerRequest }) {
+  const { id, state } = request;
+  const step = (name: string) => form(file, `returns/${id}/${name}`);
+  return (
+    <>
+      {state === 'requested' && (
+        <ActionDialog
+          {...step('approve')}
+          label="Approve return"
+          submitLabel="Approve"
+          variant="primary"
+        >
+          <Message hint="Say where to send the goods, and who pays for that." />
+        </ActionDialog>
+      )}
+      {(state === 'approved' || state === 'refund-due') && (
+        <ActionDialog
+          {...step('receive')}
+          label={state === 'approved' ? 'Receive return' : 'Refund again'}
+          submitLabel={state === 'approved' ? 'Receive' : 'Send'}
+          variant="primary"
+        >
+          <ReceiptFields {...{ file, request }} />
+        </ActionDialog>
+      )}
+      {(state === 'requested' || state === 'approved') && (
+        <ActionDialog {...step('decline')} label="Decline return" submitLabel="Decline">
+          <Message hint="Say why you do not take the goods back." />
+        </ActionDialog>
+      )}
+    </>
+  );
+}
+
+function Message({ hint }: { hint: string }) {
+  return (
+    <Textarea label="Message to the buyer" name="message" maxLength={LONGEST_TEXT} hint={hint} />
+  );
+}

@@ -1,0 +1,57 @@
+import { updateBuyerRequest, type BuyerRequest } from '@/db/buyer-requests';
+import { fail, type Failure } from '@/lib/result';
+import type { Edit } from '../change';
+import { refusal } from '../checks';
+import type { OrderFile } from '../order-file';
+import { announce, cancellationOf, returnsOf } from './requests';
+
+// The merchant's answers. A request to cancel is granted by cancelling or closing the order.
+
+type Act = (file: OrderFile, request: BuyerRequest) => Promise<Failure | void>;
+
+export function approveReturn(id: string, answer = ''): Edit {
+  return onReturn(id, async (file, request) => {
+    if (request.state === 'approved') return;
+    if (request.state !== 'requested') return outOfTurn(request);
+    await updateBuyerRequest(request, { state: 'approved', answer });
+    await announce(file, request, 'return-approved');
+  });
+}
+
+/** Also after approving it, for goods that never come. */
+export function declineReturn(id: string, answer = ''): Edit {
+  return onReturn(id, async (file, request) => {
+    if (request.state === 'declined') return;
+    if (request.state !== 'requested' && request.state !== 'approved') return outOfTurn(request);
+    await updateBuyerRequest(request, { state: 'declined', answer });
+    await announce(file, request, 'return-declined');
+  });
+}
+
+export function declineCancellation(answer = ''): Edit {
+  return async (file) => {
+    const request = cancellationOf(file);
+    if (!request) return fail('not-found', 'not-found', 'The buyer has not asked to cancel.');
+    const refused = refusal('answer-buyer', file);
+    if (refused) return refused;
+    if (request.state === 'declined') return;
+    if (request.state !== 'requested') return outOfTurn(request);
+    await updateBuyerRequest(request, { state: 'declined', answer });
+    await announce(file, request, 'cancellation-declined');
+  };
+}
+
+export function onReturn(id: string, act: Act): Edit {
+  return (file) => {
+    const request = returnsOf(file).find((one) => String(one.id) === id);
+    if (!request) return fail('not-found', 'not-found', 'The order has no such return.');
+    return refusal('answer-buyer', file) ?? act(file, request);
+  };
+}
+
+export function outOfTurn({ kind, state }: BuyerRequest): Failure {
+  const isAnswered = state === 'approved' || state === 'declined';
+  const why =
+    state === 'requested' ? 'has to be approved first' : `was ${isAnswered ? state : 'received'}`;
+  return fail('conflict', 'not-allowed', `The ${kind} ${why}.`);
+}

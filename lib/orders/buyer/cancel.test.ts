@@ -1,0 +1,198 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { listOpenBuyerRequests } from '@/db/buyer-requests';
+import { listEvents } from '@/db/orders';
+import { store } from '@/store.config';
+import { chargeBack, entriesOf, expectTheLaw, keptAtAmazon } from '@/test/books';
+import { changeSettings } from '@/test/database';
+import {
+  act,
+  after,
+  mailsOf,
+  orderByRedirect,
+  orderByWidgets,
+  reload,
+  stockOf,
+  succeeded,
+  timelineOf,
+} from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { subscribeByWidgets } from '@/test/subscriptions';
+import { cancel, close, ship } from '../actions';
+import { noteDownload } from '../disputes/evidence';
+import { downloadsOf } from '../downloads';
+import { handOver } from '../hand-over';
+import { orderJson } from '../order-json';
+import { hold } from '../progress';
+import { declineCancellation } from './answers';
+import { cancelAsBuyer, offerToCancel } from './cancel';
+
+const MUG = 'MUG-EVERYDAY';
+const GUIDE = 'GUIDE-POUR-OVER';
+
+const cancelled = async (file) => succeeded(await act(file, cancelAsBuyer('click', 'Oops'))).file;
+const needingAttention = async ({ order }) =>
+  (await listEvents(order.id)).filter((one) => one.needsAttention).map(({ kind }) => kind);
+
+describe.each([
+  ['v1', orderByWidgets, 'on-shipment'],
+  ['v2', orderByRedirect, 'on-shipment'],
+  ['v1', orderByWidgets, 'immediate'],
+  ['v2', orderByRedirect, 'immediate'],
+])('on %s, %#', (_, order, capture) => {
+  const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_CAPTURE: capture } });
+
+  test.each([
+    ['a parcel', { [MUG]: 2 }],
+    ['a download that was not fetched', { [GUIDE]: 1 }],
+    ['both', { [MUG]: 1, [GUIDE]: 1 }],
+  ])('cancelling %s twice at once leaves no money, tax or stock behind', async (_, goods) => {
+    const stocks = () => Promise.all([stockOf(MUG), stockOf(GUIDE)]);
+    const before = await stocks();
+    const placed = await order(sandbox, goods);
+    const [file] = await Promise.all([cancelled(placed), cancelled(placed)]);
+    expect(orderJson(file)).toMatchObject({
+      status: 'canceled',
+      cancellation: { status: 'approved', reason: 'Oops' },
+    });
+    // At once, and not only when the refund is complete.
+    expect(downloadsOf(file).filter(({ state }) => state !== 'withdrawn')).toEqual([]);
+    expect(await noteDownload(placed.order, 'late')).toBe(false);
+
+    const { entries } = await after(sandbox, 60, file);
+    expect((await keptAtAmazon(sandbox, file)).kept).toBe(0);
+    await expectTheLaw(sandbox, file);
+    expect(entries.reduce((tax, entry) => tax + entry.tax, 0)).toBe(0);
+    expect(entries.filter(({ kind }) => kind !== 'sale' && kind !== 'refund')).toEqual([]);
+    expect(await stocks()).toEqual(before);
+    expect((await mailsOf(file)).filter((mail) => /cancel/.test(mail))).toEqual(['cancellation']);
+    expect(await needingAttention(file)).toEqual([]);
+  });
+
+  test('a download that was fetched stays paid for, and the rest is called off', async () => {
+    const placed = await order(sandbox, { [MUG]: 1, [GUIDE]: 1 });
+    await noteDownload(placed.order, downloadsOf(placed)[0].id);
+    const file = await after(sandbox, 60, await cancelled(placed));
+    expect(file.order.stage.status).toBe('closed');
+    expect(downloadsOf(file)).toMatchObject([{ state: 'open' }]);
+    expect((await keptAtAmazon(sandbox, file)).kept).toBe(662);
+  });
+
+  test.each([true, false])('a race with a shipment ends as one or the other', async (isFirst) => {
+    const placed = await order(sandbox, { [MUG]: 1 });
+    const edits = [cancelAsBuyer('click'), ship('parcel', {})];
+    await Promise.all((isFirst ? edits : edits.reverse()).map((edit) => act(placed, edit)));
+
+    const file = await after(sandbox, 60, placed);
+    const { status, cancellation } = orderJson(file);
+    const { kept } = await keptAtAmazon(sandbox, file);
+    expect(['canceled 0 approved', 'shipped 3241 declined', 'shipped 3241 undefined']).toContain(
+      `${status} ${kept} ${cancellation?.status}`,
+    );
+  });
+});
+
+describe('where a buyer can only ask', () => {
+  const sandbox = useSandbox({ seed: true });
+
+  async function asked(goods = { [MUG]: 2 }) {
+    const placed = await orderByWidgets(sandbox, goods);
+    await handOver([placed.order], 'exported');
+    return cancelled(placed);
+  }
+  const isListed = async ({ order }) =>
+    (await listOpenBuyerRequests(100, 0)).some((row) => row.order.id === order.id);
+
+  test('an order that was handed over stands, until the merchant cancels it', async () => {
+    const file = await cancelled(await asked());
+    expect(orderJson(file)).toMatchObject({
+      status: 'confirmed',
+      cancellation: { status: 'requested' },
+    });
+    expect(await needingAttention(file)).toEqual(['cancellation-requested']);
+    expect(await isListed(file)).toBe(true);
+
+    const ended = succeeded(await act(file, cancel)).file;
+    expect(orderJson(ended).cancellation.status).toBe('approved');
+    expect(await mailsOf(file)).toEqual(['confirmation', 'cancellation-requested', 'cancellation']);
+    expect(await needingAttention(file)).toEqual([]);
+    expect(await isListed(file)).toBe(false);
+  });
+
+  test('a declined request cannot be made again', async () => {
+    const file = await asked();
+    for (const message of ['It has left', 'Again'])
+      succeeded(await act(file, declineCancellation(message)));
+    expect(orderJson(await reload(file)).cancellation).toMatchObject({
+      status: 'declined',
+      message: 'It has left',
+    });
+    expect(await act(file, cancelAsBuyer('again'))).toMatchObject({ code: 'already-answered' });
+    expect((await timelineOf(file)).slice(-2)).toEqual([
+      'cancellation-requested',
+      'cancellation-declined',
+    ]);
+  });
+
+  test('shipping all of it declines the request, and tells the buyer', async () => {
+    const { file } = succeeded(await act(await asked(), ship('all', {})));
+    expect(orderJson(file).cancellation.status).toBe('declined');
+    expect(await mailsOf(file)).toContain('cancellation-declined');
+    expect(await needingAttention(file)).toEqual([]);
+  });
+
+  test('after a first parcel it stays open, and closing grants it', async () => {
+    const { file } = succeeded(
+      await act(await asked(), ship('one', { lines: [{ sku: MUG, quantity: 1 }] })),
+    );
+    expect(orderJson(file).cancellation.status).toBe('requested');
+    expect(orderJson(succeeded(await act(file, close)).file).cancellation.status).toBe('approved');
+  });
+
+  test('a hold, a chargeback, a first parcel and a subscription are the merchant’s to judge', async () => {
+    const held = await orderByWidgets(sandbox, { [MUG]: 1 });
+    await act(held, (file) => hold(file, 'do-not-ship'));
+    const disputed = await orderByWidgets(sandbox, { [MUG]: 1, [GUIDE]: 1 });
+    await chargeBack(sandbox, disputed, { amount: '6.62' });
+    const begun = await orderByWidgets(sandbox, { [MUG]: 2 });
+    await act(begun, ship('one', { lines: [{ sku: MUG, quantity: 1 }] }));
+    const { first: subscribed } = await subscribeByWidgets(sandbox, { 'CLUB-YEARLY': 1, [MUG]: 1 });
+
+    for (const file of [held, disputed, begun, subscribed]) {
+      const entries = await entriesOf(file);
+      expect(orderJson(await cancelled(file)).cancellation.status).toBe('requested');
+      expect(await entriesOf(file)).toEqual(entries);
+    }
+  });
+});
+
+describe('a buyer cannot cancel', () => {
+  const sandbox = useSandbox({ seed: true });
+  const refusalOf = async (file) => (await act(file, cancelAsBuyer('click'))).code;
+
+  test('what has gone out, by post or by download', async () => {
+    const posted = await orderByWidgets(sandbox, { [MUG]: 1 });
+    await act(posted, ship('all', {}));
+    const fetched = await orderByWidgets(sandbox, { [GUIDE]: 1 });
+    await noteDownload(fetched.order, downloadsOf(fetched)[0].id);
+    for (const file of [posted, fetched]) expect(await refusalOf(file)).toBe('nothing-to-cancel');
+  });
+
+  test('in a shop that sets no time for it', async () => {
+    const { cancelWithinMinutes } = store;
+    onTestFinished(() => void Object.assign(store, { cancelWithinMinutes }));
+    delete store.cancelWithinMinutes;
+    expect(await refusalOf(await orderByWidgets(sandbox, { [MUG]: 1 }))).toBe('not-offered');
+  });
+
+  test('an order that is out of reach', async () => {
+    const file = await orderByWidgets(sandbox, { [MUG]: 1 });
+    onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
+    expect(await refusalOf(file)).toBe('out-of-reach');
+  });
+
+  test('once the time is up', async () => {
+    const file = await orderByWidgets(sandbox, { [MUG]: 1 });
+    expect((await offerToCancel(await after(sandbox, 50 * 60, file))).may).toBe('cancel');
+    expect(await refusalOf(await after(sandbox, 10 * 60, file))).toBe('too-late');
+  });
+});

@@ -1,0 +1,103 @@
+import { updateBuyerRequest, type BuyerRequest } from '@/db/buyer-requests';
+import type { Instruction } from '@/db/orders';
+import type { Units } from '@/db/schema/shapes/order';
+import { quantityIn } from '@/lib/books/balances';
+import { unexplainedRefunds } from '@/lib/books/refunds';
+import { isDisputed } from '@/lib/payments/disputes';
+import { fail, type Failure } from '@/lib/result';
+import type { Edit } from '../change';
+import { checkUnits, money, once } from '../checks';
+import type { OrderFile } from '../order-file';
+import { instruct } from '../progress';
+import { restockableUnits, workOutRefund } from '../refund-request';
+import { onReturn, outOfTurn } from './answers';
+import { announce } from './requests';
+import { unitsToRefund, unitsToRestock } from './units-owed';
+
+export interface Receipt {
+  /** What came back, if that is less than the buyer announced. */
+  lines?: Units[];
+  restock?: boolean;
+  /** Yes unless it says otherwise, but it has to say where `doubtAboutRefund` has a doubt. */
+  refund?: boolean;
+  delivery?: boolean;
+  giftWrap?: boolean;
+}
+
+/** Takes the goods in and refunds them. After a declined refund, it sends that again. */
+export function receiveReturn(id: string, key: string, receipt: Receipt): Edit {
+  return onReturn(id, async (file, request) => {
+    if (request.state === 'requested' || request.state === 'declined') return outOfTurn(request);
+
+    return once('answer-buyer', key, { id, ...receipt }, async (_, identity) => {
+      const isNew = request.state === 'approved';
+      const isRetry =
+        request.state === 'refund-due' || (request.state === 'received' && receipt.refund);
+      if (!isNew && !isRetry) return;
+      const failure =
+        (isNew ? await takeIn(file, request, receipt.lines) : undefined) ??
+        (await payBack(file, request, receipt, identity));
+      if (!failure && isNew && receipt.restock) await restock(file, request);
+      return failure;
+    })(file);
+  });
+}
+
+/** Money that has gone back already, and that the books cannot tie to any goods. */
+export function doubtAboutRefund(file: OrderFile): string | null {
+  if (isDisputed(file.payment)) return 'The order has a chargeback, which may be for these goods.';
+  const amount = unexplainedRefunds(file);
+  if (amount === 0) return null;
+  return `${money(file, amount)} was refunded by amount alone, which may have been for these goods.`;
+}
+
+async function takeIn(file: OrderFile, request: BuyerRequest, units = request.units) {
+  if (units.length === 0) return fail('invalid', 'no-lines', 'Pick something that came back.');
+  const wrong = checkUnits(units, request.units, 'in this return');
+  if (wrong) return wrong;
+  await updateBuyerRequest(request, { units });
+  await announce(file, request, 'return-received');
+}
+
+async function payBack(
+  file: OrderFile,
+  request: BuyerRequest,
+  { refund, delivery, giftWrap }: Receipt,
+  identity: Pick<Instruction, 'key' | 'request'>,
+): Promise<Failure | void> {
+  // From `refunding` on, `settleRequests` keeps the state in step with the ledger.
+  await updateBuyerRequest(request, { state: refund === false ? 'received' : 'refunding' });
+  const lines = unitsToRefund(file, request);
+  if (refund === false || (lines.length === 0 && !delivery && !giftWrap)) return;
+
+  const doubt = refund === undefined && doubtAboutRefund(file);
+  if (doubt) return fail('conflict', 'refund-in-doubt', `${doubt} Say whether to refund them.`);
+  const worked = workOutRefund(file, { lines, delivery, giftWrap });
+  if (!worked.ok) return worked;
+  const { amount, shares } = worked;
+  await instructFor(file, request, { ...identity, amount, shares, units: [] });
+}
+
+// Apart from the refund, since the goods are on the shelf whatever Amazon answers to that.
+async function restock(file: OrderFile, request: BuyerRequest): Promise<void> {
+  const away = restockableUnits(file).map((one) => ({
+    ...one,
+    quantity: one.quantity - one.shelved,
+  }));
+  const units = unitsToRestock(file, request).flatMap(({ sku, quantity: due }) => {
+    const quantity = Math.min(due, quantityIn([{ units: away }], sku));
+    return quantity > 0 ? { sku, quantity } : [];
+  });
+  if (units.length === 0) return;
+  const key = `restock of return ${request.id}`;
+  await instructFor(file, request, { key, request: '', amount: 0, shares: [], units });
+}
+
+async function instructFor(
+  file: OrderFile,
+  request: BuyerRequest,
+  refund: Pick<Instruction, 'key' | 'request' | 'amount' | 'shares' | 'units'>,
+): Promise<void> {
+  const { id } = await instruct(file, { ...refund, kind: 'refund' });
+  await updateBuyerRequest(request, { instructionIds: [...request.instructionIds, id] });
+}
