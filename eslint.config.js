@@ -18,8 +18,8 @@ const architecture = {
     lib('checkout'),
     lib('bulk', 'settlements', 'move-to-v2'),
     lib('subscriptions'),
-    lib('orders', 'invoices'),
-    lib('books'),
+    lib('orders', 'invoices', 'alerts'),
+    lib('books', 'legal'),
     lib('payments'),
     [
       ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv'),

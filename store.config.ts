@@ -6,6 +6,10 @@ import type { StoreConfig } from '@/lib/pricing/store-config';
 export const store: StoreConfig = {
   name: 'Kiln & Kettle',
   email: 'hello@kiln-and-kettle.example',
+  merchantMail: {
+    to: 'orders@kiln-and-kettle.example',
+    kinds: ['order', 'hold', 'dispute', 'return', 'cancellation', 'expiry', 'dead-job', 'problem'],
+  },
   points: { earnedPer: 100, worth: 5 },
   // Leave either out, and buyers cannot do it from their order's page.
   cancelWithinMinutes: 60,
@@ -17,6 +21,7 @@ export const store: StoreConfig = {
         name: 'Kiln & Kettle LLC',
         address: ['1 Example Street', 'Seattle, WA 98101', 'United States'],
         taxNumber: '00-0000000',
+        register: 'Registered in Washington, UBI 000 000 000',
         phone: '+1 206 555 0100',
       },
       shipsTo: ['US'],

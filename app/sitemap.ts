@@ -1,6 +1,7 @@
 import type { MetadataRoute } from 'next';
 import { currentEdition } from '@/lib/catalog/edition';
 import { categoryPath, productPath } from '@/lib/catalog/paths';
+import { legalPages } from '@/lib/legal/pages';
 import { settings } from '@/lib/settings';
 
 export const dynamic = 'force-dynamic';
@@ -11,7 +12,7 @@ const MAX_ADDRESSES = 50_000;
 export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   const { categories, productIds } = await currentEdition();
   const paths = [
-    ...['/', '/products', '/privacy', '/terms'],
+    ...['/', '/products', ...legalPages.map((name) => `/${name}`)],
     ...Array.from(categories.keys(), categoryPath),
     ...Array.from(productIds.keys(), productPath),
   ];

@@ -1,6 +1,7 @@
-import { and, asc, eq, inArray, lt } from 'drizzle-orm';
+import { and, asc, eq, inArray, isNotNull, lt, type SQL } from 'drizzle-orm';
 import { transaction } from './connection';
 import { BATCH_SIZE } from './rows';
+import { alerts } from './schema/alerts';
 import { checkouts } from './schema/orders';
 import { exchanges, notifications } from './schema/payments';
 import { jobs } from './schema/work';
@@ -13,6 +14,10 @@ export function deleteExchangesBefore(time: Date): Promise<number> {
 
 export function deleteNotificationsBefore(time: Date): Promise<number> {
   return trimLog(notifications, time);
+}
+
+export function deleteAlertsBefore(time: Date): Promise<number> {
+  return trimLog(alerts, time, isNotNull(alerts.mailKey));
 }
 
 export async function deleteJobsDoneBefore(time: Date): Promise<number> {
@@ -39,12 +44,16 @@ export async function deleteCheckoutsBefore(time: Date): Promise<number> {
 }
 
 // A log's oldest rows have its lowest ids, so it needs no index by time.
-async function trimLog(log: typeof exchanges | typeof notifications, time: Date): Promise<number> {
+async function trimLog(
+  log: typeof exchanges | typeof notifications | typeof alerts,
+  time: Date,
+  isDone?: SQL,
+): Promise<number> {
   const deleted = await transaction((tx) => {
     const oldest = tx.select({ id: log.id }).from(log).orderBy(asc(log.id)).limit(BATCH_SIZE);
     return tx
       .delete(log)
-      .where(and(inArray(log.id, oldest), lt(log.at, time)))
+      .where(and(inArray(log.id, oldest), lt(log.at, time), isDone))
       .returning({ id: log.id });
   });
   return deleted.length;

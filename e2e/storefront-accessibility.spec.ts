@@ -6,6 +6,8 @@ const paths = [
   '/search?q=unicorn',
   '/privacy',
   '/terms',
+  '/delivery',
+  '/seller',
   '/nowhere',
   '/products/breakfast-bowl',
 ];

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { findQuote } from '@/db/checkouts';
 import { db, transaction } from '@/db/connection';
 import { countMails } from '@/db/mails';
+import { alerts } from '@/db/schema/alerts';
 import { exchanges } from '@/db/schema/payments';
 import { jobs } from '@/db/schema/work';
 import { insertNotification, listExchanges, listNotifications } from '@/db/wire-log';
@@ -50,9 +51,11 @@ test('an order outlives its quote, jobs and wire log, and is not mailed about ag
   await cleanUpAfter(40);
   expect(await findQuote(quoteId)).toBeUndefined();
   expect(await db().select().from(jobs).orderBy(jobs.id)).toMatchObject(unfinished);
+  expect(await db().select().from(alerts)).toEqual([]);
   expect(await reload(file)).toEqual(before);
 
   await mail(file, 'confirmation');
   await reconcileNow();
-  expect(await countMails()).toBe(1);
+  // One to the buyer, and one to the merchant.
+  expect(await countMails()).toBe(2);
 });

@@ -1,4 +1,5 @@
 import {
+  deleteAlertsBefore,
   deleteCheckoutsBefore,
   deleteExchangesBefore,
   deleteJobsDoneBefore,
@@ -19,6 +20,7 @@ export async function deleteOldRows(): Promise<boolean> {
     await deleteExchangesBefore(daysAgo(wireLogDays)),
     await deleteNotificationsBefore(daysAgo(wireLogDays)),
     await deleteJobsDoneBefore(daysAgo(30)),
+    await deleteAlertsBefore(daysAgo(30)),
     await deleteCheckoutsBefore(daysAgo(30)),
     await deleteAbandonedCarts(),
   ];

@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deleteFullBuckets } from '@/db/buckets';
 import { hasDueJobs, wakeParkedJobs } from '@/db/jobs';
+import { alertOnExpiries } from './alerts/causes';
+import { mailMerchant } from './alerts/mails';
+import { queueMerchantMails } from './alerts/pace';
 import { sendQueuedCalls, workOnFeeds } from './bulk/calls';
 import { deleteOldPreviews } from './bulk/runs';
 import { workOnRuns } from './bulk/work';
@@ -28,6 +31,7 @@ import {
 const handlers: Handlers = {
   'sync-order': syncOrder,
   'order-mail': mailAboutOrder,
+  'merchant-mail': mailMerchant,
   'trace-payment': traceNotified,
   'track-delivery': trackDelivery,
   'feed-reported': noteReport,
@@ -48,6 +52,8 @@ export function startWorker(): void {
   every(SECOND / 2, workOnRuns);
   every(SECOND, workOnFeeds);
   every(SECOND, sendQueuedCalls);
+  every(SECOND, queueMerchantMails);
+  every(10 * SECOND, alertOnExpiries);
   every(HOUR, wakeParkedJobs);
   every(SECOND, queueDailyFetch);
   every(HOUR, deleteOldPreviews);
@@ -73,6 +79,9 @@ export async function reconcileNow(): Promise<{
     await checkUnsettledOrders();
     await finishDueJobs();
   }
+  while (await alertOnExpiries());
+  while (await queueMerchantMails());
+  await finishDueJobs();
   return { ordersChecked, subscriptionsChecked };
 }
 

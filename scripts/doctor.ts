@@ -4,12 +4,13 @@ import { settings } from '@/lib/settings';
 import { checkAmazon } from './doctor/calls';
 import { addressesToRegister, checkConfiguration } from './doctor/configuration';
 import { checkDatabase } from './doctor/database';
+import { checkDrafts } from './doctor/drafts';
 import { failure, type Finding } from './doctor/finding';
 import { withSandbox } from './stack/borrow-sandbox';
 
 await runCommand(() =>
   withSandbox(async () => {
-    const findings = checkConfiguration(settings());
+    const findings = [...checkConfiguration(settings()), ...checkDrafts()];
     if (keyProblems(settings()).length === 0) findings.push(...(await checkAmazon()));
     else findings.push(failure('Calls', 'None was made.', 'Mend the keys, and run this again.'));
     findings.push(...(await checkDatabase(settings())));

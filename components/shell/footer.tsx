@@ -9,8 +9,10 @@ export function Footer({ links }: { links: NavLink[] }) {
   const service = [
     { href: '/account', name: t('orders') },
     { href: `mailto:${store.email}`, name: t('contact') },
+    { href: '/delivery', name: translator('legal.delivery')('title') },
     { href: '/privacy', name: t('privacy') },
     { href: '/terms', name: t('terms') },
+    { href: '/seller', name: translator('legal.seller')('title') },
   ];
 
   return (

@@ -2,7 +2,8 @@ import { listPath, PAGE_SIZE, readListQuery, writeListQuery, type ListQuery } fr
 import { currentEdition, type Edition } from './edition';
 import { isRoundPrice } from './price-bands';
 
-const CACHED = /^\/(?:$|(?:products|categories|privacy|terms|social-image|cached)(?:\/|$))/;
+const CACHED =
+  /^\/(?:$|(?:products|categories|delivery|privacy|terms|seller|social-image|cached)(?:\/|$))/;
 
 /** Whether the address belongs to the pages that are the same for every visitor. */
 export function isCachedPath(pathname: string): boolean {
@@ -30,7 +31,8 @@ export function uncachedListPath({ pathname, searchParams }: URL): string | null
 
 function routeWithin(edition: Edition, { pathname, searchParams }: URL): string | null {
   if (pathname === '/') return '';
-  if (['/categories', '/privacy', '/terms', '/social-image'].includes(pathname)) return pathname;
+  const pages = ['/categories', '/delivery', '/privacy', '/terms', '/seller', '/social-image'];
+  if (pages.includes(pathname)) return pathname;
 
   const [, section, name, rest = ''] = /^\/(\w+)(?:\/([^/]+)(\/.*)?)?$/.exec(pathname) ?? [];
   const slug = name && decodeSlug(name);

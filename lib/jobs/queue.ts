@@ -21,6 +21,7 @@ export interface Jobs {
   };
   /** `about` is the id of the shipment's instruction, the ledger's refund or the buyer's request. */
   'order-mail': { orderId: string; mail: OrderMail; about?: number };
+  'merchant-mail': { mailKey: string };
   'feed-reported': { amazonId: string; reportId: string };
   'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string; venue?: Venue };
   'track-delivery': { orderId: string; shipmentId: number };

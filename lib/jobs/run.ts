@@ -1,7 +1,9 @@
+import { transaction } from '@/db/connection';
 import { leaseJobs, releaseJob, renewJobLease, type Job } from '@/db/jobs';
 import { OutOfReach } from '@/lib/amazon';
 import { fromNow, HOUR, SECOND } from '@/lib/clock';
 import { errorMessage, log } from '@/lib/log';
+import { alertMerchant } from '@/lib/mail/alert';
 import { leaseEnd, whileRenewing } from './lease';
 import type { Jobs } from './queue';
 
@@ -31,10 +33,18 @@ async function run(job: Job, handlers: Handlers): Promise<void> {
   } catch (err) {
     if (err instanceof OutOfReach) return releaseJob(job.id, { state: 'parked' });
     log.warn({ err, job: job.kind, payload: job.payload, attempt: job.attempts }, 'A job failed');
-    await releaseJob(job.id, {
-      state: job.attempts < MOST_ATTEMPTS ? 'waiting' : 'dead',
-      runAt: fromNow(Math.min(2 ** job.attempts * 2 * SECOND, HOUR)),
-      lastError: errorMessage(err),
-    });
+    await noteFailure(job, errorMessage(err));
   }
+}
+
+function noteFailure({ id, kind, attempts }: Job, lastError: string): Promise<void> {
+  const state = attempts < MOST_ATTEMPTS ? 'waiting' : 'dead';
+  const runAt = fromNow(Math.min(2 ** attempts * 2 * SECOND, HOUR));
+  return transaction(async () => {
+    await releaseJob(id, { state, runAt, lastError });
+    // A mail about a mail that could not be sent would die in turn, without end.
+    if (state !== 'dead' || kind === 'merchant-mail') return;
+    const title = `The job ${kind} failed ${attempts} times, and was given up`;
+    await alertMerchant('dead-job', { title, text: lastError });
+  });
 }

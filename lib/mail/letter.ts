@@ -1,3 +1,4 @@
+import type { Language } from '@/lib/regions';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
 import { palette } from '@/tailwind.config';
@@ -12,6 +13,8 @@ export interface Letter {
   /** Short blocks under a title, such as an address. */
   notes?: { title: string; lines: string[] }[];
   action: { label: string; url: string };
+  /** The shop's own, unless given. */
+  language?: Language;
 }
 
 export function toText({ heading, paragraphs, table = [], notes = [], action }: Letter): string {
@@ -44,7 +47,7 @@ const styles = {
 export function toHtml(letter: Letter): string {
   const { subject, heading, paragraphs, table = [], notes = [], action } = letter;
   return `<!doctype html>
-<html lang="${settings().language}">
+<html lang="${letter.language ?? settings().language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">

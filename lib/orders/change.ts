@@ -1,6 +1,7 @@
 import { attempt } from '@/db/connection';
 import type { Operation } from '@/db/journal';
 import { insertEvent, lockOrder, updateOrder } from '@/db/orders';
+import { alertOnNews } from '@/lib/alerts/causes';
 import { withEntriesDue } from '@/lib/books/entries';
 import { DAY, fromNow, HOUR, now, SECOND } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
@@ -61,6 +62,7 @@ export function changeOrder(
     file.order.keywords = keywordsOf(file);
     await updateOrder(before, file.order);
     await saveConsequences();
+    await alertOnNews(file);
     for (const event of file.news.splice(0)) await insertEvent(event);
     if (newsOf(file) !== known)
       await enqueue('recurring-news', { permissionId: before.permissionId });

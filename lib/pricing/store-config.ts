@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { alertKinds } from '@/db/schema/shapes/kinds';
 import { regionNames } from '@/lib/regions';
 import { subdivisions } from './subdivisions';
 import { territories } from './territories';
@@ -10,6 +11,7 @@ const whole = (least: number, what: string) =>
     .refine((n) => Number.isSafeInteger(n) && n >= least, `must be ${what}, ${least} or more`);
 const amount = (least = 0) => whole(least, 'a whole number of cents, pence or yen');
 const days = whole(0, 'a whole number of days');
+const email = z.email({ pattern: z.regexes.unicodeEmail, error: 'must be a mail address' });
 const country = z.string().refine(isCountry, 'must be an ISO country code, such as GB or US');
 const percent = z
   .number()
@@ -106,7 +108,11 @@ const regionConfig = z
 export const storeConfigSchema = z.strictObject({
   name: text,
   /** Where buyers can write to. Mail is sent from here unless `MAIL_FROM` says otherwise. */
-  email: z.email({ pattern: z.regexes.unicodeEmail, error: 'must be a mail address' }),
+  email,
+  /** Where the merchant is told of what. Left out, that is at `email`, and of every kind. */
+  merchantMail: z
+    .strictObject({ to: email.optional(), kinds: z.array(z.enum(alertKinds)).optional() })
+    .optional(),
   /** A customer earns a point for each `earnedPer` paid for goods. Redeemed, it takes off `worth`. */
   points: z.strictObject({ earnedPer: amount(1), worth: amount(1) }),
   /** For how long after ordering a buyer can cancel. Without it, they cannot. */

@@ -96,7 +96,7 @@ function checkRealShop({ smtpUrl, adminPassword }: Settings): Finding[] {
     findings.push(warning('Secrets', text, 'Make one with: openssl rand -hex 32'));
   }
   if (!smtpUrl) {
-    findings.push(warning('Mail', "Buyers' mail stays in the outbox, unsent.", 'Set SMTP_URL.'));
+    findings.push(warning('Mail', 'All mail stays in the outbox, unsent.', 'Set SMTP_URL.'));
   }
   return findings;
 }

@@ -22,8 +22,8 @@ export default async function OutboxPage({ searchParams }: Props) {
   const { offset, ...paging } = readPage((await searchParams).page, await countMails(), PAGE_SIZE);
   const mails = await listMails(PAGE_SIZE, offset);
   const description = settings().smtpUrl
-    ? 'Every mail that the shop has written to a buyer.'
-    : 'No mail server is set, so mail to buyers stays here. Set SMTP_URL to send it.';
+    ? 'Every mail that the shop has written, to buyers and to you.'
+    : 'No mail server is set, so all mail stays here. Set SMTP_URL to send it.';
 
   return (
     <>
@@ -47,7 +47,8 @@ export default async function OutboxPage({ searchParams }: Props) {
 }
 
 function MailRow({ mail }: { mail: Mail }) {
-  const { language } = settings();
+  const isForMerchant = mail.key.startsWith('merchant:');
+  const language = isForMerchant ? 'en' : settings().language;
   return (
     <details className="group">
       <summary className="flex items-center gap-3 px-5 py-4">
@@ -67,7 +68,7 @@ function MailRow({ mail }: { mail: Mail }) {
           {mail.text}
         </p>
         <a href={`/api/admin/mails/${mail.id}`} className="link inline-block">
-          See it as the buyer would
+          {isForMerchant ? 'See it as a mail' : 'See it as the buyer would'}
         </a>
       </div>
     </details>

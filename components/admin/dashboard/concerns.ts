@@ -10,6 +10,7 @@ import { listDisputesByDeadline } from '@/db/disputes';
 import { listDeadJobs } from '@/db/jobs';
 import type { Order } from '@/db/orders';
 import { listStrays } from '@/db/restores';
+import { EXPIRY_NOTICE } from '@/lib/alerts/causes';
 import { DAY, fromNow } from '@/lib/clock';
 import { listDroppedTopics } from '@/lib/orders/dropped-topics';
 import { problemOf } from '@/lib/orders/states';
@@ -64,7 +65,7 @@ export async function listConcerns(): Promise<Record<string, Concern[]>> {
       at: order.placedAt,
       order,
     })),
-    'Authorizations near expiry': (await listAuthorizationsExpiring(fromNow(5 * DAY))).map(
+    'Authorizations near expiry': (await listAuthorizationsExpiring(fromNow(EXPIRY_NOTICE))).map(
       ({ charge, order }) => ({
         title: `${money(order, charge.amount)} is about to expire`,
         text: 'Shipping after that takes a new authorization, which can be declined.',
