@@ -60,6 +60,17 @@ describe('in English', () => {
     expect((await mailsOf(file)).at(-1).text).toContain('You pay nothing for this order.');
   });
 
+  test('a guest whose order is cancelled in mid-checkout is told of the refund', async () => {
+    await sandbox.control.setFaults({ calls: [{ action: 'Authorize', mode: 'drop-reply' }] });
+    const file = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+    await sandbox.control.setFaults();
+    await act(file, cancel);
+    await sandbox.control.advanceClock(60);
+    expect(await mailsOf(file)).toMatchObject([
+      { recipient: 'tess@example.com', subject: expect.stringContaining('refunded $4.41') },
+    ]);
+  });
+
   test('a decline at the checkout sends nothing', async () => {
     const before = await listMails(100);
     await (await reviewWidgets(sandbox, { 'MUG-EVERYDAY': 1 }, { card: '3434' })).place();

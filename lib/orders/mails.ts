@@ -37,7 +37,9 @@ const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | n
 
 export async function mailAboutOrder({ orderId, mail, about }: Jobs['order-mail']): Promise<void> {
   const file = await loadFile(orderId);
-  const { email, customerId, number } = file.order;
+  const { customerId, number } = file.order;
+  // An order that is cancelled in mid-checkout never took over the address, and can still be refunded.
+  const email = file.order.email ?? file.payment.permission.buyer?.email;
   const recipient = email ?? (customerId && (await findCustomer(customerId))?.email);
   if (!recipient) return log.warn({ orderNumber: number, mail }, 'The buyer has no e-mail address');
 
