@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { DAY, SECOND } from '../clock';
-import { deliveries, resendDelivery } from '../ipn/deliveries';
+import { deliveries, listDeliveries, resendDelivery } from '../ipn/deliveries';
 import { readLedger } from '../payments/ledger';
 import { mails } from '../payments/mails';
 import type { Sandbox } from '../sandbox';
@@ -57,7 +57,7 @@ export function controlRoutes(sandbox: Sandbox): Hono {
     return c.json({ mails: mails.latest(sandbox, parseInput(listing, c.req.query()).limit) });
   });
   routes.get('/ipns', (c) => {
-    return c.json({ ipns: deliveries.latest(sandbox, parseInput(listing, c.req.query()).limit) });
+    return c.json({ ipns: listDeliveries(sandbox, parseInput(listing, c.req.query())) });
   });
   routes.post('/ipns/:id/resend', async (c) => {
     const delivery = resendDelivery(sandbox, c.req.param('id'));

@@ -54,6 +54,16 @@ export function publish(
   else sandbox.courier.wake();
 }
 
+/** Newest first. `about` is the id of the object that they tell of. */
+export function listDeliveries(
+  sandbox: Sandbox,
+  { about, limit }: { about?: string; limit: number },
+): Delivery[] {
+  if (!about) return deliveries.latest(sandbox, limit);
+  const clause = "WHERE json ->> 'objectId' = ? ORDER BY rowid DESC LIMIT ?";
+  return deliveries.select(sandbox, clause, about, limit);
+}
+
 export function resendDelivery(sandbox: Sandbox, id: string): Delivery {
   if (!deliveries.find(sandbox, id)) {
     throw new Refusal('InvalidTransactionId', `There is no notification ${id}.`);
