@@ -45,7 +45,7 @@ const architecture = {
       'search-text',
     ),
   ],
-  islands: ['sandbox', 'lib/amazon-pay', 'components/amazon-pay'],
+  islands: ['sandbox', 'lib/amazon-pay', 'components/amazon-pay', 'scripts/chaos/model'],
 };
 
 const tests = ['**/*.test.{ts,tsx}', '**/testing.ts', 'test/**', 'e2e/**'];
