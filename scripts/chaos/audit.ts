@@ -1,148 +1,68 @@
-import { db } from '@/db/connection';
-import { eachOrder } from '@/db/order-lists';
-import { variants } from '@/db/schema/catalog';
-import { jobs } from '@/db/schema/work';
-import { refundRequests, shipments } from '@/lib/books/account';
-import { fromDecimal, sum } from '@/lib/money';
-import { fileOf, type OrderFile } from '@/lib/orders/order-file';
-import { isActive, isCalledOff } from '@/lib/orders/states';
-import { chargesIn, refundsIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
-import type { LedgerEntry } from '../clients/sandbox-control';
-import type { World } from './world';
+import type { Fault, Finding } from './faults';
+import { sum } from './model/arithmetic';
+import { unitsTaken } from './model/facts';
+import type { Order } from './model/order';
+import type { Recording } from './recording';
+import { judge } from './verdict';
 
-type Amounts = Record<'authorized' | 'captured' | 'refunded', number>;
-
-export async function readStock(): Promise<Map<string, number>> {
-  return new Map((await db().select().from(variants)).map(({ sku, stock }) => [sku, stock ?? 0]));
+/** Compares what happened with what the model says should have. It must find nothing. */
+export function audit(recording: Recording): Finding[] {
+  const verdicts = recording.stories.map((story) => judge(recording, story));
+  const orders = verdicts.flatMap(({ outcome }) => outcome?.orders ?? []);
+  const as = (fault: Fault, texts: string[]) => texts.map((text) => ({ fault, text }));
+  return [
+    ...verdicts.flatMap(({ findings }) => findings),
+    ...as('stray', [...recording.orphans, ...strayOrders(recording)]),
+    ...as('books', wrongBooks(recording)),
+    ...as('stock', wrongStock(recording, orders)),
+    ...as('points', wrongBalances(recording)),
+    ...as('mailedTwice', repeats(recording.queuedMails)),
+    ...as('unsettled', recording.unsettled),
+    ...as('payouts', [...recording.settlements.leftOver, ...wrongPayouts(recording)]),
+  ];
 }
 
-/** Compares the shop's books with Amazon's. Every list must be empty. */
-export async function audit({ amazon, asked }: World, stockBefore: Map<string, number>) {
-  const files = await allOrders();
-  const ledger = await amazon.ledger();
-  const entries = groupBy(ledger, (entry) => entry.sellerOrderId);
-  const atAmazon = ({ order }: OrderFile) => amountsOf(entries.get(order.number) ?? [], order.bill);
-  const where = (isWrong: (file: OrderFile, amazon: Amounts) => boolean) =>
-    files.filter((file) => isWrong(file, atAmazon(file))).map(({ order }) => order.number);
-
-  const standing = files.filter(({ order }) => order.stage.acceptedAt);
-  const ordersOfCart = groupBy(standing, ({ order }) => order.cartId ?? order.id);
-  const ordersOfPermission = groupBy(files, ({ order }) => order.permissionId);
-  const numbers = new Set<string | null>(files.map(({ order }) => order.number));
-  const queued = await db().select().from(jobs);
-  const mails = groupBy(
-    queued.filter(({ kind }) => kind === 'order-mail'),
-    ({ key }) => key?.split(':').slice(1, 3).join(),
-  );
-  const mailCount = ({ order }: OrderFile, kind: string) =>
-    mails.get(`${order.id},${kind}`)?.length ?? 0;
-
-  const findings = {
-    'Charged twice': where(
-      (file, { captured }) =>
-        captured > amountDue(file) || (ordersOfCart.get(file.order.cartId ?? '')?.length ?? 0) > 1,
-    ),
-    'Renewed twice': where(({ order }) => {
-      const periods = ordersOfPermission.get(order.id)?.length ?? 0;
-      return periods > 1 + (asked.renewals.get(order.number) ?? 0);
-    }),
-    'Refunded twice': where((file, { refunded }) => {
-      const unasked =
-        isCalledOff(file.order) || file.order.stage.status === 'closed'
-          ? amountDue(file) - amountShipped(file)
-          : 0;
-      return refunded > (asked.refunds.get(file.order.number) ?? 0) + unasked;
-    }),
-    'Money without an order': [
-      ...ledger
-        .filter((entry) => Number(entry.authorized) > 0 && !numbers.has(entry.sellerOrderId))
-        .map((entry) => entry.permissionId),
-      ...where(({ order }, { captured, refunded }) => isCalledOff(order) && captured > refunded),
-    ],
-    'Order lost, or shipped unpaid': where(
-      (file, { captured }) =>
-        captured < amountShipped(file) ||
-        (file.order.stage.status === 'abandoned' && asked.orders.has(file.order.number)),
-    ).concat([...asked.orders].filter((number) => !numbers.has(number))),
-    'Books unlike Amazon’s': where(({ payment }, amounts) => {
-      const { captured, refunded } = totalsOf(payment);
-      return captured !== amounts.captured || refunded !== amounts.refunded;
-    }),
-    'Oversold or miscounted': [...(await readStock())]
-      .filter(
-        ([sku, stock]) =>
-          stock < 0 || stock + sum(files, (file) => unitsSold(file, sku)) !== stockBefore.get(sku),
-      )
-      .map(([sku]) => sku),
-    'Left unsettled': [
-      ...where(isUnsettled),
-      ...queued
-        .filter(({ state, attempts }) => state !== 'done' && attempts > 0)
-        .map(({ kind, id }) => `${kind} ${id}`),
-    ],
-    'Mail queued twice': where(
-      (file) =>
-        mailCount(file, 'confirmation') > 1 ||
-        mailCount(file, 'cancellation') > 1 ||
-        mailCount(file, 'shipment') > shipments(file, 'done').length ||
-        mailCount(file, 'refund') > refundsIn(file.payment, 'completed').length,
-    ),
-  };
-  return { files, findings };
+/** An order whose number no buyer was told must have come to nothing. */
+function strayOrders({ stories, orders }: Recording): string[] {
+  const told = new Set(stories.flatMap((story) => story.orders));
+  return Object.entries(orders)
+    .filter(([number]) => !told.has(number))
+    .filter(([, seen]) => seen.status !== 'abandoned' || seen.authorized || seen.pointsSpent)
+    .map(([number, { status, authorized }]) => `${number}: ${status}, ${authorized} authorized`);
 }
 
-async function allOrders(): Promise<OrderFile[]> {
-  const files = [];
-  for (const filter of [{}, { statuses: ['abandoned' as const] }]) {
-    for await (const order of eachOrder(filter)) files.push(await fileOf(order));
-  }
-  return files;
+/** The shop mirrors Amazon, and an order's entries add up to the money that stayed. */
+function wrongBooks({ orders }: Recording): string[] {
+  return Object.entries(orders).flatMap(([number, seen]) => {
+    const { captured, refunded, chargedBack, shop, booked } = seen;
+    const atAmazon = [captured, refunded, chargedBack, captured - refunded - chargedBack].join();
+    const inShop = [shop.captured, shop.refunded, shop.chargedBack, booked].join();
+    if (inShop === atAmazon) return [];
+    return `${number}: captured, refunded, charged back and kept are ${inShop}, not ${atAmazon}`;
+  });
 }
 
-/** The most that may have been captured. */
-function amountDue(file: OrderFile): number {
-  return file.order.intent === 'capture' ? file.order.bill.total : amountShipped(file);
+/** The shop's own lists would also be empty if it had matched nothing, or to the wrong orders. */
+function wrongPayouts({ orders, settlements }: Recording): string[] {
+  return Object.entries(orders).flatMap(([number, { captured, refunded, chargedBack }]) => {
+    const [settled = 0, kept] = [settlements.gross[number], captured - refunded - chargedBack];
+    return settled === kept ? [] : `${number}: ${settled} is settled, not ${kept}`;
+  });
 }
 
-function isUnsettled(file: OrderFile): boolean {
-  const { order, payment } = file;
-  const isOpenAtAmazon =
-    chargesIn(payment, 'authorized').length > 0 ||
-    (payment.permission.kind === 'one-time' &&
-      ['open', 'suspended'].includes(payment.permission.state));
-  return (
-    order.stage.status === 'pending' ||
-    unresolvedCall(payment) !== undefined ||
-    [...shipments(file, 'waiting'), ...refundRequests(file, 'waiting')].length > 0 ||
-    [...chargesIn(payment, 'pending', 'capturing', 'unknown'), ...refundsIn(payment, 'pending')]
-      .length > 0 ||
-    (!isActive(order) && isOpenAtAmazon)
-  );
+function wrongStock({ stock }: Recording, orders: Order[]): string[] {
+  const taken = orders.flatMap(unitsTaken);
+  return Object.entries(stock).flatMap(([sku, { before, after }]) => {
+    const left = before - taken.filter(({ name }) => name === sku).length;
+    return after === left && left >= 0 ? [] : `${sku}: ${after} in stock, and ${left} left`;
+  });
 }
 
-function unitsSold(file: OrderFile, sku: string): number {
-  const units = isActive(file.order)
-    ? file.order.bill.lines
-    : shipments(file, 'done').flatMap((parcel) => parcel.units);
-  return sum(units, (unit) => (unit.sku === sku ? unit.quantity : 0));
+function wrongBalances({ orders, points }: Recording): string[] {
+  const owed = sum(Object.values(orders), (seen) => seen.pointsEarned - seen.pointsSpent);
+  return points === owed ? [] : [`The balances add up to ${points}, not ${owed}`];
 }
 
-function amountsOf(entries: LedgerEntry[], { currency }: OrderFile['order']['bill']): Amounts {
-  const total = (name: keyof Amounts) =>
-    sum(entries, (entry) => fromDecimal(entry[name], currency));
-  return {
-    authorized: total('authorized'),
-    captured: total('captured'),
-    refunded: total('refunded'),
-  };
-}
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
-}
-
-function amountShipped(file: OrderFile): number {
-  return sum(shipments(file, 'done'), ({ amount }) => amount);
+function repeats(texts: string[]): string[] {
+  return texts.toSorted().filter((text, index, sorted) => text === sorted[index - 1]);
 }

@@ -1,117 +1,101 @@
-import { randomId } from '@/lib/ids';
-import type { Choice } from '../clients/sandbox-control';
+import { sum } from '@/lib/money';
+import type { Choices } from '../clients/replies';
 import { Shopper } from '../clients/shopper';
+import { byBuyNow, byRedirect, byWidgets, type Checkout } from './checkouts';
 import type { Dice } from './dice';
-import { insist, unlessRefused, untilAnswered, type World } from './world';
+import type { Answer, Line, Story } from './model/story';
+import { GOODS, SCARCE } from './rounds';
+import { unlessRefused, untilAnswered, type World } from './world';
 
-/** The vase is nearly sold out, so buyers fight over it. */
-export const SCARCE = 'VASE-BUD';
-export const GOODS = [
-  'MUG-EVERYDAY',
-  'FILTERS-100',
-  'HOUSE-250-WHOLE',
-  'KETTLE',
-  'GUIDE-JOURNAL',
-  'TEAPOT-WOOD',
-];
-const PLAN = 'SUB-250-MONTHLY';
 /** Declined, rejected, approved late and declined late. */
-const TROUBLED_CARDS = ['3434', '2323', '0701', '4354'];
+const SHAKY_CARDS = ['3434', '2323', '0701', '4354'];
 
-interface Visit {
-  dice: Dice;
-  amazon: World['amazon'];
-  shopper: Shopper;
-  choice: Choice;
+/** Somebody who is logged in, and comes back with many carts. */
+export interface Regular {
+  browserId: string;
+  cookies: Map<string, string>;
 }
 
-/** Fills a cart and pays for it, with the habits that break shops. Gives the order, if one stands. */
-export async function buy(world: World, dice: Dice): Promise<string | undefined> {
-  const shopper = new Shopper(dice.pick(world.shops).url);
-  if (dice.chance(4)) await untilAnswered(() => shopper.addToCart(SCARCE)).catch(unlessRefused);
-  for (let lines = 1 + dice.below(2); lines > 0; lines--) {
-    await untilAnswered(() => shopper.addToCart(dice.pick(GOODS), 1 + dice.below(3)));
+export async function logIn({ shops: [shop], amazon }: World, browserId: string): Promise<Regular> {
+  const shopper = new Shopper(shop.url);
+  await shopper.signIn(amazon, { browserId });
+  return { browserId, cookies: shopper.cookies };
+}
+
+/** A visitor with one cart, who writes down what they ask for and are told. */
+export class Buyer {
+  readonly story: Story;
+  readonly shopper: Shopper;
+  lines: Line[] = [];
+
+  constructor(
+    readonly world: World,
+    readonly dice: Dice,
+    private readonly regular?: Regular,
+  ) {
+    this.story = { isLoggedIn: Boolean(regular), orders: [], steps: [] };
+    this.shopper = new Shopper(dice.pick(world.shops).url);
+    for (const [name, value] of regular?.cookies ?? []) this.shopper.cookies.set(name, value);
   }
 
-  function pay() {
-    const choice = dice.chance(12) ? { card: dice.pick(TROUBLED_CARDS) } : {};
-    return dice.pick(flows)({ dice, amazon: world.amazon, shopper, choice }).catch(unlessRefused);
-  }
-  // Some buyers pay in two tabs at once, and some start again when they get no answer.
-  const numbers = dice.chance(10) ? await Promise.all([pay(), pay()]) : [await pay()];
-  if (!numbers.some(Boolean) && dice.chance(60)) numbers.push(await pay());
+  /** Fills the cart and pays for it. */
+  async shop(): Promise<void> {
+    const { dice } = this;
+    if (dice.chance(4)) await this.add(SCARCE, 1);
+    for (const sku of dice.some(GOODS, 3)) await this.add(sku, 1 + dice.below(3));
 
-  let standing: string | undefined;
-  for (const number of numbers.filter((each) => each !== undefined)) {
+    const pay = () =>
+      this.pay(
+        dice.pick([byWidgets, byRedirect, byBuyNow]),
+        dice.chance(12) ? dice.pick(SHAKY_CARDS) : undefined,
+      );
+    // Some buyers pay in two tabs at once, and some start again when they get no answer.
+    const answers = dice.chance(10) ? await Promise.all([pay(), pay()]) : [await pay()];
+    if (!answers.includes('done') && dice.chance(60)) await pay();
+  }
+
+  /** Adding is not safe to repeat, so the buyer goes by what the cart then shows. */
+  async add(sku: string, quantity: number): Promise<void> {
+    await untilAnswered(() => this.shopper.addToCart(sku, quantity)).catch(unlessRefused);
+    const { lines } = await untilAnswered(() => this.shopper.cart());
+    this.lines = lines.map((line) => ({ sku: line.sku, quantity: line.quantity }));
+  }
+
+  async pay(checkout: Checkout, card?: string): Promise<Answer> {
+    const { world, dice, shopper, lines, story } = this;
+    const ships = lines.some(({ sku }) => !world.terms.products[sku]?.isDownload);
+    const places = Object.keys(world.places);
+    const place = dice.pick(ships ? places : places.slice(0, 1));
+    const address = ships ? world.places[place] : null;
+    const choice = { address, card, browserId: this.regular?.browserId };
+    const choices = this.choose(ships);
+
+    const visit = { dice, amazon: world.amazon, shopper, choice, choices };
+    const { quote, number } = (await checkout(visit).catch(unlessRefused)) ?? {};
+    if (!number) return 'refused';
+
     const { status } = await untilAnswered(() => shopper.order(number));
-    if (['confirmed', 'partly-shipped', 'shipped'].includes(status)) world.asked.orders.add(number);
-    if (status !== 'abandoned') standing = number;
+    const answer = answerOf(status);
+    const basket = { lines, place, ...choices, points: quote?.points?.count };
+    story.orders.push(number);
+    story.steps.push({ to: 'buy', basket, hasShakyCard: Boolean(card), answer });
+    return answer;
   }
-  return standing;
-}
 
-/** Subscribes on either protocol, and has the next periods billed ahead of their day. */
-export async function subscribe(world: World, dice: Dice): Promise<string | undefined> {
-  const shopper = new Shopper(dice.pick(world.shops).url);
-  await untilAnswered(() => shopper.addToCart(PLAN));
-  const visit = { dice, amazon: world.amazon, shopper, choice: {} };
-  const number = await dice.pick([byAgreement, byRedirect])(visit).catch(unlessRefused);
-  if (!number) return undefined;
-
-  const renewals = 1 + dice.below(3);
-  world.asked.renewals.set(number, renewals);
-  for (let count = 0; count < renewals; count++) {
-    const key = randomId();
-    await insist(dice, () => dice.pick(world.merchants).billNow(number, key)).catch(unlessRefused);
+  private choose(ships: boolean): Choices {
+    const { dice, lines } = this;
+    const { products, codes, delivery, giftWraps, points } = this.world.terms;
+    const price = sum(lines, ({ sku, quantity }) => quantity * (products[sku]?.price ?? 0));
+    return {
+      deliveryOption: ships ? dice.pick(delivery).id : undefined,
+      giftWrap: ships && giftWraps.length && dice.chance(20) ? dice.pick(giftWraps).id : undefined,
+      promoCode: dice.chance(35) ? dice.pick(Object.keys(codes)) : undefined,
+      points: dice.chance(70) ? dice.below(Math.ceil(price / 2 / points.worth)) : undefined,
+    };
   }
-  return number;
 }
 
-const flows = [byWidgets, byRedirect, byBuyNow];
-
-async function byWidgets({ dice, amazon, shopper, choice }: Visit): Promise<string | undefined> {
-  const { id, accessToken } = await amazon.createOrderReference(choice);
-  const { quoteId } = await untilAnswered(() =>
-    shopper.quoteWidgets({ orderReferenceId: id, accessToken }),
-  );
-  const place = () => insist(dice, () => shopper.orderWidgets(quoteId));
-
-  const placed = await place().catch(unlessRefused);
-  if (placed || choice.card !== '3434' || dice.chance(40)) return placed?.orderNumber;
-  // The Wallet is drawn again, unless the order has been given up meanwhile.
-  await amazon.changeOrderReference(id, { card: '1111' }).catch(() => {});
-  return (await place()).orderNumber;
-}
-
-async function byAgreement({ dice, amazon, shopper }: Visit): Promise<string | undefined> {
-  const { id, accessToken } = await amazon.createBillingAgreement();
-  const { quoteId } = await untilAnswered(() =>
-    shopper.quoteWidgets({ billingAgreementId: id, accessToken }),
-  );
-  return (await insist(dice, () => shopper.orderWidgets(quoteId))).orderNumber;
-}
-
-async function byBuyNow({ dice, amazon, shopper, choice }: Visit): Promise<string | undefined> {
-  const button = await untilAnswered(() => shopper.buyNowButton());
-  const { id, onInitCheckout } = await amazon.openBuyNow(button, choice);
-  const { shippingAddress } = onInitCheckout;
-  const { quoteId, cartDetails } = await untilAnswered(() =>
-    shopper.quoteBuyNow({ shippingAddress }),
-  );
-  const completion = await amazon.payBuyNow(id, { cart: cartDetails });
-  return (await insist(dice, () => shopper.orderBuyNow(quoteId, completion))).orderNumber;
-}
-
-async function byRedirect({ dice, amazon, shopper, choice }: Visit): Promise<string | undefined> {
-  const button = await untilAnswered(() => shopper.redirectButton());
-  const { id } = await amazon.createCheckoutSession(button, choice);
-  const { quoteId } = await untilAnswered(() => shopper.quoteRedirect({ checkoutSessionId: id }));
-  const { orderNumber } = await insist(dice, () => shopper.orderRedirect(quoteId));
-  if (dice.chance(5)) return undefined;
-
-  const { pathname, search } = new URL((await amazon.approveCheckoutSession(id)).returnUrl);
-  // Approved, and the tab is closed.
-  if (dice.chance(12)) return undefined;
-  await insist(dice, () => shopper.send('GET', pathname + search));
-  return orderNumber;
+function answerOf(status: string): Answer {
+  if (['confirmed', 'partly-shipped', 'shipped'].includes(status)) return 'done';
+  return status === 'abandoned' ? 'refused' : 'unknown';
 }

@@ -22,4 +22,11 @@ export class Dice {
     if (choice === undefined) throw new RangeError('There is nothing to pick from');
     return choice;
   }
+
+  /** From one to `most` of the choices, in any order. */
+  some<T>(choices: readonly T[], most: number): T[] {
+    const left = [...choices];
+    const length = 1 + this.below(Math.min(most, left.length));
+    return Array.from({ length }, () => left.splice(this.below(left.length), 1)).flat();
+  }
 }

@@ -1,46 +1,107 @@
 import { randomId } from '@/lib/ids';
-import { fromDecimal, toDecimal } from '@/lib/money';
-import type { Merchant } from '../clients/merchant';
+import { toDecimal } from '@/lib/money';
+import { ApiError } from '../clients/json-client';
 import type { Order } from '../clients/replies';
 import type { Dice } from './dice';
-import { insist, unlessRefused, untilAnswered, type World } from './world';
+import type { Answer, Line, OrderRequest, Story } from './model/story';
+import { insist, minorUnits, untilAnswered, type World } from './world';
 
-/** Ships, closes, cancels and refunds an order, each by a request that may be sent several times. */
-export async function fulfil(world: World, dice: Dice, number: string): Promise<void> {
-  function act(action: (merchant: Merchant, key: string) => Promise<Order>) {
-    const key = randomId();
-    return insist(dice, () => action(dice.pick(world.merchants), key)).catch(unlessRefused);
+/** The merchant at one order, who writes down what they ask for and are told. */
+export class BackOffice {
+  readonly number: string;
+
+  constructor(
+    readonly world: World,
+    readonly dice: Dice,
+    readonly story: Story,
+    readonly index: number,
+  ) {
+    this.number = story.orders[index] ?? '';
   }
-  const read = () => untilAnswered(() => dice.pick(world.merchants).order(number));
-  const shipAll = () => act((merchant, key) => merchant.ship(number, {}, key));
-  const cancel = () => act((merchant) => merchant.cancel(number));
 
-  async function shipOne() {
-    const lines = [{ sku: dice.pick((await read()).lines).sku, quantity: 1 }];
+  read(): Promise<Order> {
+    return untilAnswered(() => this.dice.pick(this.world.merchants).order(this.number));
+  }
+
+  note(request: OrderRequest, answer: Answer): void {
+    this.story.steps.push({ ...request, order: this.index, answer });
+  }
+
+  /** Without lines, all that is left. */
+  async ship(lines?: Line[]): Promise<void> {
     const parcel = { lines, carrier: 'UPS', trackingNumber: randomId(12) };
-    await act((merchant, key) => merchant.ship(number, parcel, key));
+    const { order, wasDeclined } = await this.send('shipments', parcel);
+    const isPending = wasDeclined || order?.shipments.some(({ status }) => status === 'pending');
+    this.note({ to: 'ship', lines }, isPending ? 'pending' : order ? 'done' : 'refused');
   }
 
-  async function refund() {
-    const { captured } = await read();
-    const amount = Math.floor(fromDecimal(captured.amount, captured.currencyCode) / 4);
+  async shipSome(): Promise<void> {
+    await this.ship(this.someOf(await this.read(), 1));
+  }
+
+  async refundLines(): Promise<void> {
+    const { dice } = this;
+    const order = await this.read();
+    const lines = this.someOf(order, 2);
+    const body = {
+      lines,
+      delivery: (order.delivery && dice.chance(25)) || undefined,
+      giftWrap: (order.giftWrap && dice.chance(50)) || undefined,
+      restock: dice.chance(40) ? lines.slice(0, 1) : undefined,
+    };
+    const sent = await this.send('refunds', body);
+    this.note({ to: 'refund lines', ...body }, sent.order ? 'pending' : 'refused');
+  }
+
+  async refundAmount(): Promise<void> {
+    const { world, dice } = this;
+    const { captured } = await this.read();
+    const amount = Math.floor(minorUnits(captured) * dice.pick([0.07, 0.19, 0.19, 0.41, 1]));
     if (amount === 0) return;
-    // Counted even if the shop turns it down: the audit takes this as the most that may go back.
-    world.asked.refunds.set(number, (world.asked.refunds.get(number) ?? 0) + amount);
-    await act((merchant, key) =>
-      merchant.refund(number, toDecimal(amount, captured.currencyCode), key),
-    );
+    const goodwill = dice.chance(40) || undefined;
+    const sent = await this.send('refunds', {
+      amount: toDecimal(amount, world.currency),
+      goodwill,
+    });
+    this.note({ to: 'refund amount', amount, goodwill }, sent.order ? 'pending' : 'refused');
   }
 
-  const plans = [
-    [shipAll],
-    [shipAll, refund],
-    [shipAll, refund, refund],
-    [shipOne, shipAll, refund],
-    [shipOne, () => act((merchant) => merchant.close(number))],
-    [cancel],
-    [() => Promise.all([shipAll(), cancel(), shipAll()])],
-    [],
-  ];
-  for (const step of dice.pick(plans)) await step();
+  async press(to: 'cancel' | 'close'): Promise<void> {
+    this.note({ to }, (await this.send(to, {})).order ? 'pending' : 'refused');
+  }
+
+  /** Three people at once. If both are taken, the shipment must have come first, and failed. */
+  async shipOrCancel(): Promise<void> {
+    const [, { order }] = await Promise.all([this.ship(), this.send('cancel', {}), this.ship()]);
+    this.note({ to: 'cancel' }, order ? 'pending' : 'refused');
+  }
+
+  /** A refusal says that there is no hold, which comes to the same. */
+  async resume(): Promise<void> {
+    await this.send('resume', {});
+    this.note({ to: 'resume' }, 'done');
+  }
+
+  async send(action: string, body: object) {
+    const { world, dice, number } = this;
+    const key = randomId();
+    let wasDeclined = false;
+    const order = await insist(dice, () =>
+      dice
+        .pick(world.merchants)
+        .act(`${number}/${action}`, body, key)
+        .catch((error: unknown) => {
+          wasDeclined ||= error instanceof ApiError && error.status === 402;
+          throw error;
+        }),
+    );
+    return { order, wasDeclined };
+  }
+
+  private someOf({ lines }: Order, most: number): Line[] {
+    const { dice } = this;
+    return dice
+      .some(lines, most)
+      .map(({ sku, quantity }) => ({ sku, quantity: 1 + dice.below(quantity) }));
+  }
 }

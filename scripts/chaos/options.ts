@@ -7,6 +7,8 @@ const schema = z.object({
   orders: count.max(100_000).default(200),
   seed: z.coerce.number().int().default(1),
   shops: count.max(8).default(1),
+  /** Orders between two kills of a shop. A shop that has just started is slow. */
+  'kill-every': count.default(60),
   /** The address of an empty PostgreSQL database, and a shell command that restarts its server. */
   database: z.string().optional(),
   'restart-database': z.string().optional(),

@@ -1,52 +1,61 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parse } from 'csv-parse/sync';
+import { SECOND } from '@/lib/clock';
+import type { Currency } from '@/lib/regions';
 import { ApiError } from '../clients/json-client';
 import type { Merchant } from '../clients/merchant';
 import type { SandboxControl } from '../clients/sandbox-control';
 import type { Server } from '../stack/server';
 import type { Dice } from './dice';
+import type { Round } from './rounds';
 
 const CUT_OFF = ['ECONNREFUSED', 'ECONNRESET', 'EPIPE'];
+const PATIENCE = 120 * SECOND;
 
-export interface World {
-  shops: Server[];
-  merchants: Merchant[];
+export interface World extends Round {
+  currency: Currency;
+  shops: [Server, ...Server[]];
+  merchants: [Merchant, ...Merchant[]];
   amazon: SandboxControl;
-  /** What was asked for, kept apart from the shop's books so that the audit can check those. */
-  asked: {
-    /** The orders that buyers were told stand. */
-    orders: Set<string>;
-    /** By order number, in minor units. */
-    refunds: Map<string, number>;
-    /** By the number of a subscription's first order. */
-    renewals: Map<string, number>;
-  };
 }
 
-/** Sends a request as a stubborn client would: again after a crash, and often twice at once. */
-export async function insist<T>(dice: Dice, request: () => Promise<T>): Promise<T> {
-  const [first] = await Promise.all([
-    untilAnswered(request),
-    dice.chance(30) &&
-      sleep(dice.below(80))
-        .then(() => untilAnswered(request))
-        .catch(unlessRefused),
+/** The shop and the sandbox write every decimal of the currency, so the digits are enough. */
+export function minorUnits(amount: string | { amount: string } = '0'): number {
+  return Number((typeof amount === 'string' ? amount : amount.amount).replace('.', ''));
+}
+
+/** An export's rows. Earlier rounds on the same database had other currencies. */
+export async function exported({ merchants: [merchant], currency }: World, path: string) {
+  const file = await merchant.call<string>('GET', `/api/admin/${path}`);
+  const rows = parse<Partial<Record<string, string>>>(file, { columns: true, bom: true });
+  return rows.filter((row) => row.Currency === currency);
+}
+
+/**
+ * Sends a request as a stubborn client would: again after a crash, and often twice at once.
+ * Gives nothing if it was refused each time.
+ */
+export async function insist<T>(dice: Dice, request: () => Promise<T>): Promise<T | undefined> {
+  const send = () => untilAnswered(request).catch(unlessRefused);
+  const [first, second] = await Promise.all([
+    send(),
+    dice.chance(30) ? sleep(dice.below(80)).then(send) : undefined,
   ]);
-  return first;
+  return first ?? second;
 }
 
 export async function untilAnswered<T>(request: () => Promise<T>): Promise<T> {
-  for (let tries = 1; ; tries++) {
+  for (const deadline = Date.now() + PATIENCE; ; await sleep(250)) {
     try {
       return await request();
     } catch (error) {
-      if (!isOutage(error) || tries === 400) throw error;
-      await sleep(250);
+      if (!isOutage(error) || Date.now() > deadline) throw error;
     }
   }
 }
 
 function isOutage(error: unknown): boolean {
-  if (error instanceof ApiError) return error.status >= 500;
+  if (error instanceof ApiError) return error.status >= 500 || error.status === 429;
   return error instanceof Error && 'code' in error && CUT_OFF.includes(String(error.code));
 }
 

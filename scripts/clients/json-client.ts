@@ -18,6 +18,10 @@ export class ApiError extends Error {
   }
 }
 
+export function keyed(key?: string): HeaderValues {
+  return key ? { 'idempotency-key': key } : {};
+}
+
 /** Speaks JSON to one server, and keeps its cookies as a browser would. */
 export class JsonClient {
   readonly cookies = new Map<string, string>();

@@ -1,6 +1,6 @@
 import type { Progress } from '@/lib/bulk/results';
 import type { reviewJson } from '@/lib/settlements/json';
-import { ApiError, JsonClient } from './json-client';
+import { ApiError, JsonClient, keyed } from './json-client';
 import type { Order, Subscription } from './replies';
 
 interface Shipment {
@@ -45,8 +45,7 @@ export class Merchant extends JsonClient {
 
   /** Bills the next period ahead of its day, or tries an unpaid one again. */
   billNow(number: string, key?: string): Promise<Subscription> {
-    const headers = key ? { 'idempotency-key': key } : undefined;
-    return this.call('POST', `/api/admin/subscriptions/${number}/bill`, {}, headers);
+    return this.call('POST', `/api/admin/subscriptions/${number}/bill`, {}, keyed(key));
   }
 
   /** Uploads a warehouse's file for its preview, and gives the id of the run. */
@@ -79,7 +78,7 @@ export class Merchant extends JsonClient {
     return this.call('GET', '/api/admin/payouts');
   }
 
-  private async upload<Reply>(path: string, file: string): Promise<Reply> {
+  async upload<Reply>(path: string, file: string): Promise<Reply> {
     const response = await fetch(new URL(path, this.url), {
       method: 'POST',
       headers: { authorization: `Bearer ${this.token}` },
@@ -91,8 +90,8 @@ export class Merchant extends JsonClient {
     return reply as Reply;
   }
 
-  private act(path: string, body: object, key?: string): Promise<Order> {
-    const headers = key ? { 'idempotency-key': key } : undefined;
-    return this.call('POST', `/api/admin/orders/${path}`, body, headers);
+  /** Posts to a route below `/api/admin/orders/`. */
+  act(path: string, body: object, key?: string): Promise<Order> {
+    return this.call('POST', `/api/admin/orders/${path}`, body, keyed(key));
   }
 }

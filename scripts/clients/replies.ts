@@ -24,17 +24,27 @@ export interface Product {
 
 export interface Quote {
   quoteId: string;
+  points: { count: number } | null;
   total: Price;
 }
 
 export interface Order {
   number: string;
   status: string;
-  lines: { sku: string; quantity: number }[];
+  lines: { sku: string; quantity: number; downloadId: string | null }[];
+  delivery: { id: string } | null;
+  giftWrap: { id: string } | null;
+  tax: Price;
   total: Price;
   authorized: Price;
   captured: Price;
+  capturePending: Price;
   refunded: Price;
+  refundPending: Price;
+  permissionId: string | null;
+  shipments: { status: 'shipped' | 'pending' }[];
+  chargedBack: Price;
+  disputes: { id: string; status: string }[];
   shippingAddress: Address | null;
 }
 
@@ -42,6 +52,7 @@ export interface Subscription {
   number: string;
   status: string;
   problem: string | null;
+  credit: Price;
   renewsOn: string | null;
   protocol: 'v1' | 'v2';
   permissionId: string | null;
@@ -53,6 +64,9 @@ export interface Subscription {
     total: Price;
   }[];
 }
+
+/** Another plan, with the amounts that its subscriber is shown. */
+export type PlanChange = Record<'sku' | 'total' | 'firstCharge', string>;
 
 /** What `checkout.js` is given to start a Checkout v2 session. */
 export interface SignedPayload {

@@ -57,6 +57,20 @@ export interface LedgerEntry {
   chargebacks: { id: string; amount: string; outcome: 'open' | 'won' | 'lost' }[];
 }
 
+/** The sandbox's own record. Amounts are in minor units. */
+export interface Permission {
+  kind: 'order' | 'agreement';
+  protocol: 'v1' | 'v2';
+  status: { state: string };
+  charges: {
+    id: string;
+    orderId: string;
+    status: { state: string };
+    capture: { amount: number } | null;
+    refunds: { amount: number }[];
+  }[];
+}
+
 /** Does in the sandbox what a buyer or Amazon would, without a browser. */
 export class SandboxControl extends JsonClient {
   merchant(): Promise<MerchantKeys> {
@@ -80,6 +94,10 @@ export class SandboxControl extends JsonClient {
     choice: Choice = {},
   ): Promise<{ id: string }> {
     return this.call('POST', '/_control/checkout-sessions', { payloadJSON, signature, ...choice });
+  }
+
+  signIn(button: SignedPayload, choice: Choice = {}): Promise<{ returnUrl: string }> {
+    return this.call('POST', '/_control/buyer-tokens', { ...button, ...choice });
   }
 
   approveCheckoutSession(id: string): Promise<{ returnUrl: string }> {
@@ -157,6 +175,19 @@ export class SandboxControl extends JsonClient {
     const path = '/_control/settlements';
     const { settlements } = await this.call<{ settlements: { id: string }[] }>('GET', path);
     return Promise.all(settlements.map(({ id }) => this.call<string>('GET', `${path}/${id}`)));
+  }
+
+  /** The notifications about an object of Amazon's, newest first. */
+  async ipns(about: string): Promise<{ id: string; state: string }[]> {
+    return (await this.call<{ ipns: [] }>('GET', `/_control/ipns?about=${about}`)).ipns;
+  }
+
+  async resendIpn(id: string): Promise<void> {
+    await this.call('POST', `/_control/ipns/${id}/resend`, {});
+  }
+
+  permission(id: string): Promise<Permission> {
+    return this.call('GET', `/_control/permissions/${id}`);
   }
 
   async ledger(): Promise<LedgerEntry[]> {

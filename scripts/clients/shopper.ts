@@ -1,9 +1,10 @@
-import { JsonClient } from './json-client';
+import { JsonClient, keyed } from './json-client';
 import type {
   Address,
   BuyNowButton,
   Choices,
   Order,
+  PlanChange,
   Product,
   Quote,
   SignedPayload,
@@ -11,10 +12,8 @@ import type {
 } from './replies';
 import type { Choice, SandboxControl } from './sandbox-control';
 
-type WidgetsQuoteRequest = ({ orderReferenceId: string } | { billingAgreementId: string }) & {
-  accessToken: string;
-  deliveryOption?: string;
-};
+type WidgetsQuoteRequest = ({ orderReferenceId: string } | { billingAgreementId: string }) &
+  Choices & { accessToken: string };
 
 /** One visitor with one cart, who shops through the HTTP API. */
 export class Shopper extends JsonClient {
@@ -25,6 +24,22 @@ export class Shopper extends JsonClient {
 
   addToCart(sku: string, quantity = 1): Promise<unknown> {
     return this.call('POST', '/api/cart/items', { sku, quantity });
+  }
+
+  cart(): Promise<{ lines: { sku: string; quantity: number }[] }> {
+    return this.call('GET', '/api/cart');
+  }
+
+  /** Logs in with Amazon Sign-in. */
+  async signIn(amazon: SandboxControl, choice?: Choice): Promise<void> {
+    const button = await this.call<SignedPayload>('POST', '/api/auth/sign-in', {});
+    await this.follow((await amazon.signIn(button, choice)).returnUrl);
+  }
+
+  /** Comes back from Amazon, to this process of the shop. */
+  follow(returnUrl: string): Promise<unknown> {
+    const { pathname, search } = new URL(returnUrl);
+    return this.send('GET', pathname + search);
   }
 
   quoteWidgets(request: WidgetsQuoteRequest): Promise<Quote> {
@@ -39,7 +54,7 @@ export class Shopper extends JsonClient {
     return this.call('POST', '/api/checkout/redirect/button', {});
   }
 
-  quoteRedirect(request: { checkoutSessionId: string; deliveryOption?: string }): Promise<Quote> {
+  quoteRedirect(request: Choices & { checkoutSessionId: string }): Promise<Quote> {
     return this.call('POST', '/api/checkout/redirect/quote', request);
   }
 
@@ -104,8 +119,21 @@ export class Shopper extends JsonClient {
   manageSubscription(
     number: string,
     action: 'pause' | 'resume' | 'skip' | 'cancel',
+    key?: string,
   ): Promise<Subscription> {
-    return this.call('POST', `/api/subscriptions/${number}`, { action });
+    return this.call('POST', `/api/subscriptions/${number}`, { action }, keyed(key));
+  }
+
+  /** The API has no list of them, so they are read from the data of the subscription's page. */
+  async planChanges(number: string): Promise<PlanChange[]> {
+    const page = (await this.call<string>('GET', `/subscriptions/${number}`)).replaceAll('\\', '');
+    const offers = page.match(/\{"sku":"[^"]+","total":"[\d.]+","firstCharge":"[\d.]+"\}/g) ?? [];
+    return offers.map((offer) => JSON.parse(offer) as PlanChange);
+  }
+
+  changePlan(number: string, change: PlanChange, key?: string): Promise<Subscription> {
+    const body = { action: 'change-plan', ...change };
+    return this.call('POST', `/api/subscriptions/${number}`, body, keyed(key));
   }
 
   /** Pays for the cart with Checkout v2, return to the shop included, and gives the number. */
@@ -113,8 +141,7 @@ export class Shopper extends JsonClient {
     const { id } = await amazon.createCheckoutSession(await this.redirectButton(), choice);
     const { quoteId } = await this.quoteRedirect({ checkoutSessionId: id });
     const { orderNumber } = await this.orderRedirect(quoteId);
-    const { pathname, search } = new URL((await amazon.approveCheckoutSession(id)).returnUrl);
-    await this.send('GET', pathname + search);
+    await this.follow((await amazon.approveCheckoutSession(id)).returnUrl);
     return orderNumber;
   }
 }
