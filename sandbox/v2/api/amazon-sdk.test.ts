@@ -130,7 +130,7 @@ test.each([
         authorized: '40.00',
         captured: '35.00',
         refunded: '5.00',
-        chargebacks: [{ amount: '7.50', outcome: 'won' }],
+        chargebacks: [{ amount: '7.50', outcome: 'lost' }],
       },
     ]);
   },
