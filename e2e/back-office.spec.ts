@@ -142,8 +142,9 @@ test('closing asks whether an earlier amount was for the unsent goods', async ({
 }) => {
   // A subscription's first order is paid ahead, whatever the capture setting.
   await shopper.addToCart('CLUB-MONTHLY');
-  await shopper.addToCart('MUG-EVERYDAY');
+  await shopper.addToCart('MUG-EVERYDAY', 2);
   const number = await shopper.payWithRedirect(control);
+  await merchant.ship(number, { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] });
   await merchant.refund(number, '10.00');
   await merchant.close(number);
 
@@ -157,7 +158,7 @@ test('closing asks whether an earlier amount was for the unsent goods', async ({
   await page.getByRole('button', { name: 'Settle', exact: true }).click();
   await expect(page.getByRole('button', { name: 'Settle the unsent goods' })).toBeHidden();
   await control.advanceClock(31);
-  expect(await entryOf(control, number)).toMatchObject({ refunded: '42.41' });
+  expect(await entryOf(control, number)).toMatchObject({ refunded: '36.46' });
 });
 
 test('the merchant corrects an address, is warned, and then cancels', async ({

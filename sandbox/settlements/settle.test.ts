@@ -44,6 +44,7 @@ describe('an account', () => {
 
     await pass(1);
     const { chargeback } = await control('POST', `/charges/${second}/chargebacks`, { debit: true });
+    await control('POST', `/chargebacks/${chargeback.id}/move`, { state: 'UnderReview' });
     await pass(400);
     await control('POST', `/chargebacks/${chargeback.id}/resolve`, { outcome: 'won' });
     await capture();

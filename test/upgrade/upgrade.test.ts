@@ -7,6 +7,7 @@ import { findOrderByNumber } from '@/db/orders';
 import { mails } from '@/db/schema/mails';
 import { jobs } from '@/db/schema/work';
 import { DAY } from '@/lib/clock';
+import { drain } from '@/lib/jobs/background';
 import { sum } from '@/lib/money';
 import { startWorker } from '@/lib/worker';
 import { keptAtAmazon } from '@/test/books';
@@ -202,6 +203,8 @@ describe('the business that was open', () => {
         refunded: { amount: money.refunded },
       });
     }
+    // The daily fetch of settlements may still be under way.
+    await drain();
     const queue = await db().select().from(jobs);
     expect(queue.filter(({ state, attempts }) => state !== 'done' && attempts > 0)).toEqual([]);
   });
