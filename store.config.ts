@@ -14,6 +14,8 @@ export const store: StoreConfig = {
   // Leave either out, and buyers cannot do it from their order's page.
   cancelWithinMinutes: 60,
   returnWithinDays: 30,
+  // The dashboard lists variants with this many left, or fewer.
+  lowStock: 5,
 
   regions: {
     us: {

@@ -1,4 +1,19 @@
-import { and, asc, count, desc, eq, gt, inArray, lt, ne, sql, sum, type SQL } from 'drizzle-orm';
+import {
+  and,
+  asc,
+  count,
+  desc,
+  eq,
+  gt,
+  inArray,
+  isNotNull,
+  lt,
+  ne,
+  or,
+  sql,
+  sum,
+  type SQL,
+} from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { lookupText } from './rows';
 import { bulkRows, bulkRuns } from './schema/bulk';
@@ -75,6 +90,17 @@ export async function listNextRows(runId: string, state: RunRow['state'], limit:
     .from(bulkRows)
     .where(and(isInState, inArray(bulkRows.orderNumber, next)))
     .orderBy(asc(bulkRows.orderNumber), asc(bulkRows.number));
+}
+
+/** Whether any of a run's rows has a SKU or a quantity. */
+export async function namesLines(runId: string): Promise<boolean> {
+  const hasLine = or(isNotNull(bulkRows.sku), isNotNull(bulkRows.quantity));
+  const rows = await db()
+    .select({ id: bulkRows.id })
+    .from(bulkRows)
+    .where(and(eq(bulkRows.runId, runId), hasLine))
+    .limit(1);
+  return rows.length > 0;
 }
 
 /** Changes a row, unless somebody else has moved it on since it was read. */

@@ -103,7 +103,7 @@ function newestFirst(condition: SQL | undefined) {
     .orderBy(desc(orders.placedAt), desc(orders.id));
 }
 
-function matching(filter: OrderFilter): SQL | undefined {
+export function matching(filter: OrderFilter): SQL | undefined {
   const { text = '', statuses, waitingFor, from, before, isInReach, venue } = filter;
   const words = toSearchText(text).split(' ').filter(Boolean);
   return and(

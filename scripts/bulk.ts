@@ -53,6 +53,7 @@ await runWithDatabase(async (args) => {
   }
 
   const id = await preview(fromCaller(name), options.data);
+  printUnread(await progress(id));
   if (values.apply) await carryOut(id);
   if (values.results) {
     await pipeline(writeCsv(resultRows(id)), createWriteStream(fromCaller(values.results)));
@@ -95,10 +96,17 @@ async function progress(id: string): Promise<Progress> {
 async function printRows(id: string): Promise<void> {
   for await (const result of eachResult(id)) {
     const { number, orderNumber, action, carrier, trackingNumber, reference } = result.row;
-    const asked = [orderNumber, action, carrier, trackingNumber, reference].filter(Boolean);
+    const goods = [result.row.quantity, result.row.sku].filter(Boolean).join(' x ');
+    const asked = [orderNumber, action, goods, carrier, trackingNumber, reference].filter(Boolean);
     const line = `Row ${number} (${asked.join(', ')}): ${outcomeLabels[result.outcome]}. ${explain(result)}`;
     console.log(line.replace(/\p{Cc}/gu, ' '));
   }
+}
+
+function printUnread({ unreadColumns, warnings }: Progress): void {
+  if (unreadColumns.length > 0)
+    console.log(`Columns that are not read: ${unreadColumns.join(', ')}`);
+  for (const warning of warnings) console.log(warning);
 }
 
 function printSummary({ status, counts: { ready, done, skipped, problems } }: Progress): void {

@@ -22,7 +22,7 @@ export function ParcelsCard({ file }: { file: OrderFile }) {
   return (
     <Card title={t('parcels')}>
       <ol className="space-y-5 text-sm">
-        {parcels.map(({ id, carrier, trackingNumber, lines }, index) => (
+        {parcels.map(({ id, carrier, trackingNumber, trackingUrl, lines }, index) => (
           <li key={id} className="flex gap-3">
             <Icon name="truck" className="size-5 text-accent" />
             <div className="min-w-0 space-y-1">
@@ -31,7 +31,16 @@ export function ParcelsCard({ file }: { file: OrderFile }) {
               </p>
               {trackingNumber && (
                 <p>
-                  {t('tracking')}: <code className="select-all">{trackingNumber}</code>
+                  {t('tracking')}:{' '}
+                  <code className="wrap-anywhere select-all">{trackingNumber}</code>
+                </p>
+              )}
+              {trackingUrl && (
+                <p>
+                  {/* No referrer: a guest's address of this page holds the order's key. */}
+                  <a href={trackingUrl} target="_blank" rel="noreferrer" className="link">
+                    {t('track')}
+                  </a>
                 </p>
               )}
               <p className="text-muted">

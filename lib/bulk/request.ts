@@ -7,9 +7,10 @@ export const limits = {
   megabytes: MEGABYTES,
   bytes: MEGABYTES * 1024 * 1024,
   rows: 60_000,
-  rowsPerOrder: 25,
+  rowsPerOrder: 100,
   /** In characters. */
   orderNumber: 40,
+  sku: 100,
   carrier: 60,
   trackingNumber: 100,
   reference: 100,

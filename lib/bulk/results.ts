@@ -1,8 +1,16 @@
-import { eachResult, tallyRows, type Outcome, type RowResult, type Run } from '@/db/bulk';
+import {
+  eachResult,
+  namesLines,
+  tallyRows,
+  type Outcome,
+  type RowResult,
+  type Run,
+} from '@/db/bulk';
 import { bulkActions } from '@/db/schema/shapes/kinds';
 import type { Cell } from '@/lib/csv/write';
 import { sum, toDecimal, toPrice } from '@/lib/money';
 import { settings } from '@/lib/settings';
+import { warningsAbout } from './file/unread-columns';
 
 export type Progress = Awaited<ReturnType<typeof progressOf>>;
 
@@ -20,7 +28,7 @@ export const outcomeLabels: Record<Outcome, string> = {
 };
 
 /** Where a run stands. It is also what the API answers. */
-export async function progressOf({ id, name, stage, size }: Run) {
+export async function progressOf({ id, name, stage, size, unreadColumns }: Run) {
   const tally = await tallyRows(id);
   const count = (...outcomes: Outcome[]) =>
     sum(tally, ({ outcome, rows }) => (outcomes.includes(outcome) ? rows : 0));
@@ -50,7 +58,11 @@ export async function progressOf({ id, name, stage, size }: Run) {
         total: toPrice(amount ?? 0, settings().currency),
       })),
   );
-  return { id, name, status, size, handled: size - left, counts, plan } as const;
+  const unread = {
+    unreadColumns: unreadColumns ?? [],
+    warnings: warningsAbout(unreadColumns ?? []),
+  };
+  return { id, name, status, size, handled: size - left, counts, plan, ...unread } as const;
 }
 
 export function explain({ row, outcome, refusal }: RowResult): string {
@@ -65,11 +77,13 @@ export function explain({ row, outcome, refusal }: RowResult): string {
 /** The results as a table, header first. */
 export async function* resultRows(runId: string): AsyncGenerator<Cell[]> {
   const asked = ['order number', 'action', 'amount', 'carrier', 'tracking number', 'reference'];
-  yield [...asked, 'row', 'result', 'details'];
+  const hasLines = await namesLines(runId);
+  yield [...asked, 'row', 'result', 'details', ...(hasLines ? ['sku', 'quantity'] : [])];
   for await (const result of eachResult(runId)) {
     const { number, orderNumber, action, amount, carrier, trackingNumber, reference } = result.row;
     const decimal = amount === null ? null : toDecimal(amount, settings().currency);
     const cells = [orderNumber, action, decimal, carrier, trackingNumber, reference];
-    yield [...cells, number, outcomeLabels[result.outcome], explain(result)];
+    const line = hasLines ? [result.row.sku, result.row.quantity] : [];
+    yield [...cells, number, outcomeLabels[result.outcome], explain(result), ...line];
   }
 }

@@ -4,7 +4,8 @@ import { DAY, fromNow, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { giveWay } from '@/lib/jobs/background';
 import { fail, type Result } from '@/lib/result';
-import { readWarehouseFile, type Draft, type FileOptions } from './read-file';
+import type { Draft } from './file/drafts';
+import { readWarehouseFile, type FileOptions } from './read-file';
 import { limits } from './request';
 
 // A run is saved, checked, shown as a preview, and started only once the merchant agrees.
@@ -20,8 +21,9 @@ export async function previewFile(
 ): Promise<Result<{ id: string }>> {
   const file = readWarehouseFile(bytes, options);
   if (!file.ok) return file;
-  const { encoding, size, drafts } = file;
-  return save({ name: name.replace(/\p{Cc}/gu, '').slice(0, 200), encoding, size }, drafts);
+  const { encoding, size, unreadColumns, drafts } = file;
+  const shownName = name.replace(/\p{Cc}/gu, '').slice(0, 200);
+  return save({ name: shownName, encoding, size, unreadColumns }, drafts);
 }
 
 /** A refund by selection is of all that is left to refund. */
@@ -40,7 +42,12 @@ export async function previewSelection(
     return { number: index + 1, orderNumber, action, key, state: 'unchecked' };
   });
   return save(
-    { name: `Selected orders to ${action}`, encoding: null, size: drafts.length },
+    {
+      name: `Selected orders to ${action}`,
+      encoding: null,
+      size: drafts.length,
+      unreadColumns: null,
+    },
     drafts,
   );
 }
@@ -60,9 +67,9 @@ export function deleteOldPreviews(): Promise<void> {
   return deleteRuns(['saving', 'preview'], fromNow(-DAY));
 }
 
-async function save(run: Pick<Run, 'name' | 'encoding' | 'size'>, drafts: Iterable<Draft>) {
+async function save(run: Omit<Run, 'id' | 'stage' | 'createdAt'>, drafts: Iterable<Draft>) {
   const id = randomId(12);
-  await insertRun({ ...run, id, unreadColumns: null, stage: 'saving', createdAt: now() });
+  await insertRun({ ...run, id, stage: 'saving', createdAt: now() });
   const rows = [];
   for (const draft of drafts) {
     if (rows.push({ ...draft, runId: id }) < ROWS_AT_ONCE) continue;

@@ -3,16 +3,17 @@ import { findOrderByNumber } from '@/db/orders';
 import { giveWay } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
 import { mustChange } from '@/lib/orders/change';
-import { fileOf } from '@/lib/orders/order-file';
-import { editFor, judge, type Verdict } from './judge';
+import { fileOf, type OrderFile } from '@/lib/orders/order-file';
+import { instruct } from '@/lib/orders/progress';
+import { judge } from './judge/judge';
+import { groupBy } from './judge/lines';
+import { refused, verdictsOf, type Rows, type Ruling } from './judge/ruling';
 import { together } from './together';
 
 // Runs are worked through a few orders at a time, straight from the database. So a long one takes
 // no more memory than a short one, and after a crash it goes on where it was.
 
 const ORDERS_AT_ONCE = 20;
-
-const noSuchOrder: Verdict = { state: 'refused', message: 'There is no such order.' };
 
 /** Checks or starts a few rows, and says whether there were any. */
 export async function workOnRuns(): Promise<boolean> {
@@ -28,19 +29,20 @@ export async function checkSomeRows(runId: string): Promise<boolean> {
   const rows = await listNextRows(runId, 'unchecked', 2 * ORDERS_AT_ONCE);
   if (rows.length === 0) await moveRun(runId, 'checking', 'preview');
 
-  const ready: RunRow[] = [];
   const verdicts: [RunRow, Partial<RunRow>][] = [];
-  for (const row of rows) {
-    const order = await findOrderByNumber(row.orderNumber);
-    const ahead = ready.filter(({ orderNumber }) => orderNumber === row.orderNumber);
-    const verdict = order ? judge(row, await fileOf(order), ahead) : noSuchOrder;
-    if (verdict.state === 'ready') ready.push({ ...row, ...verdict });
-    verdicts.push([row, { ...verdict, orderId: order?.id }]);
+  for (const ofOrder of byOrder(rows)) {
+    const order = await findOrderByNumber(ofOrder[0].orderNumber);
+    const rulings = order
+      ? judge(ofOrder, await fileOf(order))
+      : [refused(ofOrder, 'There is no such order.')];
+    for (const [row, verdict] of rulings.flatMap(verdictsOf)) {
+      verdicts.push([row, { ...verdict, orderId: order?.id }]);
+    }
   }
   await together(
     verdicts,
     ([row, verdict]) => moveRow(row, verdict),
-    ([row], error) => giveUp(row, error),
+    ([row], error) => giveUp([row], error),
   );
   await giveWay();
   return rows.length > 0;
@@ -49,36 +51,51 @@ export async function checkSomeRows(runId: string): Promise<boolean> {
 async function startSomeRows(runId: string): Promise<void> {
   const rows = await listNextRows(runId, 'ready', ORDERS_AT_ONCE);
   if (rows.length === 0) return moveRun(runId, 'starting', 'started');
-  await together(rows, start, giveUp);
+  await together(byOrder(rows), start, giveUp);
   await giveWay();
 }
 
-/** Records the row's wish on its order, and queues the call that it needs. */
-async function start(row: RunRow): Promise<void> {
-  if (!row.orderId) throw new Error('A row is ready without an order');
-  let outcome: Partial<RunRow> = {};
+/** Records what an order's rows ask for, and queues the call that this needs. */
+async function start(rows: Rows): Promise<void> {
+  const [{ orderId }] = rows;
+  if (!orderId) throw new Error('A row is ready without an order');
+  const outcomes: [RunRow[], Partial<RunRow>][] = [];
 
   const { operation } = await mustChange(
-    row.orderId,
+    orderId,
     async (file) => {
-      outcome = judge(row, file);
-      if (outcome.state !== 'ready') return;
-      const known = file.instructions.length;
-      // The merchant's actions check everything before they change anything.
-      const failure = await editFor(row, file)(file);
-      outcome = failure
-        ? { state: 'refused', message: failure.message }
-        : { state: 'started', instructionId: file.instructions[known]?.id };
+      for (const ruling of judge(rows, file))
+        outcomes.push([ruling.rows, await carryOut(ruling, file)]);
     },
     { inBulk: true },
   );
-  const operationId = outcome.state === 'started' ? operation?.id : undefined;
-  // If another process got to the row first, the verdict here was "skipped", and changes nothing.
-  await moveRow(row, { ...outcome, operationId });
+  const first = outcomes.find(([, { state }]) => state === 'started')?.[1];
+  for (const [some, outcome] of outcomes) {
+    // One capture is for all of the parcels, but each refund has its own call.
+    const isCall = outcome === first || (outcome.state === 'started' && some[0]?.action === 'ship');
+    const operationId = isCall ? operation?.id : undefined;
+    // If another process got to a row first, the ruling here was "skipped", and changes nothing.
+    for (const row of some) await moveRow(row, { ...outcome, operationId });
+  }
 }
 
-async function giveUp(row: RunRow, err: unknown): Promise<void> {
-  log.error({ err, orderNumber: row.orderNumber }, 'A row of bulk work failed');
+async function carryOut(ruling: Ruling, file: OrderFile): Promise<Partial<RunRow>> {
+  if (ruling.state !== 'ready') return { state: ruling.state, message: ruling.message };
+  const known = file.instructions.length;
+  if (ruling.request) await instruct(file, ruling.request);
+  // The merchant's actions check everything before they change anything.
+  const failure = await ruling.edit?.(file);
+  return failure
+    ? { state: 'refused', message: failure.message }
+    : { state: 'started', instructionId: file.instructions[known]?.id };
+}
+
+function byOrder(rows: RunRow[]): Rows[] {
+  return [...groupBy(rows, ({ orderNumber }) => orderNumber).values()];
+}
+
+async function giveUp(rows: RunRow[], err: unknown): Promise<void> {
+  log.error({ err, orderNumber: rows[0]?.orderNumber }, 'A row of bulk work failed');
   const message = 'The shop ran into an error, and changed nothing. Send this row again.';
-  await moveRow(row, { state: 'refused', message });
+  for (const row of rows) await moveRow(row, { state: 'refused', message });
 }

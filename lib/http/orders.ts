@@ -66,3 +66,8 @@ export function readIdempotencyKey({ headers }: Request): Result<{ key: string }
 export const unitsSchema = z
   .array(z.object({ sku: z.string().max(100), quantity: z.int().min(1) }))
   .max(200);
+
+export const trackingFields = {
+  carrier: z.string().trim().max(60).optional(),
+  trackingNumber: z.string().trim().max(100).optional(),
+};

@@ -6,6 +6,7 @@ import type { Messages } from '@/lib/i18n';
 export type OrderMail =
   | 'confirmation'
   | 'shipment'
+  | 'tracking'
   | 'payment-trouble'
   | 'cancellation'
   | 'refund'
@@ -20,7 +21,7 @@ export interface Jobs {
     chargeback?: { amazonId: string; amount?: number; code?: string | null };
   };
   /** `about` is the id of the shipment's instruction, the ledger's refund or the buyer's request. */
-  'order-mail': { orderId: string; mail: OrderMail; about?: number };
+  'order-mail': { orderId: string; mail: OrderMail; about?: number; revision?: number };
   'merchant-mail': { mailKey: string };
   'feed-reported': { amazonId: string; reportId: string };
   'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string; venue?: Venue };

@@ -11,7 +11,7 @@ export interface Letter {
   /** Rows of a label and a value, such as lines and totals. */
   table?: { label: string; value: string; strong?: boolean }[];
   /** Short blocks under a title, such as an address. */
-  notes?: { title: string; lines: string[] }[];
+  notes?: { title: string; lines: string[]; link?: { label: string; url: string } }[];
   action: { label: string; url: string };
   /** The shop's own, unless given. */
   language?: Language;
@@ -23,7 +23,9 @@ export function toText({ heading, paragraphs, table = [], notes = [], action }: 
     ...paragraphs,
     `${action.label}:\n${action.url}`,
     table.map(({ label, value }) => `${label}: ${value}`).join('\n'),
-    ...notes.map(({ title, lines }) => [title, ...lines].join('\n')),
+    ...notes.map(({ title, lines, link }) =>
+      [title, ...lines, ...(link ? [`${link.label}:`, link.url] : [])].join('\n'),
+    ),
     `${store.name}\n${store.email}`,
   ]
     .filter(Boolean)
@@ -73,8 +75,11 @@ function toRow({ label, value, strong }: NonNullable<Letter['table']>[number]): 
   return `<tr>${name}<td align="right" style="${style}">${escape(value)}</td></tr>`;
 }
 
-function toNote({ title, lines }: NonNullable<Letter['notes']>[number]): string {
-  return `<p><strong>${escape(title)}</strong><br>${lines.map(escape).join('<br>')}</p>`;
+function toNote({ title, lines, link }: NonNullable<Letter['notes']>[number]): string {
+  const anchor = link
+    ? `<br><a href="${escape(link.url)}" style="color:${ink}">${escape(link.label)}</a>`
+    : '';
+  return `<p><strong>${escape(title)}</strong><br>${lines.map(escape).join('<br>')}${anchor}</p>`;
 }
 
 function escape(text: string): string {

@@ -3,14 +3,13 @@ import type { Units } from '@/db/schema/shapes/order';
 import type { Address } from '@/lib/amazon-pay/address';
 import { owedOnClosing, unsentShares } from '@/lib/books/refunds';
 import { fill } from '@/lib/books/shares';
-import { chargesLeft } from '@/lib/payments/limits';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from './change';
-import { checkUnits, money, once, refusal } from './checks';
+import { checkCapture, checkUnits, money, once, refusal } from './checks';
 import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
 import { end, instruct } from './progress';
 import { workOutRefund, type RefundRequest } from './refund-request';
-import { captureFor, extraAllowed, refundedOnClosing, whyNoCapture } from './rules';
+import { extraAllowed, refundedOnClosing } from './rules';
 import { startAfresh } from './states';
 import { note } from './timeline';
 
@@ -38,15 +37,9 @@ export function ship(key: string, request: ShipmentRequest): Edit {
       const most = money(file, extraAllowed(file));
       return fail('conflict', 'over-limit', `Amazon allows at most ${most} more on this order.`);
     }
-    const value = valueOf(file, units);
-    const amount = value + extra;
-    const needsCapture = captureFor(file, units, extra) > 0;
-    const obstacle = needsCapture && whyNoCapture(file);
-    if (obstacle) return fail('conflict', 'not-allowed', obstacle);
-    if (needsCapture && chargesLeft(file.payment) === 1 && value < valueOf(file, left)) {
-      const message = 'Amazon allows one more capture on this order, so ship all that is left.';
-      return fail('conflict', 'last-capture', message);
-    }
+    const obstacle = checkCapture(file, units, extra);
+    if (obstacle) return obstacle;
+    const amount = valueOf(file, units) + extra;
     await instruct(file, {
       ...identity,
       kind: 'shipment',

@@ -83,7 +83,8 @@ export async function mustChange(
 
 async function takeSteps(file: OrderFile, options: Options): Promise<Operation | undefined> {
   // Each step changes what the next one sees. The bound turns a mistake in that into an error.
-  for (let taken = 0; taken < 100; taken++) {
+  const most = 100 + file.instructions.length;
+  for (let taken = 0; taken < most; taken++) {
     file.entries = withEntriesDue(file);
     const step = nextStep(file);
     switch (step.to) {

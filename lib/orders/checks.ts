@@ -1,9 +1,10 @@
 import type { Units } from '@/db/schema/shapes/order';
 import { formatMoney } from '@/lib/money';
+import { chargesLeft } from '@/lib/payments/limits';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from './change';
-import type { OrderFile } from './order-file';
-import { whyNot, type Action } from './rules';
+import { unshippedLines, valueOf, type OrderFile } from './order-file';
+import { captureFor, whyNoCapture, whyNot, type Action } from './rules';
 
 // What the merchant's actions share when they check a request and word a refusal.
 
@@ -18,6 +19,17 @@ export function checkUnits(units: Units[], available: Units[], which: string): F
     }
   }
   return null;
+}
+
+/** Whether Amazon would take the capture for these units, and leave one for the rest. */
+export function checkCapture(file: OrderFile, units: Units[], extra = 0): Failure | null {
+  if (captureFor(file, units, extra) === 0) return null;
+  const obstacle = whyNoCapture(file);
+  if (obstacle) return fail('conflict', 'not-allowed', obstacle);
+  const isShort = valueOf(file, units) < valueOf(file, unshippedLines(file));
+  if (chargesLeft(file.payment) !== 1 || !isShort) return null;
+  const message = 'Amazon allows one more capture on this order, so ship all that is left.';
+  return fail('conflict', 'last-capture', message);
 }
 
 export function money({ order }: OrderFile, amount: number): string {

@@ -10,13 +10,13 @@ export function isHandedOver({ order }: OrderFile): boolean {
 }
 
 /**
- * Marks orders as given to whoever packs them, and returns those that are. Each is read afresh
+ * Marks orders as given to whoever packs them, and returns the wanted ones. Each is read afresh
  * under its lock, so a cancellation either came first and keeps it out, or finds the mark.
  */
 export function handOver(
   orders: Pick<Order, 'id' | 'number'>[],
   kind: 'exported' | 'slip-printed',
-  isWanted: (file: OrderFile) => boolean = () => true,
+  isWanted: (file: OrderFile) => boolean = ({ order }) => isActive(order),
 ): Promise<OrderFile[]> {
   // Bulk work locks by number too, so the two cannot deadlock.
   const byNumber = orders.toSorted((a, b) => (a.number < b.number ? -1 : 1));
@@ -24,8 +24,8 @@ export function handOver(
     const files = new Map<string, OrderFile>();
     for (const { id } of byNumber) {
       const file = await fileOf(await lockOrder(id));
-      if (!isActive(file.order) || !isWanted(file)) continue;
-      if (!isHandedOver(file)) await mark(file, kind);
+      if (!isWanted(file)) continue;
+      if (isActive(file.order) && !isHandedOver(file)) await mark(file, kind);
       files.set(id, file);
     }
     return orders.flatMap(({ id }) => files.get(id) ?? []);

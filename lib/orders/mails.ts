@@ -19,11 +19,13 @@ import { orderPath } from './links';
 import { parcelsOf } from './parcels';
 import { refundRows } from './refund-rows';
 import { problemOf } from './states';
+import { mailKey } from './timeline';
 
 /** Each gives null if, by the time that the job runs, there is nothing left to say. */
 const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | null> = {
   confirmation,
   shipment,
+  tracking: (file, shipmentId) => shipment(file, shipmentId, 'tracking'),
   'payment-trouble': paymentTrouble,
   cancellation,
   refund,
@@ -35,7 +37,8 @@ const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | n
   'return-received': letterAbout('return-received'),
 };
 
-export async function mailAboutOrder({ orderId, mail, about }: Jobs['order-mail']): Promise<void> {
+export async function mailAboutOrder(job: Jobs['order-mail']): Promise<void> {
+  const { orderId, mail, about } = job;
   const file = await loadFile(orderId);
   const { customerId, number } = file.order;
   // An order that is cancelled in mid-checkout never took over the address, and can still be refunded.
@@ -44,7 +47,7 @@ export async function mailAboutOrder({ orderId, mail, about }: Jobs['order-mail'
   if (!recipient) return log.warn({ orderNumber: number, mail }, 'The buyer has no e-mail address');
 
   const letter = letters[mail](file, about);
-  if (letter) await sendMail(`${orderId}:${mail}:${about ?? ''}`, recipient, letter);
+  if (letter) await sendMail(mailKey(job), recipient, letter);
 }
 
 function confirmation(file: OrderFile): Letter {
@@ -71,16 +74,21 @@ function confirmation(file: OrderFile): Letter {
   };
 }
 
-function shipment(file: OrderFile, shipmentId?: number): Letter | null {
+function shipment(
+  file: OrderFile,
+  shipmentId?: number,
+  news: 'shipment' | 'tracking' = 'shipment',
+): Letter | null {
   const { order } = file;
   const parcel = parcelsOf(file).find(({ id }) => id === shipmentId);
-  if (!parcel) return null;
-  const t = translator('mail.shipment');
+  if (!parcel || (news === 'tracking' && !parcel.trackingNumber)) return null;
+  const t = translator(`mail.${news}`);
 
-  const { carrier, trackingNumber } = parcel;
+  const { carrier, trackingNumber, trackingUrl: url } = parcel;
+  const link = url ? { label: translator('order')('track'), url } : undefined;
   const title = translator('order')('tracking');
   const tracking = trackingNumber
-    ? [{ title, lines: [`${carrier ?? ''} ${trackingNumber}`.trim()] }]
+    ? [{ title, lines: [`${carrier ?? ''} ${trackingNumber}`.trim()], link }]
     : [];
   return {
     subject: t('subject', { number: order.number }),

@@ -7,6 +7,7 @@ import { sum, toPrice } from '@/lib/money';
 import { refundsIn, totalsOf } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { cancellationOf, returnsOf } from './buyer/requests';
+import { trackingUrl } from './carrier-links';
 import type { OrderFile } from './order-file';
 import { problemOf, standingOf } from './states';
 
@@ -39,11 +40,13 @@ export function orderJson(file: OrderFile) {
     permissionId: payment.permission.amazonId,
     ...reachJson(payment.permission),
     shipments: shipments(file, 'waiting', 'done').map((shipment) => ({
+      id: shipment.id,
       status: shipment.state === 'done' ? 'shipped' : 'pending',
       lines: shipment.units,
       amount: price(shipment.amount),
       carrier: shipment.carrier,
       trackingNumber: shipment.trackingNumber,
+      trackingUrl: trackingUrl(shipment, payment.permission.region),
     })),
   };
 }

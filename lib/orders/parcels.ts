@@ -1,4 +1,7 @@
+import type { Units } from '@/db/schema/shapes/order';
 import { shipments } from '@/lib/books/account';
+import { quantityIn } from '@/lib/books/balances';
+import { trackingUrl } from './carrier-links';
 import type { OrderFile } from './order-file';
 
 /** The shipments that went by post, each with the lines in it. A download is in no parcel. */
@@ -9,9 +12,14 @@ export function parcelsOf(file: OrderFile) {
       id,
       carrier,
       trackingNumber,
+      trackingUrl: trackingUrl({ carrier, trackingNumber }, file.payment.permission.region),
       lines: posted.flatMap((line) =>
         units.filter(({ sku }) => sku === line.sku).map(({ quantity }) => ({ ...line, quantity })),
       ),
     }))
     .filter(({ lines }) => lines.length > 0);
+}
+
+export function isParcel({ order }: OrderFile, shipment: { units: Units[] }): boolean {
+  return order.bill.lines.some(({ ships, sku }) => ships && quantityIn([shipment], sku) > 0);
 }

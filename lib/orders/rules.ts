@@ -16,6 +16,7 @@ import { isActive, isCalledOff } from './states';
 
 export type Action =
   | 'ship'
+  | 'track'
   | 'refund'
   | 'cancel'
   | 'close'
@@ -46,6 +47,8 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
     const isPaidFor = captureFor(file, left) === 0 || unassignedIncome(file) > 0;
     return isPaidFor ? null : whyNoCapture(file);
   },
+
+  track: () => null,
 
   refund(file) {
     const hasFreeUnits = (part: Balance) => part.sku && !part.whole.gross && refundableUnits(part);

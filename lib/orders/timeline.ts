@@ -1,6 +1,6 @@
 import type { EventDetails, EventKind } from '@/db/schema/shapes/order';
 import { now } from '@/lib/clock';
-import { enqueue, type OrderMail } from '@/lib/jobs/queue';
+import { enqueue, type Jobs, type OrderMail } from '@/lib/jobs/queue';
 import type { OrderFile } from './order-file';
 
 /** Adds an entry to the order's timeline. */
@@ -13,8 +13,17 @@ export function note(
   news.push({ orderId: order.id, at: now(), kind, amount, details, needsAttention });
 }
 
-/** Queues a mail to the buyer, once for each thing that it is about. */
-export async function mail({ order }: OrderFile, kind: OrderMail, about?: number): Promise<void> {
-  const key = `${order.id}:${kind}:${about ?? ''}`;
-  await enqueue('order-mail', { orderId: order.id, mail: kind, about }, { key });
+/** Queues a mail to the buyer, once for each thing that it is about, or each revision of that. */
+export async function mail(
+  { order }: OrderFile,
+  kind: OrderMail,
+  about?: number,
+  revision?: number,
+): Promise<void> {
+  const job = { orderId: order.id, mail: kind, about, revision };
+  await enqueue('order-mail', job, { key: mailKey(job) });
+}
+
+export function mailKey({ orderId, mail, about, revision }: Jobs['order-mail']): string {
+  return `${orderId}:${mail}:${about ?? ''}${revision ? `:${revision}` : ''}`;
 }

@@ -119,6 +119,8 @@ export const storeConfigSchema = z.strictObject({
   cancelWithinMinutes: whole(1, 'a whole number of minutes').optional(),
   /** For how long after a parcel was sent its buyer can ask to return it. Without it, they cannot. */
   returnWithinDays: whole(1, 'a whole number of days').max(3650, 'can be 3650 at most').optional(),
+  /** The dashboard lists variants with this many left, or fewer. Without it, 5. */
+  lowStock: whole(0, 'a whole number').optional(),
   /** Only the one that `AMAZON_PAY_REGION` names is needed. */
   regions: z.partialRecord(z.enum(regionNames), regionConfig),
 });

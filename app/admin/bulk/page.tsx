@@ -1,5 +1,6 @@
 import { FeedTable, RunTable } from '@/components/admin/bulk/history';
 import { UploadForm } from '@/components/admin/bulk/upload-form';
+import { ExportButton } from '@/components/admin/warehouse/export-button';
 import { Link } from '@/components/ui/link';
 import { PageHeading } from '@/components/ui/page-heading';
 import { listRuns } from '@/db/bulk';
@@ -27,6 +28,7 @@ export default async function BulkPage() {
             .
           </>
         }
+        actions={<ExportButton>Export what is to ship</ExportButton>}
       />
       <div className="space-y-10">
         <UploadForm encodings={encodings} />

@@ -30,7 +30,9 @@ export function ResultTable({ results }: { results: RowResult[] }) {
       </thead>
       <tbody>
         {results.map((result) => {
-          const { number, orderNumber, orderId, action, carrier, trackingNumber } = result.row;
+          const { number, orderNumber, orderId, action, sku, quantity } = result.row;
+          const line = [quantity || null, sku].filter(Boolean).join(' × ');
+          const parcel = [result.row.carrier, result.row.trackingNumber].filter(Boolean).join(' ');
           return (
             <tr key={number}>
               <Td className="text-muted tabular-nums">{number}</Td>
@@ -42,7 +44,7 @@ export function ResultTable({ results }: { results: RowResult[] }) {
               <Td className="min-w-64">
                 {explain(result)}
                 <span className="block text-muted wrap-anywhere">
-                  {[carrier, trackingNumber].filter(Boolean).join(' ')}
+                  {[line, parcel].filter(Boolean).join(' · ')}
                 </span>
               </Td>
             </tr>

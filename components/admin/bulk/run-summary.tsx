@@ -1,4 +1,5 @@
 import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
 import { SubmitButton } from '@/components/ui/submit-button';
 import type { Progress } from '@/lib/bulk/results';
 import { formatPrice } from '@/lib/money';
@@ -23,7 +24,7 @@ interface Props {
 }
 
 export function RunSummary({ progress, start }: Props) {
-  const { status, size, handled, counts, plan } = progress;
+  const { status, size, handled, counts, plan, unreadColumns, warnings } = progress;
   const isStarted = status === 'running' || status === 'finished';
   const figures = {
     ...(isStarted
@@ -54,6 +55,17 @@ export function RunSummary({ progress, start }: Props) {
           </div>
         ))}
       </dl>
+      {unreadColumns.length > 0 && (
+        <p className="mt-5 text-sm wrap-anywhere text-muted">
+          <span className="font-medium text-ink">Columns that are not read:</span>{' '}
+          {unreadColumns.join(', ')}
+        </p>
+      )}
+      {warnings.length > 0 && (
+        <Notice tone="warn" className="mt-3 wrap-anywhere">
+          {warnings.join(' ')}
+        </Notice>
+      )}
       {status === 'preview' && counts.ready > 0 && (
         <form
           action={start}
@@ -62,8 +74,9 @@ export function RunSummary({ progress, start }: Props) {
           <ul className="space-y-1 text-sm">
             {plan.map(({ action, rows, total }) => (
               <li key={action}>
-                <span className="font-medium">{actionLabels[action]}:</span> {counted(rows, 'row')},{' '}
-                {action === 'ship' ? 'worth' : 'refunding'} {formatPrice(total, 'en')}
+                <span className="font-medium">{actionLabels[action]}:</span> {counted(rows, 'row')}
+                {action !== 'track' &&
+                  `, ${action === 'ship' ? 'worth' : 'refunding'} ${formatPrice(total, 'en')}`}
               </li>
             ))}
           </ul>

@@ -4,11 +4,11 @@ import { useRef, useState, useTransition, type FormEvent, type ReactNode } from 
 import { Button } from '@/components/ui/button';
 import { Checkbox } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import { bulkActions } from '@/db/schema/shapes/kinds';
+import { selectionActions } from '@/db/schema/shapes/kinds';
 import { actionLabels, counted } from './words';
 
 interface Props {
-  /** Goes on to the preview, or gives the reason why not. */
+  /** Goes on to the preview or the packing slips, or gives the reason why not. */
   preview: (form: FormData) => Promise<string>;
   hasMorePages: boolean;
   /** The list, with a checkbox named `order` for each. */
@@ -61,10 +61,10 @@ export function Selection({ preview, hasMorePages, children }: Props) {
         </p>
         <div
           role="group"
-          aria-label="Preview for the selected orders"
+          aria-label="For the selected orders"
           className="grid w-full grid-cols-2 gap-2 sm:flex sm:w-auto"
         >
-          {bulkActions.map((action) => (
+          {selectionActions.map((action) => (
             <Button
               key={action}
               name="action"
@@ -77,6 +77,17 @@ export function Selection({ preview, hasMorePages, children }: Props) {
               {actionLabels[action]}…
             </Button>
           ))}
+          <Button
+            name="action"
+            value="print"
+            variant="secondary"
+            size="sm"
+            className="col-span-2"
+            disabled={count === 0}
+            aria-disabled={isSending}
+          >
+            Packing slips
+          </Button>
         </div>
       </div>
       {error && <Notice tone="bad">{error}</Notice>}

@@ -50,9 +50,10 @@ export function UploadForm({ encodings }: { encodings: readonly string[] }) {
       }
     >
       <p className="max-w-2xl text-sm text-muted">
-        Use the columns order number, action, amount, carrier and tracking number. You see what each
-        row would do before anything happens, and rows that were already carried out are skipped. Up
-        to {limits.megabytes} MB and {limits.rows.toLocaleString('en')} rows.
+        Upload the export once it is filled in, or a file of your own with the columns order number,
+        action, SKU, quantity, amount, carrier and tracking number. You see what each row would do
+        before anything happens, and rows that were already carried out are skipped. Up to{' '}
+        {limits.megabytes} MB and {limits.rows.toLocaleString('en')} rows.
       </p>
       <div className="mt-5 grid max-w-lg gap-4 sm:grid-cols-2">
         <Select

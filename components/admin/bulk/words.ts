@@ -2,6 +2,7 @@ import type { BulkAction } from '@/db/schema/shapes/kinds';
 
 export const actionLabels: Record<BulkAction, string> = {
   ship: 'Ship',
+  track: 'Add tracking',
   refund: 'Refund',
   cancel: 'Cancel',
   close: 'Close',

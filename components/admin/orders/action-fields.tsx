@@ -4,6 +4,7 @@ import { Notice } from '@/components/ui/notice';
 import type { Address } from '@/lib/amazon-pay/address';
 import { unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
 import { extraAllowed } from '@/lib/orders/rules';
+import type { Tracking } from '@/lib/orders/tracking';
 import { money } from './words';
 
 export function ShipmentFields({ file }: { file: OrderFile }) {
@@ -21,10 +22,7 @@ export function ShipmentFields({ file }: { file: OrderFile }) {
         lines={lines}
         hintOf={({ quantity }) => `${quantity} left`}
       />
-      <div className="grid gap-4 sm:grid-cols-2">
-        <Input label="Carrier" name="carrier" maxLength={60} placeholder="UPS" />
-        <Input label="Tracking number" name="trackingNumber" maxLength={100} />
-      </div>
+      <TrackingFields />
       <Input
         label="Extra charge"
         name="extra"
@@ -37,6 +35,26 @@ export function ShipmentFields({ file }: { file: OrderFile }) {
         }
       />
     </>
+  );
+}
+
+export function TrackingFields({ carrier, trackingNumber }: Tracking) {
+  return (
+    <div className="grid gap-4 sm:grid-cols-2">
+      <Input
+        label="Carrier"
+        name="carrier"
+        maxLength={60}
+        placeholder="UPS"
+        defaultValue={carrier ?? ''}
+      />
+      <Input
+        label="Tracking number"
+        name="trackingNumber"
+        maxLength={100}
+        defaultValue={trackingNumber ?? ''}
+      />
+    </div>
   );
 }
 

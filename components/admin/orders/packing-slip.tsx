@@ -4,26 +4,25 @@ import { PostalAddress } from '@/components/orders/postal-address';
 import { Price } from '@/components/ui/price';
 import { Table, Td, Th } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
-import type { Order } from '@/db/orders';
-import type { Address } from '@/lib/amazon-pay/address';
 import { localization, translator } from '@/lib/i18n';
 import { lineName } from '@/lib/orders/bill-rows';
 import { billJson } from '@/lib/pricing/bill';
+import type { Slip } from '@/lib/warehouse/packing-slips';
 import { store } from '@/store.config';
 
-/** The sheet that goes in the parcel, in the buyer's language. A gift's has no prices. */
-export function PackingSlip({ order, address }: { order: Order; address: Address }) {
+/** The sheet that goes in the parcel, in the buyer's language. A gift's has no prices, nor has a part's. */
+export function PackingSlip({ order, address, rest }: Slip) {
   const t = translator('wishes.slip');
   const { locale, messages } = localization();
   const { bill } = order;
-  const hasPrices = !order.wishes?.gift;
+  const hasPrices = !order.wishes?.gift && !rest;
   // With prices the downloads are listed too, or the lines would not add up to the total.
-  const lines = bill.lines.filter(({ ships }) => ships || hasPrices);
+  const lines = rest ?? bill.lines.filter(({ ships }) => ships || hasPrices);
 
   return (
     <article
       lang={locale}
-      className="max-w-3xl space-y-6 rounded-card border bg-surface p-5 sm:p-10 print:max-w-none print:border-0 print:p-0"
+      className="max-w-3xl space-y-6 rounded-card border bg-surface p-5 sm:p-10 not-first:break-before-page print:max-w-none print:border-0 print:p-0"
     >
       <header className="flex flex-wrap items-baseline justify-between gap-x-6 gap-y-2 border-b pb-6">
         <p className="font-display text-3xl">{store.name}</p>
@@ -38,7 +37,7 @@ export function PackingSlip({ order, address }: { order: Order; address: Address
         <PostalAddress address={address} locale={locale} />
         <p className="mt-2 text-sm text-muted">{bill.delivery?.name}</p>
       </section>
-      <Table label={t('title')}>
+      <Table label={`${t('title')} ${order.number}`}>
         <thead>
           <tr>
             <Th>{t('item')}</Th>

@@ -1,6 +1,8 @@
 // The browser reads these too, so they stand apart from their tables.
 
-export const bulkActions = ['ship', 'refund', 'cancel', 'close'] as const;
+export const bulkActions = ['ship', 'track', 'refund', 'cancel', 'close'] as const;
+/** Tracking numbers come only in a file. */
+export const selectionActions = ['ship', 'refund', 'cancel', 'close'] as const;
 export type BulkAction = (typeof bulkActions)[number];
 
 export const promotionKinds = ['percent', 'fixed', 'free-delivery'] as const;

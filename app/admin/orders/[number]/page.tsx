@@ -26,6 +26,7 @@ import { isReachable } from '@/lib/amazon';
 import { requireAdmin } from '@/lib/auth/admin';
 import { fileOf } from '@/lib/orders/order-file';
 import { billJson } from '@/lib/pricing/bill';
+import { whyNoSlip } from '@/lib/warehouse/packing-slips';
 import { en } from '@/messages/en';
 
 export const metadata = { title: 'Order' };
@@ -48,8 +49,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
           </span>
         }
         actions={
-          order.shippingAddress &&
-          isReachable(file.payment.permission) && (
+          !whyNoSlip(file) && (
             <LinkButton href={`/admin/orders/${order.number}/packing-slip`} variant="secondary">
               Packing slip
             </LinkButton>

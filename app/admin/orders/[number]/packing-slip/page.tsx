@@ -1,8 +1,6 @@
 import { notFound } from 'next/navigation';
-import { PackingSlip } from '@/components/admin/orders/packing-slip';
-import { PrintButton } from '@/components/admin/orders/print-button';
 import { ReachNotice } from '@/components/admin/orders/reach-notice';
-import { LinkButton } from '@/components/ui/button';
+import { Slips } from '@/components/admin/warehouse/slips';
 import { getPermission } from '@/db/ledger';
 import { findOrderByNumber } from '@/db/orders';
 import { isReachable } from '@/lib/amazon';
@@ -17,15 +15,6 @@ export default async function PackingSlipPage({ params }: { params: Promise<{ nu
   const venue = await getPermission(order.permissionId);
   if (!isReachable(venue)) return <ReachNotice venue={venue} />;
 
-  return (
-    <>
-      <div className="mb-6 flex max-w-3xl justify-between gap-3 print:hidden">
-        <LinkButton href={`/admin/orders/${order.number}`} variant="secondary">
-          Back to the order
-        </LinkButton>
-        <PrintButton />
-      </div>
-      <PackingSlip order={order} address={order.shippingAddress} />
-    </>
-  );
+  const back = { href: `/admin/orders/${order.number}`, label: 'Back to the order' };
+  return <Slips numbers={[order.number]} back={back} />;
 }

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { orderActionRoute, unitsSchema } from '@/lib/http/orders';
+import { orderActionRoute, trackingFields, unitsSchema } from '@/lib/http/orders';
 import { ship } from '@/lib/orders/actions';
 import { readTypedAmount } from '@/lib/typed-amount';
 
 const body = z.strictObject({
   lines: unitsSchema.optional(),
-  carrier: z.string().trim().max(60).optional(),
-  trackingNumber: z.string().trim().max(100).optional(),
+  ...trackingFields,
   extra: z.string().max(40).optional(),
 });
 
