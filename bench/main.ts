@@ -11,7 +11,11 @@ const benchmarks: Record<string, () => Promise<void>> = {
   page: async () => (await import('./page')).benchProductPage(),
   lighthouse: async () => (await import('./page')).benchLighthouse(),
   feed: async () => (await import('./feed')).benchFeeds(),
-  scale: async () => (await import('./scale')).benchScale(),
+  search: async () => (await import('./search')).benchSearch(),
+  scale: async () => {
+    await (await import('./scale')).benchScale();
+    await (await import('./search')).benchSearch();
+  },
 };
 
 await runCommand(async (args) => {

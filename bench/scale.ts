@@ -78,9 +78,6 @@ function withFilledShop(orders: number, products: number, work: (shop: Shop) => 
     );
     const tasks = {
       ...Object.fromEntries(books),
-      'Search, few hits': () => admin.call('GET', '/api/products?q=mug'),
-      'Search, nearly all hit': () => admin.call('GET', '/api/products?q=grinder'),
-      'Search page': () => admin.call('GET', '/search?q=mug'),
       'Order list': () => admin.call('GET', '/admin/orders'),
       'Reconciler pass': () => stack.merchant.reconcile(),
       Checkout: () => checkOut(stack, 'v1'),

@@ -18,6 +18,14 @@ export async function findImage(id: string) {
   return image;
 }
 
+export async function findImageType(id: string): Promise<string | undefined> {
+  const [image] = await db()
+    .select({ type: images.contentType })
+    .from(images)
+    .where(eq(images.id, id));
+  return image?.type;
+}
+
 export async function saveDownload(name: string, content: Buffer): Promise<string> {
   const id = hash(name, content);
   await transaction((tx) =>

@@ -19,6 +19,7 @@ export interface ListingFilter {
   ids?: string[];
   category?: string;
   kind?: ProductKind;
+  ships?: true;
   priceFrom?: number;
   priceBelow?: number;
   inStock?: boolean;
@@ -64,13 +65,18 @@ export async function countListedProducts(region: Region, filter: ListingFilter)
 }
 
 function matches(region: Region, filter: ListingFilter) {
-  const { ids, category, kind, priceFrom, priceBelow, inStock } = filter;
+  const { ids, category, kind, ships, priceFrom, priceBelow, inStock } = filter;
   return and(
     // Given the bare column, SQLite would walk the whole region in order to save sorting a few ids.
     ids ? eq(sql`${listings.region} || ''`, region) : eq(listings.region, region),
     ids && inArray(listings.productId, ids.map(lookupText)),
     category === undefined ? undefined : eq(listings.category, lookupText(category)),
     kind && eq(listings.kind, kind),
+    ships &&
+      inArray(
+        listings.productId,
+        db().select({ id: products.id }).from(products).where(eq(products.ships, true)),
+      ),
     priceFrom ? gte(listings.price, priceFrom) : undefined,
     priceBelow ? lt(listings.price, priceBelow) : undefined,
     inStock ? hasStock(region) : undefined,

@@ -94,7 +94,7 @@ test.describe('a merchant', () => {
   });
 
   test('cannot upload an image past the limit', async ({ page }) => {
-    const data = Buffer.concat([pixel, Buffer.alloc(5 * 1024 * 1024)]);
+    const data = Buffer.concat([pixel, Buffer.alloc(20 * 1024 * 1024)]);
     expect((await page.request.post('/api/admin/products/images', { data })).status()).toBe(413);
   });
 });
@@ -104,7 +104,7 @@ test('a visitor can neither see nor change the catalogue’s back office', async
     await page.goto(`/admin/products${path}`);
     await expect(page).toHaveURL('/admin/login');
   }
-  for (const path of ['images', 'downloads', 'import']) {
+  for (const path of ['images', 'downloads', 'import', 'pictures']) {
     expect((await page.request.post(`/api/admin/products/${path}`)).status()).toBe(401);
   }
   expect((await page.request.get('/api/admin/products/export')).status()).toBe(401);

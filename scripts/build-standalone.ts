@@ -47,7 +47,7 @@ await runCommand(async () => {
     bundle: true,
     platform: 'node',
     format: 'esm',
-    external: ['better-sqlite3'],
+    external: ['better-sqlite3', 'sharp'],
     // Some of the packages are CommonJS.
     banner: {
       js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",

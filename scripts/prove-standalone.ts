@@ -43,6 +43,7 @@ await runCommand(async () => {
       assert.match(command('doctor'), /No fault was found/);
     });
     await step('serves pages with their scripts, styles, fonts and pictures', () => loadPage(url));
+    await step('resizes an upload', () => resizeUpload(url, cwd));
 
     const backup = command('backup').trim();
     const number = await step('takes an order', () => placeOrder(url, control));
@@ -86,6 +87,17 @@ async function loadPage(url: string): Promise<void> {
   for (const kind of ['.js', '.css', '.woff2', '.svg', 'social-image']) {
     assert.ok([...files].join().includes(kind), `The page has no ${kind}.`);
   }
+}
+
+async function resizeUpload(url: string, cwd: string): Promise<void> {
+  const body = Buffer.from('R0lGODlhAQABAIAAAKRCHwAAACwAAAAAAQABAAACAkQBADs=', 'base64');
+  const headers = { authorization: `Bearer ${TOKEN}` };
+  const reply = await fetch(`${url}/api/admin/products/images`, { method: 'POST', headers, body });
+  assert.equal(reply.status, 201);
+  const { src } = (await reply.json()) as { src: string };
+  assert.match(await (await fetch(`${url}${src}?w=160`)).text(), /^RIFF[^]+WEBP/);
+  // The commands find it in another way than the server does.
+  execFileSync(process.execPath, ['--eval', "import('sharp')"], { cwd: join(cwd, 'commands') });
 }
 
 async function placeOrder(url: string, control: SandboxControl): Promise<string> {

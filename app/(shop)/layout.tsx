@@ -6,8 +6,8 @@ import { describeVisitor } from '@/lib/checkout/visitor';
 // These pages belong to one visitor, so they are rendered for every request and never at build time.
 export const dynamic = 'force-dynamic';
 
-export function generateMetadata() {
-  return { ...shopMetadata(), robots: { index: false } };
+export async function generateMetadata() {
+  return { ...(await shopMetadata()), robots: { index: false } };
 }
 
 export default async function VisitorLayout({ children }: { children: ReactNode }) {

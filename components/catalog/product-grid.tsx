@@ -43,11 +43,12 @@ function ProductCard({ product, isEager }: { product: Product; isEager: boolean 
           <Picture
             src={product.images[0]?.src ?? null}
             alt=""
+            sizes="(min-width: 1280px) 300px, (min-width: 768px) 24vw, 46vw"
             loading={isEager ? 'eager' : 'lazy'}
             className="w-full transition duration-700 group-hover:scale-105"
           />
         </div>
-        <h3 className="mt-3.5 font-display text-lg/snug group-hover:text-accent">
+        <h3 className="mt-3.5 font-display text-lg/snug wrap-break-word group-hover:text-accent">
           {product.title}
         </h3>
         <p className="mt-1 text-sm text-muted">

@@ -1,12 +1,13 @@
 import { Icon, type IconName } from '@/components/ui/icon';
-import type { Product } from '@/lib/catalog/products';
+import type { ListingFilter } from '@/db/product-lists';
+import { listProducts, type Product } from '@/lib/catalog/products';
 import { translator } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
 import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
 
-/** What the shop promises: all of it on the home page, and beside a product what applies to it. */
-export function Promises({ product, className }: { product?: Product; className: string }) {
+/** What the shop promises: what applies to this product, or else to any that it sells. */
+export async function Promises({ product, className }: { product?: Product; className: string }) {
   const t = translator('catalog.promises');
   const { currency, locale } = settings();
   const [{ days, price, freeFrom }] = regionConfig().delivery;
@@ -15,15 +16,18 @@ export function Promises({ product, className }: { product?: Product; className:
     ? t('freeFrom', { price: money(price), freeFrom: money(freeFrom) })
     : money(price);
 
+  const sells = async (filter: ListingFilter) =>
+    (await listProducts(filter, { limit: 1 })).length > 0;
+  const ships = product?.ships ?? (await sells({ ships: true }));
+  const renews = product ? product.kind === 'subscription' : await sells({ kind: 'subscription' });
+  const downloads = product
+    ? product.kind === 'digital'
+    : !ships && (await sells({ kind: 'digital' }));
+
   const promises: [applies: boolean, icon: IconName, title: string, text: string][] = [
-    [product?.ships ?? true, 'truck', t('delivery', { from: days[0], to: days[1] }), cost],
-    [product?.kind === 'digital', 'download', t('download'), t('downloadText')],
-    [
-      !product || product.kind === 'subscription',
-      'repeat',
-      t('subscription'),
-      t('subscriptionText'),
-    ],
+    [ships, 'truck', t('delivery', { from: days[0], to: days[1] }), cost],
+    [downloads, 'download', t('download'), t('downloadText')],
+    [renews, 'repeat', t('subscription'), t('subscriptionText')],
     [true, 'lock', t('payment'), t('paymentText')],
   ];
 

@@ -17,7 +17,11 @@ export async function socialImage({ title, price = '', picture }: Content): Prom
   const { canvas, sunken, ink, accent } = palette.light;
   const name = drawable(store.name);
   const heading = drawable(title).slice(0, 70) || name;
-  const src = picture && (await embedPicture(picture));
+  const src = picture && (await embedPicture(picture, 630));
+  // A drawing shows its right-hand square, and a photograph the whole of itself.
+  const fit = picture?.endsWith('.svg')
+    ? {}
+    : { width: 630, style: { objectFit: 'contain' as const } };
 
   return new ImageResponse(
     <div tw="flex h-full w-full" style={{ background: canvas, color: ink }}>
@@ -28,7 +32,7 @@ export async function socialImage({ title, price = '', picture }: Content): Prom
       </div>
       <div tw="flex justify-end overflow-hidden" style={{ width: 630, background: sunken }}>
         {/* eslint-disable-next-line @next/next/no-img-element -- drawn into a PNG, not a page */}
-        {src && <img src={src} alt="" height={630} />}
+        {src && <img src={src} alt="" height={630} {...fit} />}
       </div>
     </div>,
     { width: 1200, height: 630, fonts: [{ name: 'Display', data: await readFile(FONT) }] },

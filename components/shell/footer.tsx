@@ -1,11 +1,13 @@
 import { Link } from '@/components/ui/link';
+import { shopWords } from '@/lib/catalog/shop-window';
 import { translator } from '@/lib/i18n';
 import { store } from '@/store.config';
 import type { NavLink } from './nav-links';
 import { Wordmark } from './wordmark';
 
-export function Footer({ links }: { links: NavLink[] }) {
+export async function Footer({ links }: { links: NavLink[] }) {
   const t = translator('shop.footer');
+  const words = await shopWords();
   const service = [
     { href: '/account', name: t('orders') },
     { href: `mailto:${store.email}`, name: t('contact') },
@@ -20,7 +22,7 @@ export function Footer({ links }: { links: NavLink[] }) {
       <div className="page grid grid-cols-2 gap-x-6 gap-y-10 pt-14 pb-8 md:grid-cols-4 md:pt-20">
         <div className="col-span-2">
           <Wordmark className="text-3xl *:fill-on-deep sm:text-5xl" />
-          <p className="mt-4 max-w-xs text-on-deep/75">{t('tagline')}</p>
+          <p className="mt-4 max-w-xs text-on-deep/75">{words('tagline')}</p>
         </div>
         <Column title={t('shop')} links={links} />
         <Column title={t('service')} links={service} />

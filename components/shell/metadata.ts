@@ -1,15 +1,15 @@
 import type { Metadata } from 'next';
-import { translator } from '@/lib/i18n';
+import { shopWords } from '@/lib/catalog/shop-window';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
 
 /** What every page starts from. */
-export function shopMetadata(): Metadata {
-  const t = translator('shop');
+export async function shopMetadata(): Promise<Metadata> {
+  const words = await shopWords();
   return {
     metadataBase: new URL(settings().appUrl),
-    title: { default: `${store.name} · ${t('home.eyebrow')}`, template: `%s · ${store.name}` },
-    description: t('home.text'),
+    title: { default: `${store.name} · ${words('eyebrow')}`, template: `%s · ${store.name}` },
+    description: words('text'),
   };
 }
 

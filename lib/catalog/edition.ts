@@ -12,8 +12,14 @@ export interface Edition {
   productIds: Map<string, string>;
   /** By slug, in the shop's order. */
   categories: Map<string, { name: Localized; size: number }>;
+  /** Most of what is for sale is the demo's. */
+  isDemo: boolean;
   /** By category, filled as lists ask for them. */
   priceBands: Map<string | undefined, { id?: string; from: number; below?: number }[]>;
+}
+
+export function isDemoProduct(id: string): boolean {
+  return id.startsWith('demo-');
 }
 
 /** Asks the database every time, which is how an edit shows at once in every process. */
@@ -36,6 +42,7 @@ async function loadEdition(version: string): Promise<Edition> {
     key: createHash('sha256').update(JSON.stringify(shown)).digest('hex').slice(0, 12),
     productIds: new Map(products.map(({ slug, id }) => [slug, id])),
     categories: new Map(categories.map(({ slug, ...category }) => [slug, category])),
+    isDemo: products.filter(({ id }) => isDemoProduct(id)).length > products.length / 2,
     priceBands: new Map(),
   };
 }

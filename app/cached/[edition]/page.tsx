@@ -4,7 +4,7 @@ import { Promises } from '@/components/catalog/promises';
 import { Section } from '@/components/catalog/section';
 import { publicMetadata } from '@/components/shell/metadata';
 import { EmptyState } from '@/components/ui/empty-state';
-import { listCategories, listProducts } from '@/lib/catalog/products';
+import { listMainCategories, listProducts } from '@/lib/catalog/products';
 import { translator } from '@/lib/i18n';
 
 export function generateMetadata() {
@@ -13,14 +13,14 @@ export function generateMetadata() {
 
 export default async function HomePage() {
   const t = translator('shop.home');
-  const categories = await listCategories();
+  const categories = await listMainCategories(6);
   const featured = await listProducts({}, { limit: 8 });
   const [subscription] = await listProducts({ kind: 'subscription' }, { limit: 1 });
 
   return (
     <>
       <Hero category={categories[0]} />
-      <Promises className="mt-12 border-y py-7 md:grid-cols-3" />
+      <Promises className="mt-12 border-y py-7 md:auto-cols-fr md:grid-flow-col" />
       {featured.length > 0 ? (
         <Section title={t('featured')} more={{ href: '/products', label: t('all') }}>
           <ProductGrid products={featured} />
@@ -31,7 +31,7 @@ export default async function HomePage() {
       {subscription && <SubscriptionFeature product={subscription} />}
       {categories.length > 1 && (
         <Section title={t('categories')}>
-          <CategoryArches categories={categories.slice(0, 6)} />
+          <CategoryArches categories={categories} />
         </Section>
       )}
     </>

@@ -39,8 +39,8 @@ export function GalleryCard({ editing }: { editing: Editing }) {
       action={<FileButton label="Add images" accept={ACCEPTED} multiple onChoose={upload} />}
     >
       <p className="text-sm text-muted">
-        PNG, JPEG, WebP, GIF or AVIF, up to {limits.imageBytes / MEGABYTE} MB each. Lists show the
-        first, cut square.
+        PNG, JPEG, WebP, GIF or AVIF, up to {limits.imageBytes / MEGABYTE} MB and{' '}
+        {limits.imageMegapixels} megapixels each. Lists show the first.
       </p>
       {refusals.map((refusal) => (
         <Notice key={refusal} tone="bad" className="mt-4 wrap-anywhere">

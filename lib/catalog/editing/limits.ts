@@ -4,7 +4,10 @@ export const MEGABYTE = 1024 * 1024;
 export const limits = {
   importBytes: 20 * MEGABYTE,
   importRows: 50_000,
-  imageBytes: 5 * MEGABYTE,
+  imageBytes: 20 * MEGABYTE,
+  imageMegapixels: 60,
+  /** For copying one picture from another host. */
+  copySeconds: 20,
   downloadBytes: 20 * MEGABYTE,
   options: 3,
   variants: 250,

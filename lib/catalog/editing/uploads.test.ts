@@ -1,20 +1,36 @@
 import { expect, test } from 'vitest';
 import { findDownload, findImage } from '@/db/catalog-files';
 import { useDatabase } from '@/test/database';
+import { photograph } from '@/test/photograph';
 import { uploadDownload, uploadImage } from './uploads';
 
 useDatabase();
 
-test.each([
-  ['image/png', '\x89PNG\r\n\x1a\n\0\0\0\rIHDR'],
-  ['image/jpeg', '\xff\xd8\xff\xe0\0\x10JFIF'],
-  ['image/gif', 'GIF89a\x01\0\x01\0'],
-  ['image/webp', 'RIFF\n\0\0\0WEBPVP8 '],
-  ['image/avif', '\0\0\0\x1cftypmif1\0\0\0\0avifmiaf'],
-])('knows %s by its bytes', async (contentType, start) => {
-  const content = Buffer.from(start, 'latin1');
-  const { src } = await uploadImage(content);
-  expect(await findImage(src.replace('/media/', ''))).toMatchObject({ contentType, content });
+test.each(['png', 'jpeg', 'gif', 'webp', 'avif'] as const)(
+  'knows %s by its bytes',
+  async (format) => {
+    const content = await photograph(40, 30).toFormat(format).toBuffer();
+    const { id } = await uploadImage(content);
+    expect(await findImage(id)).toMatchObject({ contentType: `image/${format}`, content });
+  },
+);
+
+test.each(['png', 'jpeg', 'webp'] as const)('refuses a %s that is cut off', async (format) => {
+  const content = await photograph(400, 300).toFormat(format).toBuffer();
+  for (const length of [20, content.length >> 1]) {
+    expect(await uploadImage(content.subarray(0, length))).toMatchObject({ code: 'damaged-image' });
+  }
+});
+
+test('refuses too many pixels by the header alone', async () => {
+  const content = await photograph(40, 30).jpeg().toBuffer();
+  const frame = content.indexOf(Buffer.of(0xff, 0xc0));
+  content.writeUInt16BE(6001, frame + 5);
+  content.writeUInt16BE(10_000, frame + 7);
+  expect(await uploadImage(content)).toMatchObject({
+    code: 'too-many-pixels',
+    message: 'An image can be at most 60 megapixels.',
+  });
 });
 
 test.each(['<svg xmlns="http://www.w3.org/2000/svg"/>', '<html>GIF89a', ''])(

@@ -1,5 +1,8 @@
 import { saveDownload, saveImage } from '@/db/catalog-files';
+import { errorMessage } from '@/lib/log';
 import { fail, type Result } from '@/lib/result';
+import { countPixels, inTurn, render } from '../pictures/render';
+import { uploadPath } from '../pictures/sizes';
 import { limits } from './limits';
 
 // How each format starts, read as Latin-1. SVG is left out, since it can carry scripts.
@@ -12,13 +15,25 @@ const signatures = {
 };
 
 /** Keeps a picture as the type that its bytes show, whatever its name or sender claims. */
-export async function uploadImage(bytes: Buffer): Promise<Result<{ src: string }>> {
+export async function uploadImage(bytes: Buffer): Promise<Result<{ id: string; src: string }>> {
   const start = bytes.toString('latin1', 0, 32);
   const [type] = Object.entries(signatures).find(([, signature]) => signature.test(start)) ?? [];
   if (!type) {
     return fail('invalid', 'not-an-image', 'This is not a PNG, JPEG, WebP, GIF or AVIF image.');
   }
-  return { ok: true, src: `/media/${await saveImage(type, bytes)}` };
+  try {
+    if ((await countPixels(bytes)) > limits.imageMegapixels * 1e6) {
+      const message = `An image can be at most ${limits.imageMegapixels} megapixels.`;
+      return fail('too-large', 'too-many-pixels', message);
+    }
+    // Only drawing it shows whether it is whole.
+    await inTurn(() => render(bytes, { size: 160, format: 'webp' }));
+  } catch (error) {
+    const [cause] = errorMessage(error).split('\n');
+    return fail('invalid', 'damaged-image', `This image cannot be read: ${cause}`);
+  }
+  const id = await saveImage(type, bytes);
+  return { ok: true, id, src: uploadPath(id) };
 }
 
 export async function uploadDownload(

@@ -1,8 +1,10 @@
 import { ImportForm } from '@/components/admin/products/import-form';
+import { RemotePicturesCard } from '@/components/admin/products/remote-pictures-card';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Icon } from '@/components/ui/icon';
 import { PageHeading } from '@/components/ui/page-heading';
+import { findRemotePictures } from '@/db/picture-copies';
 import { requireAdmin } from '@/lib/auth/admin';
 import { encodings } from '@/lib/csv/decode';
 
@@ -15,11 +17,13 @@ const downloads = [
 
 export default async function ImportPage() {
   await requireAdmin();
+  const remote = (await findRemotePictures()).size;
   return (
     <>
       <PageHeading eyebrow="Products" title="Import and export" />
       <div className="space-y-6">
         <ImportForm encodings={encodings} />
+        {remote > 0 && <RemotePicturesCard count={remote} />}
         <Card title="Export">
           <p className="max-w-2xl text-sm text-muted">
             The full export has every language and currency, and can be edited and imported again.

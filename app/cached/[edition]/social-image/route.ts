@@ -1,11 +1,11 @@
-import { HERO_PICTURE } from '@/components/catalog/home';
 import { socialImage } from '@/components/catalog/social-image';
-import { translator } from '@/lib/i18n';
+import { heroPicture, shopWords } from '@/lib/catalog/shop-window';
 
 export function generateStaticParams() {
   return [];
 }
 
-export function GET() {
-  return socialImage({ title: translator('shop.home')('eyebrow'), picture: HERO_PICTURE });
+export async function GET() {
+  const words = await shopWords();
+  return socialImage({ title: words('eyebrow'), picture: (await heroPicture())?.src });
 }
