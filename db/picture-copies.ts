@@ -28,6 +28,11 @@ export async function findCopies(urls: string[]): Promise<Map<string, string>> {
   return copies;
 }
 
+export async function allCopies(): Promise<Map<string, string>> {
+  const rows = await db().select().from(imageSources);
+  return new Map(rows.map(({ url, imageId }) => [url, imageId]));
+}
+
 export async function saveCopy(url: string, imageId: string): Promise<void> {
   await transaction((tx) => tx.insert(imageSources).values({ url, imageId }).onConflictDoNothing());
 }

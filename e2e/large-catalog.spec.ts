@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import sharp from 'sharp';
+import type { Stack } from '@/scripts/stack/temporary';
 import { photograph } from '@/test/photograph';
 import { expectAccessible } from './support/accessibility';
 import { logInAsAdmin } from './support/login';
@@ -96,20 +97,45 @@ test('a search without a hit offers its words, or to drop the filters', async ({
   await expect(page).toHaveURL('/search?q=steel+frame');
 });
 
-test('the merchant copies a picture from another host', async ({ page, stack }) => {
+function giveRemotePicture(stack: Stack) {
   // The shop has fetched this address before, so the test needs no other host.
   const url = `https://127.0.0.1:${stack.settings.port}/saddle.jpg`;
   const database = new Sqlite(join(stack.env.DATA_DIR, 'shop.db'));
-  database.prepare('insert into image_sources values (?, ?)').run(url, picture.split('/').at(-1));
+  database
+    .prepare('insert or ignore into image_sources values (?, ?)')
+    .run(url, picture.split('/').at(-1));
   database
     .prepare("update products set images = ? where slug = 'bike-7'")
     .run(JSON.stringify([{ src: url, alt: {} }]));
   database.close();
+}
 
+test('the merchant copies a picture from another host', async ({ page, stack }) => {
+  giveRemotePicture(stack);
   await logInAsAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/products/import');
   await page.getByRole('button', { name: 'Copy 1 picture into the shop' }).click();
   await expect(page.getByText('Pictures copied: 1 of 1.')).toBeVisible();
   await page.goto('/products/bike-7');
   await expect(page.getByRole('img', { name: 'Bicycle 7' })).toHaveAttribute('src', picture);
+});
+
+test('an import goes on to copy the pictures, if it is asked to', async ({ page, stack }) => {
+  const buffer = Buffer.from('sku,stock\nBIKE-8,4');
+  giveRemotePicture(stack);
+  await logInAsAdmin(page, stack.settings.adminPassword);
+  await page.goto('/admin/products/import');
+  await page.getByLabel('Copy pictures from other hosts').check();
+  await page
+    .getByLabel('Choose a CSV file')
+    .setInputFiles({ name: 'stock.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('button', { name: 'Import 1 product' }).click();
+  await expect(page.getByText('Pictures copied: 1 of 1.')).toBeVisible();
+  await expectAccessible(page);
+
+  giveRemotePicture(stack);
+  const reply = await page.request.post('/api/admin/products/import?apply=yes&copy_pictures=yes', {
+    data: buffer,
+  });
+  expect((await reply.json()).pictures).toEqual({ copied: 1, failures: [], left: 0 });
 });

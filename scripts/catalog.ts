@@ -10,6 +10,7 @@ import { catalogRows } from '@/lib/catalog/csv/export';
 import { importCatalog, importOptions, type ImportReport } from '@/lib/catalog/csv/import';
 import { noteRows } from '@/lib/catalog/csv/notes';
 import { limits, tooLargeMessage } from '@/lib/catalog/editing/limits';
+import { copyAllPictures } from '@/lib/catalog/pictures/copy';
 import { encodings } from '@/lib/csv/decode';
 import { writeCsv } from '@/lib/csv/write';
 
@@ -20,6 +21,8 @@ const USAGE = `Usage: npm run catalog -- <command>
     --encoding <name>      ${encodings.join(', ')}
     --decimal <mark>       point or comma, for amounts such as 1,250
     --notes <file>         Writes every note to this CSV file
+    --copy-pictures        With --apply, goes on to copy-pictures
+  copy-pictures            Copies the pictures on other hosts into the shop
   export [file]            Writes the catalogue to the file, or to standard output
     --columns <layout>     simple (the default) or shopify
   empty                    Removes the demo's products for good`;
@@ -27,6 +30,7 @@ const USAGE = `Usage: npm run catalog -- <command>
 const flags = importOptions.extend({
   columns: z.enum(layouts).default('simple'),
   notes: z.string().optional(),
+  'copy-pictures': z.boolean().optional(),
 });
 type Flags = z.infer<typeof flags>;
 
@@ -39,6 +43,7 @@ await runWithDatabase(async (args) => {
       encoding: { type: 'string' },
       decimal: { type: 'string' },
       notes: { type: 'string' },
+      'copy-pictures': { type: 'boolean' },
       columns: { type: 'string' },
       help: { type: 'boolean' },
     },
@@ -51,6 +56,7 @@ await runWithDatabase(async (args) => {
   const file = name && fromCaller(name);
   if (command === 'import' && file && !extra) return importFile(file, options.data);
   if (command === 'export' && !extra) return exportFile(file, options.data);
+  if (command === 'copy-pictures' && !name) return copyPictures();
   if (command !== 'empty' || name) throw new Error(USAGE);
   console.log(`Removed ${await emptyDemoCatalog()} demo products. The demo will not come back.`);
 });
@@ -70,6 +76,17 @@ async function importFile(file: string, options: Flags): Promise<void> {
     await pipeline(writeCsv(rows), createWriteStream(fromCaller(options.notes)));
   }
   printReport(report);
+  if (report.applied && options['copy-pictures']) await copyPictures();
+}
+
+async function copyPictures(): Promise<void> {
+  const { failures } = await copyAllPictures(({ copied, failures, left }) =>
+    console.log(`Pictures: ${copied} copied, ${failures.length} failed, ${left} to go.`),
+  );
+  for (const { url, handles, message } of failures) {
+    console.error(`${handles.join(', ')}: ${message} (${url})`);
+  }
+  if (failures.length > 0) throw new Error('Run copy-pictures to try these again.');
 }
 
 function printReport({ applied, layout, encoding, counts, ...report }: ImportReport): void {

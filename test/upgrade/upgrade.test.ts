@@ -41,7 +41,9 @@ describe('what the release stored', () => {
     for (const { asker, path, reply } of answers.filter(({ asker }) => asker in askers)) {
       const comparable = (body) =>
         path.endsWith('/export') ? parse(body, { columns: true }).map(lessCorrected) : body;
-      const today = await askers[asker].call('GET', path);
+      // A search is now by relevance, unless it asks for the shop's order.
+      const asked = path.startsWith('/api/products?q=') ? `${path}&sort=featured` : path;
+      const today = await askers[asker].call('GET', asked);
       const about = `${path} ${nameOf(reply.number) ?? ''}`;
       expect.soft({ reply: comparable(today) }, about).toMatchObject({ reply: comparable(reply) });
     }

@@ -3,12 +3,13 @@
 import { useRef, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Select } from '@/components/ui/field';
+import { Checkbox, Select } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import type { ImportReport } from '@/lib/catalog/csv/import';
 import { limits, MEGABYTE } from '@/lib/catalog/editing/limits';
 import { FileButton } from '../file-button';
 import { ImportResult } from './import-result';
+import { PictureProgress, usePictureCopying } from './picture-copying';
 import { sendFile, type Sent } from '../send-file';
 
 interface Choice {
@@ -22,6 +23,8 @@ type Outcome = Sent<{ report: ImportReport }>;
 export function ImportForm({ encodings }: { encodings: readonly string[] }) {
   const [choice, setChoice] = useState<Choice>({ encoding: '', decimal: '' });
   const [outcome, setOutcome] = useState<Outcome>();
+  const [copiesPictures, setCopiesPictures] = useState(false);
+  const copying = usePictureCopying();
   const latest = useRef<Promise<Outcome>>(null);
   const report = outcome?.ok ? outcome.reply.report : null;
   const changes =
@@ -45,6 +48,7 @@ export function ImportForm({ encodings }: { encodings: readonly string[] }) {
     const answer = await request;
     // The preview on show has to be of the file and the options that would be imported.
     if (latest.current === request) setOutcome(answer);
+    if (apply && answer.ok && copiesPictures) await copying.start();
   }
 
   return (
@@ -79,6 +83,14 @@ export function ImportForm({ encodings }: { encodings: readonly string[] }) {
           <option value="comma">Comma: 1.250,00</option>
         </Select>
       </div>
+      <Checkbox
+        label="Copy pictures from other hosts into the shop"
+        hint="They load faster, and stay when the old store closes."
+        checked={copiesPictures}
+        onChange={({ target }) => setCopiesPictures(target.checked)}
+        className="my-4"
+      />
+      <PictureProgress {...copying} />
       <div aria-live="polite">
         {choice.file && (
           <div className="mt-6 space-y-4 border-t pt-6">

@@ -1,4 +1,5 @@
 import { downloadNames } from '@/db/catalog-files';
+import { allCopies } from '@/db/picture-copies';
 import { allCategories, findSkuOwners, type Category } from '@/db/product-drafts';
 import { toSlug } from '../editing/typed-values';
 
@@ -8,6 +9,8 @@ export interface Known {
   categories: Map<string, Category>;
   skuOwners: Map<string, string>;
   downloads: Map<string, string>;
+  /** The id of the shop's copy of a picture, by its address on another host. */
+  copies: Map<string, string>;
 }
 
 export async function readKnown(): Promise<Known> {
@@ -20,5 +23,6 @@ export async function readKnown(): Promise<Known> {
     categories: new Map(categories),
     skuOwners: await findSkuOwners(),
     downloads: await downloadNames(),
+    copies: await allCopies(),
   };
 }

@@ -3,16 +3,22 @@ import { settings } from '@/lib/settings';
 import { limits } from '../editing/limits';
 import { isImageAddress } from '../editing/product-rules';
 import { readCount } from '../editing/typed-values';
+import { uploadPath } from '../pictures/sizes';
+import type { Known } from './known';
 import type { ProductSheet } from './product-sheet';
 import { cellOf, type Row } from './rows';
 
 /** The file's pictures replace the gallery, if it has any. Each comes with its first row. */
-export function readImages(sheet: ProductSheet, rows: Row[], saved: ProductImage[]) {
+export function readImages(sheet: ProductSheet, rows: Row[], saved: ProductImage[], known: Known) {
   const images = new Map<string, ProductImage>();
   const imageRows: Row[] = [];
   for (const row of inGalleryOrder(sheet, rows)) {
-    const src = addressIn(sheet, row);
+    const address = addressIn(sheet, row);
+    const copy = known.copies.get(address);
+    const src = copy ? uploadPath(copy) : address;
     const isNew = !images.has(src);
+    // Two addresses can turn out to be one picture.
+    if (copy && !isNew) continue;
     if (sheet.isForeign && !isImageAddress(src)) {
       sheet.note(row, 'The picture has no web address, so it is left out', src);
     } else if (sheet.isForeign && isNew && images.size === limits.images) {

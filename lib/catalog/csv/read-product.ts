@@ -25,7 +25,7 @@ export function readProduct(
   const rows = withoutDefaultOption(
     sheet.isForeign ? given.map((row) => fitTexts(sheet, row, saved)) : given,
   );
-  const { images, imageRows } = readImages(sheet, rows, saved.images);
+  const { images, imageRows } = readImages(sheet, rows, saved.images, known);
   const tags = readTags(sheet.cell(rows, 'tags'));
   const product: ProductDraft = {
     ...saved,

@@ -8,6 +8,7 @@ import { selfSignedCertificate } from '@/sandbox/ipn/certificate';
 import { createKeyPair } from '@/sandbox/merchant';
 import { useDatabase } from '@/test/database';
 import { photograph } from '@/test/photograph';
+import { importCatalog } from '../csv/import';
 import { limits } from '../editing/limits';
 import { copyAllPictures } from './copy';
 import { download, type Network } from './download';
@@ -78,6 +79,18 @@ test('copies with progress, and a second run fetches only what failed', async ()
   requests.splice(0);
   expect(await copyAllPictures(undefined, loopback)).toMatchObject({ copied: 1, failures: [] });
   expect(requests).toEqual(['/flaky']);
+});
+
+test('the same file a second time leaves the copies in place', async () => {
+  const file = Buffer.from(
+    `title,sku,price,image,image_alt
+     Oak Bench,BENCH,249,${origin}/front?width=77,Front
+     Oak Bench,,,${origin}/again?width=77,The same`,
+  );
+  await importCatalog(file, { apply: true });
+  expect(await copyAllPictures(undefined, loopback)).toMatchObject({ copied: 2 });
+  const { report } = await importCatalog(file, { apply: true });
+  expect(report.counts).toEqual({ added: 0, changed: 0, unchanged: 1, problems: 0 });
 });
 
 test('keeps what was sold and edited meanwhile', async () => {

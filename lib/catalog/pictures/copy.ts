@@ -77,7 +77,7 @@ async function switchToCopies(slugs: string[]): Promise<void> {
 }
 
 /** The gallery with the shop's copies in place of the addresses. Two addresses can be one picture. */
-export function withCopies(images: ProductImage[], copies: Map<string, string>): ProductImage[] {
+function withCopies(images: ProductImage[], copies: Map<string, string>): ProductImage[] {
   return images
     .map((image) => {
       const id = copies.get(image.src);
