@@ -15,6 +15,14 @@ export async function countPixels(content: Buffer): Promise<number> {
   return width * height * pages;
 }
 
+/** Whether it fits that size, is upright and says nothing of its maker, just as it is. */
+export async function isPlain(content: Buffer, size: number): Promise<boolean> {
+  const sharp = await loadSharp();
+  const { width, height, orientation = 1, ...about } = await sharp(content).metadata();
+  const metadata = about.exif ?? about.xmp ?? about.iptc ?? about.icc ?? about.comments;
+  return Math.max(width, height) <= size && orientation === 1 && !metadata;
+}
+
 /** Upright, in sRGB, and without metadata such as where it was taken. */
 export async function render(content: Buffer, { size, format }: Shape): Promise<Buffer> {
   const sharp = await loadSharp();

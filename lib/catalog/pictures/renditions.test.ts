@@ -53,6 +53,11 @@ test.each([small, undefined])('is upright and without metadata, in the shape %j'
   expect(red).toBeGreaterThan(blue + 200);
 });
 
+test('at its own address, a picture that needs no change is not compressed again', async () => {
+  const content = await photograph(120, 60).jpeg({ quality: 95 }).toBuffer();
+  expect(await findRendition((await uploadImage(content)).id)).toMatchObject({ content });
+});
+
 test('an animation keeps its frames', async () => {
   const frames = await Promise.all(
     [photograph(400, 200), photograph(400, 200).flop()].map((frame) => frame.png().toBuffer()),

@@ -4,7 +4,7 @@ import { findImage, findImageType } from '@/db/catalog-files';
 import { randomId } from '@/lib/ids';
 import { log } from '@/lib/log';
 import { settings } from '@/lib/settings';
-import { inTurn, render, type Format, type Shape } from './render';
+import { inTurn, isPlain, render, type Format, type Shape } from './render';
 
 const FULL_SIZE = 2400;
 
@@ -38,7 +38,8 @@ export async function findRendition(id: string, shape?: Shape): Promise<Renditio
     const original = await findImage(id);
     if (!original) return undefined;
     try {
-      const content = await render(original.content, { size, format });
+      const isReady = !shape && (await isPlain(original.content, size));
+      const content = isReady ? original.content : await render(original.content, { size, format });
       await keep(file, content);
       return { contentType, content };
     } catch (err) {
