@@ -1,6 +1,6 @@
 import { capture } from './checkout';
 import { bear, spreadAnew } from './losses';
-import { hasGoodsToCome, leaving, type Movement, type Order, type Unit } from './order';
+import { grossOf, hasGoodsToCome, leaving, type Movement, type Order, type Unit } from './order';
 import { endIfNothingIsLeft } from './requests';
 
 // Money takes a while to move, and nobody waits for it. So a movement may take effect before or
@@ -25,8 +25,14 @@ export function after(before: Order, index: number): Order[] {
   const movement = before.underway[index];
   if (!movement) return [];
 
-  const mayFail = movement.of === 'shipment' && before.hasShakyCard;
-  return (mayFail ? [complete, decline] : [complete]).map((outcome) => {
+  const outcomes = [complete];
+  if (movement.of === 'shipment' && before.hasShakyCard) {
+    outcomes.push(decline);
+    // Only beside a pre-order are downloads declined while the buyer is there to pick another card.
+    const isAtCheckout = leaving(before).every(({ kind }) => kind === 'download');
+    if (isAtCheckout && before.authorized === 0) outcomes.push(completeWithNewCard);
+  }
+  return outcomes.map((outcome) => {
     const order = structuredClone(before);
     order.underway.splice(index, 1);
     outcome(order, movement);
@@ -52,6 +58,12 @@ function complete(order: Order, movement: Movement): void {
 function decline(order: Order): void {
   for (const unit of leaving(order)) delete unit.sending;
   order.isOnHold = true;
+}
+
+function completeWithNewCard(order: Order, movement: Movement): void {
+  order.authorized = grossOf(order.units);
+  order.hasOpenAuthorization = true;
+  complete(order, movement);
 }
 
 function ship(order: Order, units: Unit[]): void {
