@@ -93,6 +93,36 @@ test.describe('a merchant', () => {
     );
   });
 
+  test('imports another shop’s export with notes, and sells what it does not count', async ({
+    page,
+  }) => {
+    const csv = [
+      'Handle,Title,Body (HTML),Variant SKU,Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy,Variant Price',
+      'name-sign,Name Sign,<p>Carved.</p><ul><li><p>Oak &lt;b&gt;</p></li></ul>,NS-1,,0,deny,30.00',
+      'wool-rug,Wool Rug,,NS-1,shopify,0,continue,90.00',
+    ].join('\n');
+    await page.goto('/admin/products/import');
+    await page.getByLabel('Choose a CSV file').setInputFiles(file('shopify.csv', csv));
+    await page.getByText('The SKU is shared').click();
+    await expect(page.getByText('Row 3, wool-rug: NS-1 →')).toBeVisible();
+    await expectAccessible(page);
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Download all notes' }).click();
+    expect(await readFile(await (await download).path(), 'utf8')).toContain(',3,wool-rug,NS-1 →');
+    await page.getByRole('button', { name: 'Import 2 products' }).click();
+    await expect(page.getByText('Imported', { exact: true })).toBeVisible();
+
+    const { products } = await (await page.request.get('/api/products?q=carved')).json();
+    expect(products[0].variants).toMatchObject([{ sku: 'NS-1', stock: null }]);
+    await page.goto('/products/wool-rug');
+    await expect(page.getByText('On backorder')).toBeVisible();
+    await page.goto('/products/name-sign');
+    await expect(page.getByRole('listitem').filter({ hasText: 'Oak <b>' })).toBeVisible();
+    await page.getByLabel('Quantity').fill('40');
+    await page.getByRole('button', { name: 'Add to cart' }).click();
+    await expect(page.getByRole('dialog').getByText('$1,200.00').first()).toBeVisible();
+  });
+
   test('cannot upload an image past the limit', async ({ page }) => {
     const data = Buffer.concat([pixel, Buffer.alloc(20 * 1024 * 1024)]);
     expect((await page.request.post('/api/admin/products/images', { data })).status()).toBe(413);

@@ -3,6 +3,7 @@ import { deductFromCart } from '@/db/carts';
 import { saveProducts } from '@/db/catalog-edits';
 import { findDraft } from '@/db/product-drafts';
 import { returnStock, takeStock } from '@/db/stock';
+import { listProducts } from '@/lib/catalog/products';
 import { DAY, setClockOffset } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { changeSettings, useDatabase } from '@/test/database';
@@ -104,4 +105,19 @@ it('deletes a cart that was abandoned, and keeps the old lines of one in use', a
   await deleteAbandonedCarts();
   expect((await getCart('abandoned')).lines).toEqual([]);
   expect(await quantities()).toEqual({ KETTLE: 1, PRESS: 1 });
+});
+
+it.each([
+  ['is not counted', { stock: null, backorder: false }],
+  ['is sold past zero', { stock: -1, backorder: true }],
+])('takes any quantity of what %s, and lists it as in stock', async (_, stock) => {
+  const product = await findDraft('demo-hand-grinder');
+  const [variant] = product.variants;
+  await saveProducts([{ ...product, variants: [{ ...variant, ...stock }] }]);
+
+  expect(await addToCart(cart, variant.sku, 500)).toEqual({ ok: true });
+  expect(await setQuantity(cart, variant.sku, 999)).toEqual({ ok: true });
+  expect(await addToCart(cart, variant.sku, 1)).toMatchObject({ code: 'invalid-quantity' });
+  expect((await getCart(cart)).lines).toMatchObject([{ quantity: 999, stock: null }]);
+  expect(await listProducts({ id: product.id, inStock: true }, { limit: 1 })).toHaveLength(1);
 });

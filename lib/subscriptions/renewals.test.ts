@@ -13,6 +13,7 @@ import { addDays, dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { syncOrder } from '@/lib/orders/notifications';
 import { reconcileNow } from '@/lib/worker';
+import { run } from '@/test/catalog-import';
 import { simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import {
@@ -167,6 +168,17 @@ test('a renewal that was saved and never sent, as after a crash, is charged once
   await reconcileNow();
   expect(await subscriber.charges()).toHaveLength(2);
   expect(await subscriber.read()).toMatchObject({ status: 'active', periods: { length: 2 } });
+});
+
+test.each([
+  ['is not counted', 'uncounted,', null],
+  ['is sold past zero', 'backorder,0', -1],
+])('a plan that %s never waits for stock', async (_, cells, left) => {
+  const subscriber = await subscribeByWidgets(sandbox, { 'SUB-1000-MONTHLY': 1 });
+  await run(`sku,stock_policy,stock\nSUB-1000-MONTHLY,${cells}`);
+  await passUntil(sandbox, (await subscriber.read()).renewsOn);
+  expect(await subscriber.charges()).toHaveLength(2);
+  expect(await stockOf('SUB-1000-MONTHLY')).toBe(left);
 });
 
 test('with no stock the renewal waits uncharged, for however long, and mails once', async () => {

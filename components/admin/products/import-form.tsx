@@ -63,9 +63,10 @@ export function ImportForm({ encodings }: { encodings: readonly string[] }) {
       }
     >
       <p className="max-w-2xl text-sm text-muted">
-        Use the columns title, sku, price and stock, this shop’s own export, or Shopify’s. You see
-        what would change before anything does, and no product is ever deleted. Up to{' '}
-        {limits.importBytes / MEGABYTE} MB and {limits.importRows.toLocaleString('en')} rows.
+        Use the columns title, sku, price and stock, this shop’s own export, or Shopify’s or
+        WooCommerce’s. You see what would change before anything does, and no product is ever
+        deleted. Up to {limits.importBytes / MEGABYTE} MB and{' '}
+        {limits.importRows.toLocaleString('en')} rows.
       </p>
       <div className="mt-5 grid max-w-lg gap-4 sm:grid-cols-2">
         <Select label="Encoding" onChange={({ target }) => void send({ encoding: target.value })}>
@@ -97,11 +98,14 @@ export function ImportForm({ encodings }: { encodings: readonly string[] }) {
             <h3 className="font-semibold wrap-anywhere">{choice.file.name}</h3>
             {!outcome && <p className="text-sm text-muted">Reading the file…</p>}
             {outcome && !outcome.ok && <Notice tone="bad">{outcome.message}</Notice>}
-            {report && <ImportResult report={report} />}
-            {changes > 0 && (
-              <Button onClick={() => void send({ apply: 'yes' })}>
-                Import {changes.toLocaleString('en')} {changes === 1 ? 'product' : 'products'}
-              </Button>
+            {report && (
+              <ImportResult report={report}>
+                {changes > 0 && (
+                  <Button onClick={() => void send({ apply: 'yes' })}>
+                    Import {changes.toLocaleString('en')} {changes === 1 ? 'product' : 'products'}
+                  </Button>
+                )}
+              </ImportResult>
             )}
           </div>
         )}

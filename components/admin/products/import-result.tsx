@@ -1,10 +1,20 @@
+import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Notice } from '@/components/ui/notice';
 import { Table, Td, Th } from '@/components/ui/table';
 import type { ImportReport } from '@/lib/catalog/csv/import';
+import { ImportNotes } from './import-notes';
 
-export function ImportResult({ report }: { report: ImportReport }) {
-  const { applied, counts, preview, notes } = report;
+const sources = {
+  simple: 'this shop’s columns',
+  shopify: 'Shopify’s products',
+  'shopify-inventory': 'Shopify’s inventory',
+  woocommerce: 'WooCommerce’s products',
+};
+
+/** The children come before the list of products, which can be long. */
+export function ImportResult({ report, children }: { report: ImportReport; children: ReactNode }) {
+  const { applied, counts, preview } = report;
   if (counts.problems > 0) return <Problems report={report} />;
 
   return (
@@ -12,14 +22,11 @@ export function ImportResult({ report }: { report: ImportReport }) {
       <Notice tone={applied ? 'good' : 'neutral'} title={applied ? 'Imported' : 'Preview'}>
         <p>
           {counts.added} new, {counts.changed} changed, {counts.unchanged} unchanged. Read as{' '}
-          {report.encoding}.
+          {sources[report.layout]}, in {report.encoding}.
         </p>
-        {notes.map((note) => (
-          <p key={note} className="wrap-anywhere">
-            {note}
-          </p>
-        ))}
       </Notice>
+      <ImportNotes report={report} />
+      {children}
       <ul className="divide-y rounded-card border text-sm empty:hidden">
         {preview.map(({ action, handle, title, details }) => (
           <li key={handle} className="flex items-start justify-between gap-4 px-4 py-3">
@@ -40,7 +47,8 @@ export function ImportResult({ report }: { report: ImportReport }) {
   );
 }
 
-function Problems({ report: { counts, problems } }: { report: ImportReport }) {
+function Problems({ report }: { report: ImportReport }) {
+  const { counts, problems } = report;
   return (
     <>
       <Notice tone="bad" title="This file cannot be imported yet">
@@ -65,6 +73,7 @@ function Problems({ report: { counts, problems } }: { report: ImportReport }) {
         </tbody>
       </Table>
       <Remainder count={counts.problems - problems.length} />
+      <ImportNotes report={report} />
     </>
   );
 }

@@ -20,6 +20,7 @@ const row: FormatCallback = ({ children }, walk, builder) => {
   builder.closeBlock({ trailingLineBreaks: 1, blockTransform });
 };
 
+const lines = ['li', 'dt', 'dd', 'summary', 'td > p', 'th > p'];
 const paragraphs = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'blockquote', 'table', 'hr', 'dl'];
 const unseen = ['img', 'svg', 'iframe', 'video', 'audio', 'noscript', 'template', 'title'];
 
@@ -33,7 +34,7 @@ const convert = compile({
     { selector: 'a', format: 'inline' },
     { selector: 'ul', options: { itemPrefix: '• ' } },
     { selector: 'tr', format: 'row' },
-    ...['li', 'dt', 'dd', 'summary'].map((selector) => ({ selector, format: 'block' })),
+    ...lines.map((selector) => ({ selector, format: 'block' })),
     ...paragraphs.map((selector) => ({ selector, format: 'paragraph' })),
     ...unseen.map((selector) => ({ selector, format: 'skip' })),
   ],
@@ -45,14 +46,14 @@ export function htmlToText(html: string): string {
     convert(/<[a-z!/]/i.test(html) ? html : withLineBreaks(html))
       .replace(/[\u200b\ufeff\xad]/g, '')
       .replace(/^ +$/gm, '')
+      .replace(/\n{3,}/g, '\n\n')
       // The library indents a list within a list, and the further lines of an item.
       .replace(/^ {2,}• /gm, '◦ ')
       .replace(/^ +(?=\d+\. )/gm, '')
       .replace(/\n+ {2,}/g, ' ')
       .replace(/ {2,}/g, ' ')
       .replace(/^ | $/gm, '')
-      .replace(/^[•◦]$\n?/gm, '')
-      .replace(/\n{3,}/g, '\n\n')
+      .replace(/^[•◦]$\n*/gm, '')
       .replace(/^((?:[•◦]|\d+\.) .*)\n\n(?=(?:[•◦]|\d+\.) )/gm, '$1\n')
       .trim()
       .normalize()
@@ -63,10 +64,10 @@ export function textToHtml(text: string): string {
   const blocks = escapeHtml(text).split('\n\n').filter(Boolean);
   return blocks
     .map((block) => block.split('\n'))
-    .map((lines) =>
-      lines.every((line) => line.startsWith('• '))
-        ? `<ul>${lines.map((line) => `<li>${line.slice(2)}</li>`).join('')}</ul>`
-        : `<p>${lines.join('<br>')}</p>`,
+    .map((items) =>
+      items.every((line) => line.startsWith('• '))
+        ? `<ul>${items.map((line) => `<li>${line.slice(2)}</li>`).join('')}</ul>`
+        : `<p>${items.join('<br>')}</p>`,
     )
     .join('');
 }

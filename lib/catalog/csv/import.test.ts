@@ -1,23 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readCatalogVersion } from '@/db/catalog';
 import { emptyDemoCatalog } from '@/db/demo/seed';
-import { allDrafts, findDraftsBySlug } from '@/db/product-drafts';
-import { writeCsv } from '@/lib/csv/write';
+import { allDrafts } from '@/db/product-drafts';
+import { exported, run, sample, saved } from '@/test/catalog-import';
 import { changeSettings, useDatabase } from '@/test/database';
-import { catalogRows } from './export';
 import { importCatalog } from './import';
-
-const sample = (name) => readFileSync(new URL(`samples/${name}.csv`, import.meta.url));
-const exported = (layout) => buffer(writeCsv(catalogRows(layout)));
-const saved = async (slug) => (await findDraftsBySlug([slug]))[0];
-
-async function run(file, options = {}) {
-  const result = await importCatalog(Buffer.from(file), { apply: true, ...options });
-  if (!result.ok) throw new Error(result.message);
-  return result.report;
-}
+import { noteRows } from './notes';
 
 describe('importing', () => {
   useDatabase({ seed: true });
@@ -107,6 +95,50 @@ describe('importing', () => {
     const { notes } = await run('title,sku,price,stock,kind\nZine,ZINE,3,10,digital');
     expect(notes).toEqual(['Digital, so kept as a draft until its file is uploaded: row 2.']);
     expect(await saved('zine')).toMatchObject({ ships: false, published: false });
+  });
+
+  test('knows other names for a column, unless ours is there too', async () => {
+    await run(sample('product-name-heading'));
+    expect(await saved('elm-stool')).toMatchObject({ variants: [{ sku: 'ES-1', stock: 2 }] });
+    const { ignoredColumns } = await run('Product Name,Title,SKU\nOther,Elm Stool,ES-1');
+    expect(ignoredColumns).toEqual(['Product Name']);
+  });
+
+  test.each(['Total,,43.00,11', ',Grand total:,43.00,', 'Summe,,,11', '合計,,43,11', 'All,,43,11'])(
+    'skips the row of totals %s',
+    async (row) => {
+      const file = sample('total-row').toString().replace('Total,,43.00,11', row);
+      const { notes, counts } = await run(file, { apply: false });
+      expect(notes).toContainEqual(expect.stringContaining('row of totals: row 4'));
+      expect(counts.added + counts.changed + counts.unchanged).toBe(2);
+    },
+  );
+
+  test.each(['Total,TOT-1,43.00,11', 'Total Care Oil,,8.00,3'])(
+    'takes %s for a product',
+    async (row) => {
+      const file = sample('total-row').toString().replace('Total,,43.00,11', row);
+      const { preview } = await run(file, { apply: false });
+      expect(preview.at(-1).title).toBe(row.split(',')[0]);
+    },
+  );
+
+  test('publishes no new products from a file whose prices were not found', async () => {
+    expect(await run('title,sku,Cost,stock\nOar,OAR,5,1')).toMatchObject({
+      applied: false,
+      problems: [{ message: expect.stringContaining('No prices were found') }],
+      notes: ['Columns not read: Cost.'],
+    });
+    expect((await run('title,sku,published\nOar,OAR,no')).applied).toBe(true);
+  });
+
+  test('groups notes by kind, and has them all', async () => {
+    const rows = Array.from({ length: 30 }, (_, n) => `Peg ${n},P-${n},1,0`);
+    const report = await run(['title,sku,price,stock', ...rows].join('\n'), { apply: false });
+    expect(report.notes).toEqual([
+      expect.stringMatching(/sold out \(30\): rows 2, .* and 18 more/),
+    ]);
+    expect(noteRows(report.noteGroups, []).at(30)).toEqual([expect.any(String), 31, 'Peg 29', '']);
   });
 
   test('takes more rows than fit in one statement', async () => {

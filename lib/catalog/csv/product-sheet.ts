@@ -18,7 +18,7 @@ export class ProductSheet {
   readonly problems: Problem[] = [];
   /** By their message. */
   readonly notes = new Map<string, Note[]>();
-  private readonly reported = new Set<string>();
+  private readonly said = new Set<string>();
 
   constructor(
     readonly source: Source,
@@ -40,7 +40,12 @@ export class ProductSheet {
     const column = columnOf(field);
     const [first, ...others] = rows.filter(({ cells }) => cells[column]);
     const differing = others.find(({ cells }) => cells[column] !== first?.cells[column]);
-    if (differing) {
+    const isVital = this.isForeign
+      ? column.startsWith('title')
+      : !['vendor', 'tags'].includes(column);
+    if (differing && !isVital) {
+      this.note(differing, `The rows differ in ${this.headingOf(column)}, so the first counts`);
+    } else if (differing) {
       this.report(differing, column, `Row ${first?.number} gives this product another value.`);
     }
     return first?.cells[column] ?? '';
@@ -78,13 +83,12 @@ export class ProductSheet {
   /** Keeps the first problem of a cell only, since any others follow from it. */
   report(row: Row, field: string, message: string): void {
     const column = this.headingOf(field);
-    const cell = `${row.number} ${column}`;
-    if (!this.reported.has(cell)) this.problems.push({ row: row.number, column, message });
-    this.reported.add(cell);
+    if (this.isNews(row, column)) this.problems.push({ row: row.number, column, message });
   }
 
   note(row: Row, message: string, detail = ''): void {
     const product = cellOf(row, 'handle') || cellOf(row, 'title') || cellOf(row, 'sku');
+    if (!this.isNews(row, message, detail)) return;
     const notes = this.notes.get(message) ?? [];
     notes.push({ row: row.number, product: product.slice(0, 255), detail: detail.slice(0, 255) });
     this.notes.set(message, notes);
@@ -93,5 +97,12 @@ export class ProductSheet {
   headingOf(field: string): string {
     const columns = [columnOf(field), ...languages.map((language) => columnFor(field, language))];
     return columns.map((column) => this.headings.get(column)).find(Boolean) ?? field;
+  }
+
+  private isNews(row: Row, ...subject: string[]): boolean {
+    const key = [row.number, ...subject].join('\n');
+    if (this.said.has(key)) return false;
+    this.said.add(key);
+    return true;
   }
 }

@@ -22,7 +22,7 @@ export function readImages(sheet: ProductSheet, rows: Row[], saved: ProductImage
     if (sheet.isForeign && !isImageAddress(src)) {
       sheet.note(row, 'The picture has no web address, so it is left out', src);
     } else if (sheet.isForeign && isNew && images.size === limits.images) {
-      sheet.note(row, `Pictures after the first ${limits.images} are left out`);
+      sheet.note(row, `Pictures after the first ${limits.images} are left out`, src);
     } else {
       const before = images.get(src) ?? saved.find((image) => image.src === src);
       images.set(src, { src, alt: sheet.text([row], 'image_alt', before?.alt) });

@@ -53,6 +53,21 @@ test('stock stops at zero', async () => {
   expect((await saveProductForm(form)).form.variants[0].stock).toBe('0');
 });
 
+test('a variant goes from counted to sold past zero, to not counted and back', async () => {
+  async function save(changes) {
+    const form = await open('hand-grinder');
+    const saving = await saveProductForm({
+      ...form,
+      variants: [{ ...form.variants[0], ...changes }],
+    });
+    return saving.ok ? (await findDraft(form.id)).variants[0] : saving.flaws;
+  }
+  expect(await save({ inventory: 'backorder', stock: '-3' })).toMatchObject({ stock: -3 });
+  expect(await save({ inventory: 'counted' })).toMatchObject([{ field: 'stock' }]);
+  expect(await save({ inventory: 'uncounted' })).toMatchObject({ stock: null, backorder: false });
+  expect(await save({ inventory: 'counted', stock: '8' })).toMatchObject({ stock: 8 });
+});
+
 test('a form sent twice is saved once', async () => {
   const form = await open('everyday-mug');
   form.variants[0].stock = '910';

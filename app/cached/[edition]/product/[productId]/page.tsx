@@ -1,4 +1,5 @@
 import { notFound } from 'next/navigation';
+import { Description } from '@/components/catalog/description';
 import { Gallery } from '@/components/catalog/gallery';
 import { ProductGrid } from '@/components/catalog/product-grid';
 import { Promises } from '@/components/catalog/promises';
@@ -58,15 +59,7 @@ export default async function ProductPage({ params }: Props) {
             terms={subscriptionTerms(product.variants)}
             text={localization().messages.catalog.purchase}
           />
-          {description && (
-            <div className="mt-9 space-y-4 leading-relaxed whitespace-pre-line text-muted">
-              {description.split('\n\n').map((paragraph, index) => (
-                <p key={index} className="first:text-ink">
-                  {paragraph}
-                </p>
-              ))}
-            </div>
-          )}
+          {description && <Description text={description} />}
           <Promises product={product} className="mt-8 border-t pt-7" />
         </div>
       </article>
