@@ -27,6 +27,9 @@ export async function planImport(sheet: ProductSheet, format: Format, given: Row
   const known = await readKnown();
   const listed = withoutTotals(sheet, given, known);
   const rows = format.translate?.(sheet, listed, known) ?? listed;
+  const isInventory = sheet.source === 'shopify-inventory';
+  const isForeignCatalog = sheet.isForeign && !isInventory;
+  const hasTitles = rows.some((row) => cellOf(row, 'title'));
   const changes: Change[] = [];
   let unchanged = 0;
 
@@ -35,7 +38,11 @@ export async function planImport(sheet: ProductSheet, format: Format, given: Row
     const saved = new Map(drafts.map((draft) => [draft.slug, draft]));
     for (const [slug, productRows] of batch) {
       const before = saved.get(slug);
-      const after = readRows(sheet, productRows, before ?? { ...blankProduct(), slug }, known);
+      if (!before && isForeignCatalog && skipsAsUnfinished(sheet, productRows, hasTitles)) continue;
+      const base = before ?? { ...blankProduct(), slug };
+      const after = isInventory
+        ? readCounts(sheet, productRows, base)
+        : readProduct(sheet, productRows, base, known);
       if (after && isDeepStrictEqual(before, after)) unchanged++;
       else if (after) changes.push({ before, after });
     }
@@ -47,7 +54,7 @@ export async function planImport(sheet: ProductSheet, format: Format, given: Row
     const message = `No prices were found, so the new products could not be sold. Head their column "price", or publish none of them.`;
     sheet.report(first, 'price', message);
   }
-  if (first && sheet.source === 'shopify-inventory' && changes.length + unchanged === 0) {
+  if (first && isInventory && changes.length + unchanged === 0) {
     sheet.report(
       first,
       'sku',
@@ -57,17 +64,12 @@ export async function planImport(sheet: ProductSheet, format: Format, given: Row
   return { changes, unchanged };
 }
 
-/** Gives nothing for a product that is skipped. */
-function readRows(sheet: ProductSheet, rows: ProductRows, base: ProductDraft, known: Known) {
-  if (sheet.source === 'shopify-inventory') return readCounts(sheet, rows, base);
-  if (sheet.isForeign && base.variants.length === 0) {
-    const title = inLanguage(sheet.text(rows, 'title'), settings().language);
-    if (!title || !rows.some((row) => isVariantRow(sheet, row))) {
-      sheet.note(rows[0], `Skipped, as the file gives it no ${title ? 'variant' : 'title'}`, title);
-      return undefined;
-    }
-  }
-  return readProduct(sheet, rows, base, known);
+/** Another shop's abandoned draft. In a file without any titles, a column is missing instead. */
+function skipsAsUnfinished(sheet: ProductSheet, rows: ProductRows, hasTitles: boolean): boolean {
+  const title = inLanguage(sheet.text(rows, 'title'), settings().language);
+  if (!hasTitles || (title && rows.some((row) => isVariantRow(sheet, row)))) return false;
+  sheet.note(rows[0], `Skipped, as the file gives it no ${title ? 'variant' : 'title'}`, title);
+  return true;
 }
 
 function lacksPrices(rows: Row[], changes: Change[]): boolean {

@@ -1,5 +1,5 @@
 import { decodeEntities } from '../../html';
-import { cellOf, type Row } from '../../rows';
+import { cellOf, withCells, type Row } from '../../rows';
 
 /** WooCommerce puts commas between values, and a backslash before a comma inside one. */
 export function listIn(row: Row, field: string): string[] {
@@ -7,6 +7,13 @@ export function listIn(row: Row, field: string): string[] {
     .split(/(?<!\\),/)
     .map((value) => decodeEntities(value.replaceAll('\\,', ',').trim()))
     .filter(Boolean);
+}
+
+/** These are whole numbers, which some programs save again as `1.0`. */
+export function withPlainFlags(row: Row): Row {
+  const flags = ['id', 'published', 'featured', 'in_stock', 'backorders'];
+  const plain = flags.map((field) => [field, cellOf(row, field).replace(/[.,]0+$/, '')] as const);
+  return withCells(row, Object.fromEntries(plain));
 }
 
 /** Of `simple, downloadable, virtual`, the part that is not a mere flag. */

@@ -7,7 +7,7 @@ import type { ProductSheet } from '../../product-sheet';
 import { skuIn } from '../../read-skus';
 import { cellOf, groupRows, has, onlyCells, type Row } from '../../rows';
 import type { Format } from '../format';
-import { typeOf } from './cells';
+import { typeOf, withPlainFlags } from './cells';
 import { productRows, type WooProduct } from './product';
 import { variantCells } from './variant';
 
@@ -53,7 +53,7 @@ export const wooCommerce: Format = {
     return ['visible', 'sichtbar'].includes(part) ? `attribute${number}_visible` : undefined;
   },
   translate(sheet, rows, known) {
-    const { products, orphans } = findFamilies(rows);
+    const { products, orphans } = findFamilies(rows.map(withPlainFlags));
     const sold = products.filter((product) => canSell(sheet, product));
     const handles = handlesOf(sheet, sold, known);
     return [

@@ -65,6 +65,7 @@ test.each([
   [{ Type: 'simple, virtual' }, { kind: 'digital' }],
   [{ Type: 'simple, downloadable' }, { kind: 'physical', published: true }],
   [{ Published: '-1' }, { published: false }],
+  [{ Published: '1.0' }, { published: true }],
   [{ 'Tax status': 'none' }, { taxClass: 'none' }],
   [{ 'Tax class': 'reduced-rate' }, { taxClass: 'reduced' }],
   [{ 'Tax class': 'luxury' }, { taxClass: 'standard' }],
@@ -152,6 +153,12 @@ test('products of one name or one SKU stay apart, and a renamed one keeps its ad
     'box-7 Box',
     'crate Crate',
   ]);
+});
+
+test('a product without a name is skipped, but a file without names is a problem', async () => {
+  const nameless = { ...box, ID: 9, SKU: 'X', Name: '' };
+  expect(await runTwice(csvOf(box, nameless))).toContain('no title: row 3');
+  expect((await run(csvOf(nameless))).problems).toMatchObject([{ column: 'Name' }]);
 });
 
 test('an export of SKUs and prices alone updates variations', async () => {
