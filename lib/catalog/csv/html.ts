@@ -20,6 +20,7 @@ const row: FormatCallback = ({ children }, walk, builder) => {
   builder.closeBlock({ trailingLineBreaks: 1, blockTransform });
 };
 
+const ownLine = { leadingLineBreaks: 1, trailingLineBreaks: 1 };
 const lines = ['li', 'dt', 'dd', 'summary', 'td > p', 'th > p'];
 const paragraphs = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'blockquote', 'table', 'hr', 'dl'];
 const unseen = ['img', 'svg', 'iframe', 'video', 'audio', 'noscript', 'template', 'title'];
@@ -34,7 +35,7 @@ const convert = compile({
     { selector: 'a', format: 'inline' },
     { selector: 'ul', options: { itemPrefix: '• ' } },
     { selector: 'tr', format: 'row' },
-    ...lines.map((selector) => ({ selector, format: 'block' })),
+    ...lines.map((selector) => ({ selector, format: 'block', options: ownLine })),
     ...paragraphs.map((selector) => ({ selector, format: 'paragraph' })),
     ...unseen.map((selector) => ({ selector, format: 'skip' })),
   ],
