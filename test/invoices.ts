@@ -18,8 +18,7 @@ export async function expectInvoicesToAgree({ order }: Pick<OrderFile, 'order'>)
         invoices,
         ({ kind, content }) => (kind === 'invoice' ? 1 : -1) * atRate(content.lines)[name],
       );
-    expect(atRate(entries)).toEqual({
-      quantity: invoiced('quantity'),
+    expect(atRate(entries)).toMatchObject({
       gross: invoiced('gross'),
       tax: invoiced('tax'),
     });

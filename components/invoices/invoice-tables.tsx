@@ -43,7 +43,7 @@ export function InvoiceTables({ invoice, children }: { invoice: Invoice; childre
                 {line.description}
                 <span className="block text-xs text-muted">{line.sku}</span>
               </th>
-              <td>{line.quantity || null}</td>
+              <td>{line.sku !== null && line.quantity > 0 && line.quantity}</td>
               <td className={detail}>{line.unitPrice !== null && money(line.unitPrice)}</td>
               <td className={detail}>{money(line.gross - line.tax)}</td>
               <td>{percent(line.taxRate)}</td>

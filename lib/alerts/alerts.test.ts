@@ -6,7 +6,8 @@ import { DAY, fromNow, MINUTE, SECOND } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { runJobs } from '@/lib/jobs/run';
 import { alertMerchant } from '@/lib/mail/alert';
-import { cancel } from '@/lib/orders/actions';
+import { cancel, ship } from '@/lib/orders/actions';
+import { requestReturn } from '@/lib/orders/buyer/returns';
 import { hold } from '@/lib/orders/progress';
 import { storeFaults } from '@/lib/pricing/store';
 import { reconcileNow } from '@/lib/worker';
@@ -50,7 +51,7 @@ test.each([orderByWidgets, orderByRedirect])('a new order is mailed once: %#', a
     recipient: 'orders@kiln-and-kettle.example',
     subject: `[Test] New order: $58.87 (${order.number})`,
   });
-  expect(mail.text).toContain('Everyday Mug: × 2');
+  expect(mail.text).toMatch(/Everyday Mug: ×\s2/);
   expect(mail.text).toContain(`/admin/orders/${order.number}`);
   expect(mail.text).not.toContain(order.accessKey);
   expect([...more, ...(await inbox())]).toEqual([]);
@@ -70,6 +71,20 @@ test('a hold is mailed, and a dispute with its hold is one mail with the deadlin
       text: expect.stringContaining('Contest or accept it by'),
     },
   ]);
+});
+
+test('a request to return is mailed with its goods and its reason, as text', async () => {
+  const file = await orderByWidgets(sandbox, { [MUG]: 2 });
+  await act(file, ship('parcel', {}));
+  await inbox();
+  await act(
+    file,
+    requestReturn('key', { lines: [{ sku: MUG, quantity: 1 }], reason: 'Too <b>small' }),
+  );
+  const [mail] = await inbox();
+  expect(mail.subject).toBe(`[Test] The buyer asks to return goods (${file.order.number})`);
+  expect(mail.text).toMatch(/Everyday Mug: ×\s1\n\nReason\nToo <b>small/);
+  expect(mail.html).not.toContain('<b>');
 });
 
 test('an authorization is mailed about once, five days before it expires', async () => {

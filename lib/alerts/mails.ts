@@ -60,7 +60,7 @@ async function detailsOf({ kind, at }: Alert, { id, bill, shippingAddress }: Ord
   const rows = (units: Units[]) =>
     units.map(({ sku, quantity }) => {
       const line = bill.lines.find((one) => one.sku === sku);
-      return { label: line ? lineName(line) : sku, value: `× ${quantity}` };
+      return { label: line ? lineName(line) : sku, value: `×\u00a0${quantity}` };
     });
 
   if (kind === 'order') {

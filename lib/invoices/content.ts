@@ -83,7 +83,12 @@ function invoiceLines(bill: Bill, due: Due, all: EntryRow[], messages: Messages)
         ...amounts,
       };
     })
-    .filter((line) => !isNothing(line));
+    .filter((line, index, all) => !isNothing(line) && !isFreeAgain(line, all.slice(0, index)));
+}
+
+/** Delivery has a part for each rate of its goods. Where it is free, one line says so. */
+function isFreeAgain({ sku, gross, tax, description }: InvoiceLine, above: InvoiceLine[]): boolean {
+  return !sku && !gross && !tax && above.some((line) => line.description === description);
 }
 
 function describe({ kind, item, part }: EntryRow, bill: Bill, messages: Messages, isAnew: boolean) {

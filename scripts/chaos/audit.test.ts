@@ -44,6 +44,7 @@ const recorded: Recording = {
   points: 78,
   queuedMails: ['A confirmation', 'A shipment'],
   unsettled: [],
+  invoices: [],
   settlements: { rows: 1, gross: { A: 8600 }, leftOver: [] },
 };
 

@@ -14,6 +14,7 @@ export function audit(recording: Recording): Finding[] {
     ...verdicts.flatMap(({ findings }) => findings),
     ...as('stray', [...recording.orphans, ...strayOrders(recording)]),
     ...as('books', wrongBooks(recording)),
+    ...as('invoices', recording.invoices),
     ...as('stock', wrongStock(recording, orders)),
     ...as('points', wrongBalances(recording)),
     ...as('mailedTwice', repeats(recording.queuedMails)),

@@ -12,6 +12,7 @@ export const faults = {
   forbidden: 'Taken against the rules',
   price: 'Priced or taxed wrongly',
   books: 'Books unlike Amazon’s',
+  invoices: 'Invoices unlike the books',
   stock: 'Oversold or miscounted',
   points: 'Points or credit miscounted',
   download: 'Download wrongly open or closed',

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { eq, notLike } from 'drizzle-orm';
 import type { Database } from '@/db/driver';
 import { openPostgres } from '@/db/postgres';
 import { customers } from '@/db/schema/customers';
@@ -29,7 +29,10 @@ async function read(db: Database) {
   const calls = await db.select().from(operations).where(eq(operations.state, 'unresolved'));
   const requests = await db.select().from(instructions).where(eq(instructions.state, 'waiting'));
   return {
-    outbox: await db.select({ subject: mails.subject, text: mails.text }).from(mails),
+    outbox: await db
+      .select({ subject: mails.subject, text: mails.text })
+      .from(mails)
+      .where(notLike(mails.key, 'merchant:%')),
     points: await db
       .select({ number: orders.number, kind, points, customerId, balance: customers.points })
       .from(pointEntries)

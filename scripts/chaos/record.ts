@@ -2,6 +2,7 @@ import { sum } from '@/lib/money';
 import type { Settings } from '@/lib/settings';
 import { Shopper } from '../clients/shopper';
 import { lookInside, type Inside } from './inside';
+import { wrongInvoices } from './invoices';
 import type { Story } from './model/story';
 import { observeOrders } from './observe';
 import type { Recording } from './recording';
@@ -39,6 +40,7 @@ export async function record(
     points: balances(inside.points.filter(({ number }) => number in orders)),
     queuedMails: inside.queuedMails,
     unsettled: [...unsettled, ...inside.unsettled],
+    invoices: await wrongInvoices(world),
     // This moves the clock, so it comes last.
     settlements: await settle(world),
   };

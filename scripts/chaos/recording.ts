@@ -18,6 +18,8 @@ export interface Recording {
   queuedMails: string[];
   /** Calls with no outcome, jobs that failed, and the like. */
   unsettled: string[];
+  /** Where the invoices are unlike the books, or skip a number. */
+  invoices: string[];
   settlements: Settlements;
 }
 

@@ -13,11 +13,11 @@ import { listStrays } from '@/db/restores';
 import { EXPIRY_NOTICE } from '@/lib/alerts/causes';
 import { DAY, fromNow } from '@/lib/clock';
 import { listDroppedTopics } from '@/lib/orders/dropped-topics';
+import { describeEvent, money, problems } from '@/lib/orders/event-words';
 import { problemOf } from '@/lib/orders/states';
 import { describeStray } from '@/lib/restore/strays';
 import { settings } from '@/lib/settings';
 import { amountOf, reasonOf } from '../disputes/words';
-import { describeEvent, money, problems } from '../orders/words';
 
 /** Something that needs a person. */
 export interface Concern {

@@ -6,7 +6,6 @@ import { randomId } from '@/lib/ids';
 import { noSeller, sellerIn } from '@/lib/invoices/issue';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { en } from '@/messages/en';
-import { LOCALE } from './words';
 
 const texts = {
   close: 'Close',
@@ -26,7 +25,7 @@ export async function InvoicesCard({ file }: { file: OrderFile }) {
   return (
     <Card title="Invoices">
       {invoices.length > 0 ? (
-        <InvoiceLinks invoices={invoices} texts={en.invoice} locale={LOCALE} />
+        <InvoiceLinks invoices={invoices} texts={en.invoice} locale="en" />
       ) : (
         <ActionDialog
           label="Issue invoice"

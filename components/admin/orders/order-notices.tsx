@@ -5,7 +5,8 @@ import { findOrder } from '@/db/orders';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { problemOf } from '@/lib/orders/states';
 import { unresolvedCall } from '@/lib/payments/payment';
-import { LOCALE, problems } from './words';
+import { problems } from '@/lib/orders/event-words';
+import { LOCALE } from './words';
 
 /** What the merchant should know before anything else. */
 export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) {

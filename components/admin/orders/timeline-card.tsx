@@ -3,7 +3,8 @@ import { Time } from '@/components/ui/time';
 import { listEvents } from '@/db/orders';
 import { refundRequests } from '@/lib/books/account';
 import type { OrderFile } from '@/lib/orders/order-file';
-import { describeEvent, LOCALE, money } from './words';
+import { describeEvent } from '@/lib/orders/event-words';
+import { LOCALE, money } from './words';
 
 export async function TimelineCard({ file }: { file: OrderFile }) {
   const { order } = file;

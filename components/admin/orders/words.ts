@@ -1,3 +1,3 @@
-export { describeEvent, money, problems } from '@/lib/orders/event-words';
+export { money } from '@/lib/orders/event-words';
 
 export const LOCALE = 'en-GB';

@@ -1,7 +1,7 @@
 import type { HistoryKind, Trouble } from '@/db/schema/shapes/subscription';
 import { formatMoney } from '@/lib/money';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
-import { problems } from '../orders/words';
+import { problems } from '@/lib/orders/event-words';
 
 // The back office's words for what happens to a subscription.
 
