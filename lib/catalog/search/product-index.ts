@@ -22,7 +22,7 @@ export class ProductIndex {
   private entries = new Map<string, { entry: Entry; slot: number }>();
   private texts = new SubstringIndex<Entry>();
   private dictionary = new Dictionary();
-  private names = new MiniSearch<Entry>({ fields: ['title', 'labels'], tokenize: unpad });
+  private titles = new MiniSearch<Entry>({ fields: ['title'], tokenize: unpad });
 
   constructor(private language: Language) {}
 
@@ -39,7 +39,7 @@ export class ProductIndex {
     };
     this.entries.set(id, { entry, slot: this.texts.add(entry) });
     this.dictionary.count(unpad(entry.text), 1);
-    this.names.add(entry);
+    this.titles.add(entry);
   }
 
   remove(id: string): void {
@@ -48,7 +48,7 @@ export class ProductIndex {
     this.entries.delete(id);
     this.texts.remove(known.slot);
     this.dictionary.count(unpad(known.entry.text), -1);
-    this.names.remove(known.entry);
+    this.titles.remove(known.entry);
   }
 
   /** The ids of the products that have every word, the best first. */
@@ -68,31 +68,36 @@ export class ProductIndex {
   private rank(hits: Entry[], terms: Term[], query: string): string[] {
     const scores = this.score(hits, terms);
     const [code, title] = [pad([toCode(query)]), toText([query])];
+    // A SKU such as "MUG" is also a word, and then the title comes first.
+    const isCode = terms.length > 1 || /\d/.test(code);
+    const anywhere = terms.map(({ patterns }) => patterns);
+    const whole = anywhere.map((patterns) => patterns.map((each) => ` ${each.trim()} `));
     // In English, a "ring" inside "spring" is chance. In German and Japanese it is the rule.
-    const isStrong = (text: string, pattern: string) =>
-      text.includes(this.language === 'en' && /^\w{1,4}$/.test(pattern) ? ` ${pattern}` : pattern);
+    const isChance = (pattern: string) => this.language === 'en' && /^\w{1,4}$/.test(pattern);
+    const telling = anywhere.map((patterns) =>
+      patterns.map((each) => (isChance(each) ? ` ${each}` : each)),
+    );
 
-    const ranked = hits.map((hit) => {
-      const count = (has: (pattern: string) => boolean) =>
-        terms.filter(({ patterns }) => patterns.some(has)).length;
-      const merits = [
+    const ranked = hits.map((hit) => ({
+      id: hit.id,
+      merits: [
         Number(hit.title === title),
-        // A SKU such as "MUG" is also a word, and then the title comes first.
-        Number(hit.skus.includes(code) && (terms.length > 1 || /\d/.test(code))),
-        count((pattern) => isStrong(hit.title, pattern)),
+        Number(isCode && hit.skus.includes(code)),
+        countIn(hit.title, telling),
+        countIn(hit.title, whole),
+        countIn(hit.labels, telling),
         scores.get(hit.id) ?? 0,
-        count((pattern) => hit.title.includes(pattern)) / hit.title.length,
-        count((pattern) => hit.labels.includes(pattern) || hit.skus.includes(pattern)),
-        count((pattern) => hit.text.includes(` ${pattern.trim()} `)),
+        countIn(hit.title, anywhere) / hit.title.length,
+        countIn(hit.skus, anywhere),
+        countIn(hit.text, whole),
         -hit.rank,
-      ];
-      return { id: hit.id, merits };
-    });
+      ],
+    }));
     ranked.sort((a, b) => compare(b.merits, a.merits) || (a.id < b.id ? -1 : 1));
     return ranked.map(({ id }) => id);
   }
 
-  /** BM25: rare words, short titles and whole words count for more. */
+  /** BM25 of the titles: rare words, short titles and whole words count for more. */
   private score(hits: Entry[], terms: Term[]): Map<string, number> {
     if (hits.length < 2) return new Map();
     const ids = new Set(hits.map(({ id }) => id));
@@ -100,9 +105,9 @@ export class ProductIndex {
       { queries: spellings, prefix: (word: string) => word.length > 2 },
       { queries: inflections, boostTerm: () => 0.8 },
     ]);
-    const results = this.names.search(
+    const results = this.titles.search(
       { queries },
-      { boost: { title: 3 }, boostDocument: (id: string) => Number(ids.has(id)) },
+      { boostDocument: (id: string) => Number(ids.has(id)) },
     );
     // Rounded, so that the order in which products were indexed breaks no tie.
     return new Map(results.map(({ id, score }) => [String(id), Math.round(score * 1e6)]));
@@ -119,11 +124,17 @@ function toCode(sku: string): string {
 }
 
 function pad(words: string[]): string {
-  return ['', ...new Set(words), ''].join(' ');
+  // One curly quote in the source would leave the string at two bytes a letter. A fresh copy is at one.
+  return Buffer.from(['', ...new Set(words), ''].join(' ')).toString();
 }
 
 function unpad(text: string): string[] {
   return text.split(' ').filter(Boolean);
+}
+
+/** How many of the words the text has, each by any of its patterns. */
+function countIn(text: string, words: string[][]): number {
+  return words.filter((patterns) => patterns.some((pattern) => text.includes(pattern))).length;
 }
 
 function compare(a: number[], b: number[]): number {

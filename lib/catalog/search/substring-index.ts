@@ -77,7 +77,7 @@ export class SubstringIndex<Item extends { text: string }> {
 
   private widen(): void {
     const { bits, width } = this;
-    this.width = width * 2;
+    this.width = Math.ceil(width * 1.25);
     this.bits = new Int32Array(ROWS * this.width);
     for (let row = 0; row < ROWS; row++) {
       this.bits.set(bits.subarray(row * width, (row + 1) * width), row * this.width);
