@@ -3,6 +3,9 @@ import SearchableMap from 'minisearch/SearchableMap';
 /** A slip in a number or a kanji makes another thing of it, so those are never corrected. */
 const SPELLABLE = /^[^\d\p{Script=Han}]{3,30}$/u;
 
+/** In products. */
+const COMMON = 50;
+
 /** The catalogue's words, for correcting a typing slip. */
 export class Dictionary {
   /** In how many products each word is. */
@@ -19,6 +22,12 @@ export class Dictionary {
 
   has(word: string): boolean {
     return this.counts.has(word);
+  }
+
+  /** For a word of one product alone, the common words of which it may be the merchant's own slip. */
+  commonerThan(word: string): string[] {
+    if (this.counts.get(word) !== 1) return [];
+    return this.near(word).filter((other) => (this.counts.get(other) ?? 0) >= COMMON);
   }
 
   /** The words that differ by one letter, or by two that have changed places. */

@@ -75,6 +75,23 @@ test.each([
   expect(indexOf([{ title }], language).search(query)).toEqual(isFound ? [title] : []);
 });
 
+test('a chance hit does not hide what was meant', () => {
+  const index = indexOf([
+    { title: 'Sweatshirt', description: 'Hard-wearing.' },
+    { title: 'Gold Earrings' },
+    { title: 'Plain White T-Shirt' },
+  ]);
+  expect(index.search('earings')).toEqual(['Gold Earrings', 'Sweatshirt']);
+  expect(index.search('tshirt')).toEqual(['Plain White T-Shirt', 'Sweatshirt']);
+});
+
+test('nor does a slip of the merchant’s', () => {
+  const boots = Array.from({ length: 50 }, (_, size) => ({ title: `Black Boot ${size + 10}` }));
+  const index = indexOf([...boots, { title: 'Cuff', labels: ['blak'] }]);
+  expect(index.search('blak')).toEqual(['Cuff', ...boots.map(({ title }) => title)]);
+  expect(index.search('blak boots')).toHaveLength(50);
+});
+
 test('a word of the catalogue is not taken for a slip', () => {
   const index = indexOf([{ title: 'Blue Shirt' }, { title: 'Green Skirt' }]);
   expect(index.search('shirt')).toEqual(['Blue Shirt']);

@@ -58,11 +58,39 @@ export class ProductIndex {
     const typed = readTerms(query, language);
     if (typed.length === 0) return [];
     const hits = find(typed);
-    if (hits.length > 0) return this.rank(hits, typed, query);
+    // A slip can lie in a description by chance, as "earing" does in "wearing".
+    const isNamed = ({ patterns }: Term) =>
+      hits.some(({ title, labels }) => countIn(title + labels, [patterns]) > 0);
 
     const occurs = ({ patterns }: Term) => texts.find([patterns], 1).length > 0;
-    const meant = typed.flatMap((term) => reconsider(term, { language, dictionary, occurs }));
-    return this.rank(find(meant), meant, query);
+    const meant = typed.flatMap((term) =>
+      isNamed(term) ? term : reconsider(term, { language, dictionary, occurs }),
+    );
+    const isAsTyped = meant.every((term) => typed.includes(term));
+    const found = isAsTyped ? hits : find(meant);
+    return [
+      ...new Set([...this.rank(found, meant, query), ...this.despiteTypo(found, meant, query)]),
+    ];
+  }
+
+  /** One product that is tagged "blak" must not hide all that have "black" in their title. */
+  private despiteTypo(found: Entry[], terms: Term[], query: string): string[] {
+    if (found.length > 1) return [];
+    for (const term of terms) {
+      const spellings = term.spellings.flatMap((word) => this.dictionary.commonerThan(word));
+      if (spellings.length === 0 || countIn(found[0]?.title ?? '', [term.patterns]) > 0) continue;
+      const patterns = spellings.map((word) => pad([word]));
+      const meant = terms.map((each) =>
+        each === term ? { spellings, inflections: [], patterns } : each,
+      );
+      const hits = this.texts.find(meant.map((each) => each.patterns));
+      return this.rank(
+        hits.filter(({ title }) => countIn(title, [patterns]) > 0),
+        meant,
+        query,
+      );
+    }
+    return [];
   }
 
   private rank(hits: Entry[], terms: Term[], query: string): string[] {
@@ -115,7 +143,13 @@ export class ProductIndex {
 }
 
 function toText(texts: string[]): string {
-  return pad(spellingsOf([...new Set(texts)].join(' ')).flat());
+  const text = [...new Set(texts)].join(' ');
+  // "T-Shirt" is also typed as "tshirt".
+  const joined = text
+    .split(/\s/)
+    .filter((word) => /^\p{L}+[-'’]\p{L}+$/u.test(word))
+    .map(toCode);
+  return pad([...spellingsOf(text).flat(), ...joined]);
 }
 
 /** A SKU, however it is punctuated. */

@@ -37,7 +37,7 @@ interface Catalogue {
   occurs: (term: Term) => boolean;
 }
 
-/** What a word may have meant, for a query that found nothing. The catalogue's own words stand. */
+/** What else a word may have meant. The catalogue's own words stand. */
 export function reconsider(term: Term, catalogue: Catalogue): Term[] {
   const { language, dictionary, occurs } = catalogue;
   const { spellings, inflections } = term;
