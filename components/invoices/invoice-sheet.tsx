@@ -21,7 +21,7 @@ export function InvoiceSheet({ invoice }: { invoice: Invoice }) {
       className="sheet space-y-8 rounded-card border bg-surface p-5 text-sm sm:p-10 print:border-0 print:bg-transparent print:p-0 print:text-[10pt]"
     >
       <header className="flex flex-wrap justify-between gap-x-10 gap-y-4 border-b pb-6">
-        <h1 className="min-w-0 font-display text-3xl">{words.title}</h1>
+        <h1 className="min-w-0 font-display text-2xl sm:text-3xl">{words.title}</h1>
         <dl className="grid grid-cols-[auto_auto] gap-x-6 gap-y-0.5">
           {facts.map(([name, value]) => (
             <div key={name} className="contents">

@@ -1,6 +1,8 @@
 import { useUpgradedShop } from './upgraded-shop';
 import { expect, test } from 'vitest';
-import { findOrderByNumber } from '@/db/orders';
+import { db } from '@/db/connection';
+import { orders } from '@/db/schema/orders';
+import { wrongInvoices } from '@/scripts/chaos/invoices';
 import { expectInvoicesToAgree } from '@/test/invoices';
 
 const { release, merchant } = await useUpgradedShop();
@@ -13,11 +15,16 @@ test('a released order gets no invoice unasked, even for what it ships today', a
 });
 
 test('on request, each gets documents that agree with its books', async () => {
-  for (const number of Object.values(release.orders)) {
-    const { status, reply } = await merchant.send('POST', pathOf(number));
+  const differences = () => wrongInvoices({ merchants: [merchant], currency: 'USD' });
+  expect(await differences()).not.toEqual([]);
+
+  for (const order of await db().select().from(orders)) {
+    const { status, reply } = await merchant.send('POST', pathOf(order.number));
     if (status !== 200) expect(reply.error.code).toBe('nothing-to-invoice');
-    await expectInvoicesToAgree({ order: await findOrderByNumber(number) });
+    await expectInvoicesToAgree({ order });
   }
+
+  expect(await differences()).toEqual([]);
 
   const { invoices } = await merchant.call('GET', pathOf(release.orders['v2 restocked']));
   expect(invoices).toMatchObject([
