@@ -26,6 +26,8 @@ async function placed(goods = { [MUG]: 2, [CUPS]: 2 }, placeOrder = orderByWidge
     file,
     check: async (...rows) => resultsOf(await preview(text(rows))),
     send: (...rows) => carryOut(text(rows)),
+    /** For rows that wait for no answer from Amazon. */
+    record: async (...rows) => outcomesOf(await start(await preview(text(rows)))),
     parcels: async () =>
       parcelsOf(await reload(file)).map(({ trackingNumber, lines }) => [
         trackingNumber,
@@ -38,6 +40,10 @@ async function placed(goods = { [MUG]: 2, [CUPS]: 2 }, placeOrder = orderByWidge
 async function carryOut(text) {
   const run = await start(await preview(text));
   await finish();
+  return outcomesOf(run);
+}
+
+async function outcomesOf(run) {
   return (await resultsOf(run)).map((result) => result.split(':')[0]);
 }
 
@@ -210,14 +216,14 @@ test('the results of a short shipment, uploaded, ship nothing more', async () =>
 
 test('a file adds or corrects tracking where it is clear which parcel it means', async () => {
   const order = await placed();
-  expect(await order.send('track,,,T1')).toEqual(['refused']);
+  expect(await order.record('track,,,T1')).toEqual(['refused']);
   await act(order.file, ship('first', { lines: [{ sku: MUG, quantity: 1 }] }));
-  expect(await order.send('track,,,T1', 'track,,,T2')).toEqual(['refused', 'refused']);
-  expect(await order.send('track,,,T0')).toEqual(['done']);
-  expect(await order.send('track,,,T1')).toEqual(['done']);
+  expect(await order.record('track,,,T1', 'track,,,T2')).toEqual(['refused', 'refused']);
+  expect(await order.record('track,,,T0')).toEqual(['done']);
+  expect(await order.record('track,,,T1')).toEqual(['done']);
   await act(order.file, ship('second', {}));
-  expect(await order.send('track,,,T1', 'track,,,T2')).toEqual(['done', 'done']);
-  expect(await order.send('track,,,T2')).toEqual(['skipped']);
-  expect(await order.send('track,,,T3')).toEqual(['refused']);
+  expect(await order.record('track,,,T1', 'track,,,T2')).toEqual(['done', 'done']);
+  expect(await order.record('track,,,T2')).toEqual(['skipped']);
+  expect(await order.record('track,,,T3')).toEqual(['refused']);
   expect((await order.parcels()).map(([number]) => number)).toEqual(['T1', 'T2']);
 });

@@ -36,6 +36,11 @@ test('takes the shipped quantity over the ordered one, and names what it leaves'
   ]);
 });
 
+test('a refund takes the returned quantity over the shipped one', () => {
+  const text = 'order,action,sku,Qty Shipped,Qty Returned\nA,refund,MUG,3,1\nB,ship,MUG,3,';
+  expect(draftsOf(text)).toMatchObject([{ quantity: 1 }, { quantity: 3 }]);
+});
+
 test.for([
   ['Qty Picked', 'order,sku,Qty Picked\nA,MUG,1'],
   ['Qty Backordered', 'order,sku,quantity,Qty Backordered\nA,MUG,2,1'],

@@ -1,6 +1,7 @@
 // What bulk work can be asked for. The browser reads this file too.
 
-const MEGABYTES = 10;
+// The export has about 200 bytes a row, and must fit when it comes back.
+const MEGABYTES = 20;
 
 /** `docs/bulk.md` states these. */
 export const limits = {

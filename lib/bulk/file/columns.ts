@@ -35,8 +35,9 @@ const spellings = {
       ...list('Liefermenge, Versandmenge, gelieferte Menge, 出荷数, 出荷数量'),
     ],
     list('quantity, qty, item quantity, item qty, product qty, lineitem quantity, Menge, 数量'),
-    quantities('refunded, refund, returned'),
   ],
+  /** On a refund's row it stands for the quantity, which may be that of the whole line. */
+  refundQuantity: [quantities('refunded, refund'), quantities('returned, return')],
   amount: [list('amount, refund amount')],
   carrier: [
     list('carrier'),

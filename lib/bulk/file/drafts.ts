@@ -23,9 +23,10 @@ export function* draftsOf(rows: Row[], places: Places, fallback?: BulkAction): G
     if (isListed) listedBySku.add(readOrderNumber(cells.orderNumber));
   }
 
-  function draftOf(cells: Cells): Omit<Draft, 'number'> {
+  function draftOf({ refundQuantity, ...cells }: Cells): Omit<Draft, 'number'> {
     const orderNumber = readOrderNumber(cells.orderNumber);
     const action = readAction(cells.action, fallback);
+    if (action === 'refund') cells.quantity = refundQuantity ?? cells.quantity;
     const row = { orderNumber, action, key: '' };
     const read = readRow(cells, action);
     const hasLines = namesLines(cells, action) && orderNumber !== '';
