@@ -1,21 +1,12 @@
 import type { Page } from '@playwright/test';
-import { Shopper } from '@/scripts/clients/shopper';
 import { expectAccessible } from './support/accessibility';
 import { allowLogin, logIn, logInAsAdmin } from './support/login';
+import { card, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';
 
 /** Orders through the API with the page's own cookies, as if its visitor had checked out. */
 async function order(page: Page, stack, sku = 'MUG-EVERYDAY', choice = {}): Promise<string> {
-  await page.request.post('/api/cart/items', { data: { sku, quantity: 1 } });
-  const shopper = new Shopper(stack.settings.appUrl);
-  for (const { name, value } of await page.context().cookies(stack.settings.appUrl)) {
-    shopper.cookies.set(name, value);
-  }
-  return shopper.payWithWidgets(stack.control, choice);
-}
-
-function card(page: Page, title: string) {
-  return page.locator('section', { has: page.getByRole('heading', { name: title, exact: true }) });
+  return (await shopperOf(page, stack, { [sku]: 1 })).payWithWidgets(stack.control, choice);
 }
 
 async function statusOf(page: Page, path: string) {

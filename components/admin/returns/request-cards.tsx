@@ -4,6 +4,7 @@ import { Card } from '@/components/ui/card';
 import { Textarea } from '@/components/ui/field';
 import type { BuyerRequest } from '@/db/buyer-requests';
 import { randomId } from '@/lib/ids';
+import { whereToSend } from '@/lib/orders/buyer/answers';
 import { LONGEST_TEXT } from '@/lib/orders/buyer/requests';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { whyNot } from '@/lib/orders/rules';
@@ -70,7 +71,10 @@ function ReturnActions({ file, request }: { file: OrderFile; request: BuyerReque
           submitLabel="Approve"
           variant="primary"
         >
-          <Message hint="Say where to send the goods, and who pays for that." />
+          <Message
+            hint="Say where to send the goods, and who pays for that."
+            defaultValue={whereToSend()}
+          />
         </ActionDialog>
       )}
       {(state === 'approved' || state === 'refund-due') && (
@@ -92,8 +96,14 @@ function ReturnActions({ file, request }: { file: OrderFile; request: BuyerReque
   );
 }
 
-function Message({ hint }: { hint: string }) {
+function Message(props: { hint: string; defaultValue?: string }) {
   return (
-    <Textarea label="Message to the buyer" name="message" maxLength={LONGEST_TEXT} hint={hint} />
+    <Textarea
+      label="Message to the buyer"
+      name="message"
+      maxLength={LONGEST_TEXT}
+      rows={6}
+      {...props}
+    />
   );
 }

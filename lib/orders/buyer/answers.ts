@@ -1,4 +1,6 @@
 import { updateBuyerRequest, type BuyerRequest } from '@/db/buyer-requests';
+import { translator } from '@/lib/i18n';
+import { regionConfig } from '@/lib/pricing/store';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from '../change';
 import { refusal } from '../checks';
@@ -9,7 +11,15 @@ import { announce, cancellationOf, returnsOf } from './requests';
 
 type Act = (file: OrderFile, request: BuyerRequest) => Promise<Failure | void>;
 
-export function approveReturn(id: string, answer = ''): Edit {
+/** What an approval says, unless the merchant has other words. */
+export function whereToSend(): string {
+  const { seller } = regionConfig();
+  return seller
+    ? [translator('requests')('sendTo'), seller.name, ...seller.address].join('\n')
+    : '';
+}
+
+export function approveReturn(id: string, answer = whereToSend()): Edit {
   return onReturn(id, async (file, request) => {
     if (request.state === 'approved') return;
     if (request.state !== 'requested') return outOfTurn(request);
