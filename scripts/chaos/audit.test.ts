@@ -33,6 +33,7 @@ const recorded: Recording = {
       confirmationMails: 1,
       shipmentMails: 1,
       cancellationMails: 0,
+      requestMails: 0,
       refundsMailed: 0,
       shop: { captured: 8600, refunded: 0, chargedBack: 0 },
       booked: 8600,

@@ -46,5 +46,6 @@ export const faultsOfFact: Record<keyof Facts, [wrong: Fault, tooHigh?: Fault]> 
   confirmationMails: ['unmailed', 'mailedTwice'],
   shipmentMails: ['unmailed', 'mailedTwice'],
   cancellationMails: ['unmailed', 'mailedTwice'],
+  requestMails: ['unmailed', 'mailedTwice'],
   refundsMailed: ['unmailed', 'mailedTwice'],
 };

@@ -27,12 +27,13 @@ export class BackOffice {
     this.story.steps.push({ ...request, order: this.index, answer });
   }
 
-  /** Without lines, all that is left. */
-  async ship(lines?: Line[]): Promise<void> {
+  /** Without lines, all that is left. In a race it may complete after its rival, however soon. */
+  async ship(lines?: Line[], isRace = false): Promise<void> {
     const parcel = { lines, carrier: 'UPS', trackingNumber: randomId(12) };
     const { order, wasDeclined } = await this.send('shipments', parcel);
     const isPending = wasDeclined || order?.shipments.some(({ status }) => status === 'pending');
-    this.note({ to: 'ship', lines }, isPending ? 'pending' : order ? 'done' : 'refused');
+    const taken = isRace ? 'pending' : 'done';
+    this.note({ to: 'ship', lines }, isPending ? 'pending' : order ? taken : 'refused');
   }
 
   async shipSome(): Promise<void> {
@@ -98,7 +99,7 @@ export class BackOffice {
     return { order, wasDeclined };
   }
 
-  private someOf({ lines }: Order, most: number): Line[] {
+  someOf({ lines }: { lines: Line[] }, most: number): Line[] {
     const { dice } = this;
     return dice
       .some(lines, most)

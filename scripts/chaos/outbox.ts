@@ -17,8 +17,8 @@ export function linkIn({ text }: Mail) {
 
 /** Tells an order's mails apart as its buyer would, by their subjects. */
 export function countMails(mails: Mail[], number: string, region: Region) {
-  const { confirmation, shipment, cancellation, refund } = { en, de, ja }[regions[region].language]
-    .mail;
+  const { mail, requests } = { en, de, ja }[regions[region].language];
+  const { confirmation, shipment, cancellation, refund } = mail;
   const count = (template: string) =>
     mails.filter(({ subject }) => subject === template.replace('{number}', number)).length;
 
@@ -30,6 +30,7 @@ export function countMails(mails: Mail[], number: string, region: Region) {
     confirmationMails: count(confirmation.subject),
     shipmentMails: count(shipment.subject),
     cancellationMails: count(cancellation.subject) + count(cancellation.restSubject),
+    requestMails: sum(Object.values(requests.mails), ({ subject }) => count(subject)),
     // In every language, an amount's digits are its minor units.
     refundsMailed: sum(amounts, (amount) => Number(amount.replace(/\D/g, ''))),
   };

@@ -42,5 +42,5 @@ async function buyAndFulfil(buyer: Buyer): Promise<void> {
   await buyer.shop();
   const paid = story.steps.findIndex(({ answer }) => answer === 'done');
   const index = paid >= 0 ? paid : story.steps.findLastIndex(({ answer }) => answer === 'unknown');
-  if (index >= 0) await fulfil(new BackOffice(world, dice, story, index));
+  if (index >= 0) await fulfil(new BackOffice(world, dice, story, index), buyer.shopper);
 }

@@ -32,6 +32,11 @@ export class Merchant extends JsonClient {
     return this.act(`${number}/close`, {});
   }
 
+  /** Hands the orders over, so that their buyers can only ask to cancel. */
+  packingSlips(orders: string[]): Promise<{ slips: { number: string }[] }> {
+    return this.call('POST', '/api/admin/warehouse/packing-slips', { orders });
+  }
+
   /** Every page of them, newest first. */
   async subscriptions(page = 1): Promise<Subscription[]> {
     const { subscriptions, pageCount } = await this.call<{

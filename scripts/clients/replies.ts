@@ -42,10 +42,12 @@ export interface Order {
   refunded: Price;
   refundPending: Price;
   permissionId: string | null;
-  shipments: { status: 'shipped' | 'pending' }[];
+  shipments: { status: 'shipped' | 'pending'; lines: { sku: string; quantity: number }[] }[];
   chargedBack: Price;
   disputes: { id: string; status: string }[];
   shippingAddress: Address | null;
+  cancellation: { status: string } | null;
+  returns: { id: number; status: string }[];
 }
 
 export interface Subscription {

@@ -84,6 +84,20 @@ export class Shopper extends JsonClient {
     return this.call('GET', `/api/orders/${number}`);
   }
 
+  /** Cancels the order, or asks the merchant to: see the reply's `cancellation`. */
+  cancel(number: string): Promise<Order> {
+    return this.call('POST', `/api/orders/${number}/cancel`, {});
+  }
+
+  askToReturn(
+    number: string,
+    lines: Order['shipments'][number]['lines'],
+    key: string,
+  ): Promise<Order> {
+    const body = { lines, reason: 'Not as I imagined' };
+    return this.call('POST', `/api/orders/${number}/returns`, body, { 'idempotency-key': key });
+  }
+
   /** Pays for the cart with Checkout v1, and gives the order's number. */
   async payWithWidgets(amazon: SandboxControl, choice?: Choice): Promise<string> {
     const { id, accessToken } = await amazon.createOrderReference(choice);

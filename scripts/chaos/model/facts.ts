@@ -19,6 +19,8 @@ export interface Facts {
   confirmationMails: number;
   shipmentMails: number;
   cancellationMails: number;
+  /** About the steps of returns, and of a request to cancel. */
+  requestMails: number;
   /** What the mails about refunds add up to. */
   refundsMailed: number;
 }
@@ -35,6 +37,7 @@ export function expectationOf(order: Order, isLoggedIn: boolean): Expectation {
     order.units.every(({ gross, paidBack = gross }) => paidBack === gross);
   const margin = ROUNDING + (order.leeway ?? 0);
   const earned = isLoggedIn ? pointsEarned(order) : 0;
+  const isOvertaken = order.cancellation === 'asked' && order.stage === 'shipped';
   return {
     facts: {
       status: statusOf(order),
@@ -51,6 +54,7 @@ export function expectationOf(order: Order, isLoggedIn: boolean): Expectation {
       confirmationMails: order.mails.confirmation,
       shipmentMails: order.mails.shipment,
       cancellationMails: order.mails.cancellation,
+      requestMails: order.mails.request + Number(isOvertaken),
       refundsMailed: order.refunded,
     },
     margins: isExact ? {} : { taxKept: margin, pointsEarned: 0.5 + margin / 100 },

@@ -38,6 +38,12 @@ export interface Order {
   /** It is `pending` from when the buyer is done until Amazon has said yes. */
   stage: 'checkout' | 'pending' | 'open' | 'shipped' | 'closed' | 'canceled' | 'abandoned';
   isOnHold?: boolean;
+  isHandedOver?: boolean;
+  isFetched?: boolean;
+  /** What came of the buyer's wish to cancel. */
+  cancellation?: 'asked' | 'done';
+  /** The units of the open return, as indexes. */
+  returning?: { toRefund: number[]; toRestock: number[] };
   hasShakyCard?: boolean;
   underway: Movement[];
   authorized: number;
@@ -51,7 +57,7 @@ export interface Order {
   losses: Loss[];
   /** How much of them may be borne by other parts than the model says. */
   leeway?: number;
-  mails: Record<'confirmation' | 'shipment' | 'cancellation', number>;
+  mails: Record<'confirmation' | 'shipment' | 'cancellation' | 'request', number>;
 }
 
 export function newOrder(bill: Bill): Order {
@@ -66,7 +72,7 @@ export function newOrder(bill: Bill): Order {
     refunded: 0,
     inDoubt: 0,
     losses: [],
-    mails: { confirmation: 0, shipment: 0, cancellation: 0 },
+    mails: { confirmation: 0, shipment: 0, cancellation: 0, request: 0 },
   };
 }
 

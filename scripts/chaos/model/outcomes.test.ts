@@ -67,6 +67,30 @@ test('goodwill that is still pending takes no tax from a parcel that leaves afte
   expect(all).toMatchObject([{ taxKept: 246, downloads: '' }]);
 });
 
+test('a buyer cancels all of an order, unless they have fetched its download', () => {
+  const [bought, callOff] = [buy({ GUIDE: 1, MUG: 1 }), { to: 'call off', order: 0 }];
+  expect(endings('on-shipment', bought, { to: 'fetch download', order: 0 }, callOff)).toMatchObject(
+    [{ status: 'closed', captured: 662, refunded: 0, downloads: 'GUIDE' }],
+  );
+  expect(endings('on-shipment', bought, callOff)).toContainEqual(
+    expect.objectContaining({ status: 'canceled', refunded: 662, downloads: '' }),
+  );
+});
+
+test('after the slip a buyer only asks, and the parcel declines that', () => {
+  const steps = ['print slip', 'call off'].map((to) => ({ to, order: 0 }));
+  expect(endings('on-shipment', buy({ MUG: 1 }), ...steps, ship({ MUG: 1 }))).toMatchObject([
+    { status: 'shipped', captured: 3241, requestMails: 2 },
+  ]);
+});
+
+test('a return that was refunded meanwhile is not refunded again', () => {
+  const ask = { to: 'ask to return', order: 0, lines: lines({ MUG: 1 }) };
+  const receive = { to: 'receive return', order: 0, restock: true };
+  const steps = [buy({ MUG: 2 }), ship({ MUG: 2 }), ask, refund({ MUG: 1 }), receive];
+  expect(endings('on-shipment', ...steps)).toMatchObject([{ refunded: 2646 }]);
+});
+
 test('credit is what was paid, before tax, and half a cent of tax is not charged again', () => {
   const steps = [buy({ BASIC: 1 }, { promoCode: 'WELCOME10' }), { to: 'change plan', sku: 'PLUS' }];
   expect(endings('on-shipment', ...steps)).toMatchObject([{ captured: 12_127 }]);

@@ -1,7 +1,7 @@
+import { takeAny } from './after-sale';
 import { placed, unconfirmed } from './checkout';
 import { after, distinct, eventually, meanwhile } from './movements';
 import type { Order } from './order';
-import { take } from './requests';
 import type { Answer, OrderRequest, Purchase, Step, Story, Terms } from './story';
 import { manage, subscriptionTo, type Cart } from './subscription';
 
@@ -44,7 +44,7 @@ function buy(terms: Terms, cart: Cart, step: Purchase & { answer: Answer }): Car
 
 function act(before: Order, step: OrderRequest & { answer: Answer }): Order[] {
   const order = structuredClone(before);
-  if (!take(order, step)) return [];
+  if (!takeAny(order, step)) return [];
   const isCarriedOut = step.answer === 'done' && order.underway.length > before.underway.length;
   return isCarriedOut ? after(order, before.underway.length) : [order];
 }

@@ -11,12 +11,12 @@ import {
   type Order,
   type Unit,
 } from './order';
-import type { Line, OrderRequest, RefundOfAmount, RefundOfLines } from './story';
+import type { Line, MerchantRequest, RefundOfAmount, RefundOfLines } from './story';
 
 // What taking a request does to an order, after docs/books.md. Each rule changes the order, and
 // gives false if the shop should have refused.
 
-export function take(order: Order, request: OrderRequest): boolean {
+export function take(order: Order, request: MerchantRequest): boolean {
   switch (request.to) {
     case 'ship':
       return ship(order, request.lines);
@@ -54,7 +54,7 @@ function ship(order: Order, lines?: Line[]): boolean {
   return true;
 }
 
-function refundLines(order: Order, request: RefundOfLines): boolean {
+export function refundLines(order: Order, request: RefundOfLines): boolean {
   const paid = order.units.filter((unit) => unit.isPaid && !unit.refund);
   const shipped = paid.filter(({ sending }) => sending === 'done');
   const unshipped = paid.filter(({ sending }) => !sending).reverse();
@@ -77,7 +77,7 @@ function refundAmount(order: Order, { amount, goodwill }: RefundOfAmount): boole
   return true;
 }
 
-function end(order: Order): boolean {
+export function end(order: Order): boolean {
   if (!['checkout', 'pending', 'open'].includes(order.stage)) return false;
   if (leaving(order).length > 0) return false;
   const units = paidAndUnsent(order);
@@ -107,7 +107,7 @@ function payBack(order: Order, units: Unit[], amount: number): void {
 }
 
 /** The first units that make up the lines, if there are enough. */
-function pick(units: Unit[], lines: Line[]): Unit[] | undefined {
+export function pick(units: Unit[], lines: Line[]): Unit[] | undefined {
   const picked = lines.map(({ sku, quantity }) => {
     const some = units.filter(({ name }) => name === sku).slice(0, quantity);
     return some.length === quantity ? some : undefined;

@@ -66,7 +66,14 @@ export interface Purchase {
   hasShakyCard?: boolean;
 }
 
-export type OrderRequest =
+export type OrderRequest = MerchantRequest | AfterSale;
+
+export type AfterSale =
+  | { to: 'print slip' | 'fetch download' | 'call off' | 'approve return' | 'decline return' }
+  | { to: 'ask to return'; lines: Line[] }
+  | { to: 'receive return'; restock: boolean };
+
+export type MerchantRequest =
   | { to: 'ship'; lines?: Line[] }
   | RefundOfLines
   | RefundOfAmount
