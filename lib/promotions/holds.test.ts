@@ -11,6 +11,7 @@ import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
 import { fromNow, MINUTE, now, setClockOffset } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { cancel, close, refund, ship } from '@/lib/orders/actions';
+import { cancelAsBuyer } from '@/lib/orders/buyer/cancel';
 import { problemOf } from '@/lib/orders/states';
 import { entriesOf } from '@/test/books';
 import { changeSettings } from '@/test/database';
@@ -228,4 +229,14 @@ test('an abandoned checkout gives both back by itself', async () => {
   const promoCode = await newCode();
   await after(sandbox, 3601, await order(buyer, { promoCode, points: 100 }, '3434'));
   expect([await usesOf(promoCode), await pointsOf(buyer.customerId)]).toEqual([0, 100]);
+});
+
+test('a buyer who cancels a download before fetching it gets the code and the points back', async () => {
+  const [code, customerId] = [await newCode({ value: 100 }), await customerWith(40)];
+  const buyer = await cartOf(customerId, { 'GUIDE-POUR-OVER': 1 });
+  const file = await order(buyer, { promoCode: code, points: 40 });
+  expect([file.order.stage.status, await usesOf(code)]).toEqual(['shipped', 1]);
+
+  await after(sandbox, 60, succeeded(await act(file, cancelAsBuyer('click'))).file);
+  expect([await usesOf(code), await pointsOf(customerId)]).toEqual([0, 40]);
 });

@@ -40,7 +40,7 @@ export async function listConcerns(): Promise<Record<string, Concern[]>> {
         order,
       }),
     ),
-    'Holds, chargebacks and failures': (await listEventsNeedingAttention()).map(
+    'Requests, holds and failures': (await listEventsNeedingAttention()).map(
       ({ event, order }) => ({
         ...describeEvent(order, event),
         at: event.at,
