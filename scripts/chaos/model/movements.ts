@@ -1,3 +1,4 @@
+import { known, sum } from './arithmetic';
 import { capture } from './checkout';
 import { bear, spreadAnew } from './losses';
 import { grossOf, hasGoodsToCome, leaving, type Movement, type Order, type Unit } from './order';
@@ -73,14 +74,14 @@ function ship(order: Order, units: Unit[]): void {
   if (!hasGoodsToCome(order)) order.stage = 'shipped';
 }
 
-/** The money fills the units in the bill's order, and any excess is goodwill. */
+/** What is not for a unit is goodwill. */
 function refund(order: Order, { nth, amount, units }: Movement & { of: 'refund' }): void {
-  let left = amount;
-  for (const unit of order.units.filter((_, index) => units.includes(index))) {
-    unit.refund = 'done';
-    unit.paidBack = Math.min(unit.gross, left);
-    left -= unit.paidBack;
+  for (const { index, amount, counts } of units) {
+    const unit = known(order.units[index], 'that unit');
+    unit.paidBack = (unit.paidBack ?? 0) + amount;
+    if (counts) unit.refund = 'done';
   }
+  const left = amount - sum(units, (each) => each.amount);
   spreadAnew(order);
   if (left > 0) bear(order, { kind: 'goodwill', amount: left, nth });
 }

@@ -12,16 +12,25 @@ export interface Unit extends Pick<Part, 'name' | 'kind' | 'tax'> {
   /** How many refunds had been asked for when it was sent, if it was not paid for by then. */
   paidAfter?: number;
   refund?: 'asked' | 'done';
+  /** The money that refunds have reserved for it, and how much of that has arrived. */
+  promised?: number;
   paidBack?: number;
   isRestocked?: boolean;
 }
 
-/** What has been asked for, and takes effect some time later. `units` are indexes. */
+/** What has been asked for, and takes effect some time later. */
 export type Movement =
   | { of: 'shipment' }
-  | { of: 'refund'; nth: number; amount: number; units: number[] }
+  | { of: 'refund'; nth: number; amount: number; units: Repayment[] }
   | { of: 'chargeback'; amount: number }
   | { of: 'chargeback won' };
+
+export interface Repayment {
+  index: number;
+  amount: number;
+  /** Whether the unit then counts as refunded. */
+  counts: boolean;
+}
 
 export interface Loss {
   kind: 'goodwill' | 'chargeback';

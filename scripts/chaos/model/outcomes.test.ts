@@ -50,6 +50,12 @@ test('closing refunds the unsent mug, while the refund of the broken one is pend
   ]);
 });
 
+test('a unit that closing did not pay back in full can still be refunded by name', () => {
+  const unexplained = { to: 'refund amount', order: 0, amount: 1000 };
+  const steps = [buy({ MUG: 2 }), ship({ MUG: 1 }), unexplained, close, refund({ MUG: 2 })];
+  expect(endings('immediate', ...steps)).toMatchObject([{ refunded: 5887 }]);
+});
+
 test('points return for what is never sent', () => {
   const steps = [buy({ MUG: 2 }, { points: 960 }), ship({ MUG: 1 }), close];
   expect(endings('on-shipment', ...steps)).toMatchObject([{ captured: 595, pointsSpent: 480 }]);

@@ -1,3 +1,4 @@
+import { sum } from './arithmetic';
 import { dispatch } from './checkout';
 import {
   chargedBack,
@@ -66,7 +67,7 @@ export function refundLines(order: Order, request: RefundOfLines): boolean {
   for (const unit of restocked) unit.isRestocked = true;
   const names = [request.delivery && 'delivery', request.giftWrap && 'gift wrap'];
   const units = [...goods, ...paid.filter(({ name }) => names.includes(name))];
-  payBack(order, units, Math.min(grossOf(units), moneyLeft(order)));
+  payBack(order, units, Math.min(sum(units, worth), moneyLeft(order)), 'named');
   return true;
 }
 
@@ -80,7 +81,7 @@ function refundAmount(order: Order, { amount, goodwill }: RefundOfAmount): boole
 export function end(order: Order): boolean {
   if (!['checkout', 'pending', 'open'].includes(order.stage)) return false;
   if (leaving(order).length > 0) return false;
-  const units = paidAndUnsent(order);
+  const units = paidAndUnsent(order).reverse();
   const owed = hasSent(order) ? grossOf(units) - order.inDoubt : Infinity;
   const amount = chargedBack(order) > 0 ? 0 : Math.min(owed, moneyLeft(order));
   if (amount > 0) payBack(order, units, amount);
@@ -99,11 +100,23 @@ function paidAndUnsent({ units }: Order): Unit[] {
   return units.filter((unit) => unit.isPaid && !unit.sending && !unit.refund);
 }
 
-function payBack(order: Order, units: Unit[], amount: number): void {
-  for (const unit of units) unit.refund = 'asked';
+const worth = ({ gross, promised = 0 }: Unit) => gross - promised;
+
+/** The money fills the units in the bill's order. One that was not named counts once it is full. */
+function payBack(order: Order, units: Unit[], amount: number, how?: 'named'): void {
+  let left = amount;
+  const repayments = units
+    .toSorted((a, b) => a.part - b.part)
+    .map((unit) => {
+      const own = Math.min(worth(unit), left);
+      left -= own;
+      unit.promised = (unit.promised ?? 0) + own;
+      const counts = how === 'named' || worth(unit) === 0;
+      if (counts) unit.refund = 'asked';
+      return { index: order.units.indexOf(unit), amount: own, counts };
+    });
   order.refunded += amount;
-  const indexes = units.map((unit) => order.units.indexOf(unit));
-  order.underway.push({ of: 'refund', nth: ++order.refundsAsked, amount, units: indexes });
+  order.underway.push({ of: 'refund', nth: ++order.refundsAsked, amount, units: repayments });
 }
 
 /** The first units that make up the lines, if there are enough. */
