@@ -17,6 +17,8 @@ const shipOrCallOff: Action = (office, shopper) =>
   callOff(office, shopper, office.ship(undefined, true));
 const fetchOrCallOff: Action = (office, shopper) =>
   callOff(office, shopper, fetchDownload(office, shopper));
+const fetchAndCallOff: Action = (office, shopper) =>
+  fetchDownload(office, shopper).then(() => callOff(office, shopper));
 const shipAndReturn: Action = (office, shopper) =>
   office.ship().then(() => returnGoods(office, shopper));
 
@@ -39,6 +41,7 @@ const FIRST = [
   shipAndReturn,
   shipOrCallOff,
   fetchOrCallOff,
+  fetchAndCallOff,
   printSlip,
 ];
 const LATER = [
