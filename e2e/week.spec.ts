@@ -28,8 +28,9 @@ test('a week of business leaves books and invoices that agree', async ({
   const [ada, cleo] = [await newVisitor(), await newVisitor()];
   const orders = { ada: '', ben: '', cleo: '' };
   const mugsInStock = async () =>
-    (await shopper.products()).flatMap(({ variants }) => variants).find(({ sku }) => sku === MUG)
-      .stock;
+    (await shopper.products({ q: 'mug' }))
+      .flatMap(({ variants }) => variants)
+      .find(({ sku }) => sku === MUG).stock;
   const mugsBefore = await mugsInStock();
 
   async function nextDay() {
@@ -127,7 +128,7 @@ test('a week of business leaves books and invoices that agree', async ({
       /Return requested.*Return approved.*Return received.*\$26.46 refunded/,
     );
     await ada.getByRole('link', { name: 'TEST-CN-000002' }).click();
-    await expect(ada.getByRole('main')).toContainText(/TEST-INV-00000[23].*Everyday Mug.*26\.46/);
+    await expect(ada.getByRole('main')).toContainText(/TEST-INV-00000[23].*Everyday Mug.*26\.46/s);
     expect(await mugsInStock()).toBe(mugsBefore - 1);
   });
 
