@@ -80,9 +80,6 @@ export const guardedRoutes: Record<string, Attempts> = {
   'GET /orders/[number]/invoices/[invoice]': ({ invoices }) => at(invoices, '/orders/*'),
   'GET /api/orders/[number]/invoices': ({ orders }) => at(orders, '/api/orders/*/invoices'),
   'GET /api/orders/[number]': ({ orders }) => at(orders, '/api/orders/*?key=guess'),
-  'POST /api/orders/[number]/cancel': ({ orders }) => at(orders, '/api/orders/*/cancel', {}),
-  'POST /api/orders/[number]/returns': ({ orders }) =>
-    at(orders, '/api/orders/*/returns', { lines: [], reason: 'Not mine' }),
   'POST /api/orders/[number]/claim': ({ orders }) => at(orders, '/api/orders/*/claim'),
   'POST /api/orders/[number]/payment': ({ orders }) => at(orders, '/api/orders/*/payment', {}),
   'GET /api/orders/[number]/downloads/[id]': ({ downloads }) => at(downloads, '/api/orders/*'),
@@ -130,6 +127,11 @@ export const guardedRoutes: Record<string, Attempts> = {
   'POST /api/checkout/widgets/orders': ({ quotes }) => as('quoteId', quotes.widgets),
   'GET /api/checkout/widgets/return/[number]/[claim]': ({ orders }) =>
     at(orders, '/api/checkout/widgets/return/*/failure'),
+
+  // Last, since the owner's try ends their orders and closes their downloads.
+  'POST /api/orders/[number]/cancel': ({ orders }) => at(orders, '/api/orders/*/cancel', {}),
+  'POST /api/orders/[number]/returns': ({ orders }) =>
+    at(orders, '/api/orders/*/returns', { lines: [], reason: 'Not mine' }),
 };
 
 /** These may answer an id that is not the visitor's with the page that a new checkout begins on. */
