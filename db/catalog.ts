@@ -1,5 +1,4 @@
 import { and, asc, count, eq, inArray } from 'drizzle-orm';
-import { unitsForSale } from '@/lib/catalog/stock';
 import type { Currency, Region } from '@/lib/regions';
 import { db } from './connection';
 import { preparedRead } from './prepared';
@@ -72,8 +71,8 @@ const stockForSale = preparedRead(
       .where(and(eq(variants.sku, sku), eq(products.published, true))),
 );
 
-/** How many of a variant can be bought, which may be Infinity. Null if it is not for sale. */
-export async function findStockForSale(sku: string, currency: Currency): Promise<number | null> {
+/** The stock of a variant, or null if it is not for sale. */
+export async function findStockForSale(sku: string, currency: Currency) {
   const [row] = await stockForSale({ sku: lookupText(sku), currency });
-  return row ? unitsForSale(row) : null;
+  return row ?? null;
 }

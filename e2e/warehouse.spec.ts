@@ -63,7 +63,7 @@ test('packing slips print for a selection, a sheet for each order', async ({
   merchant,
 }) => {
   const numbers = [];
-  for (const _ of 'abc') numbers.push(await placeOrder(stack, { 'MUG-EVERYDAY': 1 }));
+  while (numbers.length < 3) numbers.push(await placeOrder(stack, { 'MUG-EVERYDAY': 1 }));
   await merchant.cancel(numbers[2]);
   await logInAsAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/orders');

@@ -81,10 +81,11 @@ export async function addToCart(
   if (!isQuantity(quantity)) return refuse('invalid-quantity');
 
   return transaction(async () => {
-    const stock = await findStockForSale(sku, settings().currency);
-    if (stock === null) return refuse('unknown-sku');
+    const variant = await findStockForSale(sku, settings().currency);
+    if (!variant) return refuse('unknown-sku');
     if ((await countOtherCartLines(cartId, sku)) >= MAX_LINES) return refuse('cart-full');
 
+    const stock = unitsForSale(variant);
     const line = { cartId, sku, quantity, addedAt: now() };
     if (await raiseCartLine(line, Math.min(stock, MAX_QUANTITY))) return { ok: true };
     return refuse(stock > MAX_QUANTITY ? 'invalid-quantity' : 'out-of-stock', stock);

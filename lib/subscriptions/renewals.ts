@@ -5,6 +5,7 @@ import type { Bill } from '@/db/schema/shapes/bill';
 import { insertPeriod, updatePeriod } from '@/db/subscriptions';
 import { isReachable } from '@/lib/amazon';
 import { dayOf, startOfDay } from '@/lib/calendar';
+import { unitsForSale } from '@/lib/catalog/stock';
 import { now } from '@/lib/clock';
 import { derivedId } from '@/lib/ids';
 import { mustChange } from '@/lib/orders/change';
@@ -59,8 +60,8 @@ export async function bill(file: SubscriptionFile): Promise<Failure | void> {
   if (!priced.ok) return dun(file, 'undeliverable');
 
   if (openOrderId) return retry(file, openOrderId, priced.bill, credit);
-  const stock = await findStockForSale(plan.line.sku, priced.bill.currency);
-  if ((stock ?? 0) < plan.line.quantity) return dun(file, 'out-of-stock');
+  const variant = await findStockForSale(plan.line.sku, priced.bill.currency);
+  if (!variant || unitsForSale(variant) < plan.line.quantity) return dun(file, 'out-of-stock');
   return renew(file, priced.bill, credit);
 }
 
