@@ -44,7 +44,7 @@ test('a mail that cannot be sent ends as a dead job, which the merchant tries ag
 
 for (const [part, table, heading] of [
   ['page', 'variants', 'Something boiled over'],
-  ['layout', 'categories', 'Something went wrong'],
+  ['layout', 'catalog', 'Something went wrong'],
 ]) {
   test(`a ${part} that the database fails says so, and can be tried again`, async ({
     page,
