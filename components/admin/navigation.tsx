@@ -19,7 +19,8 @@ const sections = [
 ];
 
 export function AdminNavigation() {
-  const path = usePathname();
+  // The slips of a selection belong to the orders, though their address is not below them.
+  const path = usePathname().replace('/admin/packing-slips', '/admin/orders');
   const current = sections.findLast(({ href }) => `${path}/`.startsWith(`${href}/`));
 
   return (
