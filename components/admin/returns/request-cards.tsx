@@ -5,9 +5,13 @@ import { Textarea } from '@/components/ui/field';
 import type { BuyerRequest } from '@/db/buyer-requests';
 import { randomId } from '@/lib/ids';
 import { whereToSend } from '@/lib/orders/buyer/answers';
+import { plainRefund } from '@/lib/orders/buyer/receipt';
 import { LONGEST_TEXT } from '@/lib/orders/buyer/requests';
+import { unitsToRestock } from '@/lib/orders/buyer/units-owed';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { whyNot } from '@/lib/orders/rules';
+import { money } from '../orders/words';
+import { QuickReceipt } from './quick-receipt';
 import { ReceiptFields } from './receipt-fields';
 import { RequestBadge } from './request-badge';
 
@@ -62,6 +66,7 @@ function CancellationActions({ file }: { file: OrderFile }) {
 function ReturnActions({ file, request }: { file: OrderFile; request: BuyerRequest }) {
   const { id, state } = request;
   const step = (name: string) => form(file, `returns/${id}/${name}`);
+  const amount = whyNot('answer-buyer', file) ? null : plainRefund(file, request);
   return (
     <>
       {state === 'requested' && (
@@ -77,12 +82,19 @@ function ReturnActions({ file, request }: { file: OrderFile; request: BuyerReque
           />
         </ActionDialog>
       )}
+      {amount !== null && (
+        <QuickReceipt
+          {...step('receive')}
+          amount={money(file.order, amount)}
+          canRestock={unitsToRestock(file, request).length > 0}
+        />
+      )}
       {(state === 'approved' || state === 'refund-due') && (
         <ActionDialog
           {...step('receive')}
           label={state === 'approved' ? 'Receive return' : 'Refund again'}
           submitLabel={state === 'approved' ? 'Receive' : 'Send'}
-          variant="primary"
+          variant={amount === null ? 'primary' : 'secondary'}
         >
           <ReceiptFields {...{ file, request }} />
         </ActionDialog>

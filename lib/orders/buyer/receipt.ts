@@ -51,6 +51,14 @@ export function doubtAboutRefund(file: OrderFile): string | null {
   return `${money(file, amount)} was refunded by amount alone, which may have been for these goods.`;
 }
 
+/** What a receipt of the whole return would refund, or null if the merchant has more to decide. */
+export function plainRefund(file: OrderFile, request: BuyerRequest): number | null {
+  const lines = request.state === 'approved' ? unitsToRefund(file, request) : [];
+  if (lines.length === 0 || doubtAboutRefund(file)) return null;
+  const worked = workOutRefund(file, { lines });
+  return worked.ok ? worked.amount : null;
+}
+
 async function takeIn(file: OrderFile, request: BuyerRequest, units = request.units) {
   if (units.length === 0) return fail('invalid', 'no-lines', 'Pick something that came back.');
   const wrong = checkUnits(units, request.units, 'in this return');

@@ -21,7 +21,7 @@ import {
 import { useSandbox } from '@/test/sandbox';
 import { refund, ship } from '../actions';
 import { approveReturn, declineReturn } from './answers';
-import { receiveReturn } from './receipt';
+import { plainRefund, receiveReturn } from './receipt';
 import { offerToReturn, requestReturn } from './returns';
 
 const MUG = 'MUG-EVERYDAY';
@@ -210,6 +210,24 @@ describe('a receipt', () => {
     expect(await state()).toBe('received');
     expect(await refunded(file)).toBe(MUG_PRICE);
     expect(await stockOf(MUG)).toBe(stock + 1);
+  });
+
+  test('is offered as one click only while there is nothing to decide', async () => {
+    const file = await shipped(3);
+    const offers = async () => {
+      const now = await reload(file);
+      return now.buyerRequests.map((request) => plainRefund(now, request));
+    };
+    const { receive } = await approved(file);
+    await approved(file);
+    await ask(file, mugs(1));
+    expect(await offers()).toEqual([MUG_PRICE, MUG_PRICE, null]);
+
+    succeeded(await receive({ restock: false }));
+    expect(await refunded(file)).toBe(MUG_PRICE);
+    expect(await offers()).toEqual([null, MUG_PRICE, null]);
+    await act(file, refund('by amount', { amount: 100 }));
+    expect(await offers()).toEqual([null, null, null]);
   });
 
   test('takes in only what came, and refunds delivery if told to', async () => {
