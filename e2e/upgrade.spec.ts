@@ -57,6 +57,8 @@ test('npm start on the release’s data: old links open, and an old cart is paid
   await page.goto('/account');
   await expect(page.getByRole('link', { name: `Order ${orders['v2 gift wrap']}` })).toBeVisible();
 
+  // An account's page reloads itself when its login ends.
+  await page.goto('about:blank');
   await page.context().clearCookies();
   await addCookies({ cart: cookies.customer.cart });
   const checkout = new WidgetsCheckout(page);
