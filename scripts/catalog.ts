@@ -1,6 +1,6 @@
 import { fromCaller, runWithDatabase } from './command';
 import { createWriteStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { appendFile, readFile, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
@@ -65,6 +65,8 @@ async function importFile(file: string, options: Flags): Promise<void> {
   if ((await stat(file)).size > limits.importBytes) {
     throw new Error(tooLargeMessage('An import', limits.importBytes));
   }
+  // A path that cannot be written has to fail now: a second run would not give the same notes.
+  if (options.notes) await appendFile(fromCaller(options.notes), '');
   const result = await importCatalog(await readFile(file), options);
   if (!result.ok) {
     const flag = result.code === 'ambiguous-encoding' ? ' (--encoding <name>)' : '';

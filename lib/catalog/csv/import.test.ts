@@ -104,17 +104,22 @@ describe('importing', () => {
     expect(ignoredColumns).toEqual(['Product Name']);
   });
 
-  test.each(['Total,,43.00,11', ',Grand total:,43.00,', 'Summe,,,11', '合計,,43,11', 'All,,43,11'])(
-    'skips the row of totals %s',
-    async (row) => {
-      const file = sample('total-row').toString().replace('Total,,43.00,11', row);
-      const { notes, counts } = await run(file, { apply: false });
-      expect(notes).toContainEqual(expect.stringContaining('row of totals: row 4'));
-      expect(counts.added + counts.changed + counts.unchanged).toBe(2);
-    },
-  );
+  test.each([
+    'Total,,43.00,11',
+    ',Grand total:,43.00,',
+    'Summe,,,11',
+    '合計,,43,11',
+    'All,,43,11',
+    'Total,2,43,11',
+    'Total,TOTAL,43,11',
+  ])('skips the row of totals %s', async (row) => {
+    const file = sample('total-row').toString().replace('Total,,43.00,11', row);
+    const { notes, counts } = await run(file, { apply: false });
+    expect(notes).toContainEqual(expect.stringContaining('row of totals: row 4'));
+    expect(counts.added + counts.changed + counts.unchanged).toBe(2);
+  });
 
-  test.each(['Total,TOT-1,43.00,11', 'Total Care Oil,,8.00,3'])(
+  test.each(['Total,TOT-1,43.00,11', 'Total,2,8.00,3', 'Total Care Oil,,8.00,3'])(
     'takes %s for a product',
     async (row) => {
       const file = sample('total-row').toString().replace('Total,,43.00,11', row);

@@ -20,7 +20,8 @@ export function readStockOf(sheet: ProductSheet, row: Row, saved?: Stock): Stock
     const isCounted = saved.stock !== null && policy !== 'uncounted';
     const stock =
       isCounted && (backorder || (saved.stock ?? 0) >= 0) ? { ...kept, backorder } : kept;
-    if (policy && policy !== inventoryOf(stock)) {
+    const isSaidToBeOut = cellOf(row, 'first_stock') === '0' && (stock.stock ?? 0) > 0;
+    if (isSaidToBeOut || (policy && policy !== inventoryOf(stock))) {
       sheet.note(row, 'The file gives no count, so the stock stays as it is');
     }
     return stock;

@@ -14,10 +14,13 @@ const STARTS_AS_LABEL = new RegExp(`^(?:${WORD})`);
 export function withoutTotals(sheet: ProductSheet, rows: Row[], known: Known): Row[] {
   const handles = new Set(known.skuOwners.values());
   return rows.filter((row, place) => {
-    // A product that is really called Total has a SKU or a handle as well, or is in the shop.
     const [name, other] = ['title', 'sku', 'handle'].map((f) => cellOf(row, f)).filter(Boolean);
-    if (!name || other || cellOf(row, 'option1_value') || cellOf(row, 'image')) return true;
+    if (!name || cellOf(row, 'option1_value') || cellOf(row, 'image')) return true;
     const slug = toSlug(name);
+    // A product that is really called Total has a SKU or a handle as well, or is in the shop.
+    if (other && !(LABEL.test(slug) && [slug, `${place}`].includes(toSlug(other)))) return true;
+    // That cell may also repeat the label, or count the rows. Then the sums decide.
+    if (other && !addsUp(sheet, rows.slice(0, place), row)) return true;
     if (known.skuOwners.has(name) || handles.has(slug)) return true;
 
     const isLast = place === rows.length - 1;

@@ -72,10 +72,15 @@ function findFamilies(rows: Row[]) {
   const products = parents.map((row): WooProduct => ({ row, variations: [] }));
   // A variation names its parent by SKU, or as `id:12` where that has none.
   const byName = new Map<string, WooProduct>();
-  for (const product of products.filter(({ row }) => typeOf(row) !== 'simple')) {
-    const id = cellOf(product.row, 'id');
-    for (const name of [cellOf(product.row, 'sku'), id && `id:${id}`, id]) {
-      if (name && !byName.has(name)) byName.set(name, product);
+  // SKUs first, since one product's SKU can be another's ID.
+  for (const [field, prefix] of [
+    ['sku', ''],
+    ['id', 'id:'],
+    ['id', ''],
+  ] as const) {
+    for (const product of products.filter(({ row }) => typeOf(row) !== 'simple')) {
+      const name = cellOf(product.row, field);
+      if (name && !byName.has(prefix + name)) byName.set(prefix + name, product);
     }
   }
   const orphans: Row[] = [];

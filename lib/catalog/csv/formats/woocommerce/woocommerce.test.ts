@@ -39,6 +39,19 @@ test('reads simple and variable products', async () => {
   ]);
 });
 
+test('a variation goes to the product with that SKU, though another has it as its ID', async () => {
+  const belt = { ...bag, ID: 3, SKU: '2', Name: 'Belt' };
+  await runTwice(csvOf(bag, belt, variation('S'), variation('L', { Parent: '2' })));
+  expect(await variantsOf('bag')).toMatchObject([{ options: [{ en: 'S' }] }]);
+  expect(await variantsOf('belt')).toMatchObject([{ options: [{ en: 'L' }] }]);
+});
+
+test('says so when a product keeps its stock although the file has it as out of stock', async () => {
+  await run(csvOf({ ...box, Stock: 5 }));
+  expect(await runTwice(csvOf({ ...box, 'In stock?': 0 }))).toContain('stock stays as it is');
+  expect(await variantsOf('box')).toMatchObject([{ stock: 5 }]);
+});
+
 test('reads a German export', async () => {
   await runTwice(
     'ID,Typ,Artikelnummer,Name,Bestand,Regulärer Preis,Übergeordnetes Produkt,Attribut 1 Name,Attribut 1 Wert(e)\n' +
