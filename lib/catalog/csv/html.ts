@@ -21,7 +21,7 @@ const row: FormatCallback = ({ children }, walk, builder) => {
 };
 
 const ownLine = { leadingLineBreaks: 1, trailingLineBreaks: 1 };
-const lines = ['li', 'dt', 'dd', 'summary', 'td > p', 'th > p'];
+const lines = ['dt', 'dd', 'summary', 'td > p', 'th > p'];
 const paragraphs = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'blockquote', 'table', 'hr', 'dl'];
 const unseen = ['img', 'svg', 'iframe', 'video', 'audio', 'noscript', 'template', 'title'];
 
@@ -34,6 +34,7 @@ const convert = compile({
   selectors: [
     { selector: 'a', format: 'inline' },
     { selector: 'ul', options: { itemPrefix: '• ' } },
+    { selector: 'li', format: 'block' },
     { selector: 'tr', format: 'row' },
     ...lines.map((selector) => ({ selector, format: 'block', options: ownLine })),
     ...paragraphs.map((selector) => ({ selector, format: 'paragraph' })),
