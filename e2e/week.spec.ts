@@ -118,9 +118,9 @@ test('a week of business leaves books and invoices that agree', async ({
 
   await test.step('Friday: the mug is back on the shelf, and its buyer has the money', async () => {
     await office.goto(`/admin/orders/${orders.ada}`);
-    await send(office, 'Receive return', 'Receive', (form) =>
-      form.getByLabel('Put them back in stock').check(),
-    );
+    await office.getByLabel('Restock the goods').check();
+    await office.getByRole('button', { name: 'All came back: refund $26.46' }).click();
+    await expect(card(office, 'Timeline')).toContainText('Refund pending: $26.46');
     await nextDay();
 
     await ada.reload();

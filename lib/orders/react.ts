@@ -1,3 +1,4 @@
+import { markEventsHandled } from '@/db/orders';
 import { matchNotifications } from '@/db/wire-log';
 import { withEntriesDue } from '@/lib/books/entries';
 import { now } from '@/lib/clock';
@@ -94,7 +95,11 @@ async function disputeMoved(file: OrderFile, { dispute, from }: ChangeOf<'disput
     const isHeld = problemOf(file.order) === 'chargeback';
     if (state !== 'won' && isActive(file.order) && !isHeld) await hold(file, 'chargeback');
   }
-  if (state !== 'open') note(file, `chargeback-${state}`, about);
+  if (state === 'open') return;
+  note(file, `chargeback-${state}`, about);
+  if (file.payment.disputes.every((one) => one.state !== 'open')) {
+    await markEventsHandled(file.order.id, 'chargeback');
+  }
 }
 
 async function callAnswered(file: OrderFile, change: ChangeOf<'call'>): Promise<void> {

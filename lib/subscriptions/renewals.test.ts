@@ -3,7 +3,9 @@ import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { transaction } from '@/db/connection';
 import { updateOperation } from '@/db/journal';
 import { findOrderByNumber } from '@/db/orders';
+import { alerts } from '@/db/schema/alerts';
 import { entries } from '@/db/schema/books';
+import { invoices } from '@/db/schema/invoices';
 import { orderEvents, orders } from '@/db/schema/orders';
 import { charges, operations } from '@/db/schema/payments';
 import { periods } from '@/db/schema/subscriptions';
@@ -77,7 +79,7 @@ describe.each([
     const { id } = (await findOrderByNumber(renewed.periods[1]!.orderNumber))!;
     await saveSubscription(backup);
     await transaction(async (tx) => {
-      for (const table of [periods, orderEvents, entries])
+      for (const table of [periods, orderEvents, entries, invoices, alerts])
         await tx.delete(table).where(eq(table.orderId, id));
       for (const table of [charges, operations])
         await tx.delete(table).where(eq(table.paymentId, id));

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { listDisputesByDeadline } from '@/db/disputes';
+import { listEvents } from '@/db/orders';
 import { checkoutApi } from '@/lib/amazon';
 import { DAY, now } from '@/lib/clock';
 import { chargeBack, expectTheLaw } from '@/test/books';
@@ -44,8 +45,12 @@ test('a contest sends what the shop knows, once, and a win is booked back', asyn
   ]);
   expect(await shown()).toMatchObject({ status: 'open', turn: 'bank' });
 
+  const needsAttention = async () =>
+    (await listEvents(file.order.id)).find(({ kind }) => kind === 'chargeback').needsAttention;
+  expect(await needsAttention()).toBe(true);
   await sandbox.control.resolveChargeback(disputeId, 'won');
   expect(await shown()).toMatchObject({ status: 'won', turn: null });
+  expect(await needsAttention()).toBe(false);
   await expectTheLaw(sandbox, file);
   expect((await timelineOf(file)).slice(-3)).toEqual([
     'downloaded',
