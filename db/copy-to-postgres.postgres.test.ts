@@ -22,11 +22,12 @@ beforeAll(async () => {
   return target.drop;
 });
 
-/** The two drivers differ in how they give numbers and booleans. */
+/** The two differ in how they give numbers and booleans, and in where an added column stands. */
 function comparable(rows) {
   const plain = (value) => (typeof value === 'boolean' ? Number(value) : value);
   const text = (value) => (value instanceof Buffer ? value.toString('hex') : `${plain(value)}`);
-  return rows.map((row) => Object.entries(row).map(([name, v]) => `${name}=${text(v)}`)).sort();
+  const cells = (row) => Object.entries(row).map(([name, value]) => `${name}=${text(value)}`);
+  return rows.map((row) => cells(row).sort()).sort();
 }
 
 test('a shop that is running is not copied', async () => {
