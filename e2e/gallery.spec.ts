@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/accessibility';
-import { tick } from './support/checkout';
+import { tick } from './support/pressing';
 import { allowLogin } from './support/login';
 import { expect, test } from './support/test';
 

@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/accessibility';
-import { WidgetsCheckout } from './support/checkout';
+import { WidgetsCheckout } from './v1/checkout';
 import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 

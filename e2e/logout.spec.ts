@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
-import { WidgetsCheckout } from './support/checkout';
-import { V2Checkout } from './support/checkout-v2';
+import { WidgetsCheckout } from './v1/checkout';
+import { V2Checkout } from './v2/checkout';
 import { allowLogin, logIn, logInAsAdmin } from './support/login';
-import { subscribe } from './support/subscriptions';
+import { subscribe } from './v1/subscribe';
 import { expect, test } from './support/test';
 
 async function logOut(page: Page) {

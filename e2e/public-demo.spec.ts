@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
 import { freePort } from '@/scripts/stack/ports';
 import { startTemporaryStack } from '@/scripts/stack/temporary';
-import { WidgetsCheckout } from './support/checkout';
-import { payInPopup, V2Checkout } from './support/checkout-v2';
+import { WidgetsCheckout } from './v1/checkout';
+import { payInPopup, V2Checkout } from './v2/checkout';
 import { logIn, logInAsAdmin } from './support/login';
 import { expect, test as base } from './support/test';
 import { startTlsProxy } from './support/tls-proxy';

@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/accessibility';
-import { pressToClose } from './support/checkout-v2';
+import { pressToClose } from './support/pressing';
 import { pick, plainShopTest as test, press } from './support/plain-shop';
 import { expect } from './support/test';
 

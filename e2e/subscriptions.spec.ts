@@ -1,7 +1,8 @@
 import { expectAccessible } from './support/accessibility';
-import { WidgetsCheckout } from './support/checkout';
+import { WidgetsCheckout } from './v1/checkout';
 import { logIn, logInAsAdmin } from './support/login';
-import { confirm, subscribe } from './support/subscriptions';
+import { subscribe } from './v1/subscribe';
+import { send } from './support/order-pages';
 import { expect, test } from './support/test';
 
 test('a buyer subscribes in the widgets, and then skips, pauses, changes plan and cancels', async ({
@@ -27,12 +28,12 @@ test('a buyer subscribes in the widgets, and then skips, pauses, changes plan an
 
   const nextCharge = page.locator('dt:text-is("Next charge") + dd');
   const before = await nextCharge.innerText();
-  await confirm(page, 'Skip the next one', 'Skip it');
+  await send(page, 'Skip the next one', 'Skip it');
   await expect(nextCharge).not.toHaveText(before);
 
-  await confirm(page, 'Pause', 'Pause it');
+  await send(page, 'Pause', 'Pause it');
   await expect(nextCharge).toBeHidden();
-  await confirm(page, 'Resume', 'Resume it');
+  await send(page, 'Resume', 'Resume it');
 
   await page.getByRole('button', { name: 'Change plan' }).click();
   await page.getByLabel('New plan').selectOption('SUB-500-2WEEKS');
@@ -41,7 +42,7 @@ test('a buyer subscribes in the widgets, and then skips, pauses, changes plan an
   await page.getByRole('button', { name: 'Change to this plan' }).click();
   await expect(page.locator('dt:text-is("Price") + dd')).toContainText('every 2 weeks');
 
-  await confirm(page, 'Cancel subscription', 'Cancel it for good');
+  await send(page, 'Cancel subscription', 'Cancel it for good');
   await expect(page.getByText('It is cancelled, and will not renew')).toBeVisible();
 });
 
@@ -177,7 +178,7 @@ test('the merchant bills the next period now', async ({
   await expect(page.getByRole('row', { name: number })).toContainText('Active');
   await expectAccessible(page);
   await page.getByRole('link', { name: number }).click();
-  await confirm(page, 'Bill now', 'Charge the buyer');
+  await send(page, 'Bill now', 'Charge the buyer');
   await expect(page.getByRole('row', { name: 'Ready to ship' })).toHaveCount(2);
   await expectAccessible(page);
 

@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/accessibility';
-import { WidgetsCheckout } from './support/checkout';
+import { WidgetsCheckout } from './v1/checkout';
 import { expect, test } from './support/test';
 
 test('a download is taxed where the buyer who logs in is billed', async ({ page }) => {

@@ -6,7 +6,7 @@ import { SandboxControl } from '@/scripts/clients/sandbox-control';
 import { temporaryEnvironment } from '@/scripts/stack/environment';
 import { Server } from '@/scripts/stack/server';
 import { unpackRelease } from '@/test/upgrade/release-data';
-import { WidgetsCheckout } from './support/checkout';
+import { WidgetsCheckout } from './v1/checkout';
 import { watchedTest, withLogs } from './support/watched';
 
 const test = watchedTest.extend({

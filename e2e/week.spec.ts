@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { parse } from 'csv-parse/sync';
-import { WidgetsCheckout } from './support/checkout';
+import { WidgetsCheckout } from './v1/checkout';
 import { logInAsAdmin } from './support/login';
 import { card, send, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';

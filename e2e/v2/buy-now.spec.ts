@@ -1,7 +1,8 @@
-import { expectAccessible } from './support/accessibility';
-import { payInPopup, pressToClose, V2Checkout } from './support/checkout-v2';
-import { logIn, logInAsAdmin } from './support/login';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { payInPopup, V2Checkout } from './checkout';
+import { pressToClose } from '../support/pressing';
+import { logIn, logInAsAdmin } from '../support/login';
+import { expect, test } from '../support/test';
 
 test.use({ checkout: 'buy-now' });
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectAccessible } from './support/accessibility';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { expect, test } from '../support/test';
 
 // A shop of its own, since the test takes keys away from it.
 test.use({ region: 'de', checkout: 'redirect', env: { AMAZON_LOGIN_CLIENT_ID: '' } });

@@ -1,6 +1,6 @@
-import { WidgetsCheckout } from './support/checkout';
-import { tickConsent } from './support/subscriptions';
-import { expect, test } from './support/test';
+import { WidgetsCheckout } from './checkout';
+import { tickConsent } from './subscribe';
+import { expect, test } from '../support/test';
 
 test.use({ region: 'uk' });
 

@@ -1,6 +1,6 @@
-import { expectAccessible } from './support/accessibility';
-import { WidgetsCheckout } from './support/checkout';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { WidgetsCheckout } from './checkout';
+import { expect, test } from '../support/test';
 
 test('from a product straight to the widgets, with a wrong code and then a right one', async ({
   page,

@@ -1,8 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
-import { expectAccessible } from './support/accessibility';
-import { WidgetsCheckout } from './support/checkout';
-import { allowLogin, logIn } from './support/login';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { WidgetsCheckout } from './checkout';
+import { allowLogin, logIn } from '../support/login';
+import { expect, test } from '../support/test';
 
 test('a buyer logs in and pays, and the money is captured when the order ships', async ({
   page,

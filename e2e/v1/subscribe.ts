@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import { press, tick, type WidgetsCheckout } from './checkout';
+import { press, tick } from '../support/pressing';
+import type { WidgetsCheckout } from './checkout';
 
 export async function tickConsent(page: Page, checkout: WidgetsCheckout): Promise<void> {
   await expect(page.getByText('Tick Amazon’s box for future payments')).toBeVisible();
@@ -12,11 +13,4 @@ export async function subscribe(page: Page, checkout: WidgetsCheckout): Promise<
   await press(checkout.reviewButton);
   await press(page.getByRole('button', { name: 'Start subscription' }));
   return checkout.thanks();
-}
-
-/** Opens an action's dialog, and sends its form. */
-export async function confirm(page: Page, action: string, submit: string): Promise<void> {
-  await page.getByRole('button', { name: action, exact: true }).click();
-  await page.getByRole('dialog').getByRole('button', { name: submit }).click();
-  await expect(page.getByRole('dialog')).toBeHidden();
 }

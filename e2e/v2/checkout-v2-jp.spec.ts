@@ -1,6 +1,6 @@
-import { expectAccessible } from './support/accessibility';
-import { V2Checkout } from './support/checkout-v2';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { V2Checkout } from './checkout';
+import { expect, test } from '../support/test';
 
 test.use({ region: 'jp' });
 

@@ -1,5 +1,5 @@
-import { WidgetsCheckout } from './support/checkout';
-import { expect, test } from './support/test';
+import { WidgetsCheckout } from './checkout';
+import { expect, test } from '../support/test';
 
 test.use({ region: 'jp' });
 

@@ -1,7 +1,7 @@
-import { expectAccessible } from './support/accessibility';
-import { failQuoteAndRetry } from './support/checkout';
-import { V2Checkout } from './support/checkout-v2';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { failQuoteAndRetry } from '../support/quote-retry';
+import { V2Checkout } from './checkout';
+import { expect, test } from '../support/test';
 
 test.use({ checkout: 'redirect' });
 

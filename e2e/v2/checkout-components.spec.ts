@@ -1,8 +1,8 @@
 import { createPrivateKey } from 'node:crypto';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import type { SandboxControl } from '@/scripts/clients/sandbox-control';
-import { test, type BareApp } from './support/bare-app-test';
-import { expect } from './support/test';
+import { test, type BareApp } from '../support/bare-app-test';
+import { expect } from '../support/test';
 
 const placement = 'Cart';
 const usd = (amount: string) => ({ amount, currencyCode: 'USD' });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
-import { allowLogin } from './login';
+import { allowLogin } from '../support/login';
+import { press, tick } from '../support/pressing';
 
 const AMAZON_BUTTON = /^(Pay with Amazon|Bezahlen mit Amazon|Amazonでお支払い|Edit or update)$/;
 
@@ -8,37 +9,6 @@ interface SignIn {
   /** A test buyer's name. By default, the region's first. */
   buyer?: string;
   asGuest?: boolean;
-}
-
-/**
- * Ticks a box or radio button inside a widget, by keyboard. Just after a scroll, Chromium can send
- * a click for a cross-origin frame to where that frame was before.
- */
-export async function tick(control: Locator): Promise<void> {
-  await control.press('Space');
-  await expect(control).toBeChecked();
-}
-
-/** Presses a button beside the widgets, by keyboard for the same reason. */
-export async function press(button: Locator): Promise<void> {
-  await expect(button).toBeEnabled();
-  await button.press('Enter');
-}
-
-/** Picks Express while the shop is out of reach. All that the buyer has entered must stay. */
-export async function failQuoteAndRetry(page: Page, quoteUrl: string, meanwhile = async () => {}) {
-  const code = page.getByLabel('Promo code');
-  const express = page.getByRole('radio', { name: /^Express/ });
-  const retry = page.getByRole('button', { name: 'Try again' });
-  await code.fill('half typed');
-  await page.route(quoteUrl, (route) => route.abort(), { times: 1 });
-  await tick(express);
-
-  await expect(retry).toBeVisible();
-  await expect(express).toBeChecked();
-  await expect(code).toHaveValue('half typed');
-  await meanwhile();
-  await press(retry);
 }
 
 /** A buyer's steps through the widgets checkout, in the shop's language. */

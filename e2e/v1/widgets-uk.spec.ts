@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { watchReferences, WidgetsCheckout } from './support/checkout';
-import { expect, test } from './support/test';
+import { watchReferences, WidgetsCheckout } from './checkout';
+import { expect, test } from '../support/test';
 
 test.use({ region: 'uk' });
 

@@ -1,5 +1,5 @@
-import { test, type BareApp } from './support/bare-app-test';
-import { expect } from './support/test';
+import { test, type BareApp } from '../support/bare-app-test';
+import { expect } from '../support/test';
 
 const scope = 'payments:widget';
 const loggedIn = { ok: true, accessToken: expect.stringMatching(/^Atza\|/) };

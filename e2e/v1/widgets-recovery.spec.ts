@@ -1,6 +1,7 @@
-import { expectAccessible } from './support/accessibility';
-import { failQuoteAndRetry, watchReferences, WidgetsCheckout } from './support/checkout';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { failQuoteAndRetry } from '../support/quote-retry';
+import { watchReferences, WidgetsCheckout } from './checkout';
+import { expect, test } from '../support/test';
 
 const HOUR = 3600;
 

@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import type { SandboxControl } from '@/scripts/clients/sandbox-control';
-import { expectAccessible } from './support/accessibility';
-import { watchReferences, WidgetsCheckout } from './support/checkout';
-import { logInAsAdmin } from './support/login';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { watchReferences, WidgetsCheckout } from './checkout';
+import { logInAsAdmin } from '../support/login';
+import { expect, test } from '../support/test';
 
 test.beforeEach(({ allowConsoleError }) => allowConsoleError(/status of 402/));
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { pressToClose } from '../support/pressing';
 
 const PAY = /Pay with Amazon Pay|Mit Amazon Pay bezahlen|Amazon Payで支払う/;
 const BUY_NOW = /Buy now with Amazon Pay|Jetzt mit Amazon Pay kaufen|Amazon Payで今すぐ購入/;
@@ -101,14 +102,4 @@ export async function payInPopup(popup: Page) {
   await expect(popup.getByRole('button', { name: 'Pay now' })).toBeEnabled();
   for (const box of await popup.getByRole('checkbox', { name: /^I / }).all()) await box.check();
   await pressToClose(popup, 'Pay now');
-}
-
-/** The window may be gone before the click has been acknowledged. */
-export async function pressToClose(popup: Page, name: string) {
-  const button = popup.getByRole('button', { name });
-  await expect(button).toBeEnabled();
-  await Promise.all([
-    popup.waitForEvent('close'),
-    button.evaluate((each: HTMLElement) => void setTimeout(() => each.click())),
-  ]);
 }
