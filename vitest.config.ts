@@ -1,13 +1,24 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import tsconfig from './test/tsconfig.json' with { type: 'json' };
 
 const hasPostgres = Boolean(process.env.TEST_DATABASE_URL);
+const inTests = (path: string) => join(import.meta.dirname, 'test', path);
+
+// These put the tests' own store and catalogue in the place of the shop's.
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path = '']]) => ({
+  find: name.replace('/*', ''),
+  replacement: inTests(path.replace('/*', '')),
+}));
 
 export default defineConfig({
-  resolve: { alias: { '@': import.meta.dirname } },
+  resolve: { alias },
   test: {
     include: ['**/*.test.{ts,tsx}'],
     exclude: ['node_modules', '.next', 'data', ...(hasPostgres ? [] : ['**/*.postgres.test.ts'])],
     setupFiles: ['test/setup.ts'],
+    // The same for the commands that tests run.
+    env: { TSX_TSCONFIG_PATH: inTests('tsconfig.json') },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

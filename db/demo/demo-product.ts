@@ -1,6 +1,5 @@
 import type { Localized } from '@/lib/localized';
 import type { ProductDraft, VariantDraft } from '../product-drafts';
-import type { ProductImage } from '../schema/catalog';
 
 type Text = Required<Localized>;
 
@@ -26,6 +25,14 @@ export interface DemoProduct extends Partial<Pick<ProductDraft, 'kind' | 'featur
   variants: DemoVariant[];
 }
 
+export type DemoFiles = Pick<ProductDraft, 'images' | 'downloadId'>;
+
+export interface DemoCode {
+  code: string;
+  kind: 'percent' | 'free-delivery';
+  value: number;
+}
+
 /** Stock for what cannot run out. */
 export const PLENTY = 100_000;
 
@@ -37,7 +44,7 @@ export function idOf({ slug }: DemoProduct): string {
   return `demo-${slug}`;
 }
 
-export function toDraft(product: DemoProduct, downloadId: string | null): ProductDraft {
+export function toDraft(product: DemoProduct, { images, downloadId }: DemoFiles): ProductDraft {
   return {
     id: idOf(product),
     slug: product.slug,
@@ -49,7 +56,7 @@ export function toDraft(product: DemoProduct, downloadId: string | null): Produc
     vendor: '',
     tags: [],
     options: product.options ?? [],
-    images: galleryOf(product),
+    images,
     downloadId,
     taxClass: product.taxClass ?? 'standard',
     published: true,
@@ -63,19 +70,4 @@ function toVariantDraft({ price, was, ...variant }: DemoVariant): VariantDraft {
   const at = (index: 0 | 1 | 2 | 3) => ({ amount: price[index], compareAt: was?.[index] ?? null });
   const prices = { USD: at(0), GBP: at(1), EUR: at(2), JPY: at(3) };
   return { options: [], backorder: false, interval: null, trialDays: 0, ...variant, prices };
-}
-
-function galleryOf({ slug, title }: DemoProduct): ProductImage[] {
-  const { en, de, ja } = title;
-  return [
-    { src: `/products/${slug}.svg`, alt: title },
-    {
-      src: `/products/${slug}-table.svg`,
-      alt: text(`${en} on a wooden table`, `${de} auf einem Holztisch`, `木のテーブルの上の${ja}`),
-    },
-    {
-      src: `/products/${slug}-detail.svg`,
-      alt: text(`${en}, close up`, `${de}, Nahaufnahme`, `${ja}のクローズアップ`),
-    },
-  ];
 }

@@ -1,21 +1,11 @@
-import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { flawsOf } from '@/lib/catalog/editing/product-rules';
 import { useDatabase } from '@/test/database';
 import { readCatalogVersion } from '../catalog';
 import { saveProducts } from '../catalog-edits';
-import { allDrafts, findDraft, searchDrafts } from '../product-drafts';
+import { findDraft, searchDrafts } from '../product-drafts';
 import { emptyDemoCatalog, seedDemoCatalog } from './seed';
 
 useDatabase({ seed: true });
-
-test('every demo product is sound and has its pictures', async () => {
-  expect.hasAssertions();
-  for await (const product of allDrafts()) {
-    expect([...flawsOf(product)]).toEqual([]);
-    expect(product.images.filter(({ src }) => !existsSync(`public${src}`))).toEqual([]);
-  }
-});
 
 test('seeding again changes nothing', async () => {
   const version = await readCatalogVersion();

@@ -1,21 +1,14 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+// By its alias, which test/tsconfig.json gives to the tests' own catalogue.
+import { codes, shelves, storeFiles } from '@/db/demo/catalog';
+import { now } from '@/lib/clock';
 import { deleteProducts, editCatalog, saveProducts } from '../catalog-edits';
-import { saveDownload } from '../catalog-files';
 import { db } from '../connection';
-import { updatePromotion } from '../promotions';
+import { insertPromotion, updatePromotion } from '../promotions';
 import { catalog, products } from '../schema/catalog';
-import { brewing } from './brewing';
-import { ceramics } from './ceramics';
-import { coffee } from './coffee';
 import { idOf, toDraft } from './demo-product';
-import { guides } from './guides';
-import { linens } from './linens';
-import { demoCodes, seedDemoPromotions } from './promotions';
-import { subscriptions } from './subscriptions';
 
 /** Takes one product from each shelf in turn, so that the first page shows the whole range. */
-const demoProducts = [ceramics, coffee, brewing, linens, subscriptions, guides]
+const demoProducts = shelves
   .flatMap((shelf) => shelf.map((product, place) => ({ product, place })))
   .toSorted((a, b) => a.place - b.place)
   .map(({ product }) => product);
@@ -27,13 +20,10 @@ export async function seedDemoCatalog(): Promise<void> {
     // Another process may have seeded while this one waited its turn.
     if (!(await isUntouched())) return;
     const drafts = [];
-    for (const product of demoProducts) {
-      drafts.push(
-        toDraft(product, product.download ? await storeDownload(product.download) : null),
-      );
-    }
+    for (const product of demoProducts) drafts.push(toDraft(product, await storeFiles(product)));
     await saveProducts(drafts);
-    await seedDemoPromotions();
+    const unlimited = { currency: null, expiresAt: null, useLimit: null, active: true };
+    for (const code of codes) await insertPromotion({ ...code, ...unlimited, createdAt: now() });
     await tx.update(catalog).set({ demo: 'seeded' });
   });
 }
@@ -42,7 +32,7 @@ export async function seedDemoCatalog(): Promise<void> {
 export async function emptyDemoCatalog(): Promise<number> {
   return editCatalog(async (tx) => {
     await tx.update(catalog).set({ demo: 'emptied' });
-    for (const code of demoCodes) await updatePromotion(code, { active: false });
+    for (const { code } of codes) await updatePromotion(code, { active: false });
     return deleteProducts(demoProducts.map(idOf));
   });
 }
@@ -51,8 +41,4 @@ async function isUntouched(): Promise<boolean> {
   const [state] = await db().select().from(catalog);
   const [product] = await db().select({ id: products.id }).from(products).limit(1);
   return !state?.demo && !product;
-}
-
-async function storeDownload(name: string): Promise<string> {
-  return saveDownload(name, await readFile(join('db/demo/downloads', name)));
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { regionNames } from '@/lib/regions';
 import { store } from '@/store.config';
 import { storeFaults } from './store';
 
@@ -14,10 +13,6 @@ const faultsOfRegion = (changes) => faultsOf({ regions: { us: { ...us, ...change
 const delivering = (changes) => ({ delivery: [{ ...standard, ...changes }] });
 const taxing = (changes) => ({ tax: { ...tax, ...changes } });
 const rates = (more) => taxing({ percent: { US: 0, ...more } });
-
-test.each(regionNames)('store.config.ts has no fault in %s', (region) => {
-  expect(storeFaults(region)).toEqual([]);
-});
 
 test('a fork describes only the region that it uses', () => {
   expect(storeFaults('us', fork)).toEqual([]);
