@@ -28,7 +28,7 @@ export async function temporaryEnvironment(variables: Variables = {}) {
   };
 }
 
-function withoutSettings(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+export function withoutSettings(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const rest = { ...env };
   for (const name of [...settingNames, ...Object.keys(ALREADY_LOADED)]) delete rest[name];
   return rest;
