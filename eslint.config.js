@@ -16,7 +16,7 @@ const architecture = {
     lib('worker'),
     lib('http', 'retention', 'restore'),
     lib('checkout'),
-    lib('bulk', 'warehouse', 'settlements', 'move-to-v2'),
+    lib('bulk', 'warehouse', 'settlements'),
     lib('subscriptions'),
     lib('orders', 'invoices', 'alerts'),
     lib('books', 'legal'),

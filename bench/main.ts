@@ -10,7 +10,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   peer: async () => (await import('./checkout')).benchCheckouts({ withPeer: true }),
   page: async () => (await import('./page')).benchProductPage(),
   lighthouse: async () => (await import('./page')).benchLighthouse(),
-  feed: async () => (await import('./feed')).benchFeeds(),
+  feed: async () => (await import('./v1/feed')).benchFeeds(),
   search: async () => (await import('./search')).benchSearch(),
   scale: async () => {
     await (await import('./scale')).benchScale();

@@ -3,13 +3,7 @@ import type { Venue } from '@/db/ledger';
 import { amazonEndpoints, standInEndpoints, type Endpoints } from './amazon-pay/endpoints';
 import { nodeHttp } from './amazon-pay/node-http';
 import type { TransportOptions } from './amazon-pay/transport';
-import { BatchClient } from './amazon-pay/v1/batch/client';
-import { MwsClient } from './amazon-pay/v1/client';
-import { CheckoutClient } from './amazon-pay/v2/client';
-import { readPrivateKey } from './amazon-pay/v2/private-key';
-import { ReportsClient } from './amazon-pay/v2/reports/client';
 import { settings } from './settings';
-import { singleton } from './singleton';
 
 // Where the protocol clients meet the settings. Local mode differs here and in the IPN certificate.
 
@@ -52,43 +46,8 @@ export function endpoints(venue: Venue = settings()): Endpoints {
   return amazonEndpoints(region, environment === 'live' ? 'live' : 'sandbox');
 }
 
-export function mws(options: ClientOptions = {}): MwsClient {
-  return new MwsClient(mwsOptions(options));
-}
-
-export function batchApi(options: ClientOptions = {}): BatchClient {
-  // A feed or a report can take far longer than a call, so the client keeps its own time-out.
-  return new BatchClient({ ...mwsOptions(options), timeoutMs: undefined });
-}
-
-function mwsOptions(options: ClientOptions) {
-  const { account } = settings();
-  const { authToken, ...keys } = account.v1();
-  return {
-    ...transport(options),
-    ...keys,
-    sellerId: account.merchantId(),
-    mwsAuthToken: authToken,
-  };
-}
-
-export function checkoutApi(options: ClientOptions = {}): CheckoutClient {
-  return new CheckoutClient({ ...transport(options), ...signingKey() });
-}
-
-export function reportsApi(options: ClientOptions = {}): ReportsClient {
-  return new ReportsClient({ ...transport(options), ...signingKey() });
-}
-
-/** The key that signs Checkout v2's calls and buttons. */
-export function signingKey() {
-  return singleton('signing-key', () => {
-    const { publicKeyId, privateKey } = settings().account.v2();
-    return { publicKeyId, privateKey: readPrivateKey(privateKey) };
-  });
-}
-
-function transport({ venue, beforeCall, ...options }: ClientOptions) {
+/** What every client is given. */
+export function transport({ venue, beforeCall, ...options }: ClientOptions) {
   return {
     endpoints: endpoints(venue),
     http: nodeHttp,

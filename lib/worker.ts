@@ -14,7 +14,7 @@ import { mailAboutOrder } from './orders/mails';
 import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
-import { noteReport } from './payments/feed-news';
+import { noteReport } from './payments/v1/feed-news';
 import { deleteExpiredHolds } from './promotions/holds';
 import { traceNotified } from './restore/strays';
 import { deleteOldRows } from './retention';

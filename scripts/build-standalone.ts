@@ -1,6 +1,6 @@
 import { runCommand } from './command';
 import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build as bundle } from 'esbuild';
 import { build } from './stack/build';
 
@@ -21,7 +21,7 @@ const COMMANDS = [
   'restore',
   'catalog',
   'bulk',
-  'move-to-v2',
+  'v1/move-to-v2',
   'copy-to-postgres',
   'prepare-database',
 ];
@@ -41,7 +41,7 @@ await runCommand(async () => {
   await bundle({
     entryPoints: [
       { in: 'scripts/standalone.ts', out: 'server' },
-      ...COMMANDS.map((name) => ({ in: `scripts/${name}.ts`, out: `commands/${name}` })),
+      ...COMMANDS.map((name) => ({ in: `scripts/${name}.ts`, out: `commands/${basename(name)}` })),
     ],
     outdir: OUTPUT,
     bundle: true,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkoutApi, endpoints, signingKey } from '@/lib/amazon';
+import { endpoints } from '@/lib/amazon';
+import { checkoutApi, signingKey } from '@/lib/amazon/v2/clients';
 import { CheckoutClient } from '@/lib/amazon-pay/v2/client';
 import type { CheckoutSessionUpdate, PaymentIntent } from '@/lib/amazon-pay/v2/requests';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';

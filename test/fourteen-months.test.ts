@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { now, SECOND, setClockOffset } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
-import { moveToV2 } from '@/lib/move-to-v2';
+import { moveToV2 } from '@/lib/bulk/v1/move-to-v2';
 import { checkDueSubscriptions } from '@/lib/subscriptions/reconcile';
 import { reconcileNow } from '@/lib/worker';
 import type { Faults } from '@/scripts/clients/sandbox-control';

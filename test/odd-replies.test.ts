@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { checkoutApi, mws } from '@/lib/amazon';
+import { checkoutApi } from '@/lib/amazon/v2/clients';
+import { mws } from '@/lib/amazon/v1/clients';
 import { fetchBounded } from '@/lib/amazon-pay/http';
 import * as v1 from '@/lib/amazon-pay/v1/replies';
 import * as v2 from '@/lib/amazon-pay/v2/replies';

@@ -10,7 +10,7 @@ import { entries } from '@/db/schema/books';
 import { permissions } from '@/db/schema/payments';
 import { takingsByDay } from '@/lib/books/by-day';
 import { sendQueuedCalls, workOnFeeds } from '@/lib/bulk/calls';
-import { placeAgain, placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { placeAgain, placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { DAY, fromNow, now } from '@/lib/clock';
 import { json, route } from '@/lib/http/route';
 import { enqueue } from '@/lib/jobs/queue';

@@ -3,7 +3,7 @@ import { db, transaction } from '@/db/connection';
 import { mails } from '@/db/schema/mails';
 import { orders } from '@/db/schema/orders';
 import { subscriptions } from '@/db/schema/subscriptions';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { startOfDay } from '@/lib/calendar';
 import { DAY, now, SECOND } from '@/lib/clock';
 import { randomId } from '@/lib/ids';

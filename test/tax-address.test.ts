@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { findOrderByNumber } from '@/db/orders';
 import { addressSchema } from '@/lib/amazon-pay/address';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { orderJson } from '@/lib/orders/order-json';
 import { buyerReturned } from '@/lib/orders/place';
 import { changeSubscription } from '@/lib/subscriptions/change';
-import { confirmNewChoices } from '@/lib/subscriptions/new-choices';
+import { confirmNewChoices } from '@/lib/subscriptions/v1/new-choices';
 import { loadFile } from '@/lib/subscriptions/subscription-file';
 import {
   agreedBooks,

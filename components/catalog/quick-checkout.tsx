@@ -8,7 +8,7 @@ import { MAX_QUANTITY, type CartLine } from '@/lib/cart/lines';
 import { isSoldOut } from '@/lib/catalog/stock';
 
 const ProductButton = lazy(async () => ({
-  default: (await import('@/components/checkout/product-button')).ProductButton,
+  default: (await import('@/components/checkout/v2/product-button')).ProductButton,
 }));
 
 /** From a product straight into the visitor's checkout. Its space is kept until the flow is known. */

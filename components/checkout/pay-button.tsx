@@ -2,18 +2,18 @@ import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
 import { LinkButton } from '@/components/ui/button';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Link } from '@/components/ui/link';
-import { LOGIN_SCOPE } from '@/lib/auth/login-with-amazon';
+import { LOGIN_SCOPE } from '@/lib/auth/v1/login-with-amazon';
 import { currentCustomer } from '@/lib/auth/session';
 import type { CartLine } from '@/lib/cart/cart';
 import { currentFlow } from '@/lib/checkout/flow';
 import { needsBillingAddress } from '@/lib/checkout/tax-choices';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
-import { buttonLanguage, widgetsConfig } from './amazon-config';
-import { offerButton, type ButtonOffer } from './button-offer';
-import { BuyNowInCart } from './buy-now/cart-button';
-import { RedirectButton } from './redirect/button';
-import { PayWithAmazon } from './widgets/pay-with-amazon';
+import { buttonLanguage, widgetsConfig } from './v1/config';
+import { offerButton, type ButtonOffer } from './v2/button-offer';
+import { BuyNowInCart } from './v2/buy-now/cart-button';
+import { RedirectButton } from './v2/redirect/button';
+import { PayWithAmazon } from './v1/pay-with-amazon';
 
 /** The way from the cart into this visitor's checkout. */
 export async function PayButton({ lines }: { lines: CartLine[] }) {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { textOrNumber } from './fields';
-import type { MwsAddress } from './v1/replies';
 
 // An empty line stays empty: Finalize wants the very address that Amazon shared.
 const line = textOrNumber.nullable().catch(null);
@@ -22,7 +21,25 @@ export const addressSchema = z.object({
 
 export type Address = z.output<typeof addressSchema>;
 
-export function fromMwsAddress(address: MwsAddress): Address {
+const WITHOUT_STATE = ['UK', 'GB', 'SG', 'AE', 'MX'];
+
+/** Amazon keeps no state for some countries. */
+export function takesState({ countryCode }: Pick<Address, 'countryCode'>): boolean {
+  return !WITHOUT_STATE.includes(countryCode ?? '');
+}
+
+type MwsField =
+  | 'Name'
+  | `AddressLine${1 | 2 | 3}`
+  | 'City'
+  | 'County'
+  | 'District'
+  | 'StateOrRegion'
+  | 'PostalCode'
+  | 'CountryCode'
+  | 'Phone';
+
+export function fromMwsAddress(address: Record<MwsField, string | null>): Address {
   return {
     name: address.Name,
     addressLine1: address.AddressLine1,

@@ -8,7 +8,7 @@ import { feeds } from '@/db/schema/payments';
 import { ship } from '@/lib/orders/actions';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { checkOrder } from '@/lib/orders/reconcile';
-import { FEED_PATIENCE, tendFeed } from '@/lib/payments/feeds';
+import { FEED_PATIENCE, tendFeed } from '@/lib/payments/v1/feeds';
 import { resultsOf, startRows, statusOf, useBulkWork } from '@/test/bulk';
 import {
   act,

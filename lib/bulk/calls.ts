@@ -8,7 +8,7 @@ import { carryOn } from '@/lib/orders/advance';
 import { mustChange } from '@/lib/orders/change';
 import { loadFile } from '@/lib/orders/order-file';
 import { takeReading } from '@/lib/orders/react';
-import { openFeeds, tendFeed, type Answer } from '@/lib/payments/feeds';
+import { openFeeds, tendFeed, type Answer } from '@/lib/payments/v1/feeds';
 import { feedObservation } from '@/lib/payments/v1/feed';
 import { together } from './together';
 

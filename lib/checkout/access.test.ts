@@ -3,8 +3,8 @@ import { claimCheckout } from '@/db/checkouts';
 import { saveCustomer } from '@/db/customers';
 import { findOrderByNumber } from '@/db/orders';
 import { deleteCheckoutsBefore } from '@/db/retention';
-import { mws } from '@/lib/amazon';
-import { userIdOfToken } from '@/lib/auth/login-with-amazon';
+import { mws } from '@/lib/amazon/v1/clients';
+import { userIdOfToken } from '@/lib/auth/v1/login-with-amazon';
 import { DAY, fromNow, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { rightTo } from '@/lib/orders/access';
@@ -14,8 +14,8 @@ import { after, buyerWith, reviewWidgets, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { reviewAgreement, subscribeByWidgets, subscriberOf } from '@/test/subscriptions';
 import { listExchanges } from '@/db/wire-log';
-import { leaveSubscription } from './agreement';
-import { placeAgain, placeWidgetsOrder, quoteWidgets } from './widgets';
+import { leaveSubscription } from './v1/agreement';
+import { placeAgain, placeWidgetsOrder, quoteWidgets } from './v1/widgets';
 
 // e2e/access.spec.ts walks the routes. These are the cases that no route can set up.
 

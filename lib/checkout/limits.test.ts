@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { db, transaction } from '@/db/connection';
 import { prices, variants } from '@/db/schema/catalog';
 import { toRow } from '@/db/order-rows';
-import { mws } from '@/lib/amazon';
+import { mws } from '@/lib/amazon/v1/clients';
 import { addToCart } from '@/lib/cart/cart';
 import { listPlanChanges } from '@/lib/subscriptions/plan-change';
 import { loadFile } from '@/lib/subscriptions/subscription-file';
@@ -11,9 +11,9 @@ import { buyerWith, reviewRedirect, reviewWidgets, succeeded } from '@/test/orde
 import { changeSettings } from '@/test/database';
 import { useSandbox } from '@/test/sandbox';
 import { reviewAgreement, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
-import { quoteBuyNow } from './buy-now';
-import { signCheckoutButton } from './redirect';
-import { placeWidgetsOrder, quoteWidgets } from './widgets';
+import { quoteBuyNow } from './v2/buy-now';
+import { signCheckoutButton } from './v2/redirect';
+import { placeWidgetsOrder, quoteWidgets } from './v1/widgets';
 
 const download = { address: null };
 

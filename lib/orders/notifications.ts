@@ -10,7 +10,7 @@ import { fromNow, MINUTE, now } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { readDecimal } from '@/lib/money';
-import { isEchoOfFeed } from '@/lib/payments/feed-news';
+import { isEchoOfFeed } from '@/lib/payments/v1/feed-news';
 import { readPayment, type Reading } from '@/lib/payments/sync';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { unresolvedCall } from '@/lib/payments/payment';
 import {
   act,

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { Address } from '@/lib/amazon-pay/address';
-import { takesState } from '@/lib/amazon-pay/v2/address-details';
+import { takesState, type Address } from '@/lib/amazon-pay/address';
 import { translator } from '@/lib/i18n';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';

@@ -1,6 +1,6 @@
 import { findPaymentIdByObject, findPermission, type Permission } from '@/db/ledger';
 import { insertStray, isKnownStray, type Stray } from '@/db/restores';
-import { mws } from '@/lib/amazon';
+import { mws } from '@/lib/amazon/v1/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { now } from '@/lib/clock';
 import type { Jobs } from '@/lib/jobs/queue';

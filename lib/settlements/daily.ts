@@ -1,4 +1,4 @@
-import { reportsApi } from '@/lib/amazon';
+import { reportsApi } from '@/lib/amazon/v2/clients';
 import { SANDBOX_SETTLEMENT_REPORT } from '@/lib/amazon-pay/v2/reports/client';
 import { addDays, dayOf, startOfDay } from '@/lib/calendar';
 import { now } from '@/lib/clock';

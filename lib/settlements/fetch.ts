@@ -1,5 +1,5 @@
 import { findByAmazonId, listReportIds, updateSettlement } from '@/db/settlements/periods';
-import { reportsApi } from '@/lib/amazon';
+import { reportsApi } from '@/lib/amazon/v2/clients';
 import { protocolsInUse } from '@/lib/amazon-keys';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import {

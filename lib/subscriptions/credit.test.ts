@@ -4,7 +4,7 @@ import { transaction } from '@/db/connection';
 import { prices, variants } from '@/db/schema/catalog';
 import { subscriptions } from '@/db/schema/subscriptions';
 import { updatePeriod } from '@/db/subscriptions';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/widgets';
+import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { refund } from '@/lib/orders/actions';
 import { useBulkWork } from '@/test/bulk';
 import { act, buyerWith, reload, succeeded } from '@/test/orders';

@@ -26,7 +26,7 @@ import {
   subscribeByWidgets,
 } from '@/test/subscriptions';
 import { changeSubscription } from './change';
-import { confirmNewChoices } from './new-choices';
+import { confirmNewChoices } from './v1/new-choices';
 import { bill } from './renewals';
 import { loadFile } from './subscription-file';
 

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { checkoutApi, endpoints, mws } from '@/lib/amazon';
+import { endpoints } from '@/lib/amazon';
+import { checkoutApi } from '@/lib/amazon/v2/clients';
+import { mws } from '@/lib/amazon/v1/clients';
 import { protocolsInUse, type Protocol } from '@/lib/amazon-keys';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { fetchBounded } from '@/lib/amazon-pay/http';

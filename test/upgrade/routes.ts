@@ -16,7 +16,7 @@ vi.mock('next/headers', () => ({
 
 // As in Next, a fixed segment comes before a parameter.
 const routes = Object.entries(import.meta.glob('../../app/{api,media}/**/route.ts'))
-  .map(([file, load]) => ({ path: file.slice('../../app'.length, -'/route.ts'.length), load }))
+  .map(([file, load]) => ({ path: file.replace(/^.*?app|\/\(.+?\)|\/route\.ts$/g, ''), load }))
   .filter(({ path }) => !path.includes('[...'))
   .sort((a, b) => a.path.split('[').length - b.path.split('[').length)
   .map(({ path, load }) => ({

@@ -1,11 +1,13 @@
 import { notFound } from 'next/navigation';
 import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
 import { CheckoutProvider } from '@/components/amazon-pay/v2/provider';
-import { checkoutConfig, widgetsConfig } from '@/components/checkout/amazon-config';
+import { checkoutConfig } from '@/components/checkout/v2/config';
+import { widgetsConfig } from '@/components/checkout/v1/config';
 import { CallbackLog } from '@/components/gallery/callback-log';
-import { V1Gallery } from '@/components/gallery/v1-gallery';
-import { V2Gallery } from '@/components/gallery/v2-gallery';
-import { endpoints, signingKey } from '@/lib/amazon';
+import { V1Gallery } from '@/components/gallery/v1/gallery';
+import { V2Gallery } from '@/components/gallery/v2/gallery';
+import { endpoints } from '@/lib/amazon';
+import { signingKey } from '@/lib/amazon/v2/clients';
 import type { SignInRequest } from '@/lib/amazon-pay/v2/requests';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { settings } from '@/lib/settings';

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { encodedAs, lenient, optionalText, requiredText } from '../fields';
-import { mwsPrice } from '../v1/replies';
-import type { Price } from '../v2/requests';
+import { decimal, echoedText, encodedAs, lenient, optionalText, requiredText } from '../fields';
 import { parseXml, xmlCount } from '../xml';
 
 interface PaymentObject {
@@ -23,7 +21,7 @@ export type Subject =
 
 /** Only v1 gives these. */
 interface ChargebackDetails {
-  amount: Price | null;
+  amount: { amount: string; currencyCode: string } | null;
   state: string | null;
   reason: string | null;
   captureReferenceId: string | null;
@@ -94,7 +92,9 @@ const chargeback = z
     AmazonOrderReferenceId: optionalText,
     AmazonCaptureReferenceId: optionalText,
     ChargebackAmount: lenient(
-      mwsPrice.transform((price) => ({ amount: price.Amount, currencyCode: price.CurrencyCode })),
+      z
+        .object({ Amount: decimal, CurrencyCode: echoedText })
+        .transform((price) => ({ amount: price.Amount, currencyCode: price.CurrencyCode })),
     ),
     ChargebackState: optionalText,
     ChargebackReason: optionalText,

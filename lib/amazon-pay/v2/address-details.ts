@@ -1,10 +1,11 @@
-import type { Address } from '../address';
+import { takesState, type Address } from '../address';
 import type { CheckoutSessionRequest } from './requests';
+
+export { takesState };
 
 // An address that the buyer typed at the shop, for a button with `checkoutMode: 'ProcessOrder'`.
 
 const WITH_STATE = ['US', 'JP'];
-const WITHOUT_STATE = ['UK', 'GB', 'SG', 'AE', 'MX'];
 
 /** Amazon requires a phone number. Its own plugins send this for want of one. */
 const NO_PHONE = '0';
@@ -16,10 +17,6 @@ export function missingField(address: Address): keyof Address | undefined {
   if (country !== 'JP') required.push('city');
   if (WITH_STATE.includes(country)) required.push('stateOrRegion');
   return required.find((field) => !address[field]);
-}
-
-export function takesState({ countryCode }: Pick<Address, 'countryCode'>): boolean {
-  return !WITHOUT_STATE.includes(countryCode ?? '');
 }
 
 /** Leaves out what is empty. Where Amazon takes no state, that goes on as the county. */

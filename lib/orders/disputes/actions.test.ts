@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { listDisputesByDeadline } from '@/db/disputes';
 import { listEvents } from '@/db/orders';
-import { checkoutApi } from '@/lib/amazon';
+import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { DAY, now } from '@/lib/clock';
 import { chargeBack, expectTheLaw } from '@/test/books';
 import { act, after, orderByRedirect, orderByWidgets, succeeded, timelineOf } from '@/test/orders';

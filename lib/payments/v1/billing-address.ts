@@ -1,5 +1,5 @@
 import { updatePermission } from '@/db/ledger';
-import { mws } from '@/lib/amazon';
+import { mws } from '@/lib/amazon/v1/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { log } from '@/lib/log';
 import { line } from '../line';

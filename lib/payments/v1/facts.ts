@@ -12,6 +12,7 @@ import type {
   CaptureDetails,
   OrderReferenceDetails,
   RefundDetails,
+  MwsAddress,
 } from '@/lib/amazon-pay/v1/replies';
 import { fromDecimal } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
@@ -81,12 +82,16 @@ export const setbacks: Table<Setback> = {
 };
 
 export function destinationOf({ Destination }: Agreed): Address | null {
-  return Destination?.PhysicalDestination ? fromMwsAddress(Destination.PhysicalDestination) : null;
+  return addressOf(Destination?.PhysicalDestination);
 }
 
 /** Amazon shows it to a call with the buyer's token, if that has `payments:billing_address`. */
 export function billingAddressOf({ BillingAddress }: Agreed): Address | null {
-  return BillingAddress?.PhysicalAddress ? fromMwsAddress(BillingAddress.PhysicalAddress) : null;
+  return addressOf(BillingAddress?.PhysicalAddress);
+}
+
+function addressOf(address?: MwsAddress | null): Address | null {
+  return address ? fromMwsAddress(address) : null;
 }
 
 export function statusOf(agreed: Agreed) {

@@ -1,5 +1,6 @@
 import { only } from '@/db/rows';
-import { mws, type ClientOptions } from '@/lib/amazon';
+import { type ClientOptions } from '@/lib/amazon';
+import { mws } from '@/lib/amazon/v1/clients';
 import { refusable, Refusal, type Gateway } from '../gateway';
 import { amazonIdOf, type Payment } from '../payment';
 import { captureFacts, refundFacts, setbacks } from './facts';

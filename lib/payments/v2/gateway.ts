@@ -1,6 +1,7 @@
 import type { Plan } from '@/db/schema/shapes/bill';
 import type { Confirmation, Intent, Label } from '@/db/schema/shapes/payment';
-import { checkoutApi, type ClientOptions } from '@/lib/amazon';
+import { type ClientOptions } from '@/lib/amazon';
+import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { carrierCode } from '@/lib/amazon-pay/v2/carriers';
 import type { PaymentIntent } from '@/lib/amazon-pay/v2/requests';
 import { log } from '@/lib/log';

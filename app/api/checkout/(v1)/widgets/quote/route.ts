@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { quoteWidgets } from '@/lib/checkout/v1/widgets';
+import { checkoutRoute, mwsIdSchema } from '@/lib/http/checkout';
+import { json } from '@/lib/http/route';
+import { choicesSchema } from '@/lib/pricing/bill';
+import { fail } from '@/lib/result';
+
+const body = choicesSchema.extend({
+  orderReferenceId: mwsIdSchema.optional(),
+  billingAgreementId: mwsIdSchema.optional(),
+  accessToken: z.string().max(4096).optional(),
+});
+
+export const POST = checkoutRoute('widgets', body, async (buyer, request) => {
+  const { orderReferenceId, billingAgreementId, accessToken, ...choices } = request;
+  const id = orderReferenceId ? { orderReferenceId } : billingAgreementId && { billingAgreementId };
+  if (!id)
+    return fail('invalid', 'invalid-request', 'Send orderReferenceId or billingAgreementId.');
+
+  const result = await quoteWidgets(buyer, { ...id, accessToken }, choices);
+  return result.ok ? json(result.quote) : result;
+});

@@ -1,0 +1,162 @@
+import { expect, test } from 'vitest';
+import { toRow } from '@/db/order-rows';
+import { insertNotification, listNotifications } from '@/db/wire-log';
+import { checkoutApi } from '@/lib/amazon/v2/clients';
+import { getCart } from '@/lib/cart/cart';
+import { now } from '@/lib/clock';
+import { toPrice } from '@/lib/money';
+import { buyerReturned } from '@/lib/orders/place';
+import {
+  after,
+  agreedBooks,
+  mailsOf,
+  orderByRedirect,
+  reload,
+  reviewRedirect,
+  stockOf,
+  succeeded,
+} from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { placeWidgetsOrder, quoteWidgets } from '../v1/widgets';
+
+const sandbox = useSandbox({ seed: true });
+const mug = { 'MUG-EVERYDAY': 1 };
+const newYork = {
+  name: 'Tess Testbuyer',
+  addressLine1: '1 Sample Avenue',
+  city: 'New York',
+  stateOrRegion: 'NY',
+  postalCode: '10001',
+  countryCode: 'US',
+};
+
+const moveTo = (id, address) =>
+  sandbox.control.call('PATCH', `/_control/checkout-sessions/${id}`, { address });
+
+async function sentToAmazon() {
+  const review = await reviewRedirect(sandbox, mug);
+  const { file, approvalUrl } = succeeded(await review.place());
+  return {
+    ...review,
+    file,
+    approvalUrl,
+    approve: () => sandbox.control.approveCheckoutSession(review.id),
+  };
+}
+
+test('a repeat gets the same order and the same way to Amazon', async () => {
+  const { file, approvalUrl, id, place } = await sentToAmazon();
+  expect(approvalUrl).toContain(id);
+  expect(await place()).toMatchObject({ approvalUrl, file: { order: { id: file.order.id } } });
+});
+
+test('coming back proves nothing until the buyer has approved, and twice is as once', async () => {
+  const { file, approve } = await sentToAmazon();
+  expect((await buyerReturned(file.order, 'success')).order.wait?.for).toBe('buyer');
+
+  await approve();
+  const returns = await Promise.all([1, 2].map(() => buyerReturned(file.order, 'success')));
+  expect(returns.map(({ order }) => order.stage.status)).toEqual(['confirmed', 'confirmed']);
+  expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 3241 });
+  expect(await mailsOf(file)).toEqual(['confirmation']);
+});
+
+test('a notification that overtakes the reply to Complete ends up with its order', async () => {
+  const { file, approve } = await sentToAmazon();
+  await approve();
+  await sandbox.control.setFaults({
+    calls: [{ action: 'CompleteCheckoutSession', mode: 'drop-reply' }],
+  });
+  await buyerReturned(file.order, 'success');
+  const ledger = await sandbox.control.ledger();
+  const { permissionId } = ledger.find(({ sellerOrderId }) => sellerOrderId === file.order.number);
+  const early = { at: now(), outcome: 'unmatched', type: 'CHARGE', body: '' };
+  await insertNotification({ ...early, objectId: `${permissionId}-C000001` });
+  await insertNotification({ ...early, objectId: 'S01-0000000-0000000-C000001' });
+
+  await sandbox.control.setFaults();
+  await after(sandbox, 0, file);
+  expect(await listNotifications(file.order.id)).toMatchObject([
+    { outcome: 'accepted', objectId: `${permissionId}-C000001` },
+  ]);
+});
+
+test('a buyer who approves and closes the tab gets their order', async () => {
+  const { file, buyer, approve } = await sentToAmazon();
+  await approve();
+  expect((await after(sandbox, 0, file)).order.stage.status).toBe('confirmed');
+  expect((await getCart(buyer.cartId)).lines).toEqual([]);
+});
+
+test('a session that something else has completed stays paid', async () => {
+  const { file, id, approve } = await sentToAmazon();
+  await approve();
+  await checkoutApi().completeCheckoutSession(
+    id,
+    { chargeAmount: toPrice(3241, 'USD') },
+    'elsewhere',
+  );
+  expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('confirmed');
+});
+
+test('a buyer who approves, closes the tab and pays again is charged once', async () => {
+  const { file, buyer, approve } = await sentToAmazon();
+  await approve();
+  const { id } = await sandbox.control.createOrderReference();
+  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
+  const second = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file;
+
+  await buyerReturned(file.order, 'success');
+  expect(toRow((await after(sandbox, 25 * 3600, file)).order)).toMatchObject({
+    status: 'abandoned',
+    checkAt: null,
+  });
+  expect((await reload(second)).order.stage.status).toBe('confirmed');
+  expect(
+    (await checkoutApi().getCheckoutSession(file.payment.permission.sessionId)).statusDetails.state,
+  ).toBe('Canceled');
+});
+
+test('a checkout that is never approved gives its stock back after an hour', async () => {
+  const before = await stockOf('MUG-EVERYDAY');
+  const { file } = await sentToAmazon();
+  expect((await after(sandbox, 1800, file)).order.stage.status).toBe('pending');
+  expect(toRow((await after(sandbox, 1801, file)).order)).toMatchObject({
+    status: 'abandoned',
+    problem: 'expired',
+  });
+  expect(await stockOf('MUG-EVERYDAY')).toBe(before);
+});
+
+test('a checkout whose session Amazon has erased is abandoned', async () => {
+  const { file } = await sentToAmazon();
+  expect(toRow((await after(sandbox, 31 * 24 * 3600, file)).order)).toMatchObject({
+    status: 'abandoned',
+    checkAt: null,
+  });
+});
+
+test('an address changed before the order is quoted again, and one changed after is never charged', async () => {
+  const review = await reviewRedirect(sandbox, mug);
+  await moveTo(review.id, newYork);
+  expect(await review.place()).toMatchObject({ code: 'quote-changed' });
+
+  const { file, id, approve } = await sentToAmazon();
+  await moveTo(id, newYork);
+  await approve();
+  expect(await buyerReturned(file.order, 'success')).toMatchObject({
+    order: { stage: { status: 'abandoned', cause: 'changed' } },
+    payment: { permission: { amazonId: null }, charges: [] },
+  });
+});
+
+test.each([
+  ['3064', 'abandoned', 'buyer-canceled', []],
+  ['3434', 'abandoned', 'card', []],
+  ['0701', 'confirmed', null, ['confirmation']],
+  ['4354', 'canceled', 'card', ['cancellation']],
+])('card %s ends as %s', async (card, status, problem, mails) => {
+  const file = await orderByRedirect(sandbox, mug, { card });
+  expect(toRow((await after(sandbox, 60, file)).order)).toMatchObject({ status, problem });
+  expect(await mailsOf(file)).toEqual(mails);
+});

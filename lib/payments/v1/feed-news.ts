@@ -1,0 +1,45 @@
+import { findFeed, listUnsentFeeds, moveFeed } from '@/db/feeds';
+import { listCharges } from '@/db/ledger';
+import { listFedCalls } from '@/db/queued-calls';
+import type { Notification } from '@/lib/amazon-pay/ipn/notification';
+import { now } from '@/lib/clock';
+import type { Jobs } from '@/lib/jobs/queue';
+import { chargeMoves, isFinal, permissionMoves } from '../states';
+
+// The notifications that a feed causes: one for itself, and a few for each of its requests.
+
+/** Only the Batch notification names a feed's report. */
+export async function noteReport({ amazonId, reportId }: Jobs['feed-reported']): Promise<void> {
+  // Looked at first, so that a feed which gets its id just now is seen one way or the other.
+  const isSubmitting = (await listUnsentFeeds()).length > 0;
+  const feed = await findFeed(amazonId);
+  if (!feed && isSubmitting) throw new Error(`Feed ${amazonId} may be the one now being submitted`);
+  if (!feed || feed.reportId || feed.state === 'ended') return;
+  const moved = await moveFeed(feed, { state: 'reported', reportId, checkAt: now() });
+  if (!moved) await noteReport({ amazonId, reportId });
+}
+
+/**
+ * Whether a notification only tells what a feed's report will tell, or has told. Reading each of
+ * those payments would take longer than the single calls that the feed has saved.
+ */
+export async function isEchoOfFeed(
+  paymentId: string,
+  notification: Notification,
+  text: string,
+): Promise<boolean> {
+  if (notification.protocol !== 'v1' || text.includes('StopShipmentAtypicalAuth')) return false;
+  if (notification.kind !== 'charge' && notification.kind !== 'permission') return false;
+
+  const calls = await listFedCalls(paymentId);
+  if (calls.length === 0) return false;
+  if (calls.some(({ state }) => state === 'unresolved')) return true;
+  if (notification.kind === 'permission') {
+    return calls.some(({ permissionState }) => isFinal(permissionMoves, permissionState));
+  }
+  const { objectId } = notification;
+  return (await listCharges(paymentId)).some(
+    ({ amazonId, captureId, state }) =>
+      [amazonId, captureId].includes(objectId) && isFinal(chargeMoves, state),
+  );
+}
