@@ -7,6 +7,7 @@ import { listProducts } from '@/lib/catalog/products';
 import { DAY, setClockOffset } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { changeSettings, useDatabase } from '@/test/database';
+import { en } from '@/test/words';
 import { addToCart, deleteAbandonedCarts, getCart, setQuantity } from './cart';
 import { MAX_LINES } from './lines';
 
@@ -62,7 +63,7 @@ it('lets a line be lowered, but not raised, once others have bought the stock', 
 
   expect(await setQuantity(cart, 'VASE-BUD', 2)).toEqual({ ok: true });
   expect(await setQuantity(cart, 'VASE-BUD', 3)).toMatchObject({
-    message: 'We have only 1 in stock, so your cart cannot hold more.',
+    message: en('cart.problems.out-of-stock', { stock: 1 }),
   });
 });
 

@@ -7,6 +7,7 @@ import { changeSettings } from '@/test/database';
 import { expectInvoicesToAgree } from '@/test/invoices';
 import { act, after, orderByRedirect, orderByWidgets, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { de, en } from '@/test/words';
 import { invoiceNewEntries, invoiceOnRequest } from './issue';
 import { invoiceJson, invoiceRows } from './report';
 
@@ -54,7 +55,7 @@ describe.each([
     ]);
     expect(linesOf(invoices[0])).toEqual([
       '1 Everyday Mug 2646 246',
-      '1 Delivery (Standard) 595 0',
+      `1 ${en('bill.delivery')} (Standard) 595 0`,
     ]);
     expect(invoiceJson(invoices[0])).toMatchObject({
       seller: { name: 'Kiln & Kettle LLC', taxNumber: '00-0000000' },
@@ -131,10 +132,7 @@ describe('the seller', () => {
     await invoiceNewEntries(file, []);
 
     const [{ number, content }] = await listInvoicesOfOrder(file.order.id);
-    expect([number, content.notes]).toEqual([
-      'INV-000001',
-      ['Paid with Amazon Pay. Nothing is due.'],
-    ]);
+    expect([number, content.notes]).toEqual(['INV-000001', [en('invoice.notes.paid')]]);
   });
 });
 
@@ -144,7 +142,7 @@ describe('in Germany', () => {
   test('an extra charge is invoiced with the tax of delivery', async () => {
     const file = await orderByWidgets(sandbox, { [MUG]: 1 });
     const invoices = await carryOut(sandbox, file, ship(key(), { extra: 238 }));
-    expect(invoices.flatMap(linesOf).at(-1)).toBe('0 Zusätzliche Versandkosten 238 38');
+    expect(invoices.flatMap(linesOf).at(-1)).toBe(`0 ${de('invoice.extra')} 238 38`);
   });
 
   test('goodwill that a later refund moves to another rate is on that refund’s credit note', async () => {
@@ -155,10 +153,10 @@ describe('in Germany', () => {
       ...[ship(key(), {}), refund(key(), { amount: 1000, goodwill: true })],
       refund(key(), { lines: one(COFFEE) }),
     );
-    expect(invoice.content.words.title).toBe('Rechnung');
+    expect(invoice.content.words.title).toBe(de('invoice.kinds.invoice.title'));
     expect(goodwill.content.lines).toMatchObject([
-      { description: 'Kulanz', taxRate: 19 },
-      { description: 'Kulanz', taxRate: 7 },
+      { description: de('bill.goodwill'), taxRate: 19 },
+      { description: de('bill.goodwill'), taxRate: 7 },
     ]);
     const moved = goodwill.content.lines[1].gross;
     expect(note.content.lines).toMatchObject([

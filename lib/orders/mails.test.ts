@@ -4,6 +4,7 @@ import { settings } from '@/lib/settings';
 import { reconcileNow } from '@/lib/worker';
 import { act, orderByWidgets, reviewWidgets } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { de, en, ja } from '@/test/words';
 import { cancel, refund, ship } from './actions';
 import { mailAboutOrder } from './mails';
 
@@ -24,9 +25,9 @@ describe('in English', () => {
     const [mail, ...others] = await mailsOf(file);
     expect(others).toEqual([]);
     expect(mail.recipient).toBe('tess@example.com');
-    expect(mail.subject).toBe(`Your order ${number} is confirmed`);
+    expect(mail.subject).toBe(en('mail.confirmation.subject', { number }));
     expect(mail.text).toMatch(/2 × .*: \$48\.00/);
-    expect(mail.text).toContain('Total: $58.87');
+    expect(mail.text).toContain(`${en('bill.total')}: $58.87`);
     expect(mail.text).toContain(shippingAddress.addressLine1);
     expect(mail.text).toContain(`${settings().appUrl}/orders/${number}?key=${accessKey}`);
   });
@@ -49,15 +50,22 @@ describe('in English', () => {
     const tracked = mails.find(({ text }) => text.includes('UPS 1Z<b>'));
     expect(tracked.text).toContain('× 1');
     expect(tracked.html).not.toContain('<b>');
-    expect(mails.at(-1).subject).toContain('We have refunded $31.46');
-    expect(mails.at(-1).text).toMatch(/1 × .*: \$26.46\nGoodwill: \$5.00\nTotal: \$31.46\n.*tax/);
+    expect(mails.at(-1).subject).toMatch(en.like('mail.refund.subject', { amount: '$31.46' }));
+    expect(mails.at(-1).text).toContain(
+      [
+        '1 × Everyday Mug: $26.46',
+        `${en('bill.goodwill')}: $5.00`,
+        `${en('bill.total')}: $31.46`,
+        en('bill.taxWithin'),
+      ].join('\n'),
+    );
   });
 
   test('a cancellation says that nothing is to pay', async () => {
     const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
     await mailsOf(file);
     await act(file, cancel);
-    expect((await mailsOf(file)).at(-1).text).toContain('You pay nothing for this order.');
+    expect((await mailsOf(file)).at(-1).text).toContain(en('order.explanations.canceled'));
   });
 
   test('a guest whose order is cancelled in mid-checkout is told of the refund', async () => {
@@ -67,7 +75,10 @@ describe('in English', () => {
     await act(file, cancel);
     await sandbox.control.advanceClock(60);
     expect(await mailsOf(file)).toMatchObject([
-      { recipient: 'tess@example.com', subject: expect.stringContaining('refunded $4.41') },
+      {
+        recipient: 'tess@example.com',
+        subject: expect.stringMatching(en.like('mail.refund.subject', { amount: '$4.41' })),
+      },
     ]);
   });
 
@@ -84,20 +95,20 @@ describe('in English', () => {
 
     const [mail, ...others] = await mailsOf(file);
     expect(others).toEqual([]);
-    expect(mail.text).toContain('Your payment method was declined.');
+    expect(mail.text).toContain(en('paymentProblems.cause.card'));
     expect(mail.text).toContain(`/orders/${file.order.number}/payment?key=`);
   });
 });
 
 describe.each([
-  { region: 'de', subject: 'ist bestätigt', tax: /Enthaltene MwSt\.: [\d,]+\s€/ },
-  { region: 'jp', subject: 'を承りました', tax: /うち消費税: ￥\d+/ },
-])('in the region $region', ({ region, subject, tax }) => {
+  { region: 'de', words: de, tax: '4,45\u00a0€' },
+  { region: 'jp', words: ja, tax: '￥355' },
+])('in the region $region', ({ region, words, tax }) => {
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: region } });
 
   test('mail is in the shop’s language, with the tax that the total includes', async () => {
     const [mail] = await mailsOf(await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 }));
-    expect(mail.subject).toContain(subject);
-    expect(mail.text).toMatch(tax);
+    expect(mail.subject).toMatch(words.like('mail.confirmation.subject'));
+    expect(mail.text).toContain(`${words('bill.taxIncluded')}: ${tax}`);
   });
 });

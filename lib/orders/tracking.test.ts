@@ -4,6 +4,7 @@ import { mails } from '@/db/schema/mails';
 import { listExchanges } from '@/db/wire-log';
 import { act, after, orderByRedirect, succeeded, timelineOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { en } from '@/test/words';
 import { ship } from './actions';
 import { orderJson } from './order-json';
 import { setTracking } from './tracking';
@@ -31,7 +32,7 @@ test('the buyer and Amazon hear of a number that is added, and of each correctio
   expect(trackers.map(({ status }) => status)).toEqual([200, 200]);
   expect(JSON.stringify(trackers)).toMatch(/1Z1.*1Z2/);
   const told = (await db().select().from(mails).orderBy(mails.id)).filter(({ subject }) =>
-    subject.startsWith('Tracking'),
+    en.like('mail.tracking.subject').test(subject),
   );
   expect(told.map(({ text }) => /ups\.com\/track\?tracknum=(\w+)/.exec(text)[1])).toEqual([
     '1Z1',

@@ -4,6 +4,7 @@ import { allocate, share, sum } from '@/lib/money';
 import { totalRows } from '@/lib/orders/bill-rows';
 import labels from '@/messages/de/bill.json';
 import { changeSettings } from '@/test/database';
+import { de } from '@/test/words';
 import { billJson, isSameBill } from './bill';
 import { grossOf } from './parts';
 import { priceLines } from './price';
@@ -32,9 +33,9 @@ test('coffee and a mug share the delivery, and each rate is rounded once', () =>
 
   const rows = totalRows(billJson(bill), labels, 'de-DE').slice(-3);
   expect(rows.map(({ label, value }) => `${label}: ${value}`.replace(/\s/g, ' '))).toEqual([
-    'Enthaltene MwSt.: 5,82 €',
-    '19 % auf 24,76 € netto: 4,71 €',
-    '7 % auf 15,82 € netto: 1,11 €',
+    `${labels.taxIncluded}: 5,82 €`,
+    `${de('bill.taxAtRate', { rate: '19 %', net: '24,76 €' })}: 4,71 €`,
+    `${de('bill.taxAtRate', { rate: '7 %', net: '15,82 €' })}: 1,11 €`,
   ]);
 });
 
@@ -57,7 +58,7 @@ test('a bill without parts is still shown, and still equals the same bill priced
   inRegion('de');
   const price = (taxClass?) => priceLines([item(2300, taxClass)], germany, {}).bill;
   const { parts: _parts, taxBasis: _basis, ...released } = price();
-  expect(totalRows(billJson(released), labels, 'de-DE').at(-1).label).toBe('Enthaltene MwSt.');
+  expect(totalRows(billJson(released), labels, 'de-DE').at(-1).label).toBe(labels.taxIncluded);
   expect(isSameBill(released, price('standard'))).toBe(true);
   expect(isSameBill(released, price('reduced'))).toBe(false);
 });

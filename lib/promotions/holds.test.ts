@@ -17,6 +17,7 @@ import { entriesOf } from '@/test/books';
 import { changeSettings } from '@/test/database';
 import { act, after, buyerWith, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { en } from '@/test/words';
 import { whyNotCode } from './holds';
 
 const sandbox = useSandbox({ seed: true });
@@ -58,15 +59,15 @@ function skipAhead(minutes) {
 }
 
 test.each([
-  [{ active: false }, 'do not know'],
-  [{ currency: 'EUR' }, 'do not know'],
+  [{ active: false }, 'unknown'],
+  [{ currency: 'EUR' }, 'unknown'],
   [{ expiresAt: new Date(0) }, 'expired'],
-  [{ kind: 'free-delivery' }, 'takes nothing off'],
-])('a code with %o is a message in a good quote', async (terms, message) => {
+  [{ kind: 'free-delivery' }, 'no-effect'],
+])('a code with %o is a message in a good quote', async (terms, problem) => {
   const quote = await review(await cartOf(null, { KETTLE: 1 }), {
     promoCode: await newCode(terms),
   });
-  expect(quote).toMatchObject({ promo: null, promoProblem: expect.stringContaining(message) });
+  expect(quote).toMatchObject({ promo: null, promoProblem: en(`promotions.problems.${problem}`) });
   expect(succeeded(await quote.place()).file.order.bill.total).toBe(8600);
 });
 
@@ -81,7 +82,9 @@ test('a hold ends with a cancel, and with taking the code off', async () => {
   const promoCode = await newCode();
   const [first, second] = [await cartOf(), await cartOf()];
   await review(first, { promoCode });
-  expect((await review(second, { promoCode })).promoProblem).toContain('used up');
+  expect((await review(second, { promoCode })).promoProblem).toBe(
+    en('promotions.problems.used-up'),
+  );
   await cancelCheckout(first.cartId);
   expect((await review(second, { promoCode })).promo).not.toBeNull();
   await review(second, { promoCode: '' });
@@ -106,7 +109,7 @@ test('a code that expires or changes after the quote is not honoured unseen', as
   await updatePromotion(promoCode, { value: 100 });
   expect((await place()).details.quote.promo.amount.amount).toBe('1.00');
   skipAhead(2);
-  expect((await place()).details.quote.promoProblem).toContain('expired');
+  expect((await place()).details.quote.promoProblem).toBe(en('promotions.problems.expired'));
   expect(await usesOf(promoCode)).toBe(0);
 });
 
@@ -156,10 +159,12 @@ test('guessing is cut off, but not a code that the cart holds', async () => {
   ];
   await review(holder, { promoCode: 'WELCOME10' });
   for (let guess = 0; guess < 20; guess++) {
-    expect(await whyNotCode(guesser, { promoCode: `NO\0${guess}` })).toContain('do not know');
+    expect(await whyNotCode(guesser, { promoCode: `NO\0${guess}` })).toBe(
+      en('promotions.problems.unknown'),
+    );
   }
   const cutOff = await review(guesser, { promoCode: 'WELCOME10' });
-  expect(cutOff).toMatchObject({ promo: null, promoProblem: expect.stringContaining('Too many') });
+  expect(cutOff).toMatchObject({ promo: null, promoProblem: en('promotions.problems.too-many') });
   expect((await review(holder, { promoCode: 'WELCOME10' })).promo).not.toBeNull();
 });
 

@@ -25,6 +25,7 @@ import {
   subscribeByRedirect,
   subscribeByWidgets,
 } from '@/test/subscriptions';
+import { en } from '@/test/words';
 import { changeSubscription } from './change';
 import { confirmNewChoices } from './v1/new-choices';
 import { bill } from './renewals';
@@ -135,7 +136,7 @@ describe.each([
     const subscriber = await subscribe(sandbox, { 'SUB-1000-2WEEKS': mostOfCap });
     await passDays(sandbox, 14);
     expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'monthly-cap' });
-    expect((await subscriber.mails())[1]!.text).toContain('nothing wrong with your card');
+    expect((await subscriber.mails())[1]!.text).toContain(en('paymentProblems.cause.monthly-cap'));
 
     await passDays(sandbox, 15);
     expect(await subscriber.charges()).toHaveLength(2);

@@ -14,6 +14,7 @@ import {
   subscribeByWidgets,
   subscriberOf,
 } from '@/test/subscriptions';
+import { en } from '@/test/words';
 import { leaveSubscription } from './agreement';
 import { signCheckoutButton } from '../v2/redirect';
 import { placeWidgetsOrder, quoteWidgets } from './widgets';
@@ -48,7 +49,9 @@ describe('in the United States', () => {
         bill: { total: 0 },
       });
       expect(await subscriber.charges()).toEqual([]);
-      expect((await subscriber.mails())[0]!.text).toContain('$5.51 a month');
+      expect((await subscriber.mails())[0]!.text).toContain(
+        en('plan.every.month', { price: '$5.51', count: 1 }),
+      );
     });
 
     test('a first order over the cap ends as that, and starts nothing', async () => {

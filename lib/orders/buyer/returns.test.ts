@@ -19,6 +19,7 @@ import {
   timelineOf,
 } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { en } from '@/test/words';
 import { refund, ship } from '../actions';
 import { approveReturn, declineReturn } from './answers';
 import { plainRefund, receiveReturn } from './receipt';
@@ -83,7 +84,7 @@ describe.each([
     const mail = (await listMails(100)).find(({ key }) =>
       key.startsWith(`${file.order.id}:return-approved`),
     );
-    expect(mail.text).toContain('Our message\nSend it to\n<i>Dock 2');
+    expect(mail.text).toContain(`${en('requests.answer')}\nSend it to\n<i>Dock 2`);
     expect(mail.html).not.toContain('<i>');
   });
 
