@@ -51,7 +51,7 @@ const architecture = {
 const tests = ['**/*.test.{ts,tsx}', '**/testing.ts', 'test/**', 'e2e/**'];
 
 export default defineConfig(
-  globalIgnores(['**/.next', 'data', 'test-results', 'playwright-report', '**/next-env.d.ts']),
+  globalIgnores(['**/.next*', 'data', 'test-results', 'playwright-report', '**/next-env.d.ts']),
   { files: ['{app,components}/**/*.{ts,tsx}'], ignores: tests, extends: [next] },
   {
     extends: [typescript.configs.recommendedTypeChecked],

@@ -1,14 +1,21 @@
+// The tests' build has their own store and catalogue: see scripts/stack/build.ts.
+const isForTests = Boolean(process.env.BUILD_FOR_TESTS);
+
 /** @type {import('next').NextConfig} */
 const config = {
   // For the Docker image: see scripts/build-standalone.ts.
   output: process.env.BUILD_STANDALONE ? 'standalone' : undefined,
+  distDir: isForTests ? '.next-test' : '.next',
   poweredByHeader: false,
   // `next dev` would otherwise write an AGENTS.md into the checkout.
   agentRules: false,
   // Next would hash the whole page anew for every request, even when it comes from the cache.
   generateEtags: false,
-  // `npm test` checks the types, so the build need not do it a second time.
-  typescript: { ignoreBuildErrors: true },
+  typescript: {
+    tsconfigPath: isForTests ? 'test/tsconfig.json' : 'tsconfig.json',
+    // `npm test` checks the types, so the build need not do it a second time.
+    ignoreBuildErrors: true,
+  },
   serverExternalPackages: ['better-sqlite3', 'pg', 'pino', 'nodemailer'],
   // All that next-intl's plugin would do here, without loading its compiler at every start.
   turbopack: { resolveAlias: { 'next-intl/config': './app/i18n-request.ts' } },

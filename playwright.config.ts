@@ -2,10 +2,17 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/browser';
 
-// Each worker starts its own shop and sandbox from the existing build: see e2e/support/test.ts.
+const needNoShop = ['sandbox-*.spec.ts', '*-components.spec.ts', 'browser-setup.spec.ts'];
+
+// Each worker starts its own shop and sandbox: see e2e/support/test.ts.
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '**/*.spec.ts',
+  tsconfig: 'test/tsconfig.json',
+  projects: [
+    { name: 'build', testMatch: 'build.setup.ts' },
+    { name: 'sandbox', testMatch: needNoShop },
+    { name: 'shop', testMatch: '*.spec.ts', testIgnore: needNoShop, dependencies: ['build'] },
+  ],
   workers: availableParallelism() > 2 ? 2 : 1,
   retries: 0,
   forbidOnly: true,

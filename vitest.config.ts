@@ -15,7 +15,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['**/*.test.{ts,tsx}'],
-    exclude: ['node_modules', '.next', 'data', ...(hasPostgres ? [] : ['**/*.postgres.test.ts'])],
+    exclude: ['node_modules', '.next*', 'data', ...(hasPostgres ? [] : ['**/*.postgres.test.ts'])],
     setupFiles: ['test/setup.ts'],
     // The same for the commands that tests run.
     env: { TSX_TSCONFIG_PATH: inTests('tsconfig.json') },

@@ -1,6 +1,6 @@
 import { runCommand } from '../scripts/command';
 import { cpus } from 'node:os';
-import { build, isBuildCurrent } from '../scripts/stack/build';
+import { buildIfStale } from '../scripts/stack/build';
 
 // The measurements write to the shop's SQLite file themselves, whatever the developer's `.env` says.
 process.env.DATABASE_URL = '';
@@ -27,7 +27,7 @@ await runCommand(async (args) => {
       );
     return run;
   });
-  if (!isBuildCurrent()) build();
+  buildIfStale();
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
   for (const run of chosen) await run();
 });

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { TEST_STORE } from '@/scripts/stack/build';
 import { freePort } from '@/scripts/stack/ports';
 import { startTemporaryStack } from '@/scripts/stack/temporary';
 import { WidgetsCheckout } from './v1/checkout';
@@ -14,6 +15,7 @@ const test = base.extend({
       const port = await freePort();
       const APP_URL = `https://localhost:${port}`;
       const stack = await startTemporaryStack({
+        ...TEST_STORE,
         APP_URL,
         SANDBOX_PUBLIC_URL: `${APP_URL}/sandbox`,
         TRUSTED_PROXIES: '1',

@@ -4,13 +4,14 @@ import { expect, test } from '@playwright/test';
 import { readSettings } from '@/lib/settings';
 import { SandboxControl } from '@/scripts/clients/sandbox-control';
 import { Shopper } from '@/scripts/clients/shopper';
+import { TEST_STORE } from '@/scripts/stack/build';
 import { temporaryEnvironment } from '@/scripts/stack/environment';
 import { Server } from '@/scripts/stack/server';
 
 for (const [command, ...flags] of [['npm start'], ['npm run dev', '--dev']]) {
   test(`the script of ${command} brings up a shop that takes an order`, async () => {
     test.slow(flags.includes('--dev'), 'It compiles each route on its first request.');
-    const env = await temporaryEnvironment();
+    const env = await temporaryEnvironment(TEST_STORE);
     const { appUrl: url, sandbox, adminPassword } = readSettings(env);
     const args = ['scripts/launch.js', 'scripts/start.ts', ...flags];
     const logFile = join(env.DATA_DIR, 'start.log');

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { TEST_STORE } from '@/scripts/stack/build';
 import { freePort } from '@/scripts/stack/ports';
 import { startShop } from '@/scripts/stack/servers';
 import { startTemporaryStack } from '@/scripts/stack/temporary';
@@ -11,6 +12,7 @@ const test = base.extend({
     async ({}, use) => {
       const postgres = await createPostgresDatabase();
       const { env, settings, shop, stop } = await startTemporaryStack({
+        ...TEST_STORE,
         DATABASE_URL: postgres?.url,
       });
       const second = await startShop(

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { readSettings } from '@/lib/settings';
 import { SandboxControl } from '@/scripts/clients/sandbox-control';
+import { TEST_STORE } from '@/scripts/stack/build';
 import { temporaryEnvironment } from '@/scripts/stack/environment';
 import { Server } from '@/scripts/stack/server';
 import { unpackRelease } from '@/test/upgrade/release-data';
@@ -12,7 +13,7 @@ import { watchedTest, withLogs } from './support/watched';
 const test = watchedTest.extend({
   shop: [
     async ({}, use) => {
-      const env = await temporaryEnvironment();
+      const env = await temporaryEnvironment(TEST_STORE);
       const release = await unpackRelease(env);
       const { appUrl: url, sandbox } = readSettings(env);
       const server = new Server({

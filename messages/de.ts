@@ -1,25 +1,25 @@
 import type { en } from './en';
-import account from './de/account.json';
-import bill from './de/bill.json';
-import promotions from './de/promotions.json';
-import payButton from './de/pay-button.json';
-import wishes from './de/wishes.json';
-import cart from './de/cart.json';
-import checkout from './de/checkout.json';
-import hood from './de/hood.json';
-import invoice from './de/invoice.json';
-import login from './de/login.json';
-import mail from './de/mail.json';
-import order from './de/order.json';
-import plan from './de/plan.json';
-import requests from './de/requests.json';
-import subscription from './de/subscription.json';
-import shop from './de/shop.json';
-import catalog from './de/catalog.json';
-import legal from './de/legal.json';
-import amazonNotes from './de/amazon-notes.json';
-import checkoutProblems from './de/checkout-problems.json';
-import paymentProblems from './de/payment-problems.json';
+import account from './de/account.json' with { type: 'json' };
+import bill from './de/bill.json' with { type: 'json' };
+import promotions from './de/promotions.json' with { type: 'json' };
+import payButton from './de/pay-button.json' with { type: 'json' };
+import wishes from './de/wishes.json' with { type: 'json' };
+import cart from './de/cart.json' with { type: 'json' };
+import checkout from './de/checkout.json' with { type: 'json' };
+import hood from './de/hood.json' with { type: 'json' };
+import invoice from './de/invoice.json' with { type: 'json' };
+import login from './de/login.json' with { type: 'json' };
+import mail from './de/mail.json' with { type: 'json' };
+import order from './de/order.json' with { type: 'json' };
+import plan from './de/plan.json' with { type: 'json' };
+import requests from './de/requests.json' with { type: 'json' };
+import subscription from './de/subscription.json' with { type: 'json' };
+import shop from './de/shop.json' with { type: 'json' };
+import catalog from './de/catalog.json' with { type: 'json' };
+import legal from './de/legal.json' with { type: 'json' };
+import amazonNotes from './de/amazon-notes.json' with { type: 'json' };
+import checkoutProblems from './de/checkout-problems.json' with { type: 'json' };
+import paymentProblems from './de/payment-problems.json' with { type: 'json' };
 
 export const de: typeof en = {
   account,

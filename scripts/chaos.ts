@@ -1,10 +1,10 @@
 import { runCommand } from './command';
 import { readOptions } from './chaos/options';
-import { build, isBuildCurrent } from './stack/build';
+import { buildIfStale, TEST_STORE } from './stack/build';
 
 await runCommand(async (args) => {
   const options = readOptions(args);
-  if (!isBuildCurrent()) build();
+  buildIfStale(TEST_STORE);
 
   // The schema takes its dialect from this as it loads, and the developer's own must stay out.
   process.env.DATABASE_URL = options.database ?? '';

@@ -2,7 +2,7 @@ import { runCommand } from './command';
 import { assertKeys } from '@/lib/amazon-keys';
 import { assertStore } from '@/lib/pricing/store';
 import { readSettings, type Settings } from '@/lib/settings';
-import { build, isBuildCurrent } from './stack/build';
+import { buildIfStale } from './stack/build';
 import { timeUntil, wipeDemo } from './stack/demo-reset';
 import { assertOwnAddress, assertPortFree } from './stack/ports';
 import { prepareDatabase, startSandbox, startShop } from './stack/servers';
@@ -16,7 +16,7 @@ await runCommand(async (args) => {
   if (!settings.sandbox) assertKeys(settings);
   await checkPorts(settings);
 
-  if (command === 'start' && !isBuildCurrent()) build();
+  if (command === 'start') buildIfStale();
   while ((await serve(settings, command)) === 'time') {
     console.log('Resetting the demo.');
     wipeDemo(settings.dataDir);

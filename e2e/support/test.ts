@@ -3,26 +3,32 @@ import type { Settings } from '@/lib/settings';
 import type { Merchant } from '@/scripts/clients/merchant';
 import type { SandboxControl } from '@/scripts/clients/sandbox-control';
 import type { Shopper } from '@/scripts/clients/shopper';
+import { buildIfStale, TEST_STORE } from '@/scripts/stack/build';
 import type { Variables } from '@/scripts/stack/environment';
 import { startTemporarySandbox, startTemporaryStack, type Stack } from '@/scripts/stack/temporary';
 import { watchedTest, withLogs } from './watched';
 
 export { expect } from '@playwright/test';
 
-const START_LIMIT_MS = 120_000;
+/** It may have to build the shop. */
+const START_LIMIT_MS = 600_000;
 
 /** Set with `test.use` at the top of a file. Files with the same options share their servers. */
 interface Options {
+  /** Whose store and catalogue: those in test/store/, or the shop's own. */
+  store: 'tests' | 'own';
   region: Region;
-  checkout: Settings['checkout'];
+  /** Left out, the shop's default. */
+  checkout: Settings['checkout'] | undefined;
   capture: Settings['capture'];
   /** Any other settings, by the names in `.env.example`. */
   env: Variables;
 }
 
 const configurableTest = watchedTest.extend<object, Options>({
+  store: ['tests', { scope: 'worker', option: true }],
   region: ['us', { scope: 'worker', option: true }],
-  checkout: ['widgets', { scope: 'worker', option: true }],
+  checkout: [undefined, { scope: 'worker', option: true }],
   capture: ['on-shipment', { scope: 'worker', option: true }],
   env: [{}, { scope: 'worker', option: true }],
 });
@@ -33,8 +39,10 @@ export const test = configurableTest.extend<
   { stack: Stack }
 >({
   stack: [
-    async ({ region, checkout, capture, env }, use) => {
+    async ({ store, region, checkout, capture, env }, use) => {
+      if (store === 'own') buildIfStale();
       const stack = await startTemporaryStack({
+        ...(store === 'tests' && TEST_STORE),
         AMAZON_PAY_REGION: region,
         AMAZON_PAY_CHECKOUT: checkout,
         AMAZON_PAY_CAPTURE: capture,

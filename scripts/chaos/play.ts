@@ -1,6 +1,7 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Merchant } from '../clients/merchant';
+import { TEST_STORE } from '../stack/build';
 import { freePort } from '../stack/ports';
 import type { Server } from '../stack/server';
 import { startShop } from '../stack/servers';
@@ -17,6 +18,7 @@ import type { World } from './world';
 /** Plays a round on servers of its own, and audits it. */
 export async function play(round: Round, options: Options) {
   const stack = await startTemporaryStack({
+    ...TEST_STORE,
     DATABASE_URL: options.database ?? '',
     AMAZON_PAY_REGION: round.region,
     AMAZON_PAY_CAPTURE: round.terms.capture,

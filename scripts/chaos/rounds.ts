@@ -1,5 +1,5 @@
 import type { Region } from '@/lib/regions';
-import { store } from '@/store.config';
+import { store } from '@/test/store/store.config';
 import type { Address } from '../clients/replies';
 import type { Product, Terms } from './model/story';
 
@@ -42,7 +42,7 @@ const places: Record<Region, Round['places']> = {
   uk: { GB: place('GB', 'N1 9GU', 'London') },
 };
 
-/** A round for each region that the store has. The seed says which of them capture at once. */
+/** A round for each region that the tests' store has. The seed says which of them capture at once. */
 export function roundsFor(seed: number): Round[] {
   return (['us', 'de', 'jp', 'uk'] as const).flatMap((region, index) => {
     const config = store.regions[region];

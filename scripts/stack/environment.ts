@@ -1,7 +1,9 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { regionNames } from '@/lib/regions';
 import { settingNames } from '@/lib/settings';
+import { store } from '@/store.config';
 import { ALREADY_LOADED } from '../env/load';
 import { freePort } from './ports';
 
@@ -21,6 +23,8 @@ export function withBlanks(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 export async function temporaryEnvironment(variables: Variables = {}) {
   return {
     ...withoutSettings(process.env),
+    // A fork may have dropped the default region.
+    AMAZON_PAY_REGION: regionNames.find((name) => store.regions[name]),
     PORT: String(await freePort()),
     SANDBOX_PORT: String(await freePort()),
     ...variables,

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { buildFolder, TEST_STORE } from '@/scripts/stack/build';
 
 /** Every page and route handler in app/, such as `GET /orders/[number]`. */
 export function findRoutes(): string[] {
@@ -18,7 +19,8 @@ export function findRoutes(): string[] {
 
 /** Every server action in the build, wherever it is declared, with a page that serves it. */
 export function findServerActions() {
-  const { node } = JSON.parse(readFileSync('.next/server/server-reference-manifest.json', 'utf8'));
+  const manifest = `${buildFolder(TEST_STORE)}/server/server-reference-manifest.json`;
+  const { node } = JSON.parse(readFileSync(manifest, 'utf8'));
   return Object.entries(node).map(([id, { filename, exportedName, workers }]) => ({
     id,
     name: `${filename} ${exportedName}`,
