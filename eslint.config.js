@@ -6,10 +6,10 @@ import { importsRunDown } from './scripts/import-rules.js';
 /** @param {string[]} names */
 const lib = (...names) => names.map((name) => `lib/${name}`);
 
-// The sandbox is in no layer, so nothing of the shop can import it.
+// Of the sandbox only its client is in a layer, and that is above all of the shop.
 const architecture = {
   layers: [
-    ['scripts', 'bench', 'bin'],
+    ['scripts', 'bench', 'bin', 'packages', 'sandbox/client'],
     ['app', 'proxy', 'instrumentation'],
     ['components'],
     lib('start-up'),

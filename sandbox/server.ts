@@ -11,7 +11,7 @@ import { runDueTimers } from './timers';
 const TICK_MS = 250;
 
 /** Starts a sandbox. With `SANDBOX_PORT=0` it takes any free port. */
-export async function startSandbox(environment: Environment) {
+export async function startSandbox(environment: Environment, { isGuest = false } = {}) {
   const { host, port } = readConfig(environment);
   // Outlasts the clients' own idle limits, so that none reuses a connection as it closes.
   const server = createServer({ keepAliveTimeout: 2 * MINUTE });
@@ -21,7 +21,8 @@ export async function startSandbox(environment: Environment) {
   const SANDBOX_PORT = String((server.address() as AddressInfo).port);
   const sandbox = new Sandbox(readConfig({ ...environment, SANDBOX_PORT }));
   const app = createApp(sandbox);
-  const respond = getRequestListener(app.fetch);
+  // Hono's quicker Request and Response replace the global ones, which a guest must leave alone.
+  const respond = getRequestListener(app.fetch, { overrideGlobalObjects: !isGuest });
   server.on('request', (request, response) => void respond(request, response));
 
   const ticker = setInterval(() => runDueTimers(sandbox), TICK_MS);

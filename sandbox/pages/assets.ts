@@ -18,7 +18,8 @@ export function serveBundle(entry: URL): Handler {
 
 async function bundle(entry: URL) {
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(entry)],
+    // In the sandbox's package, the same module ends in `.js`.
+    entryPoints: [fileURLToPath(entry).replace(/\.ts$/, '')],
     bundle: true,
     format: 'iife',
     target: 'es2022',

@@ -1,19 +1,9 @@
 import type { Price } from '@/lib/money';
+import type { Address } from '@/sandbox/client/shapes';
 
 // The shapes of the HTTP API, written out apart from the code that serves them.
 
-type AddressField =
-  | 'name'
-  | `addressLine${1 | 2 | 3}`
-  | 'city'
-  | 'county'
-  | 'district'
-  | 'stateOrRegion'
-  | 'postalCode'
-  | 'countryCode'
-  | 'phoneNumber';
-
-export type Address = Partial<Record<AddressField, string | null>>;
+export type { Address, BuyNowButton, SignedPayload } from '@/sandbox/client/shapes';
 
 export interface Product {
   slug: string;
@@ -69,17 +59,6 @@ export interface Subscription {
 
 /** Another plan, with the amounts that its subscriber is shown. */
 export type PlanChange = Record<'sku' | 'total' | 'firstCharge', string>;
-
-/** What `checkout.js` is given to start a Checkout v2 session. */
-export interface SignedPayload {
-  payloadJSON: string;
-  signature: string;
-}
-
-export interface BuyNowButton {
-  productType: 'PayAndShip' | 'PayOnly';
-  checkoutSessionConfig: object;
-}
 
 /** What the buyer decides at the shop, in any flow. */
 export interface Choices {
