@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
@@ -115,11 +116,11 @@ test.describe('a merchant', () => {
     const { products } = await (await page.request.get('/api/products?q=carved')).json();
     expect(products[0].variants).toMatchObject([{ sku: 'NS-1', stock: null }]);
     await page.goto('/products/wool-rug');
-    await expect(page.getByText('On backorder')).toBeVisible();
+    await expect(page.getByText(en('catalog.purchase.backorder'))).toBeVisible();
     await page.goto('/products/name-sign');
     await expect(page.getByRole('listitem').filter({ hasText: 'Oak <b>' })).toBeVisible();
-    await page.getByLabel('Quantity').fill('40');
-    await page.getByRole('button', { name: 'Add to cart' }).click();
+    await page.getByLabel(en('catalog.purchase.quantity'), { exact: true }).fill('40');
+    await page.getByRole('button', { name: en('catalog.purchase.add'), exact: true }).click();
     await expect(page.getByRole('dialog').getByText('$1,200.00').first()).toBeVisible();
   });
 

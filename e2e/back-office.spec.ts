@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { logInAsAdmin } from './support/login';
 import { expect, test as base } from './support/test';
@@ -65,7 +66,7 @@ test('the merchant ships an order: it is captured, notified and closed, and both
 
   await control.advanceClock(0);
   await page.reload();
-  await expect(section(page, 'Under the hood')).toContainText('PaymentCapture');
+  await expect(section(page, en('hood.title'))).toContainText('PaymentCapture');
 });
 
 test('the merchant ships a part with an extra charge, and closes the rest', async ({

@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { en } from '@/test/words';
+import { filterMenu } from './support/finding';
 import { expect, test } from './support/test';
 
 function titles(page: Page) {
@@ -6,7 +8,7 @@ function titles(page: Page) {
 }
 
 async function filter(page: Page, menu: string, choice: string) {
-  const details = page.locator('details', { has: page.locator('summary', { hasText: menu }) });
+  const details = page.locator('details', { has: filterMenu(page, menu) });
   await details.locator('summary').click();
   await details.getByRole('link', { name: choice, exact: true }).click();
   await expect(details.locator('summary')).toHaveText(`${menu}: ${choice}`);
@@ -18,8 +20,12 @@ test('a buyer narrows a category down, and the address remembers it', async ({ p
   await page.getByRole('banner').getByRole('link', { name: 'Brewing' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Brewing');
 
-  await filter(page, 'Price', '$50.00 to $100.00');
-  await filter(page, 'Sort', 'Price, high to low');
+  await filter(
+    page,
+    en('catalog.filters.price'),
+    en('catalog.filters.between', { from: '$50.00', below: '$100.00' }),
+  );
+  await filter(page, en('catalog.filters.sort'), en('catalog.filters.sorts.price-desc'));
   await expect(page).toHaveURL('/categories/brewing?price=high&sort=price-desc');
   await expect(titles(page)).toHaveText(['Hand Grinder', 'Gooseneck Kettle']);
 
@@ -32,7 +38,7 @@ test('a buyer narrows a category down, and the address remembers it', async ({ p
 test('a long list has pages', async ({ page }) => {
   await page.goto('/products?sort=price-asc');
   await expect(titles(page)).toHaveCount(16);
-  await page.getByRole('link', { name: 'Next page' }).click();
+  await page.getByRole('link', { name: en('catalog.list.next'), exact: true }).click();
   await expect(page).toHaveURL('/products?sort=price-asc&page=2');
   await expect(titles(page).last()).toHaveText('Lever Espresso Machine');
 });
@@ -42,34 +48,42 @@ test('a buyer searches, and is helped on when nothing matches', async ({ page })
   await page.getByRole('searchbox').fill('LINEN');
   await page.keyboard.press('Enter');
   await expect(titles(page).filter({ hasText: 'Apron' })).toBeVisible();
-  await filter(page, 'Category', 'Linens');
+  await filter(page, en('catalog.filters.category'), 'Linens');
   await expect(page).toHaveURL('/search?q=LINEN&category=linens');
 
   await page.getByRole('main').getByRole('searchbox').fill('<b>unicorn</b>');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Results for “<b>unicorn</b>”');
-  await page.getByRole('link', { name: 'Show all products' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('All products');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(
+    en('catalog.search.results', { q: '<b>unicorn</b>' }),
+  );
+  await page.getByRole('link', { name: en('catalog.list.showAll'), exact: true }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(en('catalog.list.all'));
 });
 
 test('a product shows its pictures, and a variant has an address', async ({ page }) => {
   await page.goto('/products/breakfast-bowl');
-  await page.getByRole('button', { name: 'Picture 3' }).click();
+  await page
+    .getByRole('button', { name: `${en('catalog.product.picture')} 3`, exact: true })
+    .click();
   await expect(page.getByRole('img', { name: /close up/ })).toBeVisible();
 
   await page.getByRole('radio', { name: /Indigo/ }).check();
   await expect(page).toHaveURL('/products/breakfast-bowl?variant=BOWL-INDIGO');
   await page.reload();
-  await expect(page.getByRole('button', { name: 'Sold out' })).toBeDisabled();
+  await expect(
+    page.getByRole('button', { name: en('catalog.purchase.soldOut'), exact: true }),
+  ).toBeDisabled();
 });
 
 test('an unknown address gets the shop’s own 404', async ({ page, allowConsoleError }) => {
   allowConsoleError(/status of 404/);
   for (const path of ['/nowhere', '/products/nothing', '/cached/any', '/cached/any.svg']) {
     expect((await page.goto(path))?.status()).toBe(404);
-    await expect(page.getByRole('heading', { name: 'Nothing on this shelf' })).toBeVisible();
+    await expect(
+      page.getByRole('heading', { name: en('shop.notFound.title'), exact: true }),
+    ).toBeVisible();
   }
-  await page.getByRole('link', { name: 'Browse the shop' }).click();
+  await page.getByRole('link', { name: en('shop.notFound.browse'), exact: true }).click();
   await expect(titles(page)).toHaveCount(16);
 });
 
@@ -94,14 +108,16 @@ test('in test mode a visitor switches the flow, for themselves alone', async ({
   baseURL,
 }) => {
   const flow = (on: Page) =>
-    on.getByRole('form', { name: 'Checkout flow' }).getByRole('button', { pressed: true });
+    on
+      .getByRole('form', { name: en('shop.banner.flow'), exact: true })
+      .getByRole('button', { pressed: true });
   await page.goto('/categories/coffee');
-  await expect(flow(page)).toHaveText('Widgets');
-  await page.getByRole('button', { name: 'Redirect' }).click();
-  await expect(flow(page)).toHaveText('Redirect');
+  await expect(flow(page)).toHaveText(en('shop.banner.flows.widgets'));
+  await page.getByRole('button', { name: en('shop.banner.flows.redirect'), exact: true }).click();
+  await expect(flow(page)).toHaveText(en('shop.banner.flows.redirect'));
   await expect(page).toHaveURL('/categories/coffee');
 
   const other = await newVisitor();
   await other.goto(`${baseURL}/categories/coffee`);
-  await expect(flow(other)).toHaveText('Widgets');
+  await expect(flow(other)).toHaveText(en('shop.banner.flows.widgets'));
 });

@@ -1,13 +1,17 @@
 import type { Page } from '@playwright/test';
+import { en } from '@/test/words';
+import { filterMenu } from './support/finding';
 import { expect, test } from './support/test';
 
 async function openProduct(page: Page, slug: string) {
   // The banner marks the flow once the visitor has loaded, and so once the page's scripts run.
   await page.goto(`/products/${slug}`);
-  await expect(page.getByRole('button', { name: 'Widgets', pressed: true })).toBeVisible();
+  await expect(
+    page.getByRole('button', { name: en('shop.banner.flows.widgets'), pressed: true, exact: true }),
+  ).toBeVisible();
   return {
-    add: page.getByRole('button', { name: 'Add to cart' }),
-    drawer: page.getByRole('dialog', { name: 'Your cart' }),
+    add: page.getByRole('button', { name: en('catalog.purchase.add'), exact: true }),
+    drawer: page.getByRole('dialog', { name: en('cart.title'), exact: true }),
   };
 }
 
@@ -16,19 +20,19 @@ test('a buyer fills the cart, changes it and empties it', async ({ page }) => {
   await page.getByRole('radio', { name: 'Espresso' }).check();
   await add.click();
   await expect(drawer).toContainText('250 g / Espresso');
-  await drawer.getByRole('button', { name: /One more/ }).click();
+  await drawer.getByRole('button', { name: `${en('cart.increase')}: ` }).click();
   await expect(drawer.getByRole('definition')).toHaveText('$32.00');
 
   await page.keyboard.press('Escape');
   await expect(add).toBeFocused();
-  await page.getByRole('link', { name: 'Cart (2)' }).click();
-  await drawer.getByRole('link', { name: 'Review and check out' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Your cart');
+  await page.getByRole('link', { name: `${en('cart.open')} (2)`, exact: true }).click();
+  await drawer.getByRole('link', { name: en('cart.review'), exact: true }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(en('cart.title'));
   await expect(page.getByRole('definition')).toHaveText('$32.00');
 
-  await page.getByRole('button', { name: /Remove/ }).click();
-  await expect(page.getByRole('heading', { name: 'Your cart is empty' })).toBeVisible();
-  await expect(page.getByRole('heading', { name: 'Summary' })).toBeHidden();
+  await page.getByRole('button', { name: `${en('cart.remove')}: ` }).click();
+  await expect(page.getByRole('heading', { name: en('cart.empty'), exact: true })).toBeVisible();
+  await expect(page.getByRole('heading', { name: en('cart.summary'), exact: true })).toBeHidden();
 });
 
 test('the drawer answers before the server does, and loses nothing', async ({ page }) => {
@@ -38,9 +42,9 @@ test('the drawer answers before the server does, and loses nothing', async ({ pa
   await page.route('/api/cart/items', (route) => released.then(() => route.continue()));
 
   await add.click();
-  await drawer.getByRole('button', { name: /One more/ }).dblclick();
+  await drawer.getByRole('button', { name: `${en('cart.increase')}: ` }).dblclick();
   await expect(drawer.getByRole('definition')).toHaveText('$72.00');
-  await drawer.getByRole('link', { name: 'Review and check out' }).click();
+  await drawer.getByRole('link', { name: en('cart.review'), exact: true }).click();
   release();
   await expect(page).toHaveURL('/cart');
   await expect(page.getByRole('definition')).toHaveText('$72.00');
@@ -48,14 +52,20 @@ test('the drawer answers before the server does, and loses nothing', async ({ pa
 
 test('a change that is refused is taken back, with the reason', async ({
   page,
+  shopper,
   allowConsoleError,
 }) => {
   allowConsoleError(/status of 409/);
   const { add, drawer } = await openProduct(page, 'lever-espresso-machine');
-  await page.getByRole('spinbutton', { name: 'Quantity' }).fill('500');
+  await page
+    .getByRole('spinbutton', { name: en('catalog.purchase.quantity'), exact: true })
+    .fill('500');
+  const [{ variants }] = await shopper.products({ q: 'lever' });
   await add.click();
-  await expect(drawer.getByRole('alert')).toContainText(/We have only \d+ in stock/);
-  await expect(drawer).toContainText('Your cart is empty');
+  await expect(drawer.getByRole('alert')).toContainText(
+    en('cart.problems.out-of-stock', { stock: variants[0].stock }),
+  );
+  await expect(drawer).toContainText(en('cart.empty'));
 });
 
 test('a cached page shows the stock as it is now', async ({ page }) => {
@@ -65,7 +75,9 @@ test('a cached page shows the stock as it is now', async ({ page }) => {
     await route.fulfill({ json: { ...visitor, stock: { KETTLE: 2 } } });
   });
   await openProduct(page, 'gooseneck-kettle');
-  await expect(page.getByText('Only 2 left')).toBeVisible();
+  await expect(
+    page.getByText(en('catalog.purchase.few').replace('#', '2'), { exact: true }),
+  ).toBeVisible();
 });
 
 test('the API keeps a cart in a cookie, and names what it refuses', async ({
@@ -93,23 +105,25 @@ test.describe('without JavaScript', () => {
 
   test('a buyer filters, picks a variant and changes the cart', async ({ page }) => {
     await page.goto('/products');
-    await page.locator('summary', { hasText: 'Category' }).click();
+    await filterMenu(page, en('catalog.filters.category')).click();
     await page.getByRole('main').getByRole('link', { name: 'Coffee', exact: true }).click();
     await page.getByRole('link', { name: /Hearth House Blend/ }).click();
     await page.getByRole('radio', { name: 'Filter' }).check();
-    await page.getByRole('button', { name: 'Add to cart' }).click();
+    await page.getByRole('button', { name: en('catalog.purchase.add'), exact: true }).click();
     await expect(page.getByText('250 g / Filter')).toBeVisible();
 
-    await page.getByRole('button', { name: /One more/ }).click();
+    await page.getByRole('button', { name: `${en('cart.increase')}: ` }).click();
     await expect(page.getByRole('definition')).toHaveText('$32.00');
-    await page.getByRole('button', { name: /Remove/ }).click();
-    await expect(page.getByRole('heading', { name: 'Your cart is empty' })).toBeVisible();
+    await page.getByRole('button', { name: `${en('cart.remove')}: ` }).click();
+    await expect(page.getByRole('heading', { name: en('cart.empty'), exact: true })).toBeVisible();
   });
 
   test('a buyer learns why an item was not added', async ({ page }) => {
     await page.goto('/products/breakfast-bowl');
     await page.getByRole('radio', { name: /Indigo/ }).check();
-    await page.getByRole('button', { name: 'Add to cart' }).click();
-    await expect(page.getByRole('alert')).toHaveText('This item is sold out.');
+    await page.getByRole('button', { name: en('catalog.purchase.add'), exact: true }).click();
+    await expect(page.getByRole('alert')).toHaveText(
+      en('cart.problems.out-of-stock', { stock: 0 }),
+    );
   });
 });

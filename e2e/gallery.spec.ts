@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { tick } from './support/pressing';
 import { allowLogin } from './support/login';
@@ -7,7 +8,7 @@ test('the gallery draws every v1 button and widget, and logs callbacks without t
   page,
 }) => {
   await page.goto('/');
-  await page.getByRole('link', { name: 'Widget gallery' }).click();
+  await page.getByRole('link', { name: en('shop.banner.gallery'), exact: true }).click();
   const v1 = page.getByTitle('Checkout v1').contentFrame();
   await expect(v1.locator('button')).toHaveCount(22);
   await expect(v1.getByText('color="DarkGray"')).toBeVisible();

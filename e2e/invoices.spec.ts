@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { WidgetsCheckout } from './v1/checkout';
 import { logInAsAdmin } from './support/login';
@@ -11,7 +12,7 @@ test('a buyer opens the invoice from the order, and prints it without the shop',
   await checkout.reviewAndPlace();
   await checkout.thanks();
 
-  await page.getByRole('link', { name: /^Invoice TEST-INV-/ }).click();
+  await page.getByRole('link', { name: `${en('invoice.kinds.invoice.title')} TEST-INV-` }).click();
   const sheet = page.getByRole('article');
   await expect(sheet).toContainText('Kiln & Kettle LLC');
   await expect(sheet.getByRole('row', { name: /^7.25%/ })).toHaveText('7.25%$6.00$0.44$6.44');
@@ -49,7 +50,11 @@ test('the merchant finds a credit note, which is no other order’s to open', as
   await expect(page.getByRole('row', { name: note.number })).toContainText('-$5.00');
   await expectAccessible(page);
   await page.getByRole('link', { name: note.number }).click();
-  await expect(page.getByRole('article')).toContainText(`For invoice${invoice.number}`);
+  await expect(page.getByRole('article')).toContainText(
+    `${en('invoice.headings.corrects')}${invoice.number}`,
+  );
   await page.getByRole('link', { name: 'Back to the order' }).click();
-  await expect(page.getByRole('link', { name: `Credit note ${note.number}` })).toBeVisible();
+  await expect(
+    page.getByRole('link', { name: `${en('invoice.kinds.credit-note.title')} ${note.number}` }),
+  ).toBeVisible();
 });

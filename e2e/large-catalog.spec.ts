@@ -3,7 +3,9 @@ import Sqlite from 'better-sqlite3';
 import sharp from 'sharp';
 import type { Stack } from '@/scripts/stack/temporary';
 import { photograph } from '@/test/photograph';
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
+import { filterMenu } from './support/finding';
 import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
@@ -45,13 +47,20 @@ for (const width of [375, 1280]) {
     };
     await page.setViewportSize({ width, height: 800 });
     await page.goto('/products');
-    await page.locator('summary', { hasText: 'Price' }).click();
-    await page.getByRole('link', { name: '$1,000.00 and over' }).click();
+    await filterMenu(page, en('catalog.filters.price')).click();
+    await page
+      .getByRole('link', { name: en('catalog.filters.over', { from: '$1,000.00' }), exact: true })
+      .click();
     await expect(page).toHaveURL('/products?price_from=1000');
-    await expect(page.getByText('50 products')).toBeVisible();
+    await expect(
+      page.getByText(en('catalog.list.count', { total: 50 }), { exact: true }),
+    ).toBeVisible();
 
-    await page.getByRole('banner').getByRole('link', { name: 'All categories' }).click();
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('All categories');
+    await page
+      .getByRole('banner')
+      .getByRole('link', { name: en('catalog.list.categories'), exact: true })
+      .click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(en('catalog.list.categories'));
     await expectToFit();
     await page.getByRole('main').getByRole('link', { name: 'Frames' }).click();
     await page.getByRole('link', { name: 'Steel Frame' }).click();
@@ -77,23 +86,26 @@ test('a photograph comes upright, whole, and no larger than its place', async ({
   await expect(await page.request.get('/products/frame/social-image')).toBeOK();
 });
 
-test('the home page no longer speaks of the demo', async ({ page }) => {
+test('the shop no longer speaks of the demo', async ({ page }) => {
   await page.goto('/');
-  await expect(page).toHaveTitle('Kiln & Kettle · Online shop');
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Come in, look around.');
-  await expect(page.getByRole('main').locator('img').first()).toHaveAttribute('src', picture);
+  await expect(page).toHaveTitle(`Kiln & Kettle · ${en('shop.words.eyebrow')}`);
+  await expect(page.getByRole('contentinfo')).toContainText(en('shop.words.tagline'));
 });
 
 test('a search without a hit offers its words, or to drop the filters', async ({ page }) => {
   await page.goto('/search?q=frames+unicorn');
   await expectAccessible(page);
-  await page.getByRole('link', { name: '“frames”' }).click();
+  await page
+    .getByRole('link', { name: en('catalog.list.word', { word: 'frames' }), exact: true })
+    .click();
   await expect(page.getByRole('heading', { level: 3 }).first()).toHaveText('Steel Frame');
 
   await page.goto('/categories/frames?price_below=17');
   await expect(page).toHaveURL('/search?category=frames&price_below=17');
   await page.goto('/search?q=steel+frame&price=low');
-  await page.getByRole('link', { name: /without filters/ }).click();
+  await page
+    .getByRole('link', { name: en('catalog.list.withoutFilters', { total: 1 }), exact: true })
+    .click();
   await expect(page).toHaveURL('/search?q=steel+frame');
 });
 

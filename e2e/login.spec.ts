@@ -1,10 +1,11 @@
 import type { Page } from '@playwright/test';
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { allowLogin, logIn } from './support/login';
 import { expect, test } from './support/test';
 
-const REFUSED = 'Amazon has shared nothing with us';
-const FAILED = 'We could not log you in';
+const REFUSED = en('login.problems.refused');
+const FAILED = en('login.problems.failed');
 
 async function openLogin(page: Page, path = '/login') {
   await page.goto(path);
@@ -13,7 +14,7 @@ async function openLogin(page: Page, path = '/login') {
 
 async function startCodeGrant(page: Page, path?: string) {
   await openLogin(page, path);
-  await page.getByRole('button', { name: 'Continue on Amazon’s page' }).click();
+  await page.getByRole('button', { name: en('login.withoutPopup'), exact: true }).click();
   await page.waitForURL(/\/ap\/oa/);
   return new URL(page.url());
 }
@@ -112,8 +113,8 @@ test.describe('the Widgets.js button', () => {
     await allowLogin(await openPopup(page));
     await expectLoggedIn(page);
 
-    await page.getByRole('button', { name: 'Log out' }).click();
-    await expect(page.getByText('You are logged out.')).toBeVisible();
+    await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
+    await expect(page.getByText(en('login.loggedOut'))).toBeVisible();
     await expect(page.getByRole('button', { name: 'Login with Amazon' })).toBeVisible();
     expect(await silentToken(page)).toBeNull();
     await expectLoggedOut(page);
@@ -140,7 +141,7 @@ test.describe('Amazon Sign-in', () => {
     await page.getByRole('button', { name: 'Sign in', exact: true }).click();
     await expectLoggedIn(page);
 
-    await page.getByRole('button', { name: 'Log out' }).click();
+    await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
     await expect(page.getByRole('button', { name: 'Sign in with Amazon' })).toBeVisible();
     await expectAccessible(page);
     await expectLoggedOut(page);

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { en } from '@/test/words';
 import { WidgetsCheckout } from './v1/checkout';
 import { V2Checkout } from './v2/checkout';
 import { allowLogin, logIn, logInAsAdmin } from './support/login';
@@ -6,14 +7,16 @@ import { subscribe } from './v1/subscribe';
 import { expect, test } from './support/test';
 
 async function logOut(page: Page) {
-  await page.getByRole('link', { name: /^Account/ }).click();
-  await page.getByRole('button', { name: 'Log out' }).click();
-  await expect(page.getByText('You are logged out.')).toBeVisible();
+  await page.getByRole('link', { name: `${en('shop.header.account')}: ` }).click();
+  await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
+  await expect(page.getByText(en('login.loggedOut'))).toBeVisible();
 }
 
 async function expectLoginPage(page: Page, next?: string) {
   await expect(page).toHaveURL(next ? `/login?${new URLSearchParams({ next })}` : '/login');
-  await expect(page.getByRole('heading', { name: 'Log in' })).toBeVisible();
+  await expect(
+    page.getByRole('heading', { name: en('login.title'), level: 1, exact: true }),
+  ).toBeVisible();
 }
 
 /** Subscribes as a customer, and goes on from the order's page to the subscription's. */
@@ -24,7 +27,7 @@ async function subscribeAndManage(page: Page) {
   await checkout.signIn();
   const number = await subscribe(page, checkout);
   await expect(page).toHaveURL(`/orders/${number}`);
-  await page.getByRole('link', { name: 'Manage your subscription' }).click();
+  await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
   await expect(page).toHaveURL(`/subscriptions/${number}`);
   return number;
 }
@@ -39,7 +42,7 @@ test('after a logout, Back leads to the login page, and from there to the order'
     await page.goBack();
     await expectLoginPage(page, next);
   }
-  await page.getByRole('button', { name: 'Continue on Amazon’s page' }).click();
+  await page.getByRole('button', { name: en('login.withoutPopup'), exact: true }).click();
   await allowLogin(page);
   await expect(page).toHaveURL(`/orders/${number}`);
 });
@@ -68,11 +71,15 @@ test('a mail’s key opens its page anywhere, and leaves the owner’s address b
   const phone = await newVisitor();
   await logInAsAdmin(phone, stack.settings.adminPassword);
   await phone.goto('/admin/outbox');
-  await phone.getByText(`Your order ${number} is confirmed`).click();
+  await phone.getByText(en('mail.confirmation.subject', { number })).click();
   await phone.getByRole('link', { name: 'See it as the buyer would' }).click();
-  await phone.goto(await phone.getByRole('link', { name: 'View your order' }).getAttribute('href'));
-  await phone.getByRole('link', { name: 'Manage your subscription' }).click();
-  await expect(phone.getByRole('button', { name: 'Cancel subscription' })).toBeVisible();
+  await phone.goto(
+    await phone.getByRole('link', { name: en('mail.viewOrder'), exact: true }).getAttribute('href'),
+  );
+  await phone.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
+  await expect(
+    phone.getByRole('button', { name: en('subscription.actions.cancel.label'), exact: true }),
+  ).toBeVisible();
 
   const { search } = new URL(phone.url());
   for (const path of [
@@ -84,7 +91,7 @@ test('a mail’s key opens its page anywhere, and leaves the owner’s address b
     await expect(page).toHaveURL(path);
   }
   await page.goto(`/subscriptions/${number}${search}&saved`);
-  await expect(page.getByText('Your changes at Amazon are saved')).toBeVisible();
+  await expect(page.getByText(en('subscription.saved'))).toBeVisible();
   expect(page.url()).not.toContain('key=');
 });
 
@@ -93,11 +100,11 @@ test('an order that a guest adds to an account leaves no key behind', async ({ p
   await checkout.start({ asGuest: true });
   await checkout.reviewAndPlace();
   const number = await checkout.thanks();
-  await page.getByRole('link', { name: 'Log in to add it' }).click();
-  await page.getByRole('button', { name: 'Continue on Amazon’s page' }).click();
+  await page.getByRole('link', { name: en('order.claim.logIn'), exact: true }).click();
+  await page.getByRole('button', { name: en('login.withoutPopup'), exact: true }).click();
   await allowLogin(page);
-  await page.getByRole('button', { name: 'Add to my account' }).click();
-  await expect(page.getByRole('link', { name: 'All your orders' })).toBeVisible();
+  await page.getByRole('button', { name: en('order.claim.add'), exact: true }).click();
+  await expect(page.getByRole('link', { name: en('order.allOrders'), exact: true })).toBeVisible();
 
   const devTools = await page.context().newCDPSession(page);
   const { entries } = await devTools.send('Page.getNavigationHistory');

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { allowLogin, logIn, logInAsAdmin } from './support/login';
 import { card, shopperOf } from './support/order-pages';
@@ -20,20 +21,22 @@ test('a guest is thanked, then follows the parcel and a refund', async ({
 }) => {
   const number = await order(page, stack);
   await page.goto(`/orders/${number}`);
-  await expect(page.getByRole('heading', { name: 'Thank you for your order' })).toBeVisible();
-  await expect(card(page, 'Items')).toContainText('Total$32.41');
-  await expect(card(page, 'Delivery address')).toContainText('Tess Testbuyer');
-  await expect(card(page, 'Payment')).toContainText('Reserved, not yet charged$32.41');
+  await expect(page.getByRole('heading', { name: en('order.thanks'), exact: true })).toBeVisible();
+  await expect(card(page, en('order.items'))).toContainText(`${en('bill.total')}$32.41`);
+  await expect(card(page, en('order.address'))).toContainText('Tess Testbuyer');
+  await expect(card(page, en('order.payment'))).toContainText(`${en('order.held')}$32.41`);
 
   await merchant.ship(number, { carrier: 'UPS', trackingNumber: '1Z999AA1' });
   await merchant.refund(number, '5.00');
   await page.reload();
-  await expect(page.getByText('Everything is on its way to you.')).toBeVisible();
-  await expect(card(page, 'Parcels')).toContainText('1Z999AA1');
-  await expect(card(page, 'Payment')).toContainText('Refund under way$5.00');
+  await expect(page.getByText(en('order.explanations.shipped'))).toBeVisible();
+  await expect(card(page, en('order.parcels'))).toContainText('1Z999AA1');
+  await expect(card(page, en('order.payment'))).toContainText(`${en('order.refunding')}$5.00`);
 
   await stack.control.advanceClock(60);
-  await expect(card(page, 'Timeline')).toContainText('$5.00 refunded');
+  await expect(card(page, en('order.timeline'))).toContainText(
+    en('order.events.refunded', { amount: '$5.00' }),
+  );
   await expectAccessible(page);
 });
 
@@ -47,8 +50,8 @@ test('under the hood are the order’s calls and notifications, without secrets'
   await merchant.reconcile();
   await page.goto(`/orders/${number}`);
 
-  const hood = card(page, 'Under the hood');
-  await hood.getByText('Reserves the amount on the card.').click();
+  const hood = card(page, en('hood.title'));
+  await hood.getByText(en('hood.purposes.Authorize')).click();
   await expect(hood.getByText('AuthorizationAmount.Amount=32.41')).toBeVisible();
   await expect(hood).toContainText('PaymentAuthorize');
   await expect(hood).toContainText('Signature=[redacted]');
@@ -58,9 +61,9 @@ test('under the hood are the order’s calls and notifications, without secrets'
 
 test('a pending payment confirms itself on the open page', async ({ page, stack }) => {
   await page.goto(`/orders/${await order(page, stack, 'MUG-EVERYDAY', { card: '0701' })}`);
-  await expect(page.getByText('Confirming payment')).toBeVisible();
+  await expect(page.getByText(en('order.standings.pending'), { exact: true })).toBeVisible();
   await stack.control.advanceClock(60);
-  await expect(page.getByText('We are getting your order ready')).toBeVisible();
+  await expect(page.getByText(en('order.explanations.confirmed'))).toBeVisible();
 });
 
 test('a late decline leads to the choice of another card', async ({ page, stack }) => {
@@ -68,9 +71,9 @@ test('a late decline leads to the choice of another card', async ({ page, stack 
   await page.goto(`/orders/${number}`);
   await stack.control.advanceClock(60);
 
-  const link = page.getByRole('link', { name: 'Choose another payment method' });
+  const link = page.getByRole('link', { name: en('order.chooseCard'), exact: true });
   await expect(link).toHaveAttribute('href', new RegExp(`^/orders/${number}/payment\\?key=`));
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(`Order ${number}`);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(en('order.title', { number }));
   await expectAccessible(page);
 });
 
@@ -82,14 +85,14 @@ test('a download opens once paid, for its buyer, until it is refunded', async ({
 }) => {
   const number = await order(page, stack, 'GUIDE-POUR-OVER', { address: null, card: '0701' });
   await page.goto(`/orders/${number}`);
-  await expect(page.getByText('Opens once it is paid for')).toBeVisible();
+  await expect(page.getByText(en('order.downloadUnpaid'))).toBeVisible();
   const { lines, total } = await (await page.request.get(`/api/orders/${number}`)).json();
   const path = `/api/orders/${number}/downloads/${lines[0].downloadId}`;
   expect(await statusOf(page, path)).toBe(404);
 
   await stack.control.advanceClock(60);
   const download = page.waitForEvent('download');
-  await page.getByRole('link', { name: /^Download/ }).click();
+  await page.getByRole('link', { name: `${en('order.download')} Pour-Over Pocket Guide` }).click();
   expect((await download).suggestedFilename()).toMatch(/pour-over.*\.txt$/);
   expect(await statusOf(page, path)).toBe(200);
   expect(await statusOf(await newVisitor(), path)).toBe(404);
@@ -114,20 +117,22 @@ test('the link in the mail opens the order anywhere, and adds it to an account',
 
   await logInAsAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/outbox');
-  await page.getByText(`Your order ${number} is confirmed`).click();
+  await page.getByText(en('mail.confirmation.subject', { number })).click();
   await expectAccessible(page);
   await page.getByRole('link', { name: 'See it as the buyer would' }).click();
-  await phone.goto(await page.getByRole('link', { name: 'View your order' }).getAttribute('href'));
+  await phone.goto(
+    await page.getByRole('link', { name: en('mail.viewOrder'), exact: true }).getAttribute('href'),
+  );
 
   const onward = phone.waitForRequest(/\/login/);
-  await phone.getByRole('link', { name: 'Log in to add it' }).click();
+  await phone.getByRole('link', { name: en('order.claim.logIn'), exact: true }).click();
   expect((await onward).headers().referer).not.toContain('key=');
   await expect(phone.getByRole('button', { name: 'Login with Amazon' })).toBeVisible();
-  await phone.getByRole('button', { name: 'Continue on Amazon’s page' }).click();
+  await phone.getByRole('button', { name: en('login.withoutPopup'), exact: true }).click();
   await allowLogin(phone);
-  await phone.getByRole('button', { name: 'Add to my account' }).click();
-  await phone.getByRole('link', { name: 'All your orders' }).click();
-  await expect(card(phone, 'Orders')).toContainText(number);
+  await phone.getByRole('button', { name: en('order.claim.add'), exact: true }).click();
+  await phone.getByRole('link', { name: en('order.allOrders'), exact: true }).click();
+  await expect(card(phone, en('account.orders'))).toContainText(number);
 });
 
 test('the account pages through its orders, and lists each download once', async ({
@@ -135,19 +140,19 @@ test('the account pages through its orders, and lists each download once', async
   stack,
 }) => {
   await logIn(page);
-  await expect(page.getByText('No orders yet')).toBeVisible();
+  await expect(page.getByText(en('account.noOrders'), { exact: true })).toBeVisible();
   const oldest = await order(page, stack, 'GUIDE-POUR-OVER', { address: null });
   await order(page, stack, 'GUIDE-POUR-OVER', { address: null });
   for (let more = 0; more < 9; more++) await order(page, stack);
 
   await page.reload();
-  await expect(card(page, 'Downloads').getByRole('link')).toHaveCount(1);
-  await expect(card(page, 'Orders').getByRole('listitem')).toHaveCount(10);
+  await expect(card(page, en('order.downloads')).getByRole('link')).toHaveCount(1);
+  await expect(card(page, en('account.orders')).getByRole('listitem')).toHaveCount(10);
   await expectAccessible(page);
-  await page.getByRole('link', { name: 'Older orders' }).click();
-  await card(page, 'Orders').getByRole('link', { name: oldest }).click();
-  await expect(page.getByText('there is nothing to ship')).toBeVisible();
-  await expect(card(page, 'Timeline')).toContainText('Digital items unlocked');
+  await page.getByRole('link', { name: en('account.next'), exact: true }).click();
+  await card(page, en('account.orders')).getByRole('link', { name: oldest }).click();
+  await expect(page.getByText(en('order.explanations.delivered'))).toBeVisible();
+  await expect(card(page, en('order.timeline'))).toContainText(en('order.events.unlocked'));
 });
 
 test('another account with the same e-mail address sees none of the orders', async ({
@@ -156,13 +161,13 @@ test('another account with the same e-mail address sees none of the orders', asy
 }) => {
   await logIn(page, 'Tess Testbuyer');
   const number = await order(page, stack);
-  await page.getByRole('button', { name: 'Log out' }).click();
-  await expect(page.getByText('You are logged out.')).toBeVisible();
+  await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
+  await expect(page.getByText(en('login.loggedOut'))).toBeVisible();
   expect(await statusOf(page, `/orders/${number}`)).toBe(404);
 
   await logIn(page, 'Toby Testtwin');
   await expect(page.getByText('tess@example.com')).toBeVisible();
-  await expect(page.getByText('No orders yet')).toBeVisible();
+  await expect(page.getByText(en('account.noOrders'), { exact: true })).toBeVisible();
   expect(await statusOf(page, `/orders/${number}`)).toBe(404);
 });
 
@@ -172,8 +177,8 @@ test('Amazon Sign-in finds the orders of the same Amazon account', async ({ page
   await page
     .context()
     .addCookies([{ name: 'flow', value: 'redirect', url: stack.settings.appUrl }]);
-  await page.getByRole('button', { name: 'Log out' }).click();
+  await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
   await page.getByRole('button', { name: 'Sign in with Amazon' }).click();
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
-  await expect(card(page, 'Orders')).toContainText(number);
+  await expect(card(page, en('account.orders'))).toContainText(number);
 });

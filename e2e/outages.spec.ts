@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { startMailServer } from '@/test/mail-server';
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { logInAsAdmin } from './support/login';
 import { expect, test as base } from './support/test';
@@ -42,9 +43,9 @@ test('a mail that cannot be sent ends as a dead job, which the merchant tries ag
   await expect.poll(() => inbox.messages).toEqual([expect.stringContaining(number)]);
 });
 
-for (const [part, table, heading] of [
-  ['page', 'variants', 'Something boiled over'],
-  ['layout', 'catalog', 'Something went wrong'],
+for (const [part, table, heading, retry] of [
+  ['page', 'variants', en('shop.error.title'), en('shop.error.retry')],
+  ['layout', 'catalog', 'Something went wrong', 'Try again'],
 ]) {
   test(`a ${part} that the database fails says so, and can be tried again`, async ({
     page,
@@ -56,12 +57,12 @@ for (const [part, table, heading] of [
 
     database.exec(`alter table ${table} rename to away`);
     await page.goto('/search?q=mug');
-    await expect(page.getByRole('heading', { name: heading })).toBeVisible();
+    await expect(page.getByRole('heading', { name: heading, exact: true })).toBeVisible();
     await expect(page.locator('body')).not.toContainText(table);
     await expectAccessible(page);
 
     database.exec(`alter table away rename to ${table}`).close();
-    await page.getByRole('button', { name: 'Try again' }).click();
+    await page.getByRole('button', { name: retry, exact: true }).click();
     await expect(page.getByRole('link', { name: 'Everyday Mug' })).toBeVisible();
   });
 }

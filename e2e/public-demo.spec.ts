@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { TEST_STORE } from '@/scripts/stack/build';
 import { freePort } from '@/scripts/stack/ports';
 import { startTemporaryStack } from '@/scripts/stack/temporary';
+import { en } from '@/test/words';
 import { WidgetsCheckout } from './v1/checkout';
 import { payInPopup, V2Checkout } from './v2/checkout';
 import { logIn, logInAsAdmin } from './support/login';
@@ -70,7 +71,7 @@ for (const [name, pay] of Object.entries(flows)) {
     await control.advanceClock(0);
     const sent = await control.call('GET', '/_control/ipns');
     expect(JSON.stringify(sent)).not.toContain('unreachable');
-    await expect(page.getByRole('heading', { name: 'Under the hood' })).toBeVisible();
+    await expect(page.getByRole('heading', { name: en('hood.title'), exact: true })).toBeVisible();
     expect(await control.ledger()).toContainEqual(
       expect.objectContaining({ sellerOrderId: number }),
     );

@@ -1,4 +1,6 @@
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
+import { inOrder } from './support/finding';
 import { logInAsAdmin } from './support/login';
 import { card, send, shopperOf } from './support/order-pages';
 import { expect, test as base } from './support/test';
@@ -20,11 +22,20 @@ test('a buyer whose slip was printed meanwhile has only asked, and hears the ans
   order: { number, office },
 }) => {
   await office.goto(`/admin/orders/${number}/packing-slip`);
-  await send(page, 'Cancel order', 'Cancel the order', async (dialog) => {
-    await dialog.getByLabel('Reason').fill('<b>Wrong</b> colour');
-    await expectAccessible(page);
-  });
-  await expect(page.getByText('You have asked us to cancel')).toBeVisible();
+  await send(
+    page,
+    en('requests.cancel.cancel.label'),
+    en('requests.cancel.cancel.submit'),
+    async (dialog) => {
+      await dialog
+        .getByLabel(en('requests.cancel.reason'), { exact: true })
+        .fill('<b>Wrong</b> colour');
+      await expectAccessible(page);
+    },
+  );
+  await expect(
+    page.getByText(en('requests.cancel.requested.title'), { exact: true }),
+  ).toBeVisible();
 
   await office.goto('/admin/returns');
   await expect(office.getByRole('row', { name: number })).toContainText('<b>Wrong</b> colour');
@@ -36,7 +47,10 @@ test('a buyer whose slip was printed meanwhile has only asked, and hears the ans
 
   await page.reload();
   await expect(page.getByText('The van has left.')).toBeVisible();
-  await expect(page.getByRole('button', { name: /cancel/i })).toHaveCount(0);
+  for (const way of ['cancel', 'cancel-rest', 'ask']) {
+    const name = en(`requests.cancel.${way}.label`);
+    await expect(page.getByRole('button', { name, exact: true })).toHaveCount(0);
+  }
 });
 
 test('a return whose refund Amazon declines is refunded again from its card', async ({
@@ -47,15 +61,15 @@ test('a return whose refund Amazon declines is refunded again from its card', as
 }) => {
   const { permissionId } = await merchant.ship(number);
   await page.reload();
-  await send(page, 'Return items', 'Ask to return', async (dialog) => {
-    await dialog.getByLabel('Your reason').fill('Too small');
+  await send(page, en('requests.return.label'), en('requests.return.submit'), async (dialog) => {
+    await dialog.getByLabel(en('requests.reason'), { exact: true }).fill('Too small');
     await expectAccessible(page);
   });
   await office.goto(`/admin/orders/${number}`);
   await send(office, 'Approve return', 'Approve');
   await page.reload();
-  await expect(card(page, 'Returns')).toContainText(
-    /Approved.*Please send it to:.*Example Street/s,
+  await expect(card(page, en('requests.return.title'))).toContainText(
+    inOrder(en('requests.return.states.approved'), en('requests.sendTo'), 'Example Street'),
   );
 
   const decline = { operation: 'Refund', outcome: 'AmazonRejected' };
@@ -73,7 +87,9 @@ test('a return whose refund Amazon declines is refunded again from its card', as
   await control.advanceClock(60);
   await merchant.reconcile();
   await page.reload();
-  await expect(card(page, 'Returns')).toContainText('Received and refunded');
+  await expect(card(page, en('requests.return.title'))).toContainText(
+    en('requests.return.states.refunded'),
+  );
   expect((await merchant.order(number)).refunded.amount).toBe('26.46');
 });
 

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Response } from '@playwright/test';
+import { en } from '@/test/words';
 import { expect, test } from './support/test';
 
 const BUDGET_BYTES = 165_000;
@@ -16,7 +17,13 @@ for (const path of ['/', '/products', '/products/house-blend']) {
     });
     await request.get(path);
     const response = await page.goto(path);
-    await expect(page.getByRole('button', { name: 'Widgets', pressed: true })).toBeVisible();
+    await expect(
+      page.getByRole('button', {
+        name: en('shop.banner.flows.widgets'),
+        pressed: true,
+        exact: true,
+      }),
+    ).toBeVisible();
 
     expect(response?.headers()['x-nextjs-cache']).toMatch(/HIT|STALE/);
     expect(new Set(scripts.map((script) => new URL(script.url()).origin))).toEqual(

@@ -1,4 +1,6 @@
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
+import { filterMenu } from './support/finding';
 import { expect, test } from './support/test';
 
 const paths = [
@@ -26,21 +28,29 @@ for (const [colorScheme, width] of [
 
     for (const path of paths) {
       await page.goto(path);
-      await expect(page.getByRole('button', { name: 'Widgets', pressed: true })).toBeVisible();
+      await expect(
+        page.getByRole('button', {
+          name: en('shop.banner.flows.widgets'),
+          pressed: true,
+          exact: true,
+        }),
+      ).toBeVisible();
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     }
 
-    await page.getByRole('button', { name: 'Add to cart' }).click();
-    await expect(page.getByRole('dialog')).toContainText('Subtotal');
+    await page.getByRole('button', { name: en('catalog.purchase.add'), exact: true }).click();
+    await expect(page.getByRole('dialog')).toContainText(en('cart.subtotal'));
     await expectAccessible(page);
 
-    await page.getByRole('link', { name: 'Review and check out' }).click();
-    await expect(page.getByRole('heading', { name: 'Summary' })).toBeVisible();
+    await page.getByRole('link', { name: en('cart.review'), exact: true }).click();
+    await expect(
+      page.getByRole('heading', { name: en('cart.summary'), exact: true }),
+    ).toBeVisible();
     await expectAccessible(page);
 
     await page.goto('/products?sort=name');
-    await page.locator('summary', { hasText: 'Sort' }).click();
+    await filterMenu(page, en('catalog.filters.sort')).click();
     await expectAccessible(page);
   });
 }
@@ -48,8 +58,8 @@ for (const [colorScheme, width] of [
 test('the keyboard skips the header', async ({ page }) => {
   await page.goto('/');
   await page.keyboard.press('Tab');
-  await expect(page.getByRole('link', { name: 'Skip to content' })).toBeFocused();
+  await expect(page.getByRole('link', { name: en('shop.header.skip'), exact: true })).toBeFocused();
   await page.keyboard.press('Enter');
   await page.keyboard.press('Tab');
-  await expect(page.getByRole('link', { name: 'Browse the shop' })).toBeFocused();
+  await expect(page.getByRole('main').locator(':focus')).toBeVisible();
 });

@@ -1,4 +1,6 @@
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
+import { definitionOf } from './support/finding';
 import { WidgetsCheckout } from './v1/checkout';
 import { logIn, logInAsAdmin } from './support/login';
 import { subscribe } from './v1/subscribe';
@@ -13,8 +15,10 @@ test('a buyer subscribes in the widgets, and then skips, pauses, changes plan an
   await checkout.addToCart('SUB-250-MONTHLY');
   await page.goto('/cart');
   await checkout.signIn();
-  await expect(page.getByText(/^\$[\d.]+ a month$/)).toBeVisible();
-  await expect(page.getByText('Cancel at any time, at no cost')).toBeVisible();
+  await expect(
+    page.getByText(en('plan.every.month', { price: '$22.49', count: 1 }), { exact: true }),
+  ).toBeVisible();
+  await expect(page.getByText(en('plan.howToCancel'))).toBeVisible();
   await expectAccessible(page);
   const number = await subscribe(page, checkout);
   const order = await merchant.order(number);
@@ -22,28 +26,46 @@ test('a buyer subscribes in the widgets, and then skips, pauses, changes plan an
 
   await merchant.reconcile();
   await page.goto('/account');
-  await page.getByRole('link', { name: 'Manage your subscription' }).click();
+  await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
   await expect(page.getByRole('heading', { name: 'Coffee Subscription' })).toBeVisible();
   await expectAccessible(page);
 
-  const nextCharge = page.locator('dt:text-is("Next charge") + dd');
+  const nextCharge = definitionOf(page, en('subscription.nextCharge'));
   const before = await nextCharge.innerText();
-  await send(page, 'Skip the next one', 'Skip it');
+  await send(page, en('subscription.actions.skip.label'), en('subscription.actions.skip.submit'));
   await expect(nextCharge).not.toHaveText(before);
 
-  await send(page, 'Pause', 'Pause it');
+  await send(page, en('subscription.actions.pause.label'), en('subscription.actions.pause.submit'));
   await expect(nextCharge).toBeHidden();
-  await send(page, 'Resume', 'Resume it');
+  await send(
+    page,
+    en('subscription.actions.resume.label'),
+    en('subscription.actions.resume.submit'),
+  );
 
-  await page.getByRole('button', { name: 'Change plan' }).click();
-  await page.getByLabel('New plan').selectOption('SUB-500-2WEEKS');
-  await expect(page.getByRole('dialog')).toContainText('Nothing is charged now');
+  await page
+    .getByRole('button', { name: en('subscription.actions.change-plan.label'), exact: true })
+    .click();
+  await page
+    .getByLabel(en('subscription.actions.change-plan.legend'), { exact: true })
+    .selectOption('SUB-500-2WEEKS');
+  await expect(page.getByRole('dialog')).toContainText(
+    en.like('subscription.actions.change-plan.later'),
+  );
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Change to this plan' }).click();
-  await expect(page.locator('dt:text-is("Price") + dd')).toContainText('every 2 weeks');
+  await page
+    .getByRole('button', { name: en('subscription.actions.change-plan.submit'), exact: true })
+    .click();
+  await expect(definitionOf(page, en('subscription.price'))).toContainText(
+    en.like('plan.every.week', { count: 2 }),
+  );
 
-  await send(page, 'Cancel subscription', 'Cancel it for good');
-  await expect(page.getByText('It is cancelled, and will not renew')).toBeVisible();
+  await send(
+    page,
+    en('subscription.actions.cancel.label'),
+    en('subscription.actions.cancel.submit'),
+  );
+  await expect(page.getByText(en('subscription.explanations.canceled'))).toBeVisible();
 });
 
 test('a buyer who withholds consent is told what to tick, and can buy the rest', async ({
@@ -55,10 +77,10 @@ test('a buyer who withholds consent is told what to tick, and can buy the rest',
   await checkout.addToCart('MUG-EVERYDAY');
   await page.goto('/cart');
   await checkout.signIn();
-  await expect(page.getByText('Tick Amazon’s box for future payments')).toBeVisible();
+  await expect(page.getByText(en('checkout.waitingFor.consent'))).toBeVisible();
   await expect(checkout.reviewButton).toBeDisabled();
 
-  await page.getByRole('button', { name: 'Buy the other items without the subscription' }).click();
+  await page.getByRole('button', { name: en('plan.leave'), exact: true }).click();
   await page.waitForURL(/reference=/);
   await checkout.reviewAndPlace();
   expect(await merchant.order(await checkout.thanks())).toMatchObject({
@@ -76,8 +98,8 @@ test('a guest whose renewal is declined picks another card, and it is paid', asy
   await checkout.addToCart('CLUB-MONTHLY');
   await page.goto('/cart');
   await checkout.signIn({ asGuest: true });
-  await page.getByLabel('State or region').selectOption('Washington');
-  await expect(page.getByText('The first 14 days are free')).toBeVisible();
+  await page.getByLabel(en('checkout.summary.region'), { exact: true }).selectOption('Washington');
+  await expect(page.getByText(en('plan.trial', { days: 14 }))).toBeVisible();
   await expect(page.getByTitle('Amazon address book')).toHaveCount(0);
   const number = await subscribe(page, checkout);
 
@@ -87,21 +109,21 @@ test('a guest whose renewal is declined picks another card, and it is paid', asy
   await merchant.reconcile();
   await merchant.billNow(number);
 
-  await page.getByRole('link', { name: 'Manage your subscription' }).click();
-  await expect(page.getByText('Your payment method was declined')).toBeVisible();
+  await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
+  await expect(page.getByText(en('paymentProblems.cause.card'))).toBeVisible();
   await expectAccessible(page);
 
   // The token of the checkout is gone, as it would be after a month.
   await page.evaluate(() => localStorage.clear());
   await page.context().clearCookies({ name: 'amazon_Login_accessToken' });
-  await page.getByRole('link', { name: 'Change payment method' }).click();
+  await page.getByRole('link', { name: en('subscription.actions.card'), exact: true }).click();
   await expect(checkout.amazonButton).toHaveAccessibleName('Edit or update');
   await checkout.signIn();
   await checkout.chooseCard('4444');
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Save changes' }).click();
+  await page.getByRole('button', { name: en('plan.save'), exact: true }).click();
 
-  await expect(page.getByText('It renews by itself until you cancel')).toBeVisible();
+  await expect(page.getByText(en('subscription.explanations.active'))).toBeVisible();
   const rows = (await control.ledger()).filter((row) => row.permissionId === permissionId);
   expect(rows.map(({ captured }) => captured)).toEqual(['0.00', '5.51']);
 });
@@ -119,20 +141,24 @@ test('a buyer subscribes by the redirect, and ends it on Amazon’s page', async
   await page.getByRole('button', { name: 'Pay with Amazon Pay' }).click();
   await page.getByRole('button', { name: 'Sign in' }).click();
   await page.getByRole('button', { name: 'Continue' }).click();
-  await expect(page.getByText(/^\$[\d.]+ every 2 months$/)).toBeVisible();
+  await expect(
+    page.getByText(en('plan.every.month', { price: '$36.82', count: 2 }), { exact: true }),
+  ).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Start subscription' }).click();
+  await page.getByRole('button', { name: en('checkout.subscribe'), exact: true }).click();
   const number = await checkout.thanks();
 
   await merchant.reconcile();
-  await page.getByRole('link', { name: 'Manage your subscription' }).click();
-  await page.getByRole('link', { name: 'Change card or address' }).click();
+  await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
+  await page
+    .getByRole('link', { name: en('subscription.actions.cardOrAddress'), exact: true })
+    .click();
   await page.getByRole('button', { name: 'End recurring payments' }).click();
   await expect
     .poll(async () => (await merchant.subscriptions()).find((one) => one.number === number)?.status)
     .toBe('ended');
   await page.goto(`/subscriptions/${number}`);
-  await expect(page.getByText('Ended at Amazon', { exact: true })).toBeVisible();
+  await expect(page.getByText(en('subscription.standings.ended'), { exact: true })).toBeVisible();
 });
 
 test('a declined renewal on Checkout v2 is paid once the card is changed at Amazon', async ({

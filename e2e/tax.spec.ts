@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { WidgetsCheckout } from './v1/checkout';
 import { expect, test } from './support/test';
@@ -8,7 +9,9 @@ test('a download is taxed where the buyer who logs in is billed', async ({ page 
   await expect(checkout.total).toHaveText('$6.44');
   await checkout.reviewAndPlace();
   await checkout.thanks();
-  await expect(page.getByRole('main')).toContainText('7.25% on $6.00 net$0.44');
+  await expect(page.getByRole('main')).toContainText(
+    `${en('bill.taxAtRate', { rate: '7.25%', net: '$6.00' })}$0.44`,
+  );
 });
 
 test('a guest is asked where they are billed', async ({ page }) => {
@@ -16,11 +19,11 @@ test('a guest is asked where they are billed', async ({ page }) => {
   await checkout.addToCart('GUIDE-POUR-OVER');
   await page.goto('/cart');
   await checkout.signIn({ asGuest: true });
-  await expect(page.getByText('Tax depends on your billing address')).toBeVisible();
+  await expect(page.getByText(en('checkoutProblems.billing-needed'))).toBeVisible();
   await expect(checkout.reviewButton).toBeDisabled();
   await expectAccessible(page);
 
-  await page.getByLabel('State or region').selectOption('New York');
+  await page.getByLabel(en('checkout.summary.region'), { exact: true }).selectOption('New York');
   await expect(checkout.total).toHaveText('$6.53');
   await checkout.reviewAndPlace();
   await checkout.thanks();

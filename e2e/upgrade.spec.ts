@@ -7,6 +7,7 @@ import { TEST_STORE } from '@/scripts/stack/build';
 import { temporaryEnvironment } from '@/scripts/stack/environment';
 import { Server } from '@/scripts/stack/server';
 import { unpackRelease } from '@/test/upgrade/release-data';
+import { en } from '@/test/words';
 import { WidgetsCheckout } from './v1/checkout';
 import { watchedTest, withLogs } from './support/watched';
 
@@ -51,12 +52,13 @@ test('npm start on the release’s data: old links open, and an old cart is paid
   }
   await page.goto(links.find((link) => link.includes(orders['v1 goods and a download'])));
   const download = page.waitForEvent('download');
-  await page.getByRole('link', { name: 'Download Glaze Notes' }).click();
+  await page.getByRole('link', { name: `${en('order.download')} Glaze Notes` }).click();
   expect((await download).suggestedFilename()).toBe('glazes.txt');
 
   await addCookies(cookies.customer);
   await page.goto('/account');
-  await expect(page.getByRole('link', { name: `Order ${orders['v2 gift wrap']}` })).toBeVisible();
+  const name = en('order.title', { number: orders['v2 gift wrap'] });
+  await expect(page.getByRole('link', { name })).toBeVisible();
 
   // An account's page reloads itself when its login ends.
   await page.goto('about:blank');

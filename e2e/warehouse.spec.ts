@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { parse } from 'csv-parse/sync';
+import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
@@ -107,7 +108,7 @@ test('tracking is added after shipping, and the buyer can follow the parcel', as
     .context()
     .addCookies([...shopper.cookies].map(([name, value]) => ({ name, value, url })));
   await page.goto(`/orders/${number}`);
-  await expect(page.getByRole('link', { name: 'Track this parcel' })).toHaveAttribute(
+  await expect(page.getByRole('link', { name: en('order.track') })).toHaveAttribute(
     'href',
     'https://www.ups.com/track?tracknum=1Z0000000000000025',
   );

@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { parse } from 'csv-parse/sync';
+import { en } from '@/test/words';
+import { inOrder } from './support/finding';
 import { WidgetsCheckout } from './v1/checkout';
 import { logInAsAdmin } from './support/login';
 import { card, send, shopperOf } from './support/order-pages';
@@ -52,9 +54,9 @@ test('a week of business leaves books and invoices that agree', async ({
     const guest = await shopperOf(cleo, stack, { [MUG]: 1, 'GUIDE-POUR-OVER': 1 });
     orders.cleo = await guest.payWithRedirect(control);
     await cleo.goto(`/orders/${orders.cleo}`);
-    await send(cleo, 'Cancel order', 'Cancel the order');
-    await expect(cleo.getByText('You pay nothing for this order.')).toBeVisible();
-    await expect(card(cleo, 'Downloads')).toContainText('No longer available');
+    await send(cleo, en('requests.cancel.cancel.label'), en('requests.cancel.cancel.submit'));
+    await expect(cleo.getByText(en('order.explanations.canceled'))).toBeVisible();
+    await expect(card(cleo, en('order.downloads'))).toContainText(en('order.downloadWithdrawn'));
     await nextDay();
   });
 
@@ -81,8 +83,8 @@ test('a week of business leaves books and invoices that agree', async ({
     await expect(office.getByRole('heading', { name: 'Finished' })).toBeVisible(SLOW);
 
     await ada.reload();
-    await expect(card(ada, 'Payment')).toContainText('Charged$58.87');
-    await expect(card(ada, 'Parcels')).toContainText(/1Z001.*2 × Everyday Mug/);
+    await expect(card(ada, en('order.payment'))).toContainText(`${en('order.captured')}$58.87`);
+    await expect(card(ada, en('order.parcels'))).toContainText(/1Z001.*2 × Everyday Mug/);
     await nextDay();
   });
 
@@ -90,8 +92,8 @@ test('a week of business leaves books and invoices that agree', async ({
     await office.goto(`/admin/orders/${orders.ada}`);
     await send(office, 'Close order', 'Close the order');
     await ada.reload();
-    await send(ada, 'Return items', 'Ask to return', (form) =>
-      form.getByLabel('Your reason').fill('One is enough.'),
+    await send(ada, en('requests.return.label'), en('requests.return.submit'), (form) =>
+      form.getByLabel(en('requests.reason'), { exact: true }).fill('One is enough.'),
     );
 
     await office.getByRole('link', { name: 'Returns' }).click();
@@ -124,8 +126,13 @@ test('a week of business leaves books and invoices that agree', async ({
     await nextDay();
 
     await ada.reload();
-    await expect(card(ada, 'Timeline')).toContainText(
-      /Return requested.*Return approved.*Return received.*\$26.46 refunded/,
+    await expect(card(ada, en('order.timeline'))).toContainText(
+      inOrder(
+        en('order.events.return-requested'),
+        en('order.events.return-approved'),
+        en('order.events.return-received'),
+        en('order.events.refunded', { amount: '$26.46' }),
+      ),
     );
     await ada.getByRole('link', { name: 'TEST-CN-000002' }).click();
     await expect(ada.getByRole('main')).toContainText(/TEST-INV-00000[23].*Everyday Mug.*26\.46/s);
@@ -167,9 +174,9 @@ test('a week of business leaves books and invoices that agree', async ({
     await office.goto('/admin/outbox');
     for (const subject of [
       `New order: $85.33 (${orders.ada})`,
-      `Your order ${orders.cleo} is cancelled`,
+      en('mail.cancellation.subject', { number: orders.cleo }),
       `The buyer asks to return goods (${orders.ada})`,
-      `Your return from order ${orders.ada} has arrived`,
+      en('requests.mails.return-received.subject', { number: orders.ada }),
       `Chargeback: $34.62 (${orders.ben})`,
     ]) {
       await expect(office.getByRole('main')).toContainText(subject);

@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
+import type { Language } from '@/lib/regions';
+import { wordsIn } from '@/test/words';
+import { definitionOf } from '../support/finding';
 import { allowLogin } from '../support/login';
 import { press, tick } from '../support/pressing';
 
@@ -16,32 +18,33 @@ export class WidgetsCheckout {
   readonly amazonButton: Locator;
   readonly reviewButton: Locator;
   readonly placeButton: Locator;
+  readonly total: Locator;
   /** The page's own alerts: Next keeps an empty one outside `main`. */
   readonly alert: Locator;
-  private readonly text;
+  private readonly words;
 
   constructor(
     private readonly page: Page,
-    language: 'en' | 'de' | 'ja' = 'en',
+    language: Language = 'en',
   ) {
-    const read = (name: string) =>
-      JSON.parse(readFileSync(`messages/${language}/${name}.json`, 'utf8'));
-    this.text = { checkout: read('checkout'), bill: read('bill'), order: read('order') };
+    this.words = wordsIn(language);
     const main = page.getByRole('main');
     this.amazonButton = main.getByRole('button', { name: AMAZON_BUTTON });
-    this.reviewButton = main.getByRole('button', { name: this.text.checkout.toReview });
-    this.placeButton = main.getByRole('button', { name: this.text.checkout.placeOrder });
+    this.reviewButton = main.getByRole('button', {
+      name: this.words('checkout.toReview'),
+      exact: true,
+    });
+    this.placeButton = main.getByRole('button', {
+      name: this.words('checkout.placeOrder'),
+      exact: true,
+    });
+    this.total = definitionOf(page, this.words('bill.total'));
     this.alert = main.getByRole('alert');
   }
 
   widget(name: 'address book' | 'wallet' | 'consent', { readOnly = false } = {}) {
     const title = `Amazon ${name}${readOnly ? ' (read-only)' : ''}`;
     return this.page.getByTitle(title, { exact: true }).contentFrame();
-  }
-
-  get total(): Locator {
-    const term = this.page.getByText(this.text.bill.total, { exact: true });
-    return this.page.locator('main dl > div').filter({ has: term }).locator('dd');
   }
 
   async addToCart(sku = 'MUG-EVERYDAY') {
@@ -62,7 +65,7 @@ export class WidgetsCheckout {
   /** Presses Amazon's button, wherever it is, and signs in in the popup. */
   async signIn({ buyer, asGuest }: SignIn = {}) {
     await expect(this.amazonButton).toBeVisible();
-    if (asGuest) await this.page.getByLabel(this.text.checkout.signIn.asGuest).check();
+    if (asGuest) await this.page.getByLabel(this.words('checkout.signIn.asGuest')).check();
     const popup = this.page.waitForEvent('popup');
     await this.amazonButton.click();
     const arrived = this.page.waitForEvent('load');
@@ -92,7 +95,9 @@ export class WidgetsCheckout {
 
   /** Waits for the page that thanks the buyer, and gives the order's number. */
   async thanks(): Promise<string> {
-    await expect(this.page.getByRole('heading', { name: this.text.order.thanks })).toBeVisible();
+    await expect(
+      this.page.getByRole('heading', { name: this.words('order.thanks'), exact: true }),
+    ).toBeVisible();
     return this.orderNumber();
   }
 

@@ -1,9 +1,10 @@
 import { expect, type Page } from '@playwright/test';
+import { en } from '@/test/words';
 import { press, tick } from '../support/pressing';
 import type { WidgetsCheckout } from './checkout';
 
 export async function tickConsent(page: Page, checkout: WidgetsCheckout): Promise<void> {
-  await expect(page.getByText('Tick Amazon’s box for future payments')).toBeVisible();
+  await expect(page.getByText(en('checkout.waitingFor.consent'))).toBeVisible();
   await tick(checkout.widget('consent').getByRole('checkbox'));
 }
 
@@ -11,6 +12,6 @@ export async function tickConsent(page: Page, checkout: WidgetsCheckout): Promis
 export async function subscribe(page: Page, checkout: WidgetsCheckout): Promise<string> {
   await tickConsent(page, checkout);
   await press(checkout.reviewButton);
-  await press(page.getByRole('button', { name: 'Start subscription' }));
+  await press(page.getByRole('button', { name: en('checkout.subscribe'), exact: true }));
   return checkout.thanks();
 }

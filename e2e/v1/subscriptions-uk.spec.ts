@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { WidgetsCheckout } from './checkout';
 import { tickConsent } from './subscribe';
 import { expect, test } from '../support/test';
@@ -15,20 +16,20 @@ test('the bank’s challenge guards a trial, and later a change of card', async 
   await checkout.chooseCard('3220');
   await tickConsent(page, checkout);
   await checkout.reviewButton.click();
-  await page.getByRole('button', { name: 'Start subscription' }).click();
+  await page.getByRole('button', { name: en('checkout.subscribe'), exact: true }).click();
   await page.getByRole('button', { name: 'Pass the challenge' }).click();
   await checkout.thanks();
 
   await merchant.reconcile();
-  await page.getByRole('link', { name: 'Manage your subscription' }).click();
-  await page.getByRole('link', { name: 'Change payment method' }).click();
+  await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
+  await page.getByRole('link', { name: en('subscription.actions.card'), exact: true }).click();
   await checkout.chooseCard('8320');
-  await page.getByRole('button', { name: 'Save changes' }).click();
+  await page.getByRole('button', { name: en('plan.save'), exact: true }).click();
   await page.getByRole('button', { name: 'Fail the challenge' }).click();
-  await expect(page.getByText('We could not use what you chose')).toBeVisible();
+  await expect(page.getByText(en('subscription.notSaved'))).toBeVisible();
 
   await checkout.chooseCard('3220');
-  await page.getByRole('button', { name: 'Save changes' }).click();
+  await page.getByRole('button', { name: en('plan.save'), exact: true }).click();
   await page.getByRole('button', { name: 'Pass the challenge' }).click();
-  await expect(page.getByText('Your changes at Amazon are saved')).toBeVisible();
+  await expect(page.getByText(en('subscription.saved'))).toBeVisible();
 });

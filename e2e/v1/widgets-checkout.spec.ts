@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { WidgetsCheckout } from './checkout';
 import { allowLogin, logIn } from '../support/login';
@@ -30,7 +31,7 @@ test('a buyer logs in and pays, and the money is captured when the order ships',
   expect(await merchant.ship(number)).toMatchObject({ captured: { amount: '41.41' } });
 
   await page.goto('/account');
-  await expect(page.getByRole('link', { name: `Order ${number}` })).toBeVisible();
+  await expect(page.getByRole('link', { name: en('order.title', { number }) })).toBeVisible();
 });
 
 test('a buyer who is logged in is not asked to sign in again', async ({ page }) => {
@@ -38,10 +39,12 @@ test('a buyer who is logged in is not asked to sign in again', async ({ page }) 
   await logIn(page);
   await checkout.addToCart();
   await page.goto('/cart');
-  await expect(page.getByRole('link', { name: 'Check out', exact: true })).toBeVisible();
+  await expect(
+    page.getByRole('link', { name: en('checkout.checkOut'), exact: true }),
+  ).toBeVisible();
   await expect(page.locator('script[src*="Widgets.js"]')).toHaveCount(0);
 
-  await page.getByRole('link', { name: 'Check out', exact: true }).click();
+  await page.getByRole('link', { name: en('checkout.checkOut'), exact: true }).click();
   await checkout.reviewAndPlace();
   await checkout.thanks();
 });
@@ -58,7 +61,9 @@ test('a guest shares no street until the order is confirmed, and gets no account
   await checkout.reviewAndPlace();
   await checkout.thanks();
   await expect(page.getByText('100 Example Street').first()).toBeVisible();
-  await expect(page.getByRole('link', { name: 'Log in to add it' })).toBeVisible();
+  await expect(
+    page.getByRole('link', { name: en('order.claim.logIn'), exact: true }),
+  ).toBeVisible();
 });
 
 test('digital goods need the Wallet alone, and their download opens once paid', async ({
@@ -71,7 +76,7 @@ test('digital goods need the Wallet alone, and their download opens once paid', 
   await checkout.thanks();
 
   const download = page.waitForEvent('download');
-  await page.getByRole('link', { name: 'Download' }).click();
+  await page.getByRole('link', { name: `${en('order.download')} Pour-Over Pocket Guide` }).click();
   expect(await (await download).failure()).toBeNull();
 });
 
@@ -84,13 +89,15 @@ for (const asGuest of [false, true]) {
     await checkout.addToCart();
     await page.goto('/cart');
     await expect(checkout.amazonButton).toBeVisible();
-    await page.getByLabel('Pay as a guest').setChecked(asGuest);
+    await page.getByLabel(en('checkout.signIn.asGuest')).setChecked(asGuest);
     await checkout.amazonButton.click();
     await allowLogin(page);
 
     await checkout.reviewAndPlace();
     await checkout.thanks();
-    await expect(page.getByRole('link', { name: 'All your orders' })).toHaveCount(asGuest ? 0 : 1);
+    await expect(page.getByRole('link', { name: en('order.allOrders'), exact: true })).toHaveCount(
+      asGuest ? 0 : 1,
+    );
   });
 }
 
@@ -121,10 +128,10 @@ test('after an address change the order waits for the card and the new total', a
   const quote = await hold(page, '**/api/checkout/widgets/quote');
 
   await checkout.widget('address book').getByRole('radio', { name: 'New York' }).check();
-  await expect(checkout.reviewButton).toHaveAccessibleDescription(/Choose a payment method/);
+  await expect(checkout.reviewButton).toHaveAccessibleDescription(en('checkout.waitingFor.card'));
   await expect(checkout.reviewButton).toBeDisabled();
   wallet.release();
-  await expect(checkout.reviewButton).toHaveAccessibleDescription(/Working out your total/);
+  await expect(checkout.reviewButton).toHaveAccessibleDescription(en('checkout.waitingFor.quote'));
   await expect(checkout.reviewButton).toBeDisabled();
   quote.release();
 
@@ -161,14 +168,16 @@ test('an address that cannot be priced is explained, and the buyer can go on', a
   await checkout.start();
 
   await checkout.chooseAddress('Penguin Parade');
-  await expect(checkout.alert).toContainText('We deliver to United States only');
+  await expect(checkout.alert).toContainText(
+    en('checkoutProblems.undeliverable-country', { countries: 'United States' }),
+  );
   await expect(checkout.reviewButton).toBeDisabled();
 
   await checkout.chooseAddress('Puzzle Place');
-  await expect(checkout.alert).toContainText('could not read the state');
+  await expect(checkout.alert).toContainText(en('checkoutProblems.region-needed'));
   await expect(checkout.reviewButton).toBeDisabled();
   await expectAccessible(page);
-  await page.getByLabel('State or region').selectOption('California');
+  await page.getByLabel(en('checkout.summary.region'), { exact: true }).selectOption('California');
   await expect(checkout.total).toHaveText('$31.69');
 
   await checkout.reviewAndPlace();
@@ -187,7 +196,7 @@ test('a total that has changed is shown, and charged only once it is agreed to',
   await checkout.addToCart();
 
   await checkout.placeButton.click();
-  await expect(page.locator(':focus')).toContainText('Please check your order again');
+  await expect(page.locator(':focus')).toContainText(en('checkout.summary.changed'));
   await expect(checkout.total).toHaveText('$58.87');
   await expectAccessible(page);
 
@@ -201,14 +210,17 @@ test('a cart that is changed in its drawer gets the widgets and the total that s
   const checkout = new WidgetsCheckout(page);
   await checkout.addToCart('GUIDE-POUR-OVER');
   await checkout.start();
-  await page.getByRole('banner').getByRole('link', { name: /cart/i }).click();
+  await page
+    .getByRole('banner')
+    .getByRole('link', { name: `${en('cart.open')} (2)`, exact: true })
+    .click();
   const mug = page.getByRole('dialog').getByRole('listitem').filter({ hasText: 'Everyday Mug' });
-  await mug.getByRole('button', { name: 'Remove' }).click();
+  await mug.getByRole('button', { name: `${en('cart.remove')}: ` }).click();
   await page.keyboard.press('Escape');
 
   await expect(page.getByTitle('Amazon address book')).toHaveCount(0);
   // The login was for a parcel, and did not ask for the billing address.
-  await page.getByLabel('State or region').selectOption('Washington');
+  await page.getByLabel(en('checkout.summary.region'), { exact: true }).selectOption('Washington');
   await expect(checkout.total).toHaveText('$6.62');
   await checkout.reviewAndPlace();
   await checkout.thanks();
@@ -219,7 +231,7 @@ test('a double click on "Review order" places nothing', async ({ page }) => {
   await checkout.start();
   await checkout.reviewButton.click();
   await checkout.placeButton.dispatchEvent('click', { detail: 2 });
-  await expect(checkout.placeButton).toHaveAccessibleDescription(/you accept our terms/);
+  await expect(checkout.placeButton).toHaveAccessibleDescription(en('checkout.terms'));
 });
 
 test('Back, Forward, a reload and a visit to the cart all leave a way on', async ({ page }) => {
@@ -239,15 +251,15 @@ test('Back, Forward, a reload and a visit to the cart all leave a way on', async
   await expect(checkout.reviewButton).toBeEnabled();
 
   // These are client-side navigations, and Widgets.js calls its ready hooks only once.
-  await page.getByRole('link', { name: 'Back to your cart' }).click();
+  await page.getByRole('link', { name: en('checkout.backToCart'), exact: true }).click();
   await expect(page).toHaveURL('/cart');
-  await page.getByRole('link', { name: 'Check out', exact: true }).click();
+  await page.getByRole('link', { name: en('checkout.checkOut'), exact: true }).click();
   await checkout.reviewAndPlace();
   await checkout.thanks();
 
   await page.goBack();
   await expect(page).toHaveURL('/cart');
-  await expect(page.getByRole('main').getByText('Your cart is empty')).toBeVisible();
+  await expect(page.getByRole('main').getByText(en('cart.empty'), { exact: true })).toBeVisible();
 });
 
 test('the whole checkout can be done by keyboard, and the focus follows each step', async ({
@@ -266,12 +278,14 @@ test('the whole checkout can be done by keyboard, and the focus follows each ste
   await expect(checkout.reviewButton).toBeEnabled();
   await tabTo(page, checkout.widget('address book').getByRole('radio', { checked: true }));
   await page.keyboard.press('ArrowDown');
-  await expect(page.getByRole('status').getByText('Your total is $32.08.')).toBeAttached();
+  await expect(
+    page.getByRole('status').getByText(en('checkout.summary.total', { total: '$32.08' })),
+  ).toBeAttached();
 
   await expect(checkout.reviewButton).toBeEnabled();
   await tabTo(page, checkout.reviewButton);
   await page.keyboard.press('Enter');
-  await expect(page.locator(':focus')).toContainText('Review your order');
+  await expect(page.locator(':focus')).toContainText(en('checkout.steps.review'));
   await tabTo(page, checkout.placeButton);
   await page.keyboard.press('Enter');
   await checkout.thanks();
@@ -285,7 +299,7 @@ for (const [goods, sku] of [
     const checkout = new WidgetsCheckout(page);
     await checkout.addToCart(sku);
     await page.goto('/cart');
-    await page.getByRole('link', { name: 'Try the 2013 button' }).click();
+    await page.getByRole('link', { name: en('checkout.signIn.tryClassic'), exact: true }).click();
     const button = page.locator('main button:has(img)');
     await expect(button).toBeVisible();
     await expectAccessible(page);
@@ -293,7 +307,8 @@ for (const [goods, sku] of [
     const popup = page.waitForEvent('popup');
     await button.click();
     await allowLogin(await popup);
-    if (goods === 'a download') await page.getByLabel('State or region').selectOption('Oregon');
+    if (goods === 'a download')
+      await page.getByLabel(en('checkout.summary.region'), { exact: true }).selectOption('Oregon');
     await checkout.reviewAndPlace();
     await checkout.thanks();
   });

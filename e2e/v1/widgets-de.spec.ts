@@ -1,3 +1,4 @@
+import { de } from '@/test/words';
 import { WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
 
@@ -12,7 +13,11 @@ test('a buyer with umlauts and no first address line passes the challenge, in Ge
   const checkout = new WidgetsCheckout(page, 'de');
   await checkout.start();
   await checkout.chooseAddress('Zürich');
-  await expect(checkout.alert).toContainText('Deutschland, Österreich und Spanien');
+  await expect(checkout.alert).toContainText(
+    de('checkoutProblems.undeliverable-country', {
+      countries: 'Deutschland, Österreich und Spanien',
+    }),
+  );
 
   await checkout.chooseAddress('Dresden');
   await expect(checkout.total).toHaveText(/^\d+,\d\d\s€$/);

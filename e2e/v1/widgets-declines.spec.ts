@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { SandboxControl } from '@/scripts/clients/sandbox-control';
+import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { watchReferences, WidgetsCheckout } from './checkout';
 import { logInAsAdmin } from '../support/login';
@@ -13,7 +14,7 @@ test('3434: the Wallet is drawn again on the same reference, and another card pa
 }) => {
   const references = watchReferences(page);
   const checkout = await orderWith(page, '3434');
-  await expect(page.locator(':focus')).toContainText('Your payment method was declined');
+  await expect(page.locator(':focus')).toContainText(en('paymentProblems.cause.card'));
   await expect(checkout.widget('wallet').getByText('3434 was declined')).toBeVisible();
   await expect(checkout.placeButton).toBeDisabled();
   await expect(page.getByTitle('Amazon address book', { exact: true })).toHaveCount(0);
@@ -35,7 +36,7 @@ test('3434: the Wallet is drawn again on the same reference, and another card pa
 
 test('3434: on a phone, the collapsed Wallet still has room for its button', async ({ page }) => {
   const checkout = await orderWith(page, '3434');
-  await expect(checkout.alert).toContainText('declined');
+  await expect(checkout.alert).toContainText(en('paymentProblems.cause.card'));
   await page.setViewportSize({ width: 375, height: 1000 });
   const wallet = checkout.widget('wallet');
   await expect(wallet.getByRole('button', { name: 'Change' })).toBeInViewport({ ratio: 1 });
@@ -48,7 +49,7 @@ test('3434: a buyer who reloads instead pays for the cart with a new order', asy
 }) => {
   const references = watchReferences(page);
   const checkout = await orderWith(page, '3434');
-  await expect(checkout.alert).toContainText('declined');
+  await expect(checkout.alert).toContainText(en('paymentProblems.cause.card'));
   await page.reload();
   await checkout.reviewAndPlace();
   await checkout.thanks();
@@ -62,15 +63,15 @@ test('2323: Amazon rejects the payment, and the buyer starts again with their ca
   page,
 }) => {
   const checkout = await orderWith(page, '2323');
-  await expect(checkout.alert).toContainText('Amazon Pay declined the payment');
-  await page.getByRole('button', { name: 'Start again' }).click();
+  await expect(checkout.alert).toContainText(en('paymentProblems.cause.rejected'));
+  await page.getByRole('button', { name: en('checkout.startAgain'), exact: true }).click();
   await checkout.reviewAndPlace();
   await checkout.thanks();
 });
 
 test('4545: a card that is not allowed leads back to the Wallet', async ({ page }) => {
   const checkout = await orderWith(page, '4545');
-  await expect(checkout.alert).toContainText('That payment method cannot be used here');
+  await expect(checkout.alert).toContainText(en('checkoutProblems.card-not-allowed'));
   await expect(checkout.reviewButton).toBeDisabled();
   await checkout.chooseCard('1111');
   await checkout.reviewAndPlace();
@@ -78,15 +79,15 @@ test('4545: a card that is not allowed leads back to the Wallet', async ({ page 
 });
 
 for (const [card, outcome] of [
-  ['0701', 'We are getting your order ready'],
-  ['5656', 'could not approve the payment in time'],
+  ['0701', en('order.explanations.confirmed')],
+  ['5656', en('paymentProblems.cause.timed-out')],
 ] as const) {
   test(`${card}: the order is taken while Amazon decides, and its page tells the outcome`, async ({
     page,
     control,
   }) => {
     await orderWith(page, card);
-    await expect(page.getByText('There is no need to order again')).toBeVisible();
+    await expect(page.getByText(en('order.explanations.pending'))).toBeVisible();
     await control.advanceClock(60);
     await expect(page.getByText(outcome)).toBeVisible();
   });
@@ -115,10 +116,13 @@ test('4354: after a late decline, the mail leads to the Wallet in another browse
   const checkout = new WidgetsCheckout(elsewhere);
   await elsewhere.goto(link);
   await checkout.signIn({ buyer: 'Toby Testtwin' });
-  await expect(checkout.alert).toContainText('belongs to another Amazon account');
+  await expect(checkout.alert).toContainText(en('checkout.widgetErrors.otherAccount'));
   await checkout.signIn({ buyer: 'Tess Testbuyer' });
 
-  const pay = elsewhere.getByRole('button', { name: 'Pay $32.41' });
+  const pay = elsewhere.getByRole('button', {
+    name: en('checkout.newCard.pay', { total: '$32.41' }),
+    exact: true,
+  });
   await expect(checkout.widget('wallet').getByText('4354 was declined')).toBeVisible();
   await expect(pay).toBeDisabled();
   await expectAccessible(elsewhere);
@@ -149,9 +153,11 @@ test('a failure that does not pass ends the order, and keeps the cart', async ({
   control,
 }) => {
   const checkout = await orderDespite(page, control, Array(3).fill('ProcessingFailure'));
-  await expect(checkout.alert).toContainText('could not be processed just now');
-  await page.getByRole('link', { name: 'Back to your cart' }).click();
-  await expect(page.getByRole('link', { name: 'Check out', exact: true })).toBeVisible();
+  await expect(checkout.alert).toContainText(en('paymentProblems.cause.temporary'));
+  await page.getByRole('link', { name: en('checkout.backToCart'), exact: true }).click();
+  await expect(
+    page.getByRole('link', { name: en('checkout.checkOut'), exact: true }),
+  ).toBeVisible();
 });
 
 async function orderWith(page: Page, card: string) {

@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
@@ -8,21 +9,21 @@ test('from a product straight to the widgets, with a wrong code and then a right
 }) => {
   const checkout = new WidgetsCheckout(page);
   await page.goto('/products/everyday-mug');
-  await page.getByRole('button', { name: 'Go straight to checkout' }).click();
+  await page.getByRole('button', { name: en('catalog.purchase.checkOut'), exact: true }).click();
   await checkout.signIn();
 
-  await page.getByLabel('Promo code').fill('WELCOME20');
+  await page.getByLabel(en('promotions.code'), { exact: true }).fill('WELCOME20');
   await page.keyboard.press('Enter');
-  await expect(checkout.alert).toContainText('We do not know that code');
+  await expect(checkout.alert).toContainText(en('promotions.problems.unknown'));
   await expect(checkout.total).toHaveText('$32.41');
   await expectAccessible(page);
 
-  await page.getByLabel('Promo code').fill('freeship');
+  await page.getByLabel(en('promotions.code'), { exact: true }).fill('freeship');
   await page.keyboard.press('Enter');
   await expect(checkout.total).toHaveText('$26.46');
-  await page.getByRole('button', { name: 'Remove code' }).click();
+  await page.getByRole('button', { name: en('promotions.remove'), exact: true }).click();
   await expect(checkout.total).toHaveText('$32.41');
-  await page.getByLabel('Promo code').fill('welcome10');
+  await page.getByLabel(en('promotions.code'), { exact: true }).fill('welcome10');
   await page.keyboard.press('Enter');
   await expect(checkout.total).toHaveText('$29.76');
 

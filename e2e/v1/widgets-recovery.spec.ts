@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { failQuoteAndRetry } from '../support/quote-retry';
 import { watchReferences, WidgetsCheckout } from './checkout';
@@ -13,7 +14,7 @@ test('a buyer who says no at Amazon keeps their cart, and can still pay', async 
   const popup = page.waitForEvent('popup');
   await checkout.amazonButton.click();
   await (await popup).getByRole('button', { name: 'Cancel' }).click();
-  await expect(page.getByText('Amazon has shared nothing with us')).toBeVisible();
+  await expect(page.getByText(en('checkout.signIn.refused'))).toBeVisible();
   await expectAccessible(page);
 
   await checkout.signIn();
@@ -25,7 +26,7 @@ test('when the Amazon session has expired, the buyer signs in again', async ({ p
   await checkout.start();
   await control.advanceClock(HOUR + 1);
   await checkout.widget('address book').getByRole('radio', { name: 'New York' }).click();
-  await expect(checkout.alert).toContainText('Your Amazon session has ended');
+  await expect(checkout.alert).toContainText(en('checkout.widgetErrors.signedOut'));
 
   await checkout.signIn();
   await checkout.reviewAndPlace();
@@ -48,10 +49,10 @@ test('an order reference that has gone stale is replaced', async ({
   ).toBeVisible();
   await control.advanceClock(3 * HOUR + 1);
   await checkout.placeButton.click();
-  await expect(checkout.alert).toContainText('This Amazon Pay checkout has ended');
+  await expect(checkout.alert).toContainText(en('checkoutProblems.start-again'));
   await expectAccessible(page);
 
-  await page.getByRole('button', { name: 'Start again' }).click();
+  await page.getByRole('button', { name: en('checkout.startAgain'), exact: true }).click();
   await checkout.signIn();
   await checkout.reviewAndPlace();
   await checkout.thanks();
@@ -63,14 +64,17 @@ test('each kind of widget error has its words and a way on', async ({ page, cont
   await checkout.start();
 
   for (const [code, words] of [
-    ['StaleOrderReference', 'can no longer be changed'],
-    ['InvalidAccountStatus', 'not set up correctly for this shop (InvalidAccountStatus)'],
-    ['UnknownError', 'Something went wrong at Amazon Pay'],
+    ['StaleOrderReference', en('checkout.widgetErrors.stale')],
+    [
+      'InvalidAccountStatus',
+      en('checkout.widgetErrors.misconfigured', { code: 'InvalidAccountStatus' }),
+    ],
+    ['UnknownError', en('checkout.widgetErrors.unknown')],
   ] as const) {
     await control.call('POST', '/_control/widget-error', { code });
     await checkout.reviewButton.click();
     await expect(page.locator(':focus')).toContainText(words);
-    await page.getByRole('button', { name: 'Start again' }).click();
+    await page.getByRole('button', { name: en('checkout.startAgain'), exact: true }).click();
     await expect(checkout.reviewButton).toBeEnabled();
   }
 });
@@ -86,14 +90,14 @@ test('when Widgets.js does not load, the cart and the checkout both offer anothe
 
   await blockOnce();
   await page.goto('/cart');
-  await expect(checkout.alert).toContainText('Amazon Pay did not load');
-  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(checkout.alert).toContainText(en('checkout.widgetErrors.notLoaded'));
+  await page.getByRole('button', { name: en('checkout.tryAgain'), exact: true }).click();
   await expect(checkout.amazonButton).toBeVisible();
 
   await blockOnce();
   await checkout.signIn();
-  await expect(checkout.alert).toContainText('Amazon Pay did not load');
-  await page.getByRole('button', { name: 'Start again' }).click();
+  await expect(checkout.alert).toContainText(en('checkout.widgetErrors.notLoaded'));
+  await page.getByRole('button', { name: en('checkout.startAgain'), exact: true }).click();
   await expect(checkout.reviewButton).toBeEnabled();
 });
 
@@ -118,7 +122,7 @@ test('an order whose reply was lost is placed again, and charged once', async ({
     times: 1,
   });
   await checkout.reviewAndPlace();
-  await expect(checkout.alert).toContainText('You will not be charged twice');
+  await expect(checkout.alert).toContainText(en('checkout.unreachable'));
 
   await checkout.placeButton.click();
   const number = await checkout.thanks();

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { en } from '@/test/words';
 import { watchReferences, WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
 
@@ -46,11 +47,13 @@ for (const [card, answer] of [
   test(`after "${answer}", another card pays for the same order`, async ({ page }) => {
     const checkout = await reachChallenge(page, card);
     await page.getByRole('button', { name: answer }).click();
-    await expect(page.getByText('Your bank’s security check was not completed')).toBeVisible();
+    await expect(page.getByText(en('paymentProblems.cause.authentication'))).toBeVisible();
     const number = checkout.orderNumber();
 
     await checkout.chooseCard('1111');
-    await page.getByRole('button', { name: /^Pay £/ }).click();
+    await page
+      .getByRole('button', { name: en('checkout.newCard.pay', { total: '£23.95' }), exact: true })
+      .click();
     expect(await checkout.thanks()).toBe(number);
   });
 }
@@ -69,7 +72,7 @@ test('a return address that claims success pays for nothing', async ({
 
   await page.goto(`/api/checkout/widgets/return/${number}/success?AuthenticationStatus=Success`);
   await expect(page).toHaveURL(new RegExp(`/orders/${number}`));
-  await expect(page.getByText('Thank you for your order')).toHaveCount(0);
+  await expect(page.getByText(en('order.thanks'), { exact: true })).toHaveCount(0);
   const order = await merchant.order(number);
   expect(order.status).not.toBe('confirmed');
   expect(order.authorized.amount).toBe('0.00');
@@ -87,9 +90,11 @@ test('a card that is declined after the challenge can be changed', async ({ page
   await checkout.start();
   await checkout.chooseCard('3434');
   await checkout.reviewAndPlace();
-  await expect(page.getByText('Your payment method was declined')).toBeVisible();
+  await expect(page.getByText(en('paymentProblems.cause.card'))).toBeVisible();
   await checkout.chooseCard('1111');
-  await page.getByRole('button', { name: /^Pay £/ }).click();
+  await page
+    .getByRole('button', { name: en('checkout.newCard.pay', { total: '£23.95' }), exact: true })
+    .click();
   await checkout.thanks();
 });
 

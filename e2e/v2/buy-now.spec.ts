@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { payInPopup, V2Checkout } from './checkout';
 import { pressToClose } from '../support/pressing';
@@ -19,10 +20,10 @@ test('a gift with a code and points goes all the way to its packing slip', async
 
   await checkout.openCart();
   await checkout.enterCode('nonsense');
-  await expect(checkout.alert).toContainText('We do not know that code');
+  await expect(checkout.alert).toContainText(en('promotions.problems.unknown'));
   await checkout.enterCode('Welcome10');
-  await expect(page.getByText('Code accepted')).toBeVisible();
-  await page.getByLabel('Use my 78 points').check();
+  await expect(page.getByText(en('promotions.applied'))).toBeVisible();
+  await page.getByLabel(en('promotions.usePoints', { points: 78 })).check();
   await expectAccessible(page);
 
   const popup = await checkout.openPopup();
@@ -39,14 +40,18 @@ test('a gift with a code and points goes all the way to its packing slip', async
 
   const number = await checkout.thanks();
   await expect(checkout.total).toHaveText('$42.93');
-  await expect(checkout.main).toContainText('Promo code (WELCOME10)−$2.40');
-  await expect(checkout.main).toContainText('Points (78)−$3.90');
+  await expect(checkout.main).toContainText(`${en('bill.promo')} (WELCOME10)−$2.40`);
+  await expect(checkout.main).toContainText(`${en('bill.points')} (78)−$3.90`);
   await expect(checkout.main).toContainText('Happy <b>birthday</b> 🎁');
   await expectAccessible(page);
   expect((await merchant.ship(number)).captured.amount).toBe('42.93');
   await page.goto('/account');
-  await expect(page.getByText('17 points')).toBeVisible();
-  await expect(page.getByRole('listitem').filter({ hasText: 'Redeemed' })).toContainText('-78');
+  await expect(
+    page.getByText(en('promotions.account.balance', { points: 17 }), { exact: true }),
+  ).toBeVisible();
+  await expect(
+    page.getByRole('listitem').filter({ hasText: en('promotions.account.redeemed') }),
+  ).toContainText('-78');
   await expectAccessible(page);
 
   await logInAsAdmin(page, stack.settings.adminPassword);
@@ -87,7 +92,7 @@ test('a tampered total buys nothing', async ({ page, control, allowConsoleError 
   await checkout.openCart();
   await payInPopup(await checkout.openPopup());
 
-  await expect(checkout.alert).toContainText('You will not be charged, and your cart is kept');
+  await expect(checkout.alert).toContainText(en('paymentProblems.cartIsKept'));
   expect(await control.ledger()).toEqual(before);
   await expectAccessible(page);
 });
@@ -112,9 +117,13 @@ test('the buyer chooses again after an address, delivery or wrap is refused', as
   await popup.getByLabel('This order is a gift').check();
 
   for (const [refused, reason, accepted] of [
-    ['Penguin', 'We deliver to United States only', 'New York'],
-    [/^Express/, 'do not offer that delivery option', /^Standard/],
-    ['Indigo cloth', 'do not offer that gift wrap', 'No gift wrap'],
+    [
+      'Penguin',
+      en('checkoutProblems.undeliverable-country', { countries: 'United States' }),
+      'New York',
+    ],
+    [/^Express/, en('checkoutProblems.unknown-delivery'), /^Standard/],
+    ['Indigo cloth', en('checkoutProblems.unknown-wrap'), 'No gift wrap'],
   ]) {
     await popup.getByRole('radio', { name: refused }).check();
     await expect(popup.getByRole('alert')).toBeVisible();
@@ -158,12 +167,12 @@ test('cancelling frees the last use of a code that the merchant made', async ({
   const second = new V2Checkout(await newVisitor());
   await second.openCart();
   await second.enterCode('just-one');
-  await expect(second.alert).toContainText('used up');
+  await expect(second.alert).toContainText(en('promotions.problems.used-up'));
   const released = page.waitForResponse('**/api/checkout/cancel');
   await pressToClose(popup, 'Cancel and return');
   await released;
   await second.enterCode('just-one');
-  await expect(second.main).toContainText('Code accepted');
+  await expect(second.main).toContainText(en('promotions.applied'));
 
   await row.getByRole('link').click();
   await admin.getByLabel('Most uses').fill('3');
@@ -172,7 +181,7 @@ test('cancelling frees the last use of a code that the merchant made', async ({
   await row.getByRole('button', { name: 'Switch off' }).click();
   await expect(row.getByRole('button', { name: 'Switch on' })).toBeVisible();
   await second.enterCode('just-one');
-  await expect(second.alert).toContainText('We do not know that code');
+  await expect(second.alert).toContainText(en('promotions.problems.unknown'));
 });
 
 test('after a declined card, the next try pays', async ({ page, allowConsoleError }) => {
@@ -182,7 +191,7 @@ test('after a declined card, the next try pays', async ({ page, allowConsoleErro
   const popup = await checkout.openPopup();
   await popup.getByRole('radio', { name: '3434' }).check();
   await payInPopup(popup);
-  await expect(checkout.alert).toContainText('Your payment method was declined');
+  await expect(checkout.alert).toContainText(en('checkoutProblems.card-declined'));
 
   const again = await checkout.openPopup();
   await again.getByRole('radio', { name: '4444' }).check();
@@ -205,7 +214,7 @@ test('a reply that is lost on the way is asked for again, and pays once', async 
   const checkout = new V2Checkout(page);
   await checkout.openCart();
   await payInPopup(await checkout.openPopup());
-  await checkout.alert.getByRole('button', { name: 'Try again' }).click();
+  await checkout.alert.getByRole('button', { name: en('payButton.tryAgain'), exact: true }).click();
   await checkout.thanks();
   expect(await control.ledger()).toHaveLength(before + 1);
 });

@@ -1,3 +1,4 @@
+import { de } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { payInPopup, V2Checkout } from './checkout';
 import { expect, test } from '../support/test';
@@ -20,8 +21,8 @@ test('Buy Now adds up with VAT included, and asks about the right of withdrawal'
   await expect(popup.getByRole('checkbox', { name: /^I / })).toHaveCount(2);
   await payInPopup(popup);
   await checkout.thanks();
-  await expect(checkout.main).toContainText('Gutscheincode (WELCOME10)');
-  await expect(checkout.main).toContainText('Enthaltene MwSt.');
+  await expect(checkout.main).toContainText(`${de('bill.promo')} (WELCOME10)`);
+  await expect(checkout.main).toContainText(de('bill.taxIncluded'));
 });
 
 test("card 3220 passes the bank's check in the redirect", async ({ page, merchant }) => {
@@ -33,8 +34,8 @@ test("card 3220 passes the bank's check in the redirect", async ({ page, merchan
 });
 
 for (const [card, cause] of [
-  ['4440', 'abgebrochen'],
-  ['8320', 'abgelehnt'],
+  ['4440', de('paymentProblems.cause.buyer-canceled')],
+  ['8320', de('paymentProblems.cause.card')],
 ]) {
   test(`card ${card} fails the bank's check in the redirect`, async ({ page }) => {
     const checkout = await checkoutIn(page, 'redirect');

@@ -1,3 +1,4 @@
+import { ja } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { V2Checkout } from './checkout';
 import { expect, test } from '../support/test';
@@ -12,20 +13,21 @@ test('a Japanese address is typed in its own order, within Amazon’s lengths', 
   await page.request.post('/api/visitor/flow', { form: { flow: 'redirect' } });
   const checkout = new V2Checkout(page, 'ja');
   await checkout.openCart();
-  await page.getByRole('link', { name: 'お届け先を入力' }).click();
-  await page.getByLabel('氏名').focus();
+  await page.getByRole('link', { name: ja('checkout.addressForm.instead'), exact: true }).click();
+  const name = page.getByLabel(ja('checkout.addressForm.fields.name'), { exact: true });
+  await name.focus();
   for (const text of ['架空'.repeat(9), '153-0064', '東京都', '目黒区', '見本町1-2-3']) {
     await page.keyboard.insertText(text);
     await page.keyboard.press('Tab');
   }
   await page.keyboard.press('Enter');
-  await expect(page.getByLabel('氏名')).toHaveAccessibleDescription(/短くしてください/);
+  await expect(name).toHaveAccessibleDescription(ja('checkoutProblems.field-too-long'));
   await expectAccessible(page);
 
-  await page.getByLabel('氏名').fill('架空　花子');
+  await name.fill('架空　花子');
   await page.keyboard.press('Enter');
   await checkout.enterCode('ｆｒｅｅｓｈｉｐ');
-  await expect(checkout.main).toContainText('クーポンコード (FREESHIP)');
+  await expect(checkout.main).toContainText(`${ja('bill.promo')} (FREESHIP)`);
   await checkout.goToAmazon();
   await checkout.choose({}, 'Pay now');
   await checkout.thanks();

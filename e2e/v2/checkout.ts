@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
+import type { Language } from '@/lib/regions';
+import { wordsIn } from '@/test/words';
+import { definitionOf } from '../support/finding';
 import { pressToClose } from '../support/pressing';
 
 const PAY = /Pay with Amazon Pay|Mit Amazon Pay bezahlen|Amazon Payで支払う/;
@@ -19,27 +21,22 @@ export class V2Checkout {
   readonly placeButton: Locator;
   readonly alert: Locator;
   readonly total: Locator;
-  private readonly text;
+  private readonly words;
 
   constructor(
     private readonly page: Page,
-    language: 'en' | 'de' | 'ja' = 'en',
+    language: Language = 'en',
   ) {
-    const read = (name: string) =>
-      JSON.parse(readFileSync(`messages/${language}/${name}.json`, 'utf8'));
-    this.text = {
-      checkout: read('checkout'),
-      bill: read('bill'),
-      order: read('order'),
-      promotions: read('promotions'),
-    };
+    this.words = wordsIn(language);
     this.main = page.getByRole('main');
     this.payButton = this.main.getByRole('button', { name: PAY });
     this.buyNowButton = this.main.getByRole('button', { name: BUY_NOW });
-    this.placeButton = this.main.getByRole('button', { name: this.text.checkout.placeOrder });
+    this.placeButton = this.main.getByRole('button', {
+      name: this.words('checkout.placeOrder'),
+      exact: true,
+    });
     this.alert = this.main.getByRole('alert');
-    const term = page.getByText(this.text.bill.total, { exact: true });
-    this.total = this.main.locator('dl > div').filter({ has: term }).locator('dd');
+    this.total = definitionOf(page, this.words('bill.total'));
   }
 
   async openCart(sku = 'MUG-EVERYDAY') {
@@ -79,13 +76,17 @@ export class V2Checkout {
   }
 
   async enterCode(code: string) {
-    await this.main.getByLabel(this.text.promotions.code).fill(code);
-    await this.main.getByRole('button', { name: this.text.promotions.apply }).click();
+    await this.main.getByLabel(this.words('promotions.code'), { exact: true }).fill(code);
+    await this.main
+      .getByRole('button', { name: this.words('promotions.apply'), exact: true })
+      .click();
   }
 
   /** Waits for the page that thanks the buyer, and gives the order's number. */
   async thanks(): Promise<string> {
-    await expect(this.page.getByRole('heading', { name: this.text.order.thanks })).toBeVisible();
+    await expect(
+      this.page.getByRole('heading', { name: this.words('order.thanks'), exact: true }),
+    ).toBeVisible();
     return new URL(this.page.url()).pathname.split('/')[2]!;
   }
 }

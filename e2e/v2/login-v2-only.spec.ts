@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { de } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/test';
 
@@ -19,6 +20,6 @@ test('a German shop with no keys for Checkout v1 logs buyers in', async ({ page,
   await page.getByRole('button', { name: 'Mit Amazon anmelden' }).click();
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
   await expect(page.getByRole('heading', { name: 'Jörg Müßig-Muster' })).toBeVisible();
-  await expect(page.getByText('Noch keine Bestellungen')).toBeVisible();
+  await expect(page.getByText(de('account.noOrders'), { exact: true })).toBeVisible();
   await expectAccessible(page);
 });

@@ -1,3 +1,4 @@
+import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { failQuoteAndRetry } from '../support/quote-retry';
 import { V2Checkout } from './checkout';
@@ -13,7 +14,7 @@ async function placeAndComeBack(page, checkout) {
   await checkout.placeButton.click();
   await page.waitForURL('**/checkout/processing?*');
   await page.goBack();
-  await expect(page.getByText('Amazon has yet to confirm it')).toBeVisible();
+  await expect(page.getByText(en('checkout.redirect.awaitingApproval'))).toBeVisible();
 }
 
 test('a buyer changes address and card, and keeps their code and delivery', async ({
@@ -28,11 +29,11 @@ test('a buyer changes address and card, and keeps their code and delivery', asyn
   await expect(checkout.total).toHaveText('$38.76');
   await expectAccessible(page);
 
-  await page.getByRole('button', { name: 'Change delivery address' }).click();
+  await page.getByRole('button', { name: en('checkout.changeAddress'), exact: true }).click();
   await expect(page.getByRole('radio', { name: 'Penguin' })).toBeDisabled();
   await checkout.choose({ address: 'New York' });
   await expect(checkout.total).toHaveText('$38.47');
-  await page.getByRole('button', { name: 'Change payment method' }).click();
+  await page.getByRole('button', { name: en('checkout.changeCard'), exact: true }).click();
   await checkout.choose({ card: '4444' });
   await expect(checkout.main).toContainText('4444');
 
@@ -57,15 +58,25 @@ test('a quote that got no answer takes back none of the buyer’s choices', asyn
   await expect(checkout.total).toHaveText('$41.41');
 
   await page.goto('/checkout/address');
-  await page.getByLabel('Full name').fill('Tess Testbuyer');
-  await page.getByLabel('Street address').fill('1 Sample Avenue');
-  await page.getByLabel('Town or city').fill('Seattle');
-  await page.getByLabel('State or region').selectOption('Washington');
-  await page.getByLabel('Postal code').fill('98101');
-  await page.getByLabel('Phone').fill('206-555-0100');
-  await page.getByRole('button', { name: 'Use this address' }).click();
+  await page
+    .getByLabel(en('checkout.addressForm.fields.name'), { exact: true })
+    .fill('Tess Testbuyer');
+  await page
+    .getByLabel(en('checkout.addressForm.fields.addressLine1'), { exact: true })
+    .fill('1 Sample Avenue');
+  await page.getByLabel(en('checkout.addressForm.fields.city'), { exact: true }).fill('Seattle');
+  await page
+    .getByLabel(en('checkout.addressForm.fields.stateOrRegion'), { exact: true })
+    .selectOption('Washington');
+  await page
+    .getByLabel(en('checkout.addressForm.fields.postalCode'), { exact: true })
+    .fill('98101');
+  await page.getByLabel(en('checkout.addressForm.fields.phoneNumber')).fill('206-555-0100');
+  await page.getByRole('button', { name: en('checkout.addressForm.use'), exact: true }).click();
   await failQuoteAndRetry(page, '**/address/quote', () =>
-    expect(page.getByLabel('Street address')).toHaveValue('1 Sample Avenue'),
+    expect(
+      page.getByLabel(en('checkout.addressForm.fields.addressLine1'), { exact: true }),
+    ).toHaveValue('1 Sample Avenue'),
   );
   await expect(checkout.total).toHaveText('$41.41');
 });
@@ -73,7 +84,7 @@ test('a quote that got no answer takes back none of the buyer’s choices', asyn
 test('the product page adds its item once, however often the buyer cancels', async ({ page }) => {
   const checkout = new V2Checkout(page);
   await page.goto('/products/everyday-mug');
-  await page.getByLabel('Quantity').fill('2');
+  await page.getByLabel(en('catalog.purchase.quantity'), { exact: true }).fill('2');
   await checkout.goToAmazon();
   await page.getByRole('button', { name: 'Cancel and return' }).click();
   await expect(page).toHaveURL('/cart');
@@ -101,7 +112,9 @@ test('a download needs no address, and is paid at once', async ({ page, merchant
   const checkout = new V2Checkout(page);
   await checkout.review({ sku: 'GUIDE-POUR-OVER' });
   await expect(checkout.total).toHaveText('$6.62');
-  await expect(page.getByRole('heading', { name: 'Delivery address' })).toHaveCount(0);
+  await expect(
+    page.getByRole('heading', { name: en('checkout.address'), exact: true }),
+  ).toHaveCount(0);
   await checkout.placeButton.click();
   expect((await merchant.order(await checkout.thanks())).captured.amount).toBe('6.62');
 });
@@ -112,7 +125,7 @@ test('a state that cannot be read is asked about', async ({ page, allowConsoleEr
   await checkout.review({ address: 'Puzzle Place' });
   await expect(checkout.main).toContainText('Puzzle Place');
   await expect(checkout.placeButton).toBeDisabled();
-  await page.getByLabel('State or region').selectOption('New York');
+  await page.getByLabel(en('checkout.summary.region'), { exact: true }).selectOption('New York');
   await expect(checkout.total).toHaveText('$32.08');
 });
 
@@ -147,9 +160,9 @@ test('an address changed after the order was placed starts again', async ({
   const checkout = new V2Checkout(page);
   await checkout.review();
   await placeAndComeBack(page, checkout);
-  await page.getByRole('button', { name: 'Change delivery address' }).click();
+  await page.getByRole('button', { name: en('checkout.changeAddress'), exact: true }).click();
   await checkout.choose({ address: 'New York' });
-  await expect(checkout.alert).toContainText('You changed the address after placing the order');
+  await expect(checkout.alert).toContainText(en('checkoutProblems.moved-after-order'));
   await expectAccessible(page);
 
   await checkout.goToAmazon();
@@ -170,25 +183,27 @@ for (const card of ['0005', 'JCB', '9424', '1212']) {
 }
 
 for (const [card, cause] of [
-  ['3064', 'cancelled at Amazon'],
-  ['3434', 'payment method was declined'],
-  ['4545', 'payment method was declined'],
-  ['2323', 'Amazon Pay declined'],
+  ['3064', en('paymentProblems.cause.buyer-canceled')],
+  ['3434', en('paymentProblems.cause.card')],
+  ['4545', en('paymentProblems.cause.card')],
+  ['2323', en('paymentProblems.cause.rejected')],
 ]) {
   test(`card ${card} places no order, and the cart is kept`, async ({ page }) => {
     const checkout = new V2Checkout(page);
     await checkout.review({ card });
     await checkout.placeButton.click();
-    await expect(page.getByRole('status').filter({ hasText: 'Not placed' })).toContainText(cause);
-    await checkout.main.getByRole('link', { name: 'cart' }).click();
+    await expect(
+      page.getByRole('status').filter({ hasText: en('order.standings.abandoned') }),
+    ).toContainText(cause);
+    await checkout.main.getByRole('link', { name: en('order.backToCart'), exact: true }).click();
     await expect(checkout.payButton).toBeVisible();
   });
 }
 
 for (const [card, standing] of [
-  ['0701', 'Confirmed'],
-  ['4354', 'Cancelled'],
-  ['5656', 'Cancelled'],
+  ['0701', 'confirmed'],
+  ['4354', 'canceled'],
+  ['5656', 'canceled'],
 ]) {
   test(`card ${card} is pending at first, and then ${standing}`, async ({
     page,
@@ -198,11 +213,15 @@ for (const [card, standing] of [
     const checkout = new V2Checkout(page);
     await checkout.review({ card });
     await checkout.placeButton.click();
-    await expect(page.getByRole('status').filter({ hasText: 'Confirming payment' })).toBeVisible();
+    await expect(
+      page.getByRole('status').filter({ hasText: en('order.standings.pending') }),
+    ).toBeVisible();
     await control.advanceClock(60);
     await merchant.reconcile();
     await page.reload();
-    await expect(page.getByRole('status').filter({ hasText: standing })).toBeVisible();
+    await expect(
+      page.getByRole('status').filter({ hasText: en(`order.standings.${standing}`) }),
+    ).toBeVisible();
   });
 }
 
@@ -214,17 +233,27 @@ test('a typed address outlives a cancel and a decline, and is paid for', async (
   allowConsoleError(/status of 400/);
   const checkout = new V2Checkout(page);
   await checkout.openCart();
-  await page.getByRole('link', { name: 'type an address' }).click();
-  await page.getByLabel('Full name').fill('Tess "T" Testbuyer');
-  await page.getByLabel('Street address').fill('PO Box 12');
-  await page.getByLabel('Town or city').fill('New York');
-  await page.getByLabel('State or region').selectOption('New York');
-  await page.getByLabel('Postal code').fill('10001');
-  await page.getByRole('button', { name: 'Use this address' }).click();
-  await expect(checkout.alert).toContainText('PO box');
+  await page.getByRole('link', { name: en('checkout.addressForm.instead'), exact: true }).click();
+  await page
+    .getByLabel(en('checkout.addressForm.fields.name'), { exact: true })
+    .fill('Tess "T" Testbuyer');
+  await page
+    .getByLabel(en('checkout.addressForm.fields.addressLine1'), { exact: true })
+    .fill('PO Box 12');
+  await page.getByLabel(en('checkout.addressForm.fields.city'), { exact: true }).fill('New York');
+  await page
+    .getByLabel(en('checkout.addressForm.fields.stateOrRegion'), { exact: true })
+    .selectOption('New York');
+  await page
+    .getByLabel(en('checkout.addressForm.fields.postalCode'), { exact: true })
+    .fill('10001');
+  await page.getByRole('button', { name: en('checkout.addressForm.use'), exact: true }).click();
+  await expect(checkout.alert).toContainText(en('checkoutProblems.undeliverable-place'));
   await expectAccessible(page);
-  await page.getByLabel('Street address').fill('1 Sample Avenue');
-  await page.getByRole('button', { name: 'Use this address' }).click();
+  await page
+    .getByLabel(en('checkout.addressForm.fields.addressLine1'), { exact: true })
+    .fill('1 Sample Avenue');
+  await page.getByRole('button', { name: en('checkout.addressForm.use'), exact: true }).click();
   await checkout.enterCode('FREESHIP');
   await expect(checkout.total).toHaveText('$26.13');
   await expectAccessible(page);
@@ -234,7 +263,7 @@ test('a typed address outlives a cancel and a decline, and is paid for', async (
   await expect(checkout.total).toHaveText('$26.13');
   await checkout.goToAmazon();
   await checkout.choose({ card: '3434' }, 'Pay now');
-  await expect(checkout.alert).toContainText('declined');
+  await expect(checkout.alert).toContainText(en('paymentProblems.cause.card'));
   await expect(checkout.total).toHaveText('$26.13');
   await checkout.goToAmazon();
   await checkout.choose({ card: '4444' }, 'Pay now');
@@ -249,10 +278,10 @@ test('the banner switches flows, and the cart stays', async ({ page }) => {
   const checkout = new V2Checkout(page);
   const banner = page.getByRole('complementary');
   await checkout.review();
-  await banner.getByRole('button', { name: 'Buy Now' }).click();
+  await banner.getByRole('button', { name: en('shop.banner.flows.buy-now'), exact: true }).click();
   await expect(checkout.buyNowButton).toBeVisible();
-  await banner.getByRole('button', { name: 'Widgets' }).click();
+  await banner.getByRole('button', { name: en('shop.banner.flows.widgets'), exact: true }).click();
   await expect(checkout.main.getByRole('button', { name: /^Pay with Amazon$/ })).toBeVisible();
-  await banner.getByRole('button', { name: 'Redirect' }).click();
+  await banner.getByRole('button', { name: en('shop.banner.flows.redirect'), exact: true }).click();
   await expect(checkout.payButton).toBeVisible();
 });
