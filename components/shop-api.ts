@@ -13,8 +13,10 @@ export interface ApiError {
   /** With `region-needed`: the answers, and which address the question is about. */
   regions?: { code: string; name: string }[];
   taxRegionFor?: string;
-  /** With an error that is about one field of an address. */
+  /** With an error that is about one field: of an address, or of the shop's own. */
   field?: string;
+  /** The price, while one of the shop's own fields keeps it from being ordered. */
+  preview?: QuoteJson;
   /** With an error that is about an order. */
   orderUrl?: string;
 }

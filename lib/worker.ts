@@ -10,6 +10,7 @@ import { workOnRuns } from './bulk/work';
 import { fromNow, HOUR, now, SECOND } from './clock';
 import { every } from './jobs/background';
 import { runJobs, type Handlers } from './jobs/run';
+import { runHook } from './orders/hooks';
 import { mailAboutOrder } from './orders/mails';
 import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
@@ -31,6 +32,7 @@ import {
 const handlers: Handlers = {
   'sync-order': syncOrder,
   'order-mail': mailAboutOrder,
+  'order-hook': runHook,
   'merchant-mail': mailMerchant,
   'trace-payment': traceNotified,
   'track-delivery': trackDelivery,

@@ -1,6 +1,7 @@
 'use client';
 
 import { createContext, use, type ReactNode } from 'react';
+import type { OwnField } from '@/lib/checkout/own-fields';
 import type { Visitor } from '@/lib/checkout/visitor';
 import type { Messages } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
@@ -13,6 +14,7 @@ export interface ShopFacts {
   currency: Currency;
   taxIncluded: boolean;
   freeDeliveryFrom?: number;
+  checkoutFields: OwnField[];
   text: Omit<Messages['cart'], 'problems'>;
   errorText: Messages['shop']['error'];
 }

@@ -10,6 +10,7 @@ import { Notice } from '@/components/ui/notice';
 import { subtotalOf } from '@/lib/cart/lines';
 import { formatPrice, toPrice } from '@/lib/money';
 import { BenefitFields } from './benefit-fields';
+import { OwnFields } from './own-fields';
 import { ProblemNotice, Spotlight } from './problem-notice';
 import { DeliveryOptions, RegionQuestion } from './quote-choices';
 import type { Quoting } from './use-quote';
@@ -36,6 +37,7 @@ export function OrderSummary({ quoting, isLocked = false, children }: Props) {
         <fieldset disabled={isLocked} className="min-w-0 space-y-5 empty:hidden">
           <RegionQuestion quoting={quoting} />
           <DeliveryOptions quoting={quoting} />
+          <OwnFields {...quoting} />
           {lastPriced && (
             <BenefitFields choices={quoting.choices} choose={quoting.choose} verdict={quote} />
           )}

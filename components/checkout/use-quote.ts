@@ -56,6 +56,7 @@ export function useQuote<Details = unknown>(
       setDetails((known) => ({ ...known, ...(reply.ok ? reply.body : (reply as object)) }));
       if (reply.ok) return accept({ question, quote: reply.body });
       setAnswer({ question, problem: reply });
+      if (reply.preview) setLastPriced(reply.preview);
       if (reply.regions) setRegionQuestion(reply);
       report(reply);
     });
@@ -72,7 +73,7 @@ export function useQuote<Details = unknown>(
     /** The only quote that may be ordered. Missing while a newer one is on its way. */
     quote: current?.quote,
     /** The quote to draw, so that the page does not jump while it waits. */
-    shown: answer?.quote,
+    shown: answer?.quote ?? answer?.problem?.preview,
     /** What there is to choose from. It outlasts a failure, so that no choice is taken back. */
     lastPriced,
     isWaiting: body !== null && !current,

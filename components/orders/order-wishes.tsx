@@ -11,10 +11,10 @@ interface Props {
   locale: string;
 }
 
-/** The gift details and the buyer's instructions, each as a card if there are any. */
+/** Gift details, instructions and the shop's own fields, each as a card if there are any. */
 export function OrderWishes({ order: { wishes, bill }, texts, locale }: Props) {
   if (!wishes) return null;
-  const { gift, instructions } = wishes;
+  const { gift, instructions, fields } = wishes;
   return (
     <>
       {gift && (
@@ -42,6 +42,11 @@ export function OrderWishes({ order: { wishes, bill }, texts, locale }: Props) {
           <p className="wrap-anywhere whitespace-pre-line">{instructions}</p>
         </Card>
       )}
+      {fields?.map(({ id, label, value }) => (
+        <Card key={id} title={label} className="break-inside-avoid">
+          <p className="wrap-anywhere">{value}</p>
+        </Card>
+      ))}
     </>
   );
 }

@@ -4,6 +4,7 @@ import { ShopProvider, type ShopFacts } from '@/components/cart/shop-context';
 import { Document } from '@/components/ui/document';
 import { categoryPath } from '@/lib/catalog/paths';
 import { listCategories, listMainCategories } from '@/lib/catalog/products';
+import { ownFields } from '@/lib/checkout/own-fields';
 import type { Visitor } from '@/lib/checkout/visitor';
 import { localization } from '@/lib/i18n';
 import { regionConfig } from '@/lib/pricing/store';
@@ -59,6 +60,7 @@ function shopFacts(): ShopFacts {
     currency,
     taxIncluded: tax.included,
     freeDeliveryFrom: delivery[0].freeFrom,
+    checkoutFields: ownFields(),
     text,
     errorText: shop.error,
   };

@@ -20,6 +20,7 @@ import { placeKey } from '@/lib/pricing/tax-region';
 import type { Applicant } from '@/lib/promotions/holds';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { saveNewSubscription } from '@/lib/subscriptions/start';
+import { withFields } from './own-fields';
 import { problem } from './problems';
 import { createQuote, isCurrent } from './quote';
 
@@ -70,6 +71,7 @@ export async function placeOffer(
       cartId: buyer.cartId,
       customerId: buyer.customerId,
       ...terms,
+      wishes: withFields(terms.wishes, quote.choices),
       stage: atCheckout(confirmation),
       wait: needsApproval ? { for: 'buyer', deadline: fromNow(CHECKOUT_TIME) } : null,
       id,

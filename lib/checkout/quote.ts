@@ -19,10 +19,11 @@ import { billJson, deliveryJson, isSameBill } from '@/lib/pricing/bill';
 import type { Priced } from '@/lib/pricing/price';
 import { findBenefits } from '@/lib/promotions/benefits';
 import { priceAndHold, type Applicant } from '@/lib/promotions/holds';
-import type { Result } from '@/lib/result';
+import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { findPlanOffer, priceBasket } from '@/lib/subscriptions/plans';
 import { withinLargestCharge } from './limits';
+import { faultInFields } from './own-fields';
 import { problem } from './problems';
 import { settleChoices } from './tax-choices';
 
@@ -71,6 +72,13 @@ export async function createQuote(
     withinLargestCharge(priceBasket(basket, address, choices, benefits)),
   );
   if (!priced.ok) return priced;
+
+  // The buyer sees the price meanwhile, but without an id it cannot be ordered.
+  const fault = faultInFields(choices);
+  if (fault) {
+    const details = { field: fault.field, preview: quoteJson('', priced) };
+    return fail('invalid', 'field-invalid', fault.message, details);
+  }
 
   const { amazonId } = checkout;
   const { bill } = priced;

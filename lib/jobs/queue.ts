@@ -2,6 +2,7 @@ import { insertJob } from '@/db/jobs';
 import type { Venue } from '@/lib/amazon';
 import { now } from '@/lib/clock';
 import type { Messages } from '@/lib/i18n';
+import type { HookName } from '@/lib/pricing/store-hooks';
 
 export type OrderMail =
   | 'confirmation'
@@ -22,6 +23,13 @@ export interface Jobs {
   };
   /** `about` is the id of the shipment's instruction, the ledger's refund or the buyer's request. */
   'order-mail': { orderId: string; mail: OrderMail; about?: number; revision?: number };
+  'order-hook': {
+    id: string;
+    hook: HookName;
+    orderId: string;
+    amount: number | null;
+    instructionId?: number;
+  };
   'merchant-mail': { mailKey: string };
   'feed-reported': { amazonId: string; reportId: string };
   'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string; venue?: Venue };

@@ -13,6 +13,7 @@ import type { Failure, Result } from '@/lib/result';
 import { toSearchText } from '@/lib/search-text';
 import { settleRequests } from './buyer/settle';
 import { watchConsequences } from './consequences';
+import { queueHook } from './hooks';
 import { nextStep } from './next-step';
 import { fileOf, type OrderFile } from './order-file';
 import { accept, complete, end, failInstruction, secure } from './progress';
@@ -63,7 +64,10 @@ export function changeOrder(
     await updateOrder(before, file.order);
     await saveConsequences();
     await alertOnNews(file);
-    for (const event of file.news.splice(0)) await insertEvent(event);
+    for (const event of file.news.splice(0)) {
+      await insertEvent(event);
+      await queueHook(event);
+    }
     if (newsOf(file) !== known)
       await enqueue('recurring-news', { permissionId: before.permissionId });
     return { ok: true, file, operation };

@@ -25,6 +25,7 @@ export function orderJson(file: OrderFile) {
     name: order.name,
     email: order.email,
     shippingAddress: order.shippingAddress,
+    fields: Object.fromEntries(order.wishes?.fields?.map(({ id, value }) => [id, value]) ?? []),
     ...billJson(order.bill),
     authorized: price(totals.authorized),
     captured: price(totals.captured),

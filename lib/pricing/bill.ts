@@ -3,6 +3,7 @@ import type { Bill, Choices, Delivery, Plan } from '@/db/schema/shapes/bill';
 import { sum, toPrice } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
 import { grossOf, partsOf } from './parts';
+import { FIELD_LIMIT } from './store-config';
 
 export const choicesSchema = z.object({
   deliveryOption: z.string().max(64).optional(),
@@ -11,6 +12,7 @@ export const choicesSchema = z.object({
   promoCode: z.string().max(64).optional(),
   points: z.int().min(0).optional(),
   giftWrap: z.string().max(64).optional(),
+  fields: z.record(z.string().max(64), z.string().max(FIELD_LIMIT)).optional(),
 }) satisfies z.ZodType<Choices>;
 
 /** What the first release's bills lack. Such a bill is compared without them. */

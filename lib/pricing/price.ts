@@ -7,6 +7,7 @@ import { sum } from '@/lib/money';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
+import { deliveryOptionsFor } from './delivery';
 import { checkDestination } from './destination';
 import { discountsOn, type Benefits } from './discounts';
 import { grossOf } from './parts';
@@ -40,7 +41,10 @@ export function priceLines(
   const { place, question } = found;
 
   const subtotal = subtotalOf(lines);
-  const deliveryOptions = ships ? deliveryOptionsFor(subtotal) : [];
+  const deliveryOptions = address ? deliveryOptionsFor(lines, subtotal, address) : [];
+  if (ships && deliveryOptions.length === 0) {
+    return fail('invalid', 'undeliverable', t('undeliverable-goods'));
+  }
   const wanted = choices.deliveryOption ?? deliveryOptions[0]?.id;
   const delivery = deliveryOptions.find(({ id }) => id === wanted) ?? null;
   if (ships && !delivery) return fail('invalid', 'unknown-delivery', t('unknown-delivery'));
@@ -74,11 +78,4 @@ export function priceLines(
     parts,
   };
   return { ok: true, bill, deliveryOptions, question };
-}
-
-function deliveryOptionsFor(subtotal: number): Delivery[] {
-  return regionConfig().delivery.map(({ freeFrom = Infinity, ...option }) => ({
-    ...option,
-    price: subtotal >= freeFrom ? 0 : option.price,
-  }));
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { alertKinds } from '@/db/schema/shapes/kinds';
 import { regionNames } from '@/lib/regions';
+import { deliveryRule, fieldCheck, orderHooks } from './store-hooks';
 import { subdivisions } from './subdivisions';
 import { territories } from './territories';
 
@@ -27,6 +28,20 @@ const deliveryOption = z.strictObject({
   freeFrom: amount().optional(),
   /** Working days on the way, from and to. */
   days: z.tuple([days, days]).refine(([from, to]) => from <= to, 'must have the fewer days first'),
+  priceFor: deliveryRule.optional(),
+});
+
+/** The most characters in the answer to one of `checkoutFields`. */
+export const FIELD_LIMIT = 200;
+
+const checkoutField = z.strictObject({
+  id: z.string().regex(/^[a-z][\w-]{0,63}$/i, 'must be up to 64 letters, digits and hyphens'),
+  label: text,
+  hint: text.optional(),
+  /** An answer that passes. It is the placeholder, and what the smoke test types. */
+  example: text,
+  required: z.boolean().optional(),
+  check: fieldCheck.optional(),
 });
 
 const giftWrap = z.strictObject({
@@ -95,6 +110,8 @@ const regionConfig = z
     /** The first is the default. */
     delivery: z.tuple([deliveryOption], deliveryOption).superRefine(noRepeatedIds),
     giftWraps: z.array(giftWrap).max(10, 'can have ten at most').superRefine(noRepeatedIds),
+    /** What every flow asks the buyer besides. */
+    checkoutFields: z.array(checkoutField).superRefine(noRepeatedIds).optional(),
     tax: taxTable,
   })
   .superRefine(({ shipsTo, tax }, context) => {
@@ -121,6 +138,8 @@ export const storeConfigSchema = z.strictObject({
   returnWithinDays: whole(1, 'a whole number of days').max(3650, 'can be 3650 at most').optional(),
   /** The dashboard lists variants with this many left, or fewer. Without it, 5. */
   lowStock: whole(0, 'a whole number').optional(),
+  /** Called from the job queue, as things happen to an order. */
+  onOrder: orderHooks.optional(),
   /** Only the one that `AMAZON_PAY_REGION` names is needed. */
   regions: z.partialRecord(z.enum(regionNames), regionConfig),
 });

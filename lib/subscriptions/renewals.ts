@@ -100,6 +100,7 @@ async function renew(
   // that it has as due: that order, at least, was made under the same id.
   const orderId = derivedId(`${id} ${revision} ${plan.line.ships ? renewsOn : span.startsOn}`);
   const { buyer } = payment.permission;
+  const fields = firstOrder.wishes?.fields;
   const saved = await saveOrder({
     id: orderId,
     number: orderNumberFrom(derivedId(orderId)),
@@ -109,6 +110,7 @@ async function renew(
     name: buyer?.name ?? firstOrder.name,
     email: buyer?.email ?? firstOrder.email,
     bill: priced,
+    wishes: fields && { gift: null, instructions: null, fields },
     intent: 'capture',
     asynchronous: settings().authorization === 'asynchronous',
     stage: accepted({ confirmation: null, setbacks: 0 }),

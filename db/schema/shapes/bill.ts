@@ -15,6 +15,8 @@ export interface Choices {
   /** The most points to redeem. */
   points?: number;
   giftWrap?: string;
+  /** The answers to the shop's own `checkoutFields`, by id. */
+  fields?: Record<string, string>;
 }
 
 /** All that the buyer agrees to. A quote freezes it, and the order keeps it for good. */

@@ -10,6 +10,8 @@ export interface Units {
 export interface Wishes {
   gift: { message: string | null; sender: Address | null } | null;
   instructions: string | null;
+  /** The answers to the shop's own `checkoutFields`. */
+  fields?: { id: string; label: string; value: string }[];
 }
 
 /** How far an order has come. `status` is the API's word, and `lib/orders/states.ts` has the moves. */

@@ -8,6 +8,7 @@ import { Notice } from '@/components/ui/notice';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { BuyNowQuote } from '@/lib/checkout/v2/buy-now';
 import { ButtonProblem } from '../button-problem';
+import { OwnFields } from '../../own-fields';
 import type { PayButtonProps } from '../redirect/button';
 import { usePageRestored } from '../../use-page-restored';
 import { useBuyNow } from './use-buy-now';
@@ -21,6 +22,7 @@ interface Props extends PayButtonProps {
 export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) {
   const { text } = offer;
   const [answer, setAnswer] = useState<Choices>({});
+  const choose = (change: Choices) => setAnswer((given) => ({ ...given, ...change }));
   const { handlers, problem, isPlacing, retry } = useBuyNow({
     choices: { ...choices, ...answer },
     fillCart,
@@ -31,6 +33,7 @@ export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) 
 
   return (
     <CheckoutProvider config={offer.config}>
+      <OwnFields choices={answer} choose={choose} problem={problem} className="mb-4" />
       <div inert={isPlacing} className="inert:opacity-50">
         <BuyNowButton
           placement={placement}
@@ -40,7 +43,7 @@ export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) 
         />
       </div>
       {isPlacing && <Notice className="mt-3">{text.placing}</Notice>}
-      {problem && <ButtonProblem problem={problem} text={text} onRetry={retry} />}
+      {problem && !problem.field && <ButtonProblem problem={problem} text={text} onRetry={retry} />}
       {problem?.regions && (
         // The popup has no place for this question, so it is answered here for the next try.
         <Select
@@ -48,7 +51,7 @@ export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) 
           hint={text.regionHint}
           value={answer.taxRegionFor === problem.taxRegionFor ? answer.taxRegion : ''}
           onChange={({ target }) =>
-            setAnswer({ taxRegion: target.value, taxRegionFor: problem.taxRegionFor })
+            choose({ taxRegion: target.value, taxRegionFor: problem.taxRegionFor })
           }
           className="mt-3"
         >
