@@ -75,6 +75,7 @@ const variables = z.object({
     .transform((list) => list.split(/[\s,]+/).filter(Boolean))
     .pipe(z.array(address))
     .optional(),
+  SANDBOX_PAY_JET_TIMEOUT: z.coerce.number().int().min(0).max(1440).multipleOf(5).optional(),
   SANDBOX_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
   DEMO_RESET_AT: z.iso.time({ error: 'must be a time of day, such as 04:00' }).optional(),
 });

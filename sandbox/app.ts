@@ -7,6 +7,7 @@ import { certificateRoutes } from './ipn/certificate';
 import { loginRoutes } from './login/routes';
 import { mwsRoutes } from './mws/routes';
 import { assetRoutes } from './pages/assets';
+import { payJetRoutes } from './pay-jet/routes';
 import type { Sandbox } from './sandbox';
 import { settlementRoutes } from './settlements/routes';
 import { runDueTimers } from './timers';
@@ -35,5 +36,6 @@ export function createApp(sandbox: Sandbox): Hono {
   app.route('/', widgetRoutes(sandbox));
   app.route('/', consoleRoutes(sandbox));
   app.route('/', checkoutV2Routes(sandbox));
+  app.route('/', payJetRoutes(sandbox));
   return app;
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { authorizationTimeout } from './pay-jet/account';
 import { REGION_NAMES } from './regions';
 import { QUOTA_MODES } from './traffic/quotas';
 
@@ -22,6 +23,7 @@ const variables = z.object({
     .default([]),
   SANDBOX_CONTROL_TOKEN: z.string().optional(),
   SANDBOX_QUOTAS: z.enum(QUOTA_MODES).default('off'),
+  SANDBOX_PAY_JET_TIMEOUT: authorizationTimeout.default(0),
 });
 
 export type Environment = Record<string, string | undefined>;
@@ -50,6 +52,7 @@ export function readConfig(environment: Environment) {
     allowedOrigins: [appUrl, ...env.SANDBOX_ALLOWED_ORIGINS].map((url) => new URL(url).origin),
     controlToken: env.SANDBOX_CONTROL_TOKEN,
     quotas: env.SANDBOX_QUOTAS,
+    payJetTimeout: env.SANDBOX_PAY_JET_TIMEOUT,
   };
 }
 

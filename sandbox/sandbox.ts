@@ -3,6 +3,7 @@ import { Clock } from './clock';
 import type { Config } from './config';
 import { Courier } from './ipn/courier';
 import { createMerchant, randomHex, type Merchant } from './merchant';
+import { createGatewayKeys, type Account, type GatewayKeys } from './pay-jet/account';
 import { Store } from './store';
 import { CallLog } from './traffic/call-log';
 import { Faults } from './traffic/faults';
@@ -12,7 +13,8 @@ import { Quotas } from './traffic/quotas';
 export class Sandbox {
   readonly store: Store;
   readonly clock: Clock;
-  readonly merchant: Merchant;
+  readonly merchant: Merchant & GatewayKeys;
+  readonly payJet: Account;
   readonly controlToken: string;
   readonly quotas: Quotas;
   readonly faults = new Faults();
@@ -23,7 +25,11 @@ export class Sandbox {
   constructor(readonly config: Config) {
     this.store = new Store(config.databaseFile);
     this.clock = new Clock(this.store);
-    this.merchant = this.store.remember('merchant', createMerchant);
+    this.merchant = {
+      ...this.store.remember('merchant', createMerchant),
+      ...this.store.remember('payJetKeys', createGatewayKeys),
+    };
+    this.payJet = { authorizationTimeout: config.payJetTimeout, batches: 'process' };
     this.controlToken =
       config.controlToken ?? this.store.remember('controlToken', () => randomHex(48));
     this.quotas = new Quotas(config.quotas);

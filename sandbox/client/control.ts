@@ -1,4 +1,5 @@
 import { JsonClient } from './json-client';
+import { PayJetControl } from './pay-jet';
 import type {
   Address,
   Authorized,
@@ -15,6 +16,8 @@ import type {
 
 /** Does in the sandbox what a buyer or Amazon would, without a browser. */
 export class SandboxControl extends JsonClient {
+  readonly payJet = new PayJetControl(this);
+
   merchant(): Promise<MerchantKeys> {
     return this.call('GET', '/_control/merchant');
   }

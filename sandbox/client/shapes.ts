@@ -37,7 +37,7 @@ export interface Choice {
 
 export interface Faults {
   calls?: { action: string; mode: 'error' | 'throttle' | 'hang' | 'drop-reply'; times?: number }[];
-  ipn?: 'normal' | 'drop' | 'duplicate' | 'reverse';
+  ipn?: 'normal' | 'drop' | 'duplicate' | 'reverse' | 'delay';
   forgetReferences?: boolean;
 }
 
@@ -62,6 +62,9 @@ export interface MerchantKeys {
   storeId: string;
   publicKeyId: string;
   privateKey: string;
+  payJetMerchantId: string;
+  payJetEncryptionPassword: string;
+  payJetHmacPassword: string;
 }
 
 export interface Draft {
@@ -83,7 +86,7 @@ export interface LedgerEntry {
 /** The sandbox's own record. Amounts are in minor units. */
 export interface Permission {
   kind: 'order' | 'agreement';
-  protocol: 'v1' | 'v2';
+  protocol: 'v1' | 'v2' | 'pay-jet';
   status: { state: string };
   charges: {
     id: string;

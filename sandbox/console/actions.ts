@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { DAY, HOUR, MINUTE, SECOND } from '../clock';
 import { parseInput } from '../control/requests';
 import { resendDelivery } from '../ipn/deliveries';
+import { accountSchema } from '../pay-jet/account';
+import { processBatch } from '../pay-jet/batches';
 import { closeCharge } from '../payments/authorizations';
 import { fixCard } from '../payments/buyer-choices';
 import {
@@ -63,6 +65,12 @@ export const ACTIONS = {
     'The quotas are switched.',
     z.object({ mode: z.enum(QUOTA_MODES) }),
     ({ quotas }, { mode }) => quotas.switchTo(mode),
+  ),
+  'set-pay-jet-account': action('The account is set.', accountSchema.strip(), ({ payJet }, form) =>
+    Object.assign(payJet, form),
+  ),
+  'process-pay-jet-batch': action('The file is processed.', subject, (sandbox, { id }) =>
+    processBatch(sandbox, id),
   ),
   'fail-widget': action('The next widget will fail.', plannedErrorSchema, (sandbox, { code }) =>
     planWidgetError(sandbox, code),

@@ -11,7 +11,7 @@ const KINDS = {
 };
 
 export function kindOf({ protocol, kind }: Permission) {
-  return KINDS[protocol][kind];
+  return KINDS[protocol === 'v2' ? 'v2' : 'v1'][kind];
 }
 
 export function totalOf({ total, currency }: Permission) {

@@ -6,12 +6,14 @@ import { Refusal } from '../refusal';
 import type { Sandbox } from '../sandbox';
 import { downloadSettlement } from '../settlements/routes';
 import { runDueTimers } from '../timers';
+import { limitBody } from '../traffic/body-limit';
 import { requireConsoleAccess } from './access';
 import { findAction } from './actions';
 import { controlsView } from './controls';
 import { callsView, mailsView, notificationsView, sessionsView } from './logs';
 import { objectsView } from './objects';
 import type { View } from './parts';
+import { downloadResult, payJetView, UPLOAD_PATH, uploadBatch } from './pay-jet';
 import { permissionView } from './permission';
 import { settlementsView } from './settlements';
 
@@ -22,6 +24,7 @@ const SECTIONS = [
   { path: '/_console/notifications', name: 'Notifications', view: notificationsView },
   { path: '/_console/mails', name: 'Mails', view: mailsView },
   { path: '/_console/settlements', name: 'Settlements', view: settlementsView },
+  { path: '/_console/pay-jet', name: 'Pay-Jet', view: payJetView },
   { path: '/_console/controls', name: 'Controls', view: controlsView },
 ];
 const PAGES = [...SECTIONS, { path: '/_console/objects/:id', view: permissionView }];
@@ -29,8 +32,19 @@ const PAGES = [...SECTIONS, { path: '/_console/objects/:id', view: permissionVie
 /** Each page takes the posts of its own forms, so that a refusal shows where it was caused. */
 export function consoleRoutes(sandbox: Sandbox): Hono {
   const routes = new Hono();
-  routes.use('/_console/*', ownFormsOnly(sandbox.config), requireConsoleAccess(sandbox));
+  const access = requireConsoleAccess(sandbox);
 
+  // Comes first, since a file is larger than any other form may be.
+  const fileLimit = limitBody(1, (c) => c.text('A batch file may have 1 MiB at most.', 413));
+  routes.post(UPLOAD_PATH, ownFormsOnly(sandbox.config, fileLimit), access, (c) =>
+    uploadBatch(sandbox, c).catch((error: unknown) => {
+      if (error instanceof Refusal) return renderProblem(c, 'The file is refused', error.message);
+      throw error;
+    }),
+  );
+  routes.use('/_console/*', ownFormsOnly(sandbox.config), access);
+
+  routes.get(`${UPLOAD_PATH}/:id`, (c) => downloadResult(sandbox, c.req.param('id')));
   routes.get('/_console/settlements/:id', (c) => downloadSettlement(sandbox, c.req.param('id')));
   for (const { path, view } of PAGES) {
     routes.get(path, (c) => show(c, view(sandbox, c)));

@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { DAY, SECOND } from '../clock';
 import { deliveries, listDeliveries, resendDelivery } from '../ipn/deliveries';
+import { payJetControlRoutes } from '../pay-jet/control';
 import { readLedger } from '../payments/ledger';
 import { mails } from '../payments/mails';
 import type { Sandbox } from '../sandbox';
@@ -65,5 +66,6 @@ export function controlRoutes(sandbox: Sandbox): Hono {
     return c.json(deliveries.find(sandbox, delivery.id) ?? delivery);
   });
 
+  routes.route('/pay-jet', payJetControlRoutes(sandbox));
   return routes.route('/', buyerRoutes(sandbox)).route('/', amazonRoutes(sandbox));
 }

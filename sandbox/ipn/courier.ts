@@ -1,6 +1,8 @@
 import http from 'node:http';
 import https from 'node:https';
 import { SECOND } from '../clock';
+import type { Pairs } from '../pay-jet/envelope';
+import { signAndSeal } from '../pay-jet/mac';
 import type { Sandbox } from '../sandbox';
 import { deliveries, recordAttempt, type AttemptResult, type Delivery } from './deliveries';
 import { createSealer, type Sealer } from './envelope';
@@ -9,22 +11,25 @@ const CONCURRENCY = 4;
 const TIME_OUT = 15 * SECOND;
 /** How long messages gather before they go out backwards. */
 const REVERSE_WINDOW = SECOND / 2;
+/** Idle connections are dropped before a Node server would drop them, after five seconds. */
+const KEEP_ALIVE = { keepAlive: true, timeout: 4 * SECOND };
+
+interface Envelope {
+  headers: http.OutgoingHttpHeaders;
+  body: string;
+}
 
 /** Posts queued notifications to the merchant, a few at a time over kept-alive connections. */
 export class Courier {
-  private readonly transport: typeof http | typeof https;
-  private readonly agent: http.Agent;
+  private readonly httpAgent = new http.Agent(KEEP_ALIVE);
+  private readonly httpsAgent = new https.Agent(KEEP_ALIVE);
   private readonly inFlight = new Set<string>();
   private readonly waiting: (() => void)[] = [];
   private alarm: NodeJS.Timeout | undefined;
   private seal: Sealer | undefined;
   private stopped = false;
 
-  constructor(private readonly sandbox: Sandbox) {
-    this.transport = sandbox.config.ipnUrl.startsWith('https:') ? https : http;
-    // Idle connections are dropped before a Node server would drop them, after five seconds.
-    this.agent = new this.transport.Agent({ keepAlive: true, timeout: 4 * SECOND });
-  }
+  constructor(private readonly sandbox: Sandbox) {}
 
   /** Looks at the queue soon, and so after the current transaction has ended. */
   wake(): void {
@@ -46,7 +51,8 @@ export class Courier {
   stop(): void {
     this.stopped = true;
     clearTimeout(this.alarm);
-    this.agent.destroy();
+    this.httpAgent.destroy();
+    this.httpsAgent.destroy();
   }
 
   private dispatch(): void {
@@ -65,19 +71,32 @@ export class Courier {
 
   private async send(delivery: Delivery): Promise<void> {
     this.inFlight.add(delivery.id);
-    const envelope = (this.seal ??= createSealer(this.sandbox))(delivery);
-    if (this.sandbox.faults.inForce.ipn === 'duplicate') await this.post(envelope);
-    const result = await this.post(envelope);
+    const envelope = this.envelopeOf(delivery);
+    const url = delivery.url ?? this.sandbox.config.ipnUrl;
+    if (this.sandbox.faults.inForce.ipn === 'duplicate') await this.post(url, envelope);
+    const result = await this.post(url, envelope);
     if (this.stopped) return;
     recordAttempt(this.sandbox, delivery, result);
     this.inFlight.delete(delivery.id);
     this.dispatch();
   }
 
-  private post({ headers, body }: ReturnType<Sealer>): Promise<AttemptResult> {
-    const options = { method: 'POST', headers, agent: this.agent, timeout: TIME_OUT };
+  private envelopeOf(delivery: Delivery): Envelope {
+    if (delivery.protocol !== 'pay-jet')
+      return (this.seal ??= createSealer(this.sandbox))(delivery);
+    return {
+      headers: { 'content-type': 'application/x-www-form-urlencoded; charset=iso-8859-1' },
+      // The gateway publishes nothing but its pairs.
+      body: signAndSeal(this.sandbox.merchant, JSON.parse(delivery.message) as Pairs),
+    };
+  }
+
+  private post(url: string, { headers, body }: Envelope): Promise<AttemptResult> {
+    const isSecure = url.startsWith('https:');
+    const agent = isSecure ? this.httpsAgent : this.httpAgent;
+    const options = { method: 'POST', headers, agent, timeout: TIME_OUT };
     return new Promise((resolve) => {
-      const request = this.transport.request(this.sandbox.config.ipnUrl, options, (response) => {
+      const request = (isSecure ? https : http).request(url, options, (response) => {
         response.resume();
         resolve(response.statusCode ?? 'unreachable');
       });

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { HOUR } from '../clock';
+import { HOUR, MINUTE } from '../clock';
 import type { Protocol } from '../payments/records';
 import { Refusal } from '../refusal';
 import type { Sandbox } from '../sandbox';
@@ -10,10 +10,12 @@ export interface Delivery {
   /** The SNS `MessageId`. */
   id: string;
   protocol: Protocol;
-  /** v1's `NotificationType`, or v2's `ObjectType`. */
+  /** v1's `NotificationType`, v2's `ObjectType`, or the gateway's call. */
   type: string;
   objectId: string;
   message: string;
+  /** The gateway's go to each payment's own URLNotify. */
+  url?: string;
   /** Real time, since it is signed. */
   publishedAt: string;
   state: 'queued' | 'retrying' | 'delivered' | 'failed' | 'dropped';
@@ -31,14 +33,18 @@ export const deliveries = new Table<Delivery, 'lane'>('deliveries', ['lane']);
 const MAX_KEPT = 5000;
 /** Hourly: for 14 days in v1, for three hours in v2. */
 const MAX_RETRIES = { v1: 14 * 24, v2: 3 };
+const MAX_GATEWAY_RETRIES = 8;
+/** How long the fault `delay` holds a notification back. */
+const DELAY = 10 * MINUTE;
 
 /** Queues a notification. It goes out only if the surrounding transaction commits. */
 export function publish(
   sandbox: Sandbox,
-  about: Pick<Delivery, 'protocol' | 'type' | 'objectId'>,
+  about: Pick<Delivery, 'protocol' | 'type' | 'objectId' | 'url'>,
   message: object,
 ): void {
   const dropped = sandbox.faults.inForce.ipn === 'drop';
+  const delayed = sandbox.faults.inForce.ipn === 'delay';
   const { id } = deliveries.save(sandbox, {
     id: randomUUID(),
     ...about,
@@ -48,9 +54,10 @@ export function publish(
     attempts: 0,
     lastResult: null,
     // A feed's own notification would otherwise wait behind those of its 60,000 requests.
-    lane: dropped ? null : about.type === 'Batch' ? 'express' : 'normal',
+    lane: dropped || delayed ? null : about.type === 'Batch' ? 'express' : 'normal',
   });
   if (dropped) forgetAnOldOne(sandbox, id);
+  else if (delayed) retry.set(sandbox, id, sandbox.clock.now() + DELAY);
   else sandbox.courier.wake();
 }
 
@@ -75,18 +82,28 @@ export function resendDelivery(sandbox: Sandbox, id: string): Delivery {
 
 const retry = defineTimer('retry-delivery', (sandbox, id) => void resendDelivery(sandbox, id));
 
-/** Amazon tries again after a 5xx or a time-out, but not after a 4xx or a refused connection. */
 export function recordAttempt(sandbox: Sandbox, delivery: Delivery, result: AttemptResult): void {
   const attempts = delivery.attempts + 1;
-  const status = typeof result === 'number' ? result : 0;
-  const mayRetry = attempts <= MAX_RETRIES[delivery.protocol];
-  const retrying = mayRetry && (result === 'timed-out' || status >= 500);
-  const state = retrying ? 'retrying' : status >= 200 && status < 300 ? 'delivered' : 'failed';
+  const delivered = typeof result === 'number' && result >= 200 && result < 300;
+  const wait = delivered ? undefined : waitBeforeRetry(delivery.protocol, attempts, result);
+  const state = delivered ? 'delivered' : wait ? 'retrying' : 'failed';
   sandbox.store.transaction(() => {
     deliveries.save(sandbox, { ...delivery, state, attempts, lastResult: result, lane: null });
-    if (retrying) retry.set(sandbox, delivery.id, sandbox.clock.now() + HOUR);
+    if (wait) retry.set(sandbox, delivery.id, sandbox.clock.now() + wait);
     forgetAnOldOne(sandbox, delivery.id);
   });
+}
+
+/**
+ * Amazon tries again after a 5xx or a time-out, but not after a 4xx or a refused connection.
+ * The gateway does after any failure, the nth time after n³ minutes.
+ */
+function waitBeforeRetry(protocol: Protocol, attempts: number, result: AttemptResult) {
+  if (protocol === 'pay-jet') {
+    return attempts <= MAX_GATEWAY_RETRIES ? attempts ** 3 * MINUTE : undefined;
+  }
+  const mayPass = result === 'timed-out' || (typeof result === 'number' && result >= 500);
+  return mayPass && attempts <= MAX_RETRIES[protocol] ? HOUR : undefined;
 }
 
 /** Bounds the log without a scan: each finished delivery pushes out one from long before it. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { isoTime } from '../clock';
 import * as xmlOf from '../mws/notifications';
+import { hearOfCharge, hearOfOrder, hearOfRefund } from '../pay-jet/notifications';
 import {
   ownerOf,
   type Charge,
@@ -28,6 +29,7 @@ export function notifyPermission(
   event: PermissionEvent = 'BillingAgreementStatusUpdated',
 ): void {
   const { id } = permission;
+  if (permission.protocol === 'pay-jet') return hearOfOrder(sandbox, permission);
   if (permission.protocol === 'v2') {
     const change = event === 'BillingAgreementStatusUpdated' ? 'STATE_CHANGE' : 'ATTRIBUTE_CHANGE';
     if (!permission.implicit) publishV2(sandbox, 'CHARGE_PERMISSION', id, permission, change);
@@ -47,6 +49,7 @@ export function notifyCharge(
   changed: { authorization?: boolean; capture?: boolean },
 ): void {
   const owner = permissions.get(sandbox, ownerOf(charge));
+  if (owner.protocol === 'pay-jet') return hearOfCharge(sandbox, charge);
   if (owner.protocol === 'v2') return publishV2(sandbox, 'CHARGE', charge.id, owner);
   if (changed.authorization) {
     const xml = xmlOf.authorizationNotification(charge);
@@ -60,12 +63,14 @@ export function notifyCharge(
 
 export function notifyRefund(sandbox: Sandbox, refund: Refund): void {
   const owner = permissions.get(sandbox, ownerOf(charges.get(sandbox, refund.chargeId)));
+  if (owner.protocol === 'pay-jet') return hearOfRefund(sandbox, refund);
   if (owner.protocol === 'v2') return publishV2(sandbox, 'REFUND', refund.id, owner);
   publishV1(sandbox, 'PaymentRefund', refund.id, xmlOf.refundNotification(refund));
 }
 
 export function notifyChargeback(sandbox: Sandbox, charge: Charge, chargeback: Chargeback): void {
   const owner = permissions.get(sandbox, ownerOf(charge));
+  if (owner.protocol === 'pay-jet') return;
   if (owner.protocol === 'v2') return publishV2(sandbox, 'CHARGEBACK', chargeback.id, owner);
   // No v1 message is known that tells how a chargeback ended.
   if (chargeback.resolution) return;

@@ -7,9 +7,9 @@ import { renderProblem } from './layout';
 export const smallBody = bodyLimit({ maxSize: 16 * 1024 });
 
 /** Refuses a form that another site has made the browser post. */
-export function ownFormsOnly(config: Config): MiddlewareHandler {
+export function ownFormsOnly(config: Config, limit = smallBody): MiddlewareHandler {
   return async (c, next) => {
-    if (c.req.method === 'GET' || !isForeign(c, config)) return smallBody(c, next);
+    if (c.req.method === 'GET' || !isForeign(c, config)) return limit(c, next);
     return renderProblem(c, 'Refused', 'This form was sent from another site.', 403);
   };
 }

@@ -1,4 +1,5 @@
 import { findCard, type ChallengeResult } from '../buyers/cards';
+import { challengeReturn } from '../pay-jet/notifications';
 import { Refusal } from '../refusal';
 import { REGIONS } from '../regions';
 import type { Sandbox } from '../sandbox';
@@ -34,7 +35,7 @@ export function lacksAuthentication({ authentication }: Permission): boolean {
  * returns to. Once ended, the result stands until the merchant confirms again.
  */
 export function completeChallenge(sandbox: Sandbox, id: string, result?: ChallengeResult) {
-  const { authentication, card } = requirePermission(sandbox, id);
+  const { authentication, card, protocol } = requirePermission(sandbox, id);
   if (!authentication?.successUrl) {
     throw new Refusal('InvalidOrderReferenceStatus', `${id} was not confirmed with a SuccessUrl.`);
   }
@@ -46,6 +47,7 @@ export function completeChallenge(sandbox: Sandbox, id: string, result?: Challen
   permissions.update(sandbox, id, { authentication: { ...authentication, state } });
 
   const returnUrl = new URL(state === 'Success' ? successUrl : failureUrl);
-  returnUrl.searchParams.set('AuthenticationStatus', state);
+  if (protocol === 'pay-jet') returnUrl.search = challengeReturn(sandbox, id, state);
+  else returnUrl.searchParams.set('AuthenticationStatus', state);
   return { result: state, returnUrl: returnUrl.href };
 }

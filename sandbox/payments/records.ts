@@ -11,10 +11,10 @@ import type {
   RefundSimulation,
 } from './simulations';
 
-// One set of records serves both protocols. States and reasons carry their Checkout v1 names,
+// One set of records serves all protocols. States and reasons carry their Checkout v1 names,
 // amounts are in minor units, and times are business time in epoch milliseconds.
 
-export type Protocol = 'v1' | 'v2';
+export type Protocol = 'v1' | 'v2' | 'pay-jet';
 
 export interface Status<State> {
   state: State;

@@ -40,6 +40,8 @@ function postingsOf(sandbox: Sandbox, charge: Charge): Posting[] {
   const { id, capture, currency } = charge;
   if (!capture || !capturedAmount(charge)) return [];
   const { sellerOrderId, storeName, protocol } = permissions.get(sandbox, charge.orderId);
+  // The gateway gives the merchant no settlements.
+  if (protocol === 'pay-jet') return [];
   const about = {
     currency,
     transactionId: id,

@@ -9,7 +9,7 @@ const callFault = z.strictObject({
 
 export const faultsSchema = z.strictObject({
   calls: z.array(callFault).default([]),
-  ipn: z.enum(['normal', 'drop', 'duplicate', 'reverse']).default('normal'),
+  ipn: z.enum(['normal', 'drop', 'duplicate', 'reverse', 'delay']).default('normal'),
   /** Takes every reference id and idempotency key for new, as if the shop never reused one. */
   forgetReferences: z.boolean().optional(),
 });

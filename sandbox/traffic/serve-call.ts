@@ -12,6 +12,8 @@ export interface Reply {
   status: number;
   headers: Record<string, string>;
   body: string;
+  /** What the call log shows in place of an encrypted body. */
+  logged?: string;
 }
 
 export interface ApiCall {
@@ -32,7 +34,7 @@ export interface ApiCall {
 
 const LONGEST_HANG = 5 * MINUTE;
 
-/** What every API call of either protocol passes through: faults, quotas and the call log. */
+/** What every API call of any protocol passes through: faults, quotas and the call log. */
 export async function serveCall(sandbox: Sandbox, c: Context, call: ApiCall): Promise<Response> {
   const { protocol, action, request } = call;
   const fault = sandbox.faults.take(action);
@@ -44,7 +46,7 @@ export async function serveCall(sandbox: Sandbox, c: Context, call: ApiCall): Pr
     request,
     status: reply?.status ?? null,
     // A report's link opens for whoever has it.
-    response: reply?.body.replace(/(?<=X-Amz-Signature=)\w+/, '{signature}') ?? '',
+    response: reply?.logged ?? reply?.body.replace(/(?<=X-Amz-Signature=)\w+/, '{signature}') ?? '',
     fault: fault ?? null,
   });
 
