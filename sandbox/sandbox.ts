@@ -7,6 +7,7 @@ import { createGatewayKeys, type Account, type GatewayKeys } from './pay-jet/acc
 import { Store } from './store';
 import { CallLog } from './traffic/call-log';
 import { Faults } from './traffic/faults';
+import { PaymentFaults } from './traffic/payment-faults';
 import { Quotas } from './traffic/quotas';
 
 /** Everything one running sandbox holds. Most functions take it as their first argument. */
@@ -18,6 +19,7 @@ export class Sandbox {
   readonly controlToken: string;
   readonly quotas: Quotas;
   readonly faults = new Faults();
+  readonly paymentFaults = new PaymentFaults(this);
   readonly calls = new CallLog();
   readonly courier: Courier;
   readonly feedRunner = new FeedRunner(this);

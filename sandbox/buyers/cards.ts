@@ -8,6 +8,8 @@ export interface TestCard {
   effect: string;
   /** How every authorization on it ends. */
   authorize?: AuthorizeSimulation;
+  /** The first authorization on a permission is a soft decline. */
+  declinesOnce?: true;
   /** Raises the constraint `PaymentMethodNotAllowed`. */
   notAllowed?: true;
   /** In Europe the bank challenges the buyer; this is how that ends unless told otherwise. */
@@ -34,6 +36,7 @@ export const TEST_CARDS: TestCard[] = [
     effect: 'Declined: invalid payment method',
     authorize: { outcome: 'InvalidPaymentMethod' },
   },
+  { tail: '7373', brand: 'Visa', effect: 'Declined once: a soft decline', declinesOnce: true },
   {
     tail: '2323',
     brand: 'Visa',

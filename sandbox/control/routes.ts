@@ -8,6 +8,7 @@ import { mails } from '../payments/mails';
 import type { Sandbox } from '../sandbox';
 import { advanceClock } from '../timers';
 import { faultsSchema } from '../traffic/faults';
+import { PAYMENT_FAULTS } from '../traffic/payment-faults';
 import { QUOTA_MODES } from '../traffic/quotas';
 import { amazonRoutes } from './amazon-routes';
 import { buyerRoutes } from './buyer-routes';
@@ -17,6 +18,7 @@ const TEN_YEARS_IN_SECONDS = (3653 * DAY) / SECOND;
 
 const advance = z.strictObject({ advanceSeconds: z.number().min(0).max(TEN_YEARS_IN_SECONDS) });
 const quotas = z.strictObject({ mode: z.enum(QUOTA_MODES) });
+const paymentFault = z.object({ id: z.string(), fault: z.enum(PAYMENT_FAULTS) });
 const listing = z.object({
   limit: z.coerce.number().int().min(1).max(5000).default(200),
   action: z.string().optional(),
@@ -43,6 +45,14 @@ export function controlRoutes(sandbox: Sandbox): Hono {
   routes.put('/faults', async (c) => {
     sandbox.faults.inForce = await readJson(c, faultsSchema);
     return c.json(sandbox.faults.inForce);
+  });
+
+  routes.on(['PUT', 'DELETE'], '/permissions/:id/faults/:fault', (c) => {
+    const { id, fault } = parseInput(paymentFault, c.req.param());
+    const isPlanted = c.req.method === 'PUT';
+    if (isPlanted) sandbox.paymentFaults.plant(fault, id);
+    else sandbox.paymentFaults.clear(fault, id);
+    return c.json({ isPlanted });
   });
 
   routes.get('/quotas', (c) => c.json({ mode: sandbox.quotas.mode }));

@@ -43,8 +43,9 @@ export function publish(
   about: Pick<Delivery, 'protocol' | 'type' | 'objectId' | 'url'>,
   message: object,
 ): void {
-  const dropped = sandbox.faults.inForce.ipn === 'drop';
-  const delayed = sandbox.faults.inForce.ipn === 'delay';
+  const { ipn } = sandbox.faults.inForce;
+  const dropped = ipn === 'drop' || sandbox.paymentFaults.losesNotificationOf(about.objectId);
+  const delayed = ipn === 'delay';
   const { id } = deliveries.save(sandbox, {
     id: randomUUID(),
     ...about,

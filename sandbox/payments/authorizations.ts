@@ -90,9 +90,15 @@ function foresee(
   const simulation =
     request.simulation ??
     takeSimulation(sandbox, owner.id, 'Authorize', isTooSlow) ??
-    findCard(owner.card)?.authorize ??
-    APPROVED;
+    outcomeOfCard(sandbox, owner);
   return isTooSlow(simulation) ? { outcome: 'TransactionTimedOut' } : simulation;
+}
+
+function outcomeOfCard(sandbox: Sandbox, owner: Permission): AuthorizeSimulation {
+  const card = findCard(owner.card);
+  if (!card?.declinesOnce) return card?.authorize ?? APPROVED;
+  const outcomes = chargesOf(sandbox, owner).map(({ simulation }) => simulation.outcome);
+  return outcomes.includes('SoftDeclined') ? APPROVED : { outcome: 'SoftDeclined' };
 }
 
 const decision = defineTimer('decide-authorization', (sandbox, id) => {

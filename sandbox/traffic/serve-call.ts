@@ -37,8 +37,11 @@ const LONGEST_HANG = 5 * MINUTE;
 /** What every API call of any protocol passes through: faults, quotas and the call log. */
 export async function serveCall(sandbox: Sandbox, c: Context, call: ApiCall): Promise<Response> {
   const { protocol, action, request } = call;
-  const fault = sandbox.faults.take(action);
-  const reply = fault === 'hang' ? undefined : replyTo(sandbox, call, fault);
+  const forAll = sandbox.faults.take(action);
+  const { reply, isLost } = sandbox.paymentFaults.watch(() =>
+    forAll === 'hang' ? undefined : replyTo(sandbox, call, forAll),
+  );
+  const fault = isLost ? 'drop-reply' : forAll;
   sandbox.calls.add({
     at: isoTime(sandbox.clock.now()),
     protocol,
