@@ -3,7 +3,7 @@
 // The export has about 200 bytes a row, and must fit when it comes back.
 const MEGABYTES = 20;
 
-/** `docs/bulk.md` states these. */
+/** `docs/warehouse.md` states these. */
 export const limits = {
   megabytes: MEGABYTES,
   bytes: MEGABYTES * 1024 * 1024,

@@ -10,7 +10,7 @@ import { end, failInstruction, hold } from './progress';
 import { countSetback, isActive, markUnsecured, startWaiting } from './states';
 import { mail, note } from './timeline';
 
-// What the shop does when a payment does not go through. docs/payments.md has it as a table.
+// What the shop does when a payment does not go through. docs/payments.md has it in words.
 
 /** How long an unfinished checkout keeps its stock. */
 export const CHECKOUT_TIME = HOUR;

@@ -23,12 +23,13 @@ interface Parcel {
 }
 
 /** Null withholds the option. It is asked again as the order is placed, and must answer the same. */
-export const deliveryRule = aFunction<(parcel: Parcel) => number | null>();
+export type DeliveryRule = (parcel: Parcel) => number | null;
+export const deliveryRule = aFunction<DeliveryRule>();
 
 const hookName = z.enum(['confirmed', 'paid', 'shipped', 'refunded', 'canceled', 'closed']);
 export type HookName = z.infer<typeof hookName>;
 
-export interface OrderHookEvent {
+interface OrderHookEvent {
   /** The same on every try, so that the receiver can drop a repeat. */
   id: string;
   type: HookName;
@@ -44,7 +45,5 @@ export interface OrderHookEvent {
 }
 
 /** A hook that throws is tried again. */
-export const orderHooks = z.partialRecord(
-  hookName,
-  aFunction<(event: OrderHookEvent, signal: AbortSignal) => Promise<void>>(),
-);
+export type OrderHook = (event: OrderHookEvent, signal: AbortSignal) => Promise<void>;
+export const orderHooks = z.partialRecord(hookName, aFunction<OrderHook>());

@@ -5,7 +5,7 @@ import { end, mail, note } from './progress';
 import type { SubscriptionFile } from './subscription-file';
 import { planWithAddress } from './tax-address';
 
-// What the shop does when a renewal is not paid. docs/subscriptions.md has it as a table.
+// What the shop does when a renewal is not paid. docs/subscriptions.md has it in words.
 
 /** Days after the first failure. The subscription lapses if the last try fails too. */
 const RETRY_DAYS = [1, 3, 7, 14];

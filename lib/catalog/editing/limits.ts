@@ -1,6 +1,6 @@
 export const MEGABYTE = 1024 * 1024;
 
-/** `docs/catalog.md` states these. */
+/** `docs/catalog.md` states the main ones. */
 export const limits = {
   importBytes: 20 * MEGABYTE,
   importRows: 50_000,

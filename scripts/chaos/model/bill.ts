@@ -1,7 +1,7 @@
 import { known, share, shareOut, sum } from './arithmetic';
 import type { Basket, Terms } from './story';
 
-// What a basket costs, after docs/tax.md, docs/promotions.md and docs/subscriptions.md.
+// What a basket costs, after docs/tax.md and docs/subscriptions.md.
 
 /** A line, the gift wrap, or the delivery at one rate. */
 export interface Part {
