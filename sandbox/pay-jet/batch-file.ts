@@ -50,7 +50,9 @@ export interface BatchRecord {
 /** Reads a T file, or refuses the whole of it. A record's own fields are checked when it is run. */
 export function readBatchFile(merchantId: string, name: string, content: string) {
   const date = dateInName(merchantId, name);
-  if (/[\u0100-\uffff]/.test(content)) refuse('The file must be in ISO-8859-1.');
+  if (/^(\xef\xbb\xbf|\xff\xfe)|[\u0100-\uffff]/.test(content)) {
+    refuse('The file must be in ISO-8859-1, with no byte order mark.');
+  }
   const [head = '', ...lines] = content.replace(/\r?\n$/, '').split(/\r?\n/);
   const foot = lines.pop() ?? '';
 

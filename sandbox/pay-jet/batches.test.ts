@@ -66,6 +66,7 @@ describe('a file is refused whole', async () => {
     ['name must be', lines, NAME.replace('0301', '0231')],
     ['name must be', lines, NAME.replace('001.', '000.')],
     ['Line 1 must be', [head('2.0'), record, 'FOOT,1,500'], NAME],
+    ['byte order mark', [`\xef\xbb\xbf${head()}`, record, 'FOOT,1,500'], NAME],
     ['last line must be', [head(), record], NAME],
     ['which give FOOT,1,500', [head(), record, 'FOOT,1,5'], NAME],
     ['Line 3 must have', [head(), record, `${record}, too`, 'FOOT,2,1000'], NAME],
