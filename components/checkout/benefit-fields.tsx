@@ -8,6 +8,7 @@ import { Button } from '@/components/ui/button';
 import { Checkbox, Input } from '@/components/ui/field';
 import type { Choices } from '@/db/schema/shapes/bill';
 import { formatPrice, type Price } from '@/lib/money';
+import { keep, useDraft } from './use-draft';
 
 interface Props {
   choices: Choices;
@@ -29,7 +30,7 @@ export function BenefitFields(props: Props) {
 
 function PromoCode({ choices: { promoCode }, choose, verdict }: Props) {
   const t = useTranslations('promotions');
-  const [typed, setTyped] = useState(promoCode ?? '');
+  const typed = useDraft()?.typedCode ?? promoCode ?? '';
   const isEntered = Boolean(promoCode) && typed === promoCode;
 
   function submit(event: FormEvent) {
@@ -38,7 +39,7 @@ function PromoCode({ choices: { promoCode }, choose, verdict }: Props) {
   }
 
   function remove() {
-    setTyped('');
+    keep({ typedCode: '' });
     choose({ promoCode: '' });
   }
 
@@ -48,7 +49,7 @@ function PromoCode({ choices: { promoCode }, choose, verdict }: Props) {
         <Input
           label={t('code')}
           value={typed}
-          onChange={({ target }) => setTyped(target.value)}
+          onChange={({ target }) => keep({ typedCode: target.value })}
           maxLength={64}
           autoComplete="off"
           autoCapitalize="characters"

@@ -4,6 +4,7 @@ import type { ApiError } from '@/components/shop-api';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { QuoteJson } from '@/lib/checkout/quote';
 import { postQuote } from './post-quote';
+import { choose, useDraft } from './use-draft';
 
 export type Quoting = Omit<ReturnType<typeof useQuote>, 'details'>;
 
@@ -27,7 +28,8 @@ export function useQuote<Details = unknown>(
   initialChoices: Choices = {},
 ) {
   const { lines, isSaving } = useShop();
-  const [choices, setChoices] = useState(initialChoices);
+  const draft = useDraft();
+  const choices = { ...initialChoices, ...draft?.choices };
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<Answer>();
   const [lastPriced, setLastPriced] = useState<QuoteJson>();
@@ -35,7 +37,7 @@ export function useQuote<Details = unknown>(
 
   const [details, setDetails] = useState<Partial<Details>>();
 
-  const body = source && !isSaving ? { ...source, ...choices } : null;
+  const body = source && draft && !isSaving ? { ...source, ...choices } : null;
   const cart = lines.map(({ sku, quantity }) => [sku, quantity]);
   const question = JSON.stringify([path, body, cart, round]);
 
@@ -83,7 +85,7 @@ export function useQuote<Details = unknown>(
     details,
     regionQuestion,
     refresh,
-    choose: (change: Choices) => setChoices((made) => ({ ...made, ...change })),
+    choose,
 
     /** Takes the new quote out of a `quote-changed` error, for the buyer to agree to. */
     replace({ quote, message }: ApiError) {

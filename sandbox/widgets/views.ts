@@ -60,12 +60,18 @@ function consent(permission: Permission, request: WidgetRequest) {
 }
 
 function arrange({ readOnly, collapsible }: WidgetRequest, current: Html, chooser: Html) {
-  if (readOnly) return html`<div class="current">${current}</div>`;
-  if (!collapsible) return html`<div class="list">${chooser}</div>`;
+  if (readOnly) return html`<div class="current read-only">${current}</div>`;
+  const pager = html`<div class="pager" hidden>
+    <button hidden></button><button hidden></button>
+  </div>`;
+  if (!collapsible)
+    return html`<div class="list">${chooser}</div>
+      ${pager}`;
   return html`<div class="current collapsed-only">
       ${current}<button class="change">Change</button>
     </div>
     <div class="list expanded-only">${chooser}</div>
+    ${pager}
     <button class="done primary expanded-only">Done</button>`;
 }
 

@@ -3,6 +3,8 @@
 import { useTranslations } from 'next-intl';
 import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
 import type { ButtonLook } from '@/components/amazon-pay/v1/widgets-js';
+import { Button } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
 import { GoOnButton, type Wait } from '../go-on-button';
 import { TermsNote } from '../layout';
 import { OrderSummary } from '../order-summary';
@@ -14,6 +16,7 @@ import { GiveConsent } from './give-consent';
 import { GUEST_SCOPE, PayWithAmazon } from './pay-with-amazon';
 import { placeOrder } from './place-order';
 import { hasWayOn, isHalted, START, type State } from './state';
+import { useKeptReference } from './use-kept-reference';
 import { useReviewHistory } from './use-review-history';
 import { useWidgets } from './use-widgets';
 import { ChooseAddress, ChooseCard, Chosen } from './widget-cards';
@@ -54,6 +57,7 @@ export function WidgetsCheckout(props: Props) {
   const { state, dispatch } = widgets;
   const { step, referenceId, accessToken } = state;
   useReviewHistory(step, dispatch);
+  useKeptReference(widgets, `${classicImageUrl ? '2013' : 'widgets'} ${ships} ${subscribes}`);
 
   // With no parcel, tax goes by the card's address. A decline does not take the price away.
   const hasHadCard = state.hasCard || step === 'new-card';
@@ -115,7 +119,8 @@ export function WidgetsCheckout(props: Props) {
     >
       {step !== 'new-card' && (
         // Only hidden during the review, so that going back finds them as they were.
-        <div hidden={step === 'review'} className="space-y-6">
+        <div key={String(state.hasLapsed)} hidden={step === 'review'} className="space-y-6">
+          {state.hasLapsed && <Notice>{t('lapsed')}</Notice>}
           {ships && <ChooseAddress widgets={widgets} onSelect={quoting.refresh} />}
           <ChooseCard
             widgets={widgets}
@@ -126,15 +131,30 @@ export function WidgetsCheckout(props: Props) {
         </div>
       )}
       {step === 'new-card' && <ChooseCard key={state.declines} widgets={widgets} />}
-      {isOrdering && ships && (
-        // Drawn again if the server finds that the address has changed at Amazon.
-        <Chosen
-          key={JSON.stringify(quoting.lastPriced?.shippingAddress)}
-          widgets={widgets}
-          what="address"
-        />
+      {isOrdering && (
+        <div className="grid gap-6 empty:hidden sm:grid-cols-[repeat(auto-fit,minmax(18.25rem,1fr))] sm:gap-x-4">
+          {ships && (
+            // Drawn again if the server finds that the address has changed at Amazon.
+            <Chosen
+              key={JSON.stringify(quoting.lastPriced?.shippingAddress)}
+              widgets={widgets}
+              what="address"
+            />
+          )}
+          {step === 'review' && <Chosen widgets={widgets} what="card" />}
+        </div>
       )}
-      {step === 'review' && <Chosen widgets={widgets} what="card" />}
+      {step === 'new-card' && (
+        <Button
+          variant="secondary"
+          size="sm"
+          className="self-start"
+          disabled={state.isPlacing}
+          onClick={widgets.restart}
+        >
+          {t('startAgain')}
+        </Button>
+      )}
     </Frame>
   );
 }

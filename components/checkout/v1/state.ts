@@ -14,6 +14,10 @@ export interface State {
   hasConsent: boolean;
   /** The reference was made from an agreement whose consent was withheld. It is still a draft. */
   isInherited?: boolean;
+  /** The reference is from an earlier visit, and Amazon may have let it go since. */
+  isResumed?: boolean;
+  /** Amazon had, so the widgets have made a new one. */
+  hasLapsed?: boolean;
   isPlacing: boolean;
   problem?: Problem;
   /** After each, the Wallet is drawn again. */
@@ -25,6 +29,7 @@ export interface State {
 export type Event =
   | { type: 'connected'; accessToken: string | null }
   | { type: 'signed-in'; referenceId: string }
+  | { type: 'resumed'; referenceId: string; problem?: Problem }
   | { type: 'created'; referenceId: string }
   | { type: 'address-selected' }
   | { type: 'card-selected' }
@@ -32,7 +37,7 @@ export type Event =
   | { type: 'went-to'; step: 'choose' | 'review' }
   | { type: 'placing' }
   | { type: 'requoted' }
-  | { type: 'failed'; problem: Problem }
+  | { type: 'failed'; problem: Problem; referenceId?: string }
   | { type: 'restarted'; from: State };
 
 export const START: State = {
@@ -48,6 +53,7 @@ export const START: State = {
 /** The way on from each of the API's errors. After any other, the buyer stays and can try again. */
 const waysOn: Partial<Record<string, Partial<State>>> = {
   'signed-out': { step: 'sign-in' },
+  'other-account': { step: 'sign-in' },
   'own-account': { step: 'sign-in' },
   'address-needed': { step: 'choose', hasAddress: false },
   'card-needed': { step: 'choose', hasCard: false },
@@ -75,13 +81,20 @@ export function reduce(state: State, event: Event): State {
   const moves = state.moves + 1;
   switch (event.type) {
     case 'connected': {
-      if (!event.accessToken) return { ...state, step: 'sign-in' };
+      if (!event.accessToken) return { ...state, step: 'sign-in', problem: undefined };
       // Any other reference that is known this early is that of an order whose card was declined.
-      const step = state.referenceId && !state.isInherited ? 'new-card' : 'choose';
+      const isDraft = state.isInherited || (state.isResumed && !state.problem);
+      const step = state.referenceId && !isDraft ? 'new-card' : 'choose';
       return { ...state, step, accessToken: event.accessToken };
     }
     case 'signed-in':
       return { ...START, step: 'choose', referenceId: event.referenceId, moves };
+    case 'resumed': {
+      const { referenceId, problem } = event;
+      // The 2013 button needs no token, so its widgets can be drawn at once.
+      const step = state.step === 'connecting' ? state.step : problem ? 'new-card' : 'choose';
+      return { ...state, step, referenceId, problem, hasAddress: !!problem, isResumed: true };
+    }
     case 'created':
       return { ...state, referenceId: event.referenceId };
     case 'address-selected':
@@ -93,19 +106,36 @@ export function reduce(state: State, event: Event): State {
       return { ...state, hasConsent: event.isGiven };
     case 'went-to':
       if (!canGo(state, event.step)) return state;
-      return { ...state, step: event.step, problem: undefined, moves };
+      return { ...state, step: event.step, problem: undefined, isResumed: false, moves };
     case 'placing':
-      return { ...state, isPlacing: true };
+      return { ...state, isPlacing: true, isResumed: false };
     case 'requoted':
       return { ...state, isPlacing: false, problem: undefined };
     case 'failed': {
-      const { problem } = event;
+      const { problem, referenceId = state.referenceId } = event;
+      // Each widget reports the same error, and the first may have replaced the reference.
+      if (referenceId !== state.referenceId) return state;
+      if (state.isResumed && isLost(problem)) return withNewReference(state);
       const declines = state.declines + (problem.code === 'payment-declined' ? 1 : 0);
       return { ...state, ...waysOn[problem.code], isPlacing: false, problem, declines, moves };
     }
     case 'restarted':
       return { ...(event.from.isInherited ? START : event.from), moves };
   }
+}
+
+function isLost({ code }: Problem): boolean {
+  return code === 'other-account' || waysOn[code]?.step === 'stopped';
+}
+
+function withNewReference({ accessToken, moves }: State): State {
+  return {
+    ...START,
+    step: accessToken ? 'choose' : 'sign-in',
+    accessToken,
+    hasLapsed: true,
+    moves,
+  };
 }
 
 function canGo({ step, isPlacing, hasCard }: State, to: 'choose' | 'review'): boolean {

@@ -27,7 +27,7 @@ export function useWidgets(
     const meaning = widgetProblems[code];
     if (!meaning) return;
     const problem = { code: meaning.code, message: t(meaning.text, { code }) };
-    dispatch({ type: 'failed', problem });
+    dispatch({ type: 'failed', problem, referenceId: state.referenceId });
   }
 
   // A buyer who has not allowed their billing address to be shared is asked for its region instead.

@@ -1,15 +1,15 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
 import { AddressBook, Wallet } from '@/components/amazon-pay/v1/choosers';
 import { useShop } from '@/components/cart/shop-context';
 import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
 import { Skeleton } from '@/components/ui/skeleton';
 import type { Widgets } from './use-widgets';
 
-/** Amazon's collapsed height on a phone, and room for a few choices on anything wider. */
-const SPACE = 'min-h-[135px] sm:min-h-72';
+/** Amazon's collapsed height on a phone, and its greatest on anything wider. */
+const SPACE = 'min-h-[135px] sm:h-100';
 
 interface Props {
   widgets: Widgets;
@@ -20,13 +20,13 @@ export function ChooseAddress({ widgets, onSelect }: Props) {
   const t = useTranslations('checkout');
   const { state, dispatch, widgetProps } = widgets;
   return (
-    <Card title={t('address')}>
+    <Section title={t('address')}>
       {state.step === 'connecting' ? (
         <Skeleton className={SPACE} />
       ) : (
         <AddressBook
           {...widgetProps}
-          className="sm:h-72"
+          className={SPACE}
           onCreate={(referenceId) => dispatch({ type: 'created', referenceId })}
           onSelect={() => {
             dispatch({ type: 'address-selected' });
@@ -34,7 +34,7 @@ export function ChooseAddress({ widgets, onSelect }: Props) {
           }}
         />
       )}
-    </Card>
+    </Section>
   );
 }
 
@@ -45,11 +45,11 @@ export function ChooseCard({ widgets, onSelect, isAlone = false }: Props & { isA
   const { state, dispatch, widgetProps } = widgets;
   const canDraw = state.step !== 'connecting' && (isAlone || state.referenceId !== undefined);
   return (
-    <Card title={t('card')}>
+    <Section title={t('card')}>
       {canDraw ? (
         <Wallet
           {...widgetProps}
-          className="sm:h-72"
+          className={SPACE}
           presentmentCurrency={currency}
           onCreate={(referenceId) => dispatch({ type: 'created', referenceId })}
           onSelect={() => {
@@ -60,7 +60,7 @@ export function ChooseCard({ widgets, onSelect, isAlone = false }: Props & { isA
       ) : (
         <Skeleton className={SPACE} />
       )}
-    </Card>
+    </Section>
   );
 }
 
@@ -69,20 +69,30 @@ export function Chosen({ widgets, what }: Props & { what: 'address' | 'card' }) 
   const t = useTranslations('checkout');
   const { state, dispatch, widgetProps } = widgets;
   const Widget = what === 'address' ? AddressBook : Wallet;
-  const change = (
-    <Button
-      variant="secondary"
-      size="sm"
-      aria-label={t(what === 'address' ? 'changeAddress' : 'changeCard')}
-      disabled={state.isPlacing}
-      onClick={() => dispatch({ type: 'went-to', step: 'choose' })}
-    >
-      {t('change')}
-    </Button>
-  );
   return (
-    <Card title={t(what)} action={state.step === 'review' && change}>
-      <Widget {...widgetProps} displayMode="Read" />
-    </Card>
+    <Section title={t(what)}>
+      <Widget {...widgetProps} displayMode="Read" className="min-h-[150px]!" />
+      {state.step === 'review' && (
+        <Button
+          variant="secondary"
+          size="sm"
+          className="mt-3"
+          disabled={state.isPlacing}
+          onClick={() => dispatch({ type: 'went-to', step: 'choose' })}
+        >
+          {t(what === 'address' ? 'changeAddress' : 'changeCard')}
+        </Button>
+      )}
+    </Section>
+  );
+}
+
+/** A widget draws its own frame and heading, so ours is only for a screen reader's outline. */
+function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section className="min-w-0">
+      <h2 className="sr-only">{title}</h2>
+      {children}
+    </section>
   );
 }

@@ -2,8 +2,8 @@ import type { WidgetErrorCode } from '@/components/amazon-pay/v1/errors';
 import type { Messages } from '@/lib/i18n';
 
 type Meaning = {
-  /** The API's error that has the same way on. */
-  code: 'signed-out' | 'start-again';
+  /** The problem whose way on it shares. */
+  code: 'signed-out' | 'other-account' | 'start-again';
   text: keyof Messages['checkout']['widgetErrors'];
 };
 
@@ -13,7 +13,7 @@ const misconfigured: Meaning = { code: 'start-again', text: 'misconfigured' };
 /** What each of the widgets' errors means for the buyer. */
 export const widgetProblems: Record<WidgetErrorCode, Meaning | null> = {
   BuyerSessionExpired: { code: 'signed-out', text: 'signedOut' },
-  BuyerNotAssociated: { code: 'signed-out', text: 'otherAccount' },
+  BuyerNotAssociated: { code: 'other-account', text: 'otherAccount' },
   StaleOrderReference: stale,
   InvalidOrderReferenceId: stale,
   StaleBillingAgreement: stale,

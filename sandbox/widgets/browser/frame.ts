@@ -1,6 +1,7 @@
 // The script inside a widget's iframe. It draws what the sandbox renders and reports to the shop.
 import type { Drawing, FromFrame, ToFrame, WidgetFailure, WidgetRequest } from '../messages';
 import { buyerMessage } from './buyer-messages';
+import { fitList } from './long-list';
 import { askSandbox } from './sandbox';
 
 const main = document.body.appendChild(document.createElement('main'));
@@ -23,7 +24,7 @@ async function draw(wanted: WidgetRequest) {
   const { contractId, markup, selected } = drawing;
   request = { ...wanted, contractId };
   main.innerHTML = markup;
-  revealChoice();
+  fitList(main);
   tellShop({ type: 'drawn', contractId, selected });
 }
 
@@ -40,12 +41,6 @@ function fail(failure: WidgetFailure) {
   setExpanded(false);
   main.replaceChildren(notice);
   tellShop({ type: 'failed', failure });
-}
-
-/** Scrolls the list alone: `scrollIntoView` would move the shop's page too. */
-function revealChoice() {
-  const chosen = main.querySelector<HTMLElement>('.choice:has(:checked)');
-  main.querySelector('.list')?.scrollTo({ top: (chosen?.offsetTop ?? 0) - 8 });
 }
 
 function setExpanded(expanded: boolean) {
@@ -77,6 +72,8 @@ main.addEventListener('click', ({ target, detail }) => {
   // Arrow keys "click" each radio that they pass, with a count of 0; only a tap collapses.
   if (target.closest('.choice') && detail > 0) setTimeout(() => setExpanded(false));
 });
+
+window.addEventListener('resize', () => fitList(main));
 
 window.addEventListener('keydown', ({ key }) => {
   if (key === 'Escape') setExpanded(false);

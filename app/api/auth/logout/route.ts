@@ -1,4 +1,6 @@
+import { cookies } from 'next/headers';
 import { closeSession, currentCustomer } from '@/lib/auth/session';
+import { DRAFT_COOKIE } from '@/lib/checkout/draft';
 import { redirectTo, route } from '@/lib/http/route';
 import { claimSubscriptions } from '@/lib/subscriptions/access';
 
@@ -7,5 +9,6 @@ export const POST = route(async () => {
   const customer = await currentCustomer();
   if (customer) await claimSubscriptions(customer);
   await closeSession();
+  (await cookies()).delete(DRAFT_COOKIE);
   return redirectTo('/login?logged-out=1');
 });

@@ -1,30 +1,27 @@
 'use client';
 
-import { useState } from 'react';
 import { BuyNowButton } from '@/components/amazon-pay/v2/buy-now-button';
 import { CheckoutProvider } from '@/components/amazon-pay/v2/provider';
 import { Select } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
-import type { Choices } from '@/db/schema/shapes/bill';
 import type { BuyNowQuote } from '@/lib/checkout/v2/buy-now';
 import { ButtonProblem } from '../button-problem';
 import { OwnFields } from '../../own-fields';
 import type { PayButtonProps } from '../redirect/button';
+import { choose, useDraft } from '../../use-draft';
 import { usePageRestored } from '../../use-page-restored';
 import { useBuyNow } from './use-buy-now';
 
 interface Props extends PayButtonProps {
-  choices?: Choices;
   onQuote?: (quote: BuyNowQuote) => void;
 }
 
 /** Opens Amazon's one-page checkout for the cart, and places the order when the buyer pays. */
-export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) {
+export function BuyNow({ offer, placement, fillCart, onQuote }: Props) {
   const { text } = offer;
-  const [answer, setAnswer] = useState<Choices>({});
-  const choose = (change: Choices) => setAnswer((given) => ({ ...given, ...change }));
+  const choices = useDraft()?.choices ?? {};
   const { handlers, problem, isPlacing, retry } = useBuyNow({
-    choices: { ...choices, ...answer },
+    choices,
     fillCart,
     onQuote,
     faultMessage: text.failed,
@@ -33,7 +30,7 @@ export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) 
 
   return (
     <CheckoutProvider config={offer.config}>
-      <OwnFields choices={answer} choose={choose} problem={problem} className="mb-4" />
+      <OwnFields choices={choices} choose={choose} problem={problem} className="mb-4" />
       <div inert={isPlacing} className="inert:opacity-50">
         <BuyNowButton
           placement={placement}
@@ -49,7 +46,7 @@ export function BuyNow({ offer, placement, fillCart, choices, onQuote }: Props) 
         <Select
           label={text.region}
           hint={text.regionHint}
-          value={answer.taxRegionFor === problem.taxRegionFor ? answer.taxRegion : ''}
+          value={choices.taxRegionFor === problem.taxRegionFor ? choices.taxRegion : ''}
           onChange={({ target }) =>
             choose({ taxRegion: target.value, taxRegionFor: problem.taxRegionFor })
           }

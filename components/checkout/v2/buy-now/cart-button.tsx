@@ -1,9 +1,9 @@
 'use client';
 
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { post } from '@/components/shop-api';
-import type { Choices } from '@/db/schema/shapes/bill';
 import { BenefitFields } from '../../benefit-fields';
+import { choose, useDraft } from '../../use-draft';
 import type { ButtonOffer } from '../button-offer';
 import { BuyNow } from './button';
 
@@ -14,33 +14,32 @@ interface Verdict {
 
 /** Amazon's popup shows a code and points but takes neither, so the cart asks for them first. */
 export function BuyNowInCart({ offer }: { offer: ButtonOffer }) {
-  const [choices, setChoices] = useState<Choices>({});
+  const choices = useDraft()?.choices ?? {};
   const [verdict, setVerdict] = useState<Verdict>();
   const { promoCode } = choices;
 
-  async function choose(change: Choices) {
-    setChoices((made) => ({ ...made, ...change }));
-    if (!change.promoCode) return;
-    const reply = await post<Verdict>('/api/checkout/promo-code', change);
-    const promoProblem = reply.ok
-      ? reply.body.promoProblem
-      : (reply.message ?? offer.text.unreachable);
-    setVerdict({ promoCode: change.promoCode, promoProblem });
-  }
+  const { unreachable } = offer.text;
+
+  useEffect(() => {
+    if (!promoCode) return;
+    void post<Verdict>('/api/checkout/promo-code', { promoCode }).then((reply) => {
+      const promoProblem = reply.ok ? reply.body.promoProblem : (reply.message ?? unreachable);
+      setVerdict({ promoCode, promoProblem });
+    });
+  }, [promoCode, unreachable]);
 
   return (
     <>
       <div className="mb-4">
         <BenefitFields
           choices={choices}
-          choose={(change) => void choose(change)}
+          choose={choose}
           verdict={verdict?.promoCode === promoCode ? verdict : undefined}
         />
       </div>
       <BuyNow
         offer={offer}
         placement="Cart"
-        choices={choices}
         onQuote={({ promoProblem }) => setVerdict({ promoCode, promoProblem })}
       />
     </>

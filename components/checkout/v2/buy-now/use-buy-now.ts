@@ -10,6 +10,7 @@ import { post, type ApiError } from '@/components/shop-api';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { BuyNowQuote } from '@/lib/checkout/v2/buy-now';
 import { postQuote } from '../../post-quote';
+import { choose } from '../../use-draft';
 
 /** What the buyer can put right by choosing something else in the popup. */
 const CHOOSE_AGAIN = [
@@ -91,8 +92,11 @@ export function useBuyNow({ choices, fillCart, onQuote, faultMessage }: Options)
     },
     onShippingAddressSelection: ({ shippingAddress }) =>
       price({ shippingAddress }, 'shippingAddressInvalid'),
-    onDeliveryOptionSelection: ({ deliveryOptions }) =>
-      price({ deliveryOption: deliveryOptions.id }, 'deliveryOptionInvalid'),
+    onDeliveryOptionSelection({ deliveryOptions: { id: deliveryOption } }) {
+      // The next popup opens on it. Amazon has no such default for an address or a gift wrap.
+      choose({ deliveryOption });
+      return price({ deliveryOption }, 'deliveryOptionInvalid');
+    },
     onGiftWrapOptionSelection: ({ giftWrapOption }) =>
       price({ giftWrap: giftWrapOption?.id }, 'giftWrapOptionInvalid'),
     onCompleteCheckout: place,

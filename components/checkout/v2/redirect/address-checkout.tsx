@@ -15,6 +15,7 @@ import type { ButtonOffer } from '../button-offer';
 import { CheckoutLayout, TermsNote } from '../../layout';
 import { OrderSummary } from '../../order-summary';
 import { ProblemNotice, Spotlight, type Problem } from '../../problem-notice';
+import { keep, useDraft } from '../../use-draft';
 import { usePageRestored } from '../../use-page-restored';
 import { useQuote } from '../../use-quote';
 import { AddressForm, type Country, type TypedAddress } from './address-form';
@@ -31,8 +32,11 @@ interface Props {
 export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
   const t = useTranslations('checkout');
   const locale = useLocale();
-  const [address, setAddress] = useState(earlier?.address);
-  const [isEditing, setEditing] = useState(!earlier);
+  const draft = useDraft();
+  const { fields, isDone } = draft?.typedAddress ?? { fields: earlier?.address, isDone: true };
+  // The form's last word stands while the buyer types another address.
+  const [submitted, setSubmitted] = useState<TypedAddress>();
+  const address = isDone ? fields : submitted;
   const [refusal, setRefusal] = useState(setback);
   const quoting = useQuote(
     '/api/checkout/address/quote',
@@ -41,7 +45,7 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
     earlier?.choices,
   );
   const { quote, shown, problem } = quoting;
-  const priced = isEditing ? null : shown?.shippingAddress;
+  const priced = isDone ? shown?.shippingAddress : null;
   usePageRestored(quoting.refresh);
 
   async function sign(): Promise<SignedPayload | null> {
@@ -59,12 +63,17 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
     return null;
   }
 
+  function edit(typed: TypedAddress) {
+    setSubmitted(address);
+    keep({ typedAddress: { fields: typed, isDone: false } });
+  }
+
   const change = (
     <Button
       variant="secondary"
       size="sm"
       aria-label={t('changeAddress')}
-      onClick={() => setEditing(true)}
+      onClick={() => fields && edit(fields)}
     >
       {t('change')}
     </Button>
@@ -102,12 +111,14 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
           </Spotlight>
         ) : (
           <AddressForm
+            // Its fields take their values once, and the draft is known only in the browser.
+            key={String(draft === null)}
             countries={countries}
-            initial={address}
+            initial={fields}
             problem={problem}
+            onChange={edit}
             onSubmit={(typed) => {
-              setAddress(typed);
-              setEditing(false);
+              keep({ typedAddress: { fields: typed, isDone: true } });
               quoting.refresh();
             }}
           />

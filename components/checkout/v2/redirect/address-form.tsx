@@ -53,10 +53,11 @@ interface Props {
   initial?: TypedAddress;
   /** The server's objection to the last address. */
   problem?: ApiError;
+  onChange: (address: TypedAddress) => void;
   onSubmit: (address: TypedAddress) => void;
 }
 
-export function AddressForm({ countries, initial, problem, onSubmit }: Props) {
+export function AddressForm({ countries, initial, problem, onChange, onSubmit }: Props) {
   const t = useTranslations('checkout');
   const [countryCode, setCountryCode] = useState(initial?.countryCode ?? countries[0]?.code ?? '');
   const regions = countries.find(({ code }) => code === countryCode)?.regions ?? [];
@@ -64,9 +65,7 @@ export function AddressForm({ countries, initial, problem, onSubmit }: Props) {
 
   function submit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    const typed = [...form].map(([name, value]) => [name, typeof value === 'string' ? value : '']);
-    onSubmit(Object.fromEntries(typed) as TypedAddress); // Each entry is a pair of strings.
+    onSubmit(typedIn(event.currentTarget));
   }
 
   function control(name: Field) {
@@ -95,7 +94,12 @@ export function AddressForm({ countries, initial, problem, onSubmit }: Props) {
   }
 
   return (
-    <form method="post" onSubmit={submit} className="grid gap-4 sm:grid-cols-2">
+    <form
+      method="post"
+      onChange={({ currentTarget }) => onChange(typedIn(currentTarget))}
+      onSubmit={submit}
+      className="grid gap-4 sm:grid-cols-2"
+    >
       <Select
         name="countryCode"
         label={t('addressForm.country')}
@@ -113,5 +117,12 @@ export function AddressForm({ countries, initial, problem, onSubmit }: Props) {
       {layout.map(control)}
       <Button className="mt-2 sm:col-span-2 sm:justify-self-start">{t('addressForm.use')}</Button>
     </form>
+  );
+}
+
+function typedIn(form: HTMLFormElement): TypedAddress {
+  const entries = [...new FormData(form)];
+  return Object.fromEntries(
+    entries.map(([name, text]) => [name, typeof text === 'string' ? text : '']),
   );
 }

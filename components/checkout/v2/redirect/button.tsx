@@ -10,6 +10,7 @@ import { subtotalOf } from '@/lib/cart/lines';
 import { toPrice } from '@/lib/money';
 import type { ButtonOffer } from '../button-offer';
 import { ButtonProblem } from '../button-problem';
+import { GoOnLink } from './go-on-link';
 
 export interface PayButtonProps {
   offer: ButtonOffer;
@@ -35,6 +36,7 @@ export function RedirectButton({ offer, placement, fillCart }: PayButtonProps) {
 
   return (
     <CheckoutProvider config={offer.config}>
+      {placement === 'Cart' && <GoOnLink offer={offer} />}
       <CheckoutButton
         placement={placement}
         productType={offer.productType}

@@ -1,7 +1,7 @@
 'use client';
 
 import { useLocale, useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { ChangeButton } from '@/components/amazon-pay/v2/change-button';
 import type { ChangeAction } from '@/components/amazon-pay/v2/checkout-js';
 import { CheckoutProvider } from '@/components/amazon-pay/v2/provider';
@@ -20,9 +20,11 @@ import { CheckoutLayout, TermsNote } from '../../layout';
 import { OrderSummary } from '../../order-summary';
 import { PlanTerms } from '../../plan-terms';
 import { ProblemNotice, Spotlight } from '../../problem-notice';
+import { keep } from '../../use-draft';
 import { usePageRestored } from '../../use-page-restored';
 import { useQuote } from '../../use-quote';
 import { RedirectButton } from './button';
+import { sessionKind } from './go-on-link';
 
 /** The server found another cart or address than the one that it had priced. */
 const OUT_OF_DATE = ['quote-changed', 'undeliverable', 'region-needed'];
@@ -68,6 +70,13 @@ export function Review({ checkoutSessionId, offer, earlierChoices }: Props) {
   const isPlaced = selection?.isPlaced ?? false;
   const waitingFor = isPlacing ? 'order' : problem ? 'fix' : quote ? undefined : 'quote';
   const chosen = { checkoutSessionId, isLocked: isPlacing, isLoading: !selection && !problem };
+
+  // A session that has an order is bound to that order's cart.
+  const isOpen = !hasEnded && !isPlaced && !isPlacing;
+  const kind = sessionKind(offer);
+  useEffect(() => {
+    keep({ reference: isOpen ? { id: checkoutSessionId, kind } : undefined });
+  }, [isOpen, checkoutSessionId, kind]);
 
   return (
     <CheckoutProvider config={offer.config}>
