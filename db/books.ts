@@ -1,4 +1,4 @@
-import { and, asc, eq, gte, inArray, lte, sql, sum } from 'drizzle-orm';
+import { and, asc, eq, gte, inArray, lte, sql, sum, type Column } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
 import { BATCH_SIZE } from './rows';
@@ -34,7 +34,7 @@ export async function* eachEntry(period: BooksPeriod) {
       .select({ entry: entries, orderNumber: orders.number })
       .from(entries)
       .innerJoin(orders, eq(orders.id, entries.orderId))
-      .where(and(within({ ...period, from: last ? undefined : period.from }), later))
+      .where(and(inPeriod(entries, { ...period, from: last ? undefined : period.from }), later))
       .orderBy(asc(entries.day), asc(entries.id))
       .limit(BATCH_SIZE);
     yield* page;
@@ -52,7 +52,7 @@ export async function sumEntriesByDay(period: BooksPeriod) {
   return db()
     .select({ day, kind, ...sums })
     .from(entries)
-    .where(within(period))
+    .where(inPeriod(entries, period))
     .groupBy(day, kind);
 }
 
@@ -61,16 +61,19 @@ export async function sumEntriesByRate(period: BooksPeriod) {
   return db()
     .select({ kind, taxRegion, taxRate, ...sums })
     .from(entries)
-    .where(within(period))
+    .where(inPeriod(entries, period))
     .groupBy(kind, taxRegion, taxRate);
 }
 
-function within({ environment, currency, from, to }: BooksPeriod) {
+export function inPeriod(
+  columns: Record<'environment' | 'currency' | 'day', Column>,
+  { environment, currency, from, to }: BooksPeriod,
+) {
   return and(
-    eq(entries.environment, environment),
-    eq(entries.currency, currency),
-    from ? gte(entries.day, from) : undefined,
-    to ? lte(entries.day, to) : undefined,
+    eq(columns.environment, environment),
+    eq(columns.currency, currency),
+    from ? gte(columns.day, from) : undefined,
+    to ? lte(columns.day, to) : undefined,
   );
 }
 

@@ -1,5 +1,5 @@
-import { and, asc, count, desc, eq, gte, isNotNull, lte, sql } from 'drizzle-orm';
-import type { BooksPeriod } from './books';
+import { and, asc, count, desc, eq, isNotNull, sql } from 'drizzle-orm';
+import { inPeriod, type BooksPeriod } from './books';
 import { db } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
 import { BATCH_SIZE, lookupText, only } from './rows';
@@ -92,11 +92,7 @@ export async function* eachInvoice(period: BooksPeriod): AsyncGenerator<Invoice>
   } while (last);
 }
 
-function within({ environment, currency, from, to }: BooksPeriod) {
-  return and(
-    eq(invoices.environment, environment),
-    eq(invoices.currency, currency),
-    from ? gte(invoices.issuedOn, from) : undefined,
-    to ? lte(invoices.issuedOn, to) : undefined,
-  );
+function within(period: BooksPeriod) {
+  const { environment, currency, issuedOn: day } = invoices;
+  return inPeriod({ environment, currency, day }, period);
 }

@@ -43,7 +43,7 @@ test('3434: on a phone, the collapsed Wallet still has room for its button', asy
   await expect(wallet.getByText('3434 was declined')).toBeInViewport({ ratio: 1 });
 });
 
-test('3434: a buyer who reloads instead pays for the cart with a new order', async ({
+test('3434: a reload keeps the order, and starting again pays for the cart with a new one', async ({
   page,
   control,
 }) => {
@@ -51,6 +51,10 @@ test('3434: a buyer who reloads instead pays for the cart with a new order', asy
   const checkout = await orderWith(page, '3434');
   await expect(checkout.alert).toContainText(en('paymentProblems.cause.card'));
   await page.reload();
+  await expect(checkout.widget('wallet').getByText('3434 was declined')).toBeVisible();
+  await checkout.chooseCard('4444');
+  await expect(checkout.placeButton).toBeEnabled();
+  await page.getByRole('button', { name: en('checkout.startAgain'), exact: true }).click();
   await checkout.reviewAndPlace();
   await checkout.thanks();
 

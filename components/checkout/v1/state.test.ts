@@ -42,3 +42,21 @@ test('starting again forgets the reference and the problem', () => {
   const state = after(...placing, failed('payment-failed'), { type: 'restarted', from: START });
   expect(state).toEqual({ ...START, moves: state.moves });
 });
+
+const resumed: Event[] = [
+  { type: 'resumed', referenceId: 'S01-0' },
+  { type: 'connected', accessToken: 'token' },
+];
+
+test.each(['start-again', 'not-yours', 'other-account'])(
+  'a kept reference that meets %s gives way to a new one, however many widgets say so',
+  (code) => {
+    const lost: Event = { type: 'failed', problem: { code }, referenceId: 'S01-0' };
+    const state = after(...resumed, lost, lost);
+    expect(state).toEqual({ ...START, step: 'choose', accessToken: 'token', hasLapsed: true });
+  },
+);
+
+test('a kept reference is not replaced in silence once the buyer has ordered with it', () => {
+  expect(after(...resumed, { type: 'placing' }, failed('payment-failed')).step).toBe('stopped');
+});
