@@ -18,29 +18,21 @@ export function currentDraft(): Draft {
 }
 
 export function keep(change: Draft): void {
-  replace({ ...currentDraft(), ...change }, MAX_AGE_SECONDS);
+  draft = { ...currentDraft(), ...change };
+  const value = encodeURIComponent(JSON.stringify(draft));
+  const secure = location.protocol === 'https:' ? '; secure' : '';
+  document.cookie = `${DRAFT_COOKIE}=${value}; path=/; max-age=${MAX_AGE_SECONDS}; samesite=lax${secure}`;
+  for (const listener of listeners) listener();
 }
 
 export function choose(change: Choices): void {
   keep({ choices: { ...currentDraft().choices, ...change } });
 }
 
-export function dropDraft(): void {
-  replace({}, 0);
-}
-
-function replace(next: Draft, maxAge: number): void {
-  draft = next;
-  const value = encodeURIComponent(JSON.stringify(next));
-  const secure = location.protocol === 'https:' ? '; secure' : '';
-  document.cookie = `${DRAFT_COOKIE}=${value}; path=/; max-age=${maxAge}; samesite=lax${secure}`;
-  for (const listener of listeners) listener();
-}
-
 function readCookie(): Draft {
   const [, value = ''] = new RegExp(`(?:^|; )${DRAFT_COOKIE}=([^;]*)`).exec(document.cookie) ?? [];
   try {
-    // Only `replace` writes it, and the server checks whatever is sent on.
+    // Only `keep` writes it, and the server checks whatever is sent on.
     return { ...(JSON.parse(decodeURIComponent(value)) as Draft) };
   } catch {
     return {};

@@ -50,7 +50,8 @@ test('a logout drops them', async ({ page }) => {
   const checkout = await chooseEverything(page);
   await page.goto('/account');
   await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
-  await expect(page.getByText(en('login.loggedOut'))).toBeVisible();
+  // The button is drawn once Amazon's side has ended too.
+  await expect(page.getByRole('button', { name: 'Login with Amazon' })).toBeVisible();
   await page.goto('/cart');
   await checkout.signIn();
   await expect(checkout.total).toHaveText('$32.41');

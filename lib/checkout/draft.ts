@@ -1,6 +1,6 @@
 import type { Choices } from '@/db/schema/shapes/bill';
 
-/** The browser writes and reads it. The server trusts none of it, and deletes it at a logout. */
+/** The browser writes and reads it. The server only deletes it: at a logout, and with the order. */
 export const DRAFT_COOKIE = 'checkout';
 
 /** What a buyer has chosen or typed so far, so that it outlasts a reload and a visit to the cart. */

@@ -3,12 +3,12 @@ import { currentCustomer } from '@/lib/auth/session';
 import { readCartId } from '@/lib/cart/cookie';
 import { answerFor, type Buyer } from '@/lib/checkout/place';
 import { problem } from '@/lib/checkout/problems';
-import { linkToOrder } from '@/lib/orders/links';
 import type { OrderFile } from '@/lib/orders/order-file';
 import type { Failure, Result } from '@/lib/result';
 import { settings, type Flow } from '@/lib/settings';
 import { z } from 'zod';
 import { readJson } from './body';
+import { linkFromCheckout } from './draft';
 import { checkoutFailures, checkoutSteps, limitedRoute, turnAway } from './limits';
 import { json } from './route';
 
@@ -54,7 +54,7 @@ export async function orderReply(placed: Result<{ file: OrderFile }>): Promise<R
 
 export async function answerWithLink(file: OrderFile) {
   const answer = answerFor(file);
-  const orderUrl = await linkToOrder(file.order);
+  const orderUrl = await linkFromCheckout(file.order);
   return answer.ok
     ? { ...answer, orderUrl }
     : { ...answer, details: { ...answer.details, orderUrl } };

@@ -8,7 +8,6 @@ import { OrderWatcher } from '@/components/account/order-watcher';
 import { CancelCard, CancellationNotice } from '@/components/account/requests/cancellation';
 import { ReturnsCard } from '@/components/account/requests/returns-card';
 import { SubscriptionList } from '@/components/account/subscription/cards';
-import { DropSpentDraft } from '@/components/checkout/drop-spent-draft';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
@@ -58,7 +57,6 @@ export default async function OrderPage(props: OwnPageProps) {
   return (
     <div className="mx-auto max-w-5xl">
       <Heading order={order} isInAccount={order.customerId === customer?.id} />
-      <DropSpentDraft />
       {isSettling(file) && isReachable(file.payment.permission) && (
         <OrderWatcher url={`/api${await linkToOrder(order)}`} />
       )}

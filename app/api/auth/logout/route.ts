@@ -1,6 +1,5 @@
-import { cookies } from 'next/headers';
 import { closeSession, currentCustomer } from '@/lib/auth/session';
-import { DRAFT_COOKIE } from '@/lib/checkout/draft';
+import { dropDraft } from '@/lib/http/draft';
 import { redirectTo, route } from '@/lib/http/route';
 import { claimSubscriptions } from '@/lib/subscriptions/access';
 
@@ -9,6 +8,6 @@ export const POST = route(async () => {
   const customer = await currentCustomer();
   if (customer) await claimSubscriptions(customer);
   await closeSession();
-  (await cookies()).delete(DRAFT_COOKIE);
+  await dropDraft();
   return redirectTo('/login?logged-out=1');
 });

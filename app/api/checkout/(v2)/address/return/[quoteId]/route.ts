@@ -3,8 +3,8 @@ import { placeTypedOrder } from '@/lib/checkout/v2/address-form';
 import { cancelCheckout } from '@/lib/checkout/v2/cancel';
 import { problem } from '@/lib/checkout/problems';
 import { currentBuyer } from '@/lib/http/checkout';
+import { linkFromCheckout } from '@/lib/http/draft';
 import { redirectTo, route } from '@/lib/http/route';
-import { linkToOrder } from '@/lib/orders/links';
 
 /** Where Amazon sends a buyer who came from the address form, whatever happened there. */
 export const GET = route<{ quoteId: string }>(async (request, { quoteId }) => {
@@ -16,7 +16,7 @@ export const GET = route<{ quoteId: string }>(async (request, { quoteId }) => {
   const placed = sessionId
     ? await placeTypedOrder(buyer, quoteId, sessionId)
     : problem('start-again');
-  if (placed.ok) return redirectTo(await linkToOrder(placed.file.order));
+  if (placed.ok) return redirectTo(await linkFromCheckout(placed.file.order));
 
   await cancelCheckout(buyer.cartId);
   const earlierOrder = placed.details?.orderUrl;

@@ -1,6 +1,6 @@
+import { linkFromCheckout } from '@/lib/http/draft';
 import { redirectTo, route } from '@/lib/http/route';
 import { findOwnOrder } from '@/lib/orders/access';
-import { linkToOrder } from '@/lib/orders/links';
 import { buyerReturned } from '@/lib/orders/place';
 
 /** Where Amazon sends the buyer after its processing page, whatever happened there. */
@@ -8,5 +8,5 @@ export const GET = route<{ number: string }>(async (_request, { number }) => {
   const own = await findOwnOrder(number);
   if (!own) return redirectTo('/cart');
   const { order } = await buyerReturned(own, 'success');
-  return redirectTo(await linkToOrder(order));
+  return redirectTo(await linkFromCheckout(order));
 });

@@ -1,6 +1,6 @@
+import { linkFromCheckout } from '@/lib/http/draft';
 import { redirectTo, route } from '@/lib/http/route';
 import { findOwnOrder } from '@/lib/orders/access';
-import { linkToOrder } from '@/lib/orders/links';
 import { buyerReturned } from '@/lib/orders/place';
 
 /** Where Amazon sends the buyer after their bank's challenge. */
@@ -9,5 +9,5 @@ export const GET = route<{ number: string; claim: string }>(async (request, { nu
   if (!own) return redirectTo('/cart');
 
   const { order } = await buyerReturned(own, claim === 'success' ? 'success' : 'failure');
-  return redirectTo(await linkToOrder(order, order.wait?.for === 'card' ? '/payment' : ''));
+  return redirectTo(await linkFromCheckout(order, order.wait?.for === 'card' ? '/payment' : ''));
 });
