@@ -51,8 +51,15 @@ const architecture = {
 const tests = ['**/*.test.{ts,tsx}', '**/testing.ts', 'test/**', 'e2e/**'];
 
 export default defineConfig(
-  globalIgnores(['**/.next*', 'data', 'test-results', 'playwright-report', '**/next-env.d.ts']),
-  { files: ['{app,components}/**/*.{ts,tsx}'], ignores: tests, extends: [next] },
+  globalIgnores([
+    '**/.next*',
+    'data',
+    '**/test-results',
+    'packages/*/dist',
+    'playwright-report',
+    '**/next-env.d.ts',
+  ]),
+  { files: ['{app,components,examples/*/app}/**/*.{ts,tsx}'], ignores: tests, extends: [next] },
   {
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
@@ -73,10 +80,14 @@ export default defineConfig(
     },
   },
   {
-    ignores: [...tests, '{eslint,playwright,vitest,next}.config.*'],
+    ignores: [...tests, 'examples/**', '{eslint,playwright,vitest,next}.config.*'],
     plugins: { architecture: { rules: { 'imports-run-down': importsRunDown(architecture) } } },
     rules: { 'architecture/imports-run-down': 'error' },
   },
-  { files: [...tests, '**/*.{js,mjs,cjs}'], extends: [typescript.configs.disableTypeChecked] },
+  // The examples have types once the packages are built. Their own builds check them.
+  {
+    files: [...tests, 'examples/**', '**/*.{js,mjs,cjs}'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

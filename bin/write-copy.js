@@ -4,7 +4,8 @@ import { droppedFiles, PACKED, root } from './dropped-files.js';
 import { RECORD, thisRelease, writeRecord } from './release.js';
 
 /** What building or trying the packages and examples leaves in a checkout. */
-const LEFTOVERS = /^(node_modules|\.next|dist|data|test-results|next-env\.d\.ts|.*\.tgz)$/;
+const LEFTOVERS =
+  /^(node_modules|\.next|dist|data|test-results|next-env\.d\.ts|.*\.(tgz|tsbuildinfo))$/;
 
 /**
  * @param {string} target
@@ -28,15 +29,16 @@ export function writeCopy(target, options) {
   for (const { name, source } of [...listed, ...dropped]) {
     if (!existsSync(source)) continue;
     /** @param {string} path */
-    const filter = (path) => path !== PACKED && !isLeftover(name, path);
+    const filter = (path) =>
+      path !== PACKED && !(['packages', 'examples'].includes(name) && isLeftover(path));
     cpSync(source, join(target, name), { recursive: true, filter });
   }
   writeRecord(join(target, RECORD), { ...thisRelease(), options });
 }
 
-/** @param {string} listed @param {string} path */
-function isLeftover(listed, path) {
-  return ['packages', 'examples'].includes(listed) && LEFTOVERS.test(basename(path));
+/** @param {string} path */
+export function isLeftover(path) {
+  return LEFTOVERS.test(basename(path));
 }
 
 /** @param {string} path */

@@ -4,12 +4,16 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
+// Those of a new Next app, which the examples have too.
 const compilerOptions = {
-  target: 'es2024',
+  target: 'ES2017',
+  lib: ['dom', 'dom.iterable', 'esnext'],
   module: 'esnext',
   moduleResolution: 'bundler',
   jsx: 'react-jsx',
   strict: true,
+  esModuleInterop: true,
+  isolatedModules: true,
   noEmit: true,
   skipLibCheck: true,
 };
@@ -22,7 +26,7 @@ test.each([
   },
   { folder: 'components/amazon-pay', packages: ['react', '@types/react'], types: [] },
 ])(
-  '$folder compiles in another project with only $packages',
+  '$folder compiles in a new Next app with only $packages',
   ({ folder, packages, types }) => {
     const project = mkdtempSync(join(tmpdir(), 'lifted-'));
     onTestFinished(() => rmSync(project, { recursive: true }));

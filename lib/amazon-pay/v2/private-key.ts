@@ -11,7 +11,7 @@ const MAX_FILE_BYTES = 64 * 1024;
 export function readPrivateKey(pasted: string): KeyObject {
   const value = pasted
     .trim()
-    .replace(/^(["'`])(.*)\1$/s, '$2')
+    .replace(/^(["'`])([\s\S]*)\1$/, '$2')
     .trim();
   if (!value) throw new Error('The private key is empty.');
 

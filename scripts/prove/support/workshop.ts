@@ -1,9 +1,14 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { run } from './run';
+import { z } from 'zod';
+import { output, run } from './run';
 
 const NAME = 'amazon-pay-storefront';
+const manifestSchema = z.object({
+  name: z.string(),
+  dependencies: z.record(z.string(), z.string()),
+});
 
 /** A proof's temporary folder, and the ways in which a user gets the project into one. */
 export class Workshop {
@@ -25,15 +30,23 @@ export class Workshop {
   /** Installs the project from a tarball or a git address, and gives the path of its command. */
   install(source: string): string {
     const folder = this.newFolder();
-    const installed = join(folder, 'node_modules', NAME);
     if (this.reusesModules) {
       this.addModules(folder);
-      mkdirSync(installed);
-      run(installed, 'tar', '-xf', source, '--strip-components=1');
+      this.unpack(source, folder);
     } else {
       run(folder, 'npm', 'install', '--prefix', folder, source);
     }
-    return join(installed, 'bin', `${NAME}.js`);
+    return join(folder, 'node_modules', NAME, 'bin', `${NAME}.js`);
+  }
+
+  /** Puts a package into a folder's `node_modules` without npm, and gives its manifest. */
+  unpack(tarball: string, folder: string) {
+    const json = output(folder, 'tar', '-xOf', tarball, 'package/package.json');
+    const manifest = manifestSchema.parse(JSON.parse(json));
+    const installed = join(folder, 'node_modules', manifest.name);
+    mkdirSync(installed, { recursive: true });
+    run(installed, 'tar', '-xf', tarball, '--strip-components=1');
+    return manifest;
   }
 
   /** Has the checkout's command write a copy, with any `flags`, and gives its folder. */
@@ -46,8 +59,11 @@ export class Workshop {
 
   /** Without `--reuse-modules` a copy installs for itself, as at its first `npm start`. */
   addModules(copy: string): void {
-    if (this.reusesModules) run(copy, 'cp', '-al', resolve('node_modules'), '.');
-    else run(copy, process.execPath, 'scripts/launch.js', 'bin/prepare.js');
+    if (!this.reusesModules)
+      return run(copy, process.execPath, 'scripts/launch.js', 'bin/prepare.js');
+    // Hard links cannot leave a file system.
+    const canLink = statSync(copy).dev === statSync('node_modules').dev;
+    run(copy, 'cp', canLink ? '-al' : '-a', resolve('node_modules'), '.');
   }
 
   remove(): void {
