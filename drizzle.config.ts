@@ -6,6 +6,6 @@ const isPostgres = Boolean(process.env.DATABASE_URL);
 export default defineConfig({
   dialect: isPostgres ? 'postgresql' : 'sqlite',
   schema: './db/schema/*.ts',
-  out: `./db/migrations/${isPostgres ? 'postgres' : 'sqlite'}`,
+  out: process.env.MIGRATIONS_FOLDER ?? `./db/migrations/${isPostgres ? 'postgres' : 'sqlite'}`,
   casing: 'snake_case',
 });

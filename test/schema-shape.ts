@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { openSqlite } from '@/db/sqlite';
+import { migratedSnapshot } from '@/scripts/migrations/fork';
 import { query } from './postgres';
 
 // A schema as sorted lines that both dialects share: one for each column, key, index and reference.
@@ -89,9 +89,7 @@ export async function postgresShape(url: string) {
 
 /** Drizzle's record of the tables as the last migration leaves them. */
 export function recordedTables(dialect: 'sqlite' | 'postgres') {
-  const folder = `db/migrations/${dialect}/meta`;
-  const snapshots = readdirSync(folder).filter((name) => name.endsWith('_snapshot.json'));
-  return JSON.parse(readFileSync(join(folder, snapshots.sort().at(-1)!), 'utf8')).tables;
+  return migratedSnapshot(`db/migrations/${dialect}`).tables;
 }
 
 /** What PostgreSQL's migrations make, by that record, for where there is no server. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { readMigrationFiles, type MigrationMeta } from 'drizzle-orm/migrator';
 import type pg from 'pg';
+import { readMigrations, type Migration } from './folders';
 
 // A database lists the migrations that it has had in Drizzle's table, by when each was written.
 
@@ -9,9 +9,9 @@ import type pg from 'pg';
  * The migrations that a database lacks. If it has had one that the folder lacks, this throws:
  * old code would misread the new shapes, and write old ones among them.
  */
-function dueMigrations(name: string, had: number[], folder: string): MigrationMeta[] {
-  const known = readMigrationFiles({ migrationsFolder: folder });
-  const unknown = had.find((time) => !known.some(({ folderMillis }) => folderMillis === time));
+function dueMigrations(name: string, had: number[], folder: string): Migration[] {
+  const known = readMigrations(folder);
+  const unknown = had.find((time) => !known.some(({ when }) => when === time));
   if (unknown !== undefined) {
     throw new Error(
       `${name} is newer than this code: it has had a migration, written at ` +
@@ -19,7 +19,7 @@ function dueMigrations(name: string, had: number[], folder: string): MigrationMe
         'Run the newer version, or go back to a backup as docs/upgrading.md describes.',
     );
   }
-  return known.filter(({ folderMillis }) => !had.includes(folderMillis));
+  return known.filter(({ when }) => !had.includes(when));
 }
 
 export async function dueOnPostgres(

@@ -10,11 +10,11 @@ export async function migratePostgres(client: pg.Client, folder?: string): Promi
     create table if not exists drizzle.__drizzle_migrations
     (id serial primary key, hash text not null, created_at bigint)`);
 
-  for (const { sql, hash, folderMillis } of await dueOnPostgres(client, folder)) {
-    for (const statement of sql) await client.query(statement);
+  for (const { statements, hash, when } of await dueOnPostgres(client, folder)) {
+    for (const statement of statements) await client.query(statement);
     await client.query(
       'insert into drizzle.__drizzle_migrations (hash, created_at) values ($1, $2)',
-      [hash, folderMillis],
+      [hash, when],
     );
   }
   await client.query('commit');

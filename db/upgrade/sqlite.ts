@@ -1,8 +1,9 @@
 import { rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import type { MigrationMeta } from 'drizzle-orm/migrator';
 import { MINUTE } from '@/lib/clock';
 import { timeStamp, writeBackup } from '../backup';
+import type { Migration } from './folders';
+import { runKeepingAdditions } from './fork-additions';
 import { dueOnSqlite, sqliteHistory } from './history';
 
 /**
@@ -25,7 +26,7 @@ export function migrateSqlite(file: string, folder?: string): void {
   }
 }
 
-function upgrade(database: Sqlite.Database, migrations: MigrationMeta[]): void {
+function upgrade(database: Sqlite.Database, migrations: Migration[]): void {
   if (migrations.length === 0) return;
   const copy = sqliteHistory(database).length > 0 ? keepCopy(database.name) : null;
   try {
@@ -46,14 +47,15 @@ function keepCopy(file: string): string {
   return copy;
 }
 
-function apply(database: Sqlite.Database, migrations: MigrationMeta[]): void {
+function apply(database: Sqlite.Database, migrations: Migration[]): void {
   database.exec(`create table if not exists __drizzle_migrations
     (id serial primary key, hash text not null, created_at numeric)`);
-  for (const { sql, hash, folderMillis } of migrations) {
-    for (const statement of sql) database.exec(statement);
+  for (const { statements, hash, when, expects } of migrations) {
+    if (expects) runKeepingAdditions(database, statements, expects());
+    else for (const statement of statements) database.exec(statement);
     database
       .prepare('insert into __drizzle_migrations (hash, created_at) values (?, ?)')
-      .run(hash, folderMillis);
+      .run(hash, when);
   }
   const broken = database
     .prepare<[], { table: string; parent: string }>('pragma foreign_key_check')
