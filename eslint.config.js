@@ -22,7 +22,7 @@ const architecture = {
     lib('books', 'legal'),
     lib('payments'),
     [
-      ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv'),
+      ...lib('catalog', 'cart', 'pricing', 'promotions', 'auth', 'mail', 'jobs', 'csv', 'wire-log'),
       'store.config',
       'tailwind.config',
     ],

@@ -4,6 +4,7 @@ import { BATCH_SIZE } from './rows';
 import { alerts } from './schema/alerts';
 import { checkouts } from './schema/orders';
 import { exchanges, notifications } from './schema/payments';
+import { wireNotes } from './schema/wire-notes';
 import { jobs } from './schema/work';
 
 // Each of these deletes one batch, so that no buyer waits long to write, and says how many it did.
@@ -14,6 +15,10 @@ export function deleteExchangesBefore(time: Date): Promise<number> {
 
 export function deleteNotificationsBefore(time: Date): Promise<number> {
   return trimLog(notifications, time);
+}
+
+export function deleteWireNotesBefore(time: Date): Promise<number> {
+  return trimLog(wireNotes, time);
 }
 
 export function deleteAlertsBefore(time: Date): Promise<number> {
@@ -45,7 +50,7 @@ export async function deleteCheckoutsBefore(time: Date): Promise<number> {
 
 // A log's oldest rows have its lowest ids, so it needs no index by time.
 async function trimLog(
-  log: typeof exchanges | typeof notifications | typeof alerts,
+  log: typeof exchanges | typeof notifications | typeof wireNotes | typeof alerts,
   time: Date,
   isDone?: SQL,
 ): Promise<number> {

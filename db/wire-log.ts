@@ -1,10 +1,26 @@
-import { and, asc, count, desc, eq, gte, like, max, ne, notInArray, sql } from 'drizzle-orm';
+import {
+  and,
+  asc,
+  count,
+  desc,
+  eq,
+  gte,
+  isNull,
+  like,
+  max,
+  ne,
+  notInArray,
+  or,
+  sql,
+} from 'drizzle-orm';
 import { db } from './connection';
 import { preparedWrite } from './prepared';
 import { exchanges, notifications } from './schema/payments';
+import { wireNotes } from './schema/wire-notes';
 
 export type LoggedExchange = typeof exchanges.$inferSelect;
 export type LoggedNotification = typeof notifications.$inferSelect;
+export type LoggedNote = typeof wireNotes.$inferSelect;
 
 export const insertExchange = preparedWrite((tx, exchange: typeof exchanges.$inferInsert) =>
   tx.insert(exchanges).values(exchange),
@@ -77,4 +93,41 @@ export async function listNotifications(paymentId: string): Promise<LoggedNotifi
     .from(notifications)
     .where(and(eq(notifications.paymentId, paymentId), ne(notifications.outcome, 'off-topic')))
     .orderBy(asc(notifications.id));
+}
+
+export const insertWireNote = preparedWrite((tx, note: typeof wireNotes.$inferInsert) =>
+  tx.insert(wireNotes).values(note),
+);
+
+/** A cart outlasts a logout, so what one customer did with it goes to nobody else's order. */
+export const moveWireNotes = preparedWrite(
+  (tx, move: { orderId: string; cartId: string; customerId: string; since: number }) =>
+    tx
+      .update(wireNotes)
+      .set({ owner: move.orderId })
+      .where(
+        and(
+          or(eq(wireNotes.owner, move.cartId), eq(wireNotes.owner, move.customerId)),
+          or(isNull(wireNotes.customerId), eq(wireNotes.customerId, move.customerId)),
+          gte(sql`${wireNotes.at}`, move.since),
+        ),
+      ),
+);
+
+export async function listWireNotes(paymentId: string): Promise<LoggedNote[]> {
+  return db()
+    .select()
+    .from(wireNotes)
+    .where(eq(wireNotes.owner, paymentId))
+    .orderBy(asc(wireNotes.id));
+}
+
+/** How many entries a payment's wire log has, without reading any. */
+export async function countWireLog(paymentId: string): Promise<number> {
+  const counts = await Promise.all(
+    [exchanges.paymentId, notifications.paymentId, wireNotes.owner].map((owner) =>
+      db().select({ rows: count() }).from(owner.table).where(eq(owner, paymentId)),
+    ),
+  );
+  return counts.flat().reduce((all, { rows }) => all + rows, 0);
 }

@@ -4,6 +4,7 @@ import {
   deleteExchangesBefore,
   deleteJobsDoneBefore,
   deleteNotificationsBefore,
+  deleteWireNotesBefore,
 } from '@/db/retention';
 import { deleteAbandonedCarts } from './cart/cart';
 import { DAY, fromNow } from './clock';
@@ -19,6 +20,7 @@ export async function deleteOldRows(): Promise<boolean> {
   const deleted = [
     await deleteExchangesBefore(daysAgo(wireLogDays)),
     await deleteNotificationsBefore(daysAgo(wireLogDays)),
+    await deleteWireNotesBefore(daysAgo(wireLogDays)),
     await deleteJobsDoneBefore(daysAgo(30)),
     await deleteAlertsBefore(daysAgo(30)),
     await deleteCheckoutsBefore(daysAgo(30)),

@@ -28,16 +28,17 @@ import {
   checkUnsettledSubscriptions,
   takeNews,
 } from './subscriptions/reconcile';
+import { causedBy } from './wire-log/cause';
 
 const handlers: Handlers = {
-  'sync-order': syncOrder,
+  'sync-order': (job) => causedBy('notification', () => syncOrder(job)),
   'order-mail': mailAboutOrder,
   'order-hook': runHook,
   'merchant-mail': mailMerchant,
   'trace-payment': traceNotified,
   'track-delivery': trackDelivery,
   'feed-reported': noteReport,
-  'recurring-news': takeNews,
+  'recurring-news': (job) => causedBy('renewal', () => takeNews(job)),
   'subscription-mail': mailAboutSubscription,
   'fetch-settlements': fetchDaily,
   'announce-plan': announcePlan,

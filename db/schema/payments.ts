@@ -12,6 +12,7 @@ import type {
   RefundState,
   Setback,
 } from './shapes/payment';
+import type { CallContext } from './shapes/wire-log';
 
 // The ledger. A payment is all that is charged and refunded for one purpose, such as an order.
 // It has no row of its own: `paymentId` is whatever id the caller gave it.
@@ -172,6 +173,8 @@ export const exchanges = table(
     status: integer(),
     error: text(),
     durationMs: integer().notNull(),
+    /** The first release did not keep it. */
+    context: json().$type<CallContext>(),
   },
   (t) => [index('exchanges_payment').on(t.paymentId)],
 );

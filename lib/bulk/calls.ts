@@ -10,6 +10,7 @@ import { loadFile } from '@/lib/orders/order-file';
 import { takeReading } from '@/lib/orders/react';
 import { openFeeds, tendFeed, type Answer } from '@/lib/payments/v1/feeds';
 import { feedObservation } from '@/lib/payments/v1/feed';
+import { causedBy } from '@/lib/wire-log/cause';
 import { together } from './together';
 
 // The two ways in which the calls of bulk work reach Amazon.
@@ -44,7 +45,8 @@ export async function sendQueuedCalls(): Promise<boolean> {
   const orderIds = await takeTurn();
   await Promise.all(
     orderIds.map(async (id) => {
-      await carryOn({ file: await loadFile(id) }, 'background');
+      const file = await loadFile(id);
+      await causedBy('bulk', () => carryOn({ file }, 'background'));
     }),
   );
   return orderIds.length > 0;

@@ -5,6 +5,7 @@ import { log } from '@/lib/log';
 import { mustChange } from '@/lib/orders/change';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
 import { instruct } from '@/lib/orders/progress';
+import { causedBy } from '@/lib/wire-log/cause';
 import { judge } from './judge/judge';
 import { groupBy } from './judge/lines';
 import { refused, verdictsOf, type Rows, type Ruling } from './judge/ruling';
@@ -20,7 +21,7 @@ export async function workOnRuns(): Promise<boolean> {
   const checking = await findOldestRun('checking');
   if (checking) await checkSomeRows(checking.id);
   const starting = await findOldestRun('starting');
-  if (starting) await startSomeRows(starting.id);
+  if (starting) await causedBy('bulk', () => startSomeRows(starting.id));
   return Boolean(checking ?? starting);
 }
 

@@ -5,6 +5,7 @@ import {
   type Checkout,
   type Quote,
 } from '@/db/checkouts';
+import { transaction } from '@/db/connection';
 import { findOrder } from '@/db/orders';
 import type { Choices } from '@/db/schema/shapes/bill';
 import { isReachable } from '@/lib/amazon';
@@ -22,6 +23,7 @@ import { priceAndHold, type Applicant } from '@/lib/promotions/holds';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { findPlanOffer, priceBasket } from '@/lib/subscriptions/plans';
+import { notePrice } from '@/lib/wire-log/notes';
 import { withinLargestCharge } from './limits';
 import { faultInFields } from './own-fields';
 import { problem } from './problems';
@@ -90,7 +92,10 @@ export async function createQuote(
     bill,
     createdAt: now(),
   };
-  await insertQuote(quote);
+  await transaction(async () => {
+    await insertQuote(quote);
+    await notePrice(bill, buyer);
+  });
   return { ok: true, quote: quoteJson(quote.id, priced) };
 }
 

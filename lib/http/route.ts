@@ -3,6 +3,7 @@ import { translator } from '@/lib/i18n';
 import { log } from '@/lib/log';
 import { fail, type Failure, type FailureKind } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import { causedByRequest } from '@/lib/wire-log/requests';
 
 const statuses: Record<FailureKind, number> = {
   invalid: 400,
@@ -28,8 +29,11 @@ export function route<Params = unknown>(handle: Handler<Params>) {
       if (request.method !== 'GET' && isCrossSite(request)) {
         return refuse(fail('forbidden', 'cross-site', 'This request came from another site.'));
       }
-      const answer = await handle(request, await context.params);
-      return answer instanceof Response ? answer : refuse(answer);
+      const params = await context.params;
+      return await causedByRequest(request, params, async () => {
+        const answer = await handle(request, params);
+        return answer instanceof Response ? answer : refuse(answer);
+      });
     } catch (err) {
       if (err instanceof OutOfReach) {
         return refuse(fail('conflict', 'out-of-reach', translator('order')('outOfReach.text')));

@@ -4,6 +4,7 @@ import { OutOfReach } from '@/lib/amazon';
 import { fromNow, HOUR, SECOND } from '@/lib/clock';
 import { errorMessage, log } from '@/lib/log';
 import { alertMerchant } from '@/lib/mail/alert';
+import { causedBy } from '@/lib/wire-log/cause';
 import { leaseEnd, whileRenewing } from './lease';
 import type { Jobs } from './queue';
 
@@ -27,7 +28,7 @@ async function run(job: Job, handlers: Handlers): Promise<void> {
   try {
     await whileRenewing(
       (until) => renewJobLease(job.id, until),
-      () => handle(job.payload),
+      () => causedBy('job', () => handle(job.payload)),
     );
     await releaseJob(job.id, { state: 'done' });
   } catch (err) {

@@ -18,6 +18,7 @@ import { nextStep } from './next-step';
 import { fileOf, type OrderFile } from './order-file';
 import { accept, complete, end, failInstruction, secure } from './progress';
 import { giveUp, recover } from './setbacks';
+import { watchStates } from './state-changes';
 import { isActive, stopWaiting } from './states';
 import { note } from './timeline';
 
@@ -54,6 +55,7 @@ export function changeOrder(
     const before = { ...file.order };
     const known = newsOf(file);
     const saveConsequences = watchConsequences(file);
+    const logStates = watchStates(file);
 
     const failure = await edit?.(file);
     if (failure) return failure;
@@ -63,6 +65,7 @@ export function changeOrder(
     file.order.keywords = keywordsOf(file);
     await updateOrder(before, file.order);
     await saveConsequences();
+    await logStates();
     await alertOnNews(file);
     for (const event of file.news.splice(0)) {
       await insertEvent(event);

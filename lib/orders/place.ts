@@ -10,6 +10,7 @@ import { randomId } from '@/lib/ids';
 import { takeBenefits } from '@/lib/promotions/spending';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
+import { adoptNotes } from '@/lib/wire-log/notes';
 import { advance, awaitOutcome, sync } from './advance';
 import { changeOrder, type Changed } from './change';
 import { fileOf } from './order-file';
@@ -90,6 +91,7 @@ export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
     return fail('conflict', 'quote-changed', translator('checkoutProblems')('quote-changed'));
   }
 
+  await adoptNotes(draft.id, draft);
   return changeOrder(draft.id, (file) => note(file, 'placed', { amount: draft.bill.total }));
 }
 

@@ -3,6 +3,7 @@ import { fromNow, MINUTE, now, SECOND } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
 import { unresolvedCall } from '@/lib/payments/payment';
+import { causedBy } from '@/lib/wire-log/cause';
 import { carryOn, sync } from './advance';
 import { LONGEST_WAIT, mustChange } from './change';
 import { loadFile, type OrderFile } from './order-file';
@@ -31,7 +32,7 @@ export async function checkUnsettledOrders(): Promise<number> {
 
 async function checkOrLog(orderId: string, deadline: number): Promise<void> {
   const file = await loadFile(orderId);
-  await checkOrder(file, deadline).catch((err: unknown) => {
+  await causedBy('reconciler', () => checkOrder(file, deadline)).catch((err: unknown) => {
     log.warn({ err, orderNumber: file.order.number }, 'Could not check an order');
   });
 }

@@ -66,10 +66,11 @@ export async function sendCall(
   operation: Operation,
   urgency: Urgency,
 ): Promise<Reading | null> {
+  const { operations } = payment;
   try {
     const reading = await whileRenewing(
       (leasedUntil) => updateOperation(operation.id, { leasedUntil }),
-      () => ask(gatewayOf(payment, urgency), operation),
+      () => ask(gatewayOf(payment, urgency, { operation, operations }), operation),
     );
     return { ...reading, protocol: payment.permission.protocol };
   } catch (err) {

@@ -47,7 +47,7 @@ export async function readPayment(
 ): Promise<Reading> {
   const seenAt = new Date();
   const { protocol } = payment.permission;
-  return { ...(await gatewayOf(payment, urgency).read(hint)), seenAt, protocol };
+  return { ...(await gatewayOf(payment, urgency, 'read').read(hint)), seenAt, protocol };
 }
 
 /**

@@ -3,6 +3,7 @@ import { fromNow, HOUR, MINUTE, now } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
 import type { Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
+import { causedBy } from '@/lib/wire-log/cause';
 import { advance, syncPermission } from './advance';
 import { billIfDue } from './renewals';
 import { loadFile, type SubscriptionFile } from './subscription-file';
@@ -32,7 +33,7 @@ export async function takeNews({ permissionId }: Jobs['recurring-news']): Promis
 
 async function checkOrLog(id: string): Promise<void> {
   const file = await loadFile(id);
-  await check(file).catch((err: unknown) => {
+  await causedBy('renewal', () => check(file)).catch((err: unknown) => {
     log.warn({ err, orderNumber: file.firstOrder.number }, 'Could not check a subscription');
   });
 }

@@ -1,11 +1,12 @@
 import type { CredentialsConfig, OAuthConfig } from 'next-auth/providers/index';
-import { saveCustomer, type Customer } from '@/db/customers';
+import type { Customer } from '@/db/customers';
 import { endpoints } from '@/lib/amazon';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { LoginClient } from '@/lib/amazon-pay/login/client';
 import { isSameSecret } from '@/lib/ids';
 import { log } from '@/lib/log';
 import { settings } from '@/lib/settings';
+import { holdCall, saveLogin } from '@/lib/wire-log/notes';
 
 type Profile = Awaited<ReturnType<LoginClient['getProfile']>>;
 
@@ -86,12 +87,17 @@ export async function userIdOfToken(accessToken: string): Promise<string | null>
 }
 
 function customerOf({ user_id, name, email }: Profile): Promise<Customer> {
-  return saveCustomer({ amazonUserId: user_id, name, email });
+  return saveLogin({ amazonUserId: user_id, name, email });
 }
 
 function loginApi(): LoginClient {
   const { account, amazonTimeoutMs } = settings();
   // A buyer is waiting, and can press the button again: no retries.
   const patience = { timeoutMs: amazonTimeoutMs, retryDelaysMs: [] };
-  return new LoginClient({ endpoints: endpoints(), ...account.login(), ...patience });
+  return new LoginClient({
+    endpoints: endpoints(),
+    ...account.login(),
+    ...patience,
+    onExchange: holdCall,
+  });
 }

@@ -1,5 +1,4 @@
 import { cookies } from 'next/headers';
-import { saveCustomer } from '@/db/customers';
 import { checkoutApi, signingKey } from '@/lib/amazon/v2/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import type { SignInRequest } from '@/lib/amazon-pay/v2/requests';
@@ -7,6 +6,7 @@ import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { isSameSecret, randomId } from '@/lib/ids';
 import { log } from '@/lib/log';
 import { settings } from '@/lib/settings';
+import { holdCall, saveLogin } from '@/lib/wire-log/notes';
 import { secretCookieName, secretCookieOptions } from '../cookies';
 import { loginPath, returnPath } from '../return-path';
 import { openSession } from '../session';
@@ -41,8 +41,10 @@ export async function finishSignIn(state: string, buyerToken: string | null): Pr
   if (!buyerToken) return loginPath(next, 'refused');
 
   try {
-    const { buyerId, name, email } = await checkoutApi().getBuyer(buyerToken);
-    await openSession(await saveCustomer({ amazonUserId: buyerId, name, email }));
+    const { buyerId, name, email } = await checkoutApi({ onExchange: holdCall }).getBuyer(
+      buyerToken,
+    );
+    await openSession(await saveLogin({ amazonUserId: buyerId, name, email }));
   } catch (err) {
     if (!(err instanceof AmazonPayError)) throw err;
     log.warn({ err }, 'A buyer token opened no session');

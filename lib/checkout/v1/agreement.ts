@@ -25,7 +25,7 @@ export function isAgreement(amazonId: string): boolean {
 
 export async function readAgreement(checkout: Checkout, accessToken?: string) {
   const { amazonId, orderId, amazonUserId } = checkout;
-  const details = await mws(line(orderId, 'buyer')).getBillingAgreementDetails({
+  const details = await mws(line(orderId, 'buyer', 'choices')).getBillingAgreementDetails({
     AmazonBillingAgreementId: amazonId,
     AccessToken: accessToken,
   });
@@ -38,7 +38,7 @@ export async function readAgreement(checkout: Checkout, accessToken?: string) {
 export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, bill: Bill) {
   const { region } = settings();
   const { note, storeName } = labelFor(orderNumber, 'subscription');
-  return mws(line(orderId, 'buyer')).setBillingAgreementDetails({
+  return mws(line(orderId, 'buyer', 'describe')).setBillingAgreementDetails({
     AmazonBillingAgreementId: amazonId,
     BillingAgreementAttributes: {
       SellerNote: note,
@@ -98,7 +98,7 @@ export async function leaveSubscription(
   for (const item of lines) if (!rest.includes(item)) await setQuantity(cartId, item.sku, 0);
 
   const created = await askAmazon(
-    mws(line(orderId, 'buyer')).createOrderReferenceForId({
+    mws(line(orderId, 'buyer', 'one-time')).createOrderReferenceForId({
       Id: billingAgreementId,
       IdType: 'BillingAgreement',
       InheritShippingAddress: rest.some(({ ships }) => ships),

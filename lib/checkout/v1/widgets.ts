@@ -75,7 +75,7 @@ function readDetails(checkout: Checkout, accessToken?: string) {
 }
 
 function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
-  return mws(line(orderId, 'buyer')).getOrderReferenceDetails({
+  return mws(line(orderId, 'buyer', 'choices')).getOrderReferenceDetails({
     AmazonOrderReferenceId: amazonId,
     AccessToken: accessToken,
   });
@@ -142,7 +142,7 @@ export async function placeWidgetsOrder(
 
 function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, currency }: Bill) {
   const label = labelFor(orderNumber, 'order');
-  return mws(line(orderId, 'buyer')).setOrderReferenceDetails({
+  return mws(line(orderId, 'buyer', 'total')).setOrderReferenceDetails({
     AmazonOrderReferenceId: amazonId,
     OrderReferenceAttributes: {
       OrderTotal: mwsPrice(total, currency),

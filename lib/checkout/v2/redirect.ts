@@ -136,7 +136,7 @@ export async function placeRedirectOrder(
   const { bill } = offer.quote;
   const terms = termsFor(bill);
   const updated = await askAmazon(
-    checkoutApi(line(orderId, 'buyer')).updateCheckoutSession(sessionId, {
+    checkoutApi(line(orderId, 'buyer', 'total')).updateCheckoutSession(sessionId, {
       // The address names the order, because Amazon has been seen to leave the session's id out.
       webCheckoutDetails: {
         checkoutResultReturnUrl: `${settings().appUrl}/api/checkout/redirect/return/${orderNumber}`,

@@ -76,5 +76,5 @@ export function deliverySpecifications(): CheckoutSessionRequest['deliverySpecif
 }
 
 export function readSession({ amazonId, orderId }: Pick<Checkout, 'amazonId' | 'orderId'>) {
-  return askAmazon(checkoutApi(line(orderId, 'buyer')).getCheckoutSession(amazonId));
+  return askAmazon(checkoutApi(line(orderId, 'buyer', 'choices')).getCheckoutSession(amazonId));
 }

@@ -11,7 +11,7 @@ import { billingAddressOf } from './facts';
  * If it does not, the card is still taken, and the last address stands.
  */
 export async function noteBillingAddress(payment: Payment, AccessToken: string): Promise<void> {
-  const api = mws(line(payment.id, 'buyer'));
+  const api = mws(line(payment.id, 'buyer', 'billing-address'));
   const id = amazonIdOf(payment);
   try {
     const billingAddress = billingAddressOf(
