@@ -17,8 +17,12 @@ const config = {
     ignoreBuildErrors: true,
   },
   serverExternalPackages: ['better-sqlite3', 'pg', 'pino', 'nodemailer'],
-  // All that next-intl's plugin would do here, without loading its compiler at every start.
-  turbopack: { resolveAlias: { 'next-intl/config': './app/i18n-request.ts' } },
+  turbopack: {
+    // All that next-intl's plugin would do here, without loading its compiler at every start.
+    resolveAlias: { 'next-intl/config': './app/i18n-request.ts' },
+    // "Under the hood" quotes the source, so the build takes it along as text.
+    rules: { '*': { condition: { query: '?raw' }, type: 'text' } },
+  },
   experimental: {
     // A build would otherwise ask the registry about newer versions of Next.
     agentUpgrade: false,

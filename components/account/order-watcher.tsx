@@ -6,13 +6,20 @@ import { useEffect } from 'react';
 const FIRST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 15_000;
 
+interface Props {
+  url: string;
+  /** The answer that the page was drawn from, if it is known. */
+  shown?: string;
+  longestPause?: number;
+}
+
 /** Asks for the order at `url`, less and less often, and draws the page anew when it has changed. */
-export function OrderWatcher({ url }: { url: string }) {
+export function OrderWatcher({ url, shown, longestPause = LONGEST_PAUSE_MS }: Props) {
   const router = useRouter();
 
   useEffect(() => {
     const stopped = new AbortController();
-    let known: string | undefined;
+    let known = shown;
     let pause = FIRST_PAUSE_MS;
     let timer = setTimeout(() => void look(), pause);
 
@@ -23,7 +30,7 @@ export function OrderWatcher({ url }: { url: string }) {
         known = order;
         router.refresh();
       }
-      pause = Math.min(pause * 1.25, LONGEST_PAUSE_MS);
+      pause = Math.min(pause * 1.25, longestPause);
       timer = setTimeout(() => void look(), pause);
     }
 
@@ -31,7 +38,7 @@ export function OrderWatcher({ url }: { url: string }) {
       stopped.abort();
       clearTimeout(timer);
     };
-  }, [router, url]);
+  }, [router, url, shown, longestPause]);
 
   return null;
 }

@@ -45,6 +45,7 @@ export async function ShopShell({ visitor, children }: { visitor?: Visitor; chil
         </main>
         <Footer links={links} />
         <CartDrawer />
+        {sandbox && <script async src="/api/wire-log/listener" />}
       </ShopProvider>
     </Document>
   );

@@ -22,9 +22,13 @@ export async function workOnFeeds(): Promise<boolean> {
   // Amazon takes few feeds an hour, so they wait until a run has queued all of its calls.
   if (!(await findOldestRun('starting'))) await openFeeds();
   return tendFeed((answers) =>
-    together(answers, enter, ({ operation: { referenceId } }, err) => {
-      log.error({ err, referenceId }, 'An answer in a report could not be entered');
-    }),
+    together(
+      answers,
+      (answer) => causedBy('bulk', () => enter(answer)),
+      ({ operation: { referenceId } }, err) => {
+        log.error({ err, referenceId }, 'An answer in a report could not be entered');
+      },
+    ),
   );
 }
 

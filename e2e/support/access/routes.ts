@@ -46,6 +46,7 @@ export const openRoutes = [
   'GET /api/points',
   'GET /api/products',
   'GET /api/visitor',
+  'GET /api/wire-log/listener',
   'POST /api/visitor/flow',
   // It takes only what Amazon has signed: see its own test.
   'POST /api/amazon-pay/ipn',
@@ -80,6 +81,7 @@ export const guardedRoutes: Record<string, Attempts> = {
   'GET /orders/[number]/invoices/[invoice]': ({ invoices }) => at(invoices, '/orders/*'),
   'GET /api/orders/[number]/invoices': ({ orders }) => at(orders, '/api/orders/*/invoices'),
   'GET /api/orders/[number]': ({ orders }) => at(orders, '/api/orders/*?key=guess'),
+  'GET /api/orders/[number]/wire-log': ({ orders }) => at(orders, '/api/orders/*/wire-log'),
   'POST /api/orders/[number]/claim': ({ orders }) => at(orders, '/api/orders/*/claim'),
   'POST /api/orders/[number]/payment': ({ orders }) => at(orders, '/api/orders/*/payment', {}),
   'GET /api/orders/[number]/downloads/[id]': ({ downloads }) => at(downloads, '/api/orders/*'),

@@ -8,12 +8,12 @@ import { OrderWatcher } from '@/components/account/order-watcher';
 import { CancelCard, CancellationNotice } from '@/components/account/requests/cancellation';
 import { ReturnsCard } from '@/components/account/requests/returns-card';
 import { SubscriptionList } from '@/components/account/subscription/cards';
+import { UnderTheHood } from '@/components/hood/under-the-hood';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { RefundsCard } from '@/components/orders/refunds-card';
-import { UnderTheHood } from '@/components/orders/under-the-hood';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
@@ -98,7 +98,12 @@ export default async function OrderPage(props: OwnPageProps) {
 
         {settings().sandbox && (
           <div className="min-w-0 lg:col-span-2">
-            <UnderTheHood paymentId={order.id} texts={messages.hood} locale={locale} />
+            <UnderTheHood
+              file={file}
+              watchUrl={`/api${await linkToOrder(order, '/wire-log')}`}
+              texts={messages.hood}
+              locale={locale}
+            />
           </div>
         )}
       </div>

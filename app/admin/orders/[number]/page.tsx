@@ -11,12 +11,12 @@ import { TimelineCard } from '@/components/admin/orders/timeline-card';
 import { LOCALE } from '@/components/admin/orders/words';
 import { SettlementCard } from '@/components/admin/payouts/settlement-card';
 import { RequestCards } from '@/components/admin/returns/request-cards';
+import { UnderTheHood } from '@/components/hood/under-the-hood';
 import { OrderLines } from '@/components/orders/order-lines';
 import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { RefundsCard } from '@/components/orders/refunds-card';
-import { UnderTheHood } from '@/components/orders/under-the-hood';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
@@ -85,7 +85,12 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
           <ShipmentsCard file={file} />
           <RefundsCard file={file} messages={en} locale="en" />
           <TimelineCard file={file} />
-          <UnderTheHood paymentId={order.id} texts={en.hood} locale={LOCALE} />
+          <UnderTheHood
+            file={file}
+            watchUrl={`/api/admin/orders/${order.number}/wire-log`}
+            texts={en.hood}
+            locale={LOCALE}
+          />
         </div>
       </div>
     </>

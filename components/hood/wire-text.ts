@@ -6,16 +6,27 @@ export function readableRequest(request: string): string {
   return `${head}\n\n${readableBody(body.join('\n\n'))}`.trimEnd();
 }
 
-/** XML, JSON or a form. Anything else, such as JSON that was cut short, stays as it is. */
+/** XML, JSON, or fields as `a=1&b=2`. Anything else, such as JSON that was cut short, stays as it is. */
 export function readableBody(body: string): string {
   if (body.startsWith('<')) return indentXml(body);
-  if (/^\w+=/.test(body)) {
-    return Array.from(new URLSearchParams(body), ([name, value]) => `${name}=${value}`).join('\n');
-  }
+  if (/^[\w.]+=/.test(body))
+    return body
+      .split(/&(?=[\w.]+=)/)
+      .map(decoded)
+      .join('\n');
   try {
     return indentJson(body);
   } catch {
     return body;
+  }
+}
+
+// Not every gateway encodes its fields, so a `+` stays, and so does a `%` that begins no escape.
+function decoded(field: string): string {
+  try {
+    return decodeURIComponent(field);
+  } catch {
+    return field;
   }
 }
 
