@@ -51,7 +51,7 @@ test('under the hood are the order’s calls and notifications, without secrets'
   await page.goto(`/orders/${number}`);
 
   const hood = card(page, en('hood.title'));
-  await hood.getByText(en('hood.purposes.Authorize')).click();
+  await hood.getByText(en('hood.why.charge')).click();
   await expect(hood.getByText('AuthorizationAmount.Amount=32.41')).toBeVisible();
   await expect(hood).toContainText('PaymentAuthorize');
   await expect(hood).toContainText('Signature=[redacted]');

@@ -32,11 +32,12 @@ const found = new Map<string, Excerpt[]>();
  */
 export function excerptsOfCall(action: string, way: string, why?: Why): Excerpt[] {
   const method = action.charAt(0).toLowerCase() + action.slice(1);
-  const isOurs = (path: string) => path.startsWith('lib/');
-  const methodCalls = search(`.${method}(`, isOurs).filter(({ lines, marked }) =>
-    /(api|client|\))\.\w+\(|^\s*\./i.test(lines[marked] ?? ''),
+  const onClient = search(`.${method}(`, /(api|client|\))\.\w+\(|^\s*\./i);
+  // As a parameter or a property, and not in a list of words or an error.
+  const byName = () => search(`'${action}'`, /^(?!\s*throw|\s*'[^']*',?$)/);
+  const places = (onClient.length > 0 ? onClient : byName()).filter(({ path }) =>
+    path.startsWith('lib/'),
   );
-  const places = methodCalls.length > 0 ? methodCalls : search(`'${action}'`, isOurs);
 
   return best(places, ({ path, lines }) => {
     const ownReason = /\bline\(.*'([\w-]+)'\)/.exec(lines.join('\n'))?.[1];
@@ -46,18 +47,15 @@ export function excerptsOfCall(action: string, way: string, why?: Why): Excerpt[
 }
 
 /** The lines that call a function of Amazon's script, or hand it a callback. */
-export function excerptsOfEvent(name: string): Excerpt[] {
-  const word = name.replace(/-callback$/, '');
-  const isOurs = (path: string) => !path.startsWith('lib/wire-log/');
-  const patterns = [`.${word}(`, `function ${word}(`, `'${word}'`, `${word}: `, `${word} }`];
-  const places = patterns.flatMap((pattern) => search(pattern, isOurs));
-  // The components draw, and the files beside them mostly declare.
-  return best(places, ({ path, lines, marked }) => {
-    const isDeclaration = /^\s*(\/?\*|\/\/|\w+: (string|Handler))|=> void;$/.test(
-      lines[marked] ?? '',
-    );
-    return isDeclaration ? -1 : Number(path.startsWith('components/'));
-  }).slice(0, 1);
+export function excerptsOfEvent(name: string, way: string): Excerpt[] {
+  const uses = [`.${name}(`, `function ${name}(`, `const ${name} =`, `${name}: `, `'${name}'`];
+  const isNoType = /^(?!\s*(\/?\*|\/\/|interface )|.*(=> void;|Handler<.*|string;)$)/;
+  const places = uses.flatMap((use) => search(use, isNoType));
+  const isInPage = (path: string) => /^(components|lib\/checkout)\//.test(path);
+  return best(
+    places.filter(({ path }) => isInPage(path)),
+    ({ path }) => 2 * Number(path.startsWith('components/')) + Number(path.includes(`/${way}/`)),
+  ).slice(0, 1);
 }
 
 function best(places: Excerpt[], score: (place: Excerpt) => number): Excerpt[] {
@@ -65,7 +63,7 @@ function best(places: Excerpt[], score: (place: Excerpt) => number): Excerpt[] {
   return places.filter((place) => score(place) === top).slice(0, MOST_PLACES);
 }
 
-function search(needle: string, isWanted: (path: string) => boolean): Excerpt[] {
+function search(needle: string, wanted: RegExp): Excerpt[] {
   const places =
     found.get(needle) ??
     files.flatMap(({ path, text }) => {
@@ -75,7 +73,7 @@ function search(needle: string, isWanted: (path: string) => boolean): Excerpt[] 
       );
     });
   found.set(needle, places);
-  return places.filter(({ path }) => isWanted(path));
+  return places.filter(({ lines, marked }) => wanted.test(lines[marked] ?? ''));
 }
 
 /** The paragraph that the line is in, as far as that is near. */

@@ -23,7 +23,7 @@ export function StepRow({ step, money, ...props }: Props) {
       const [from, to] = isToAmazon
         ? (['browser', 'amazon'] as const)
         : (['amazon', 'browser'] as const);
-      const excerpts = excerptsOfEvent(step.name);
+      const excerpts = excerptsOfEvent(step.name, props.way);
       return (
         <Row
           aside={t.about('events', step.name)}

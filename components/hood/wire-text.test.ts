@@ -22,3 +22,9 @@ test('the XML in a notification is shown below its JSON', () => {
 test.each(['{"cut": "sho…', 'Bad Gateway', ''])('%j stays as it is', (body) => {
   expect(readableBody(body)).toBe(body);
 });
+
+test('fields that were never encoded keep their signs', () => {
+  expect(readableBody('Status=OK&OrderDesc=Mug + 100% linen & tea&Code=0')).toBe(
+    'Status=OK\nOrderDesc=Mug + 100% linen & tea\nCode=0',
+  );
+});
