@@ -27,7 +27,6 @@ const architecture = {
       'tailwind.config',
     ],
     [...lib('amazon', 'amazon-keys', 'i18n', 'sandbox-clock', 'address-layout'), 'messages'],
-    lib('amazon-pay'),
     ['db'],
     lib(
       'settings',
@@ -43,7 +42,14 @@ const architecture = {
       'local-secrets',
       'localized',
       'search-text',
+      // The facts about the ways to pay, which even the settings go by.
+      'payments/registry',
+      'payments/loader',
+      'payments/way',
+      'payments/ways',
+      'payments/*/way',
     ),
+    lib('amazon-pay'),
   ],
   islands: ['sandbox', 'lib/amazon-pay', 'components/amazon-pay', 'scripts/chaos/model'],
 };
@@ -71,6 +77,8 @@ export default defineConfig(
         'error',
         { ignoreRestSiblings: true, argsIgnorePattern: '^_' },
       ],
+      // A way to pay adds to a shared interface by `declare module`.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
       // Route handlers and server actions have to be async, whether or not they wait.
       '@typescript-eslint/require-await': 'off',
       // Taking a function out of a plain object is the usual thing here.

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import type Sqlite from 'better-sqlite3';
+import type { Way } from '@/lib/payments/way';
+import { directWays } from '@/lib/payments/ways';
 import type { Stack } from '../scripts/stack/temporary';
 import { inRounds, round, underLoad, withPeakMemory } from './load';
 import { checkOut, settle, withShop } from './shop';
@@ -18,11 +20,15 @@ interface Runner {
 }
 
 export function benchCheckouts({ withPeer }: { withPeer: boolean }): Promise<void> {
-  return withOurs('v1', (v1) =>
-    withOurs('v2', (v2) =>
-      withPeer ? withVendure((peer) => compare([v1, v2], peer)) : compare([v1, v2]),
-    ),
+  return withAll(directWays, (ours) =>
+    withPeer ? withVendure((peer) => compare(ours, peer)) : compare(ours),
   );
+}
+
+/** Each way to pay gets a shop of its own. */
+function withAll([way, ...rest]: Way[], work: (runners: Runner[]) => Promise<void>): Promise<void> {
+  if (!way) return work([]);
+  return withOurs(way, (first) => withAll(rest, (others) => work([first, ...others])));
 }
 
 async function compare(ours: Runner[], peer?: Runner): Promise<void> {
@@ -51,13 +57,13 @@ async function measure({ name, pid, checkOut: turn, finish }: Runner, seconds: n
   return { name, ...(await withPeakMemory(pid, load)) };
 }
 
-function withOurs(protocol: 'v1' | 'v2', work: (runner: Runner) => Promise<void>): Promise<void> {
+function withOurs({ name, flows }: Way, work: (runner: Runner) => Promise<void>): Promise<void> {
   return withShop(async (stack, database) => {
     let checkouts = 0;
     await work({
-      name: `Checkout ${protocol}`,
+      name,
       pid: stack.shop.pid,
-      checkOut: () => checkOut(stack, protocol).then(() => checkouts++),
+      checkOut: () => checkOut(stack, flows[0]).then(() => checkouts++),
       finish: () => settle(stack),
     });
     await checkBooks(stack, database, checkouts);

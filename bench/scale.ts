@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { JsonClient } from '../scripts/clients/json-client';
 import type { Stack } from '../scripts/stack/temporary';
 import { copyOrder, copyProduct } from './copies';
@@ -56,19 +55,18 @@ async function exportMemory({ pid, tasks }: Shop) {
 
 function withFilledShop(orders: number, products: number, work: (shop: Shop) => Promise<void>) {
   return withShop(async (stack, database) => {
-    await stack.merchant.ship(await checkOut(stack, 'v1'));
+    await stack.merchant.ship(await checkOut(stack));
     await settle(stack);
     copyOrder(database, String(database.prepare('select id from orders').pluck().get()), orders);
     copyProduct(database, 'demo-hand-grinder', products);
     await stack.shop.restart();
 
-    // Orders whose card was declined stay unsettled, so every pass has the same work to do.
+    // Orders that the buyer never approves stay unsettled, so every pass has the same work to do.
     for (let count = 0; count < UNSETTLED; count++) {
       const shopper = stack.newShopper();
       await shopper.addToCart(SKU);
-      await assert.rejects(shopper.payWithWidgets(stack.control, { card: '3434' }), {
-        status: 402,
-      });
+      const { id } = await stack.control.createCheckoutSession(await shopper.redirectButton());
+      await shopper.orderRedirect((await shopper.quoteRedirect({ checkoutSessionId: id })).quoteId);
     }
     await settle(stack);
 
@@ -80,7 +78,7 @@ function withFilledShop(orders: number, products: number, work: (shop: Shop) => 
       ...Object.fromEntries(books),
       'Order list': () => admin.call('GET', '/admin/orders'),
       'Reconciler pass': () => stack.merchant.reconcile(),
-      Checkout: () => checkOut(stack, 'v1'),
+      Checkout: () => checkOut(stack),
     };
     await work({ pid: stack.shop.pid, tasks });
   });

@@ -20,13 +20,10 @@ export async function withShop<T>(
 }
 
 /** A new guest fills a cart and pays. Gives the order's number. */
-export async function checkOut(
-  { newShopper, control }: Stack,
-  protocol: 'v1' | 'v2',
-): Promise<string> {
+export async function checkOut({ newShopper, control }: Stack, flow?: string): Promise<string> {
   const shopper = newShopper();
   await shopper.addToCart(SKU);
-  return protocol === 'v1' ? shopper.payWithWidgets(control) : shopper.payWithRedirect(control);
+  return shopper.pay(control, {}, flow);
 }
 
 /** Resolves once every notification has been delivered, and every job that it caused has run. */

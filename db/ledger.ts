@@ -1,4 +1,5 @@
 import { and, asc, eq, gte, lt, sql, type Column, type SQL } from 'drizzle-orm';
+import { ways } from '@/lib/payments/ways';
 import { settings } from '@/lib/settings';
 import { db, transaction } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
@@ -7,7 +8,7 @@ import { charges, disputes, permissions, refunds } from './schema/payments';
 
 export type Permission = typeof permissions.$inferSelect;
 /** Which of Amazon's services a payment is with. */
-export type Venue = Pick<Permission, 'environment' | 'region'>;
+export type Venue = Pick<Permission, 'environment' | 'region'> & { protocol?: string };
 export type Charge = typeof charges.$inferSelect;
 export type Refund = typeof refunds.$inferSelect;
 export type Dispute = typeof disputes.$inferSelect;
@@ -33,15 +34,25 @@ export async function findPermission(amazonId: string): Promise<Permission | und
   return (await permissionByAmazonId({ amazonId }))[0];
 }
 
-/** `isReachable` for queries: the permission with this id is of the present region and environment. */
-export function inReach(permissionId: Column, venue: Venue = settings()): SQL {
-  const { environment, region } = venue;
-  return sql`exists (select 1 from ${permissions} as own where own.id = ${permissionId}
-    and own.environment = ${environment} and own.region = ${region})`;
+/** `isReachable` for queries. */
+export function inReach(permissionId: Column): SQL {
+  return inVenue(
+    permissionId,
+    settings(),
+    ways.map(({ id }) => id),
+  );
 }
 
-export async function listV1Permissions(): Promise<Permission[]> {
-  return db().select().from(permissions).where(eq(permissions.protocol, 'v1'));
+/** The permission with this id is of the region and environment, and of one of any `protocols`. */
+export function inVenue(
+  permissionId: Column,
+  venue: Venue = settings(),
+  protocols?: string[],
+): SQL {
+  const { environment, region } = venue;
+  const ofWays = protocols ? sql`and own.protocol in ${protocols}` : sql``;
+  return sql`exists (select 1 from ${permissions} as own where own.id = ${permissionId}
+    and own.environment = ${environment} and own.region = ${region} ${ofWays})`;
 }
 
 /** Reads the permission, and keeps other writers off it until the transaction ends. */

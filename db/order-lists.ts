@@ -15,7 +15,7 @@ import {
 } from 'drizzle-orm';
 import { toSearchText } from '@/lib/search-text';
 import { db } from './connection';
-import { inReach, type Venue } from './ledger';
+import { inReach, inVenue, type Venue } from './ledger';
 import { toOrder } from './order-rows';
 import type { Order } from './orders';
 import { only } from './rows';
@@ -66,17 +66,23 @@ export async function countOrders(filter: OrderFilter, most: number): Promise<nu
   return only(await db().select({ total: count() }).from(some)).total;
 }
 
-/** How many orders and subscriptions are out of reach, for each environment and region. */
+/** How many orders and subscriptions are out of reach, for each environment, region and way to pay. */
 export async function countOutOfReach() {
-  const { environment, region } = permissions;
+  const { environment, region, protocol } = permissions;
   return db()
-    .select({ environment, region, orders: count(), subscriptions: count(subscriptions.id) })
+    .select({
+      environment,
+      region,
+      protocol,
+      orders: count(),
+      subscriptions: count(subscriptions.id),
+    })
     .from(orders)
     .innerJoin(permissions, eq(permissions.id, orders.permissionId))
     .leftJoin(subscriptions, eq(subscriptions.id, orders.id))
     .where(and(not(inReach(orders.permissionId)), matching({})))
-    .groupBy(environment, region)
-    .orderBy(environment, region);
+    .groupBy(environment, region, protocol)
+    .orderBy(environment, region, protocol);
 }
 
 /** Every matching order, newest first, read a few hundred at a time. */
@@ -114,7 +120,7 @@ export function matching(filter: OrderFilter): SQL | undefined {
     before && lt(orders.placedAt, before),
     isInReach ? inReach(orders.permissionId) : undefined,
     isInReach === false ? not(inReach(orders.permissionId)) : undefined,
-    venue && inReach(orders.permissionId, venue),
+    venue && inVenue(orders.permissionId, venue, venue.protocol ? [venue.protocol] : undefined),
     ...words.map((word) => like(orders.keywords, `%${word}%`)),
   );
 }

@@ -1,7 +1,7 @@
 import { and, desc, eq, gte, ne, not, sql, sum } from 'drizzle-orm';
 import { db, transaction } from './connection';
 import type { Customer } from './customers';
-import { inReach } from './ledger';
+import { inVenue } from './ledger';
 import { only } from './rows';
 import { customers } from './schema/customers';
 import { orders } from './schema/orders';
@@ -18,7 +18,7 @@ export async function enterPoints(entry: PointEntry): Promise<boolean> {
   return transaction(async (tx) => {
     const isCovered =
       kind === 'redeemed' && points < 0
-        ? gte(customers.points, (await pointsOutOfReach(customerId)) - points)
+        ? gte(customers.points, (await pointsElsewhere(customerId)) - points)
         : undefined;
     const rows = await tx
       .update(customers)
@@ -32,15 +32,15 @@ export async function enterPoints(entry: PointEntry): Promise<boolean> {
 
 /** What the customer has under the present settings. Test money earns nothing to spend live. */
 export async function pointsOf({ id, points }: Customer): Promise<number> {
-  return points - (await pointsOutOfReach(id));
+  return points - (await pointsElsewhere(id));
 }
 
-async function pointsOutOfReach(customerId: string): Promise<number> {
+async function pointsElsewhere(customerId: string): Promise<number> {
   const rows = await db()
     .select({ points: sum(pointEntries.points) })
     .from(pointEntries)
     .innerJoin(orders, eq(orders.id, pointEntries.orderId))
-    .where(and(eq(pointEntries.customerId, customerId), not(inReach(orders.permissionId))));
+    .where(and(eq(pointEntries.customerId, customerId), not(inVenue(orders.permissionId))));
   return Number(only(rows).points);
 }
 
@@ -59,7 +59,7 @@ export async function listPointsOfCustomer(customerId: string, limit: number) {
       and(
         eq(pointEntries.customerId, customerId),
         ne(orders.status, 'abandoned'),
-        inReach(orders.permissionId),
+        inVenue(orders.permissionId),
       ),
     )
     .orderBy(desc(id))

@@ -1,34 +1,34 @@
-import { readPrivateKey } from './amazon-pay/v2/private-key';
-import { errorMessage } from './log';
-import type { SettingName, Settings } from './settings';
+import type { Way } from './payments/way';
+import { wayForOrders, ways } from './payments/ways';
+import type { Settings } from './settings';
 
-export type Protocol = 'v1' | 'v2';
+/** The way that takes new orders, and any other that has keys: older orders may be on it. */
+export function waysInUse({ checkout, gateway, account }: Settings): Way[] {
+  const forOrders = wayForOrders(checkout, gateway);
+  return ways.filter((way) => way === forOrders || way.keys.some(account.get));
+}
 
-const apiKeys: Record<Protocol, SettingName[]> = {
-  v1: ['AMAZON_MWS_ACCESS_KEY_ID', 'AMAZON_MWS_SECRET_KEY'],
-  v2: ['AMAZON_PAY_STORE_ID', 'AMAZON_PAY_PUBLIC_KEY_ID', 'AMAZON_PAY_PRIVATE_KEY'],
-};
-const loginKeys: SettingName[] = ['AMAZON_LOGIN_CLIENT_ID', 'AMAZON_LOGIN_CLIENT_SECRET'];
-
-/** The flow's protocol, and the other if it has keys: older orders may have been placed on it. */
-export function protocolsInUse({ checkout, account }: Settings): Protocol[] {
-  const ofFlow = checkout === 'widgets' ? 'v1' : 'v2';
-  return (['v1', 'v2'] as const).filter(
-    (protocol) => protocol === ofFlow || apiKeys[protocol].some(account.has),
-  );
+/** The login of the way that takes new orders, and any other whose first key is set. */
+export function loginsInUse({ checkout, gateway, account }: Settings) {
+  const forOrders = wayForOrders(checkout, gateway).login;
+  const logins = new Set(ways.flatMap(({ login }) => login ?? []));
+  return [...logins].filter((login) => login === forOrders || account.get(login.keys[0]));
 }
 
 /** What is wrong with the keys, as far as can be told without asking Amazon. */
 export function keyProblems(settings: Settings): string[] {
-  const { checkout, account } = settings;
-  const protocols = protocolsInUse(settings);
-  const needed: SettingName[] = [
-    'AMAZON_PAY_MERCHANT_ID',
-    ...protocols.flatMap((protocol) => apiKeys[protocol]),
-    ...(checkout === 'widgets' || account.hasLogin ? loginKeys : []),
+  const users = [...waysInUse(settings), ...loginsInUse(settings)];
+  const needed = ['AMAZON_PAY_MERCHANT_ID', ...users.flatMap(({ keys }) => keys)];
+  const missing = needed.filter((name) => !settings.account.get(name));
+  return [
+    ...missing.map((name) => `${name}: is not set`),
+    ...checkWays(settings).flatMap(({ problems }) => problems),
   ];
-  const missing = needed.filter((name) => !account.has(name)).map((name) => `${name}: is not set`);
-  return apiKeys.v2.every(account.has) ? [...missing, ...signingProblems(settings)] : missing;
+}
+
+/** What looks odd about the keys, and may still work. */
+export function keyDoubts(settings: Settings): string[] {
+  return checkWays(settings).flatMap(({ doubts }) => doubts);
 }
 
 /** Stops a start that would otherwise fail at the first buyer. */
@@ -40,18 +40,7 @@ export function assertKeys(settings: Settings): void {
   throw new Error(`${heading}\n  ${problems.join('\n  ')}\nSee docs/going-live.md.`);
 }
 
-function signingProblems({ account, environment }: Settings): string[] {
-  const { publicKeyId, privateKey } = account.v2();
-  const problems = [];
-
-  const madeFor = /^(sandbox|live)/i.exec(publicKeyId)?.[0].toLowerCase();
-  if (madeFor && (madeFor === 'live') !== (environment === 'live')) {
-    problems.push(`AMAZON_PAY_PUBLIC_KEY_ID: is a ${madeFor} key, and this is ${environment} mode`);
-  }
-  try {
-    readPrivateKey(privateKey);
-  } catch (error) {
-    problems.push(`AMAZON_PAY_PRIVATE_KEY: ${errorMessage(error)}`);
-  }
-  return problems;
+function checkWays({ account, environment }: Settings) {
+  const withKeys = ways.filter(({ keys }) => keys.every(account.get));
+  return withKeys.flatMap((way) => way.checkKeys?.(account, environment) ?? []);
 }

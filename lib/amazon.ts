@@ -3,6 +3,7 @@ import type { Venue } from '@/db/ledger';
 import { amazonEndpoints, standInEndpoints, type Endpoints } from './amazon-pay/endpoints';
 import { nodeHttp } from './amazon-pay/node-http';
 import type { TransportOptions } from './amazon-pay/transport';
+import { findWay } from './payments/ways';
 import { settings } from './settings';
 
 // Where the protocol clients meet the settings. Local mode differs here and in the IPN certificate.
@@ -10,16 +11,28 @@ import { settings } from './settings';
 export type { Venue };
 
 /**
- * A payment stays with the region and environment that it was made in. Under any others it is out
- * of reach: shown, but never shipped, billed, counted or called for. Queries use `inReach`.
+ * A payment stays with the region, the environment and the way to pay that it was made with. Without
+ * them it is out of reach: shown, but never shipped, billed or called for. Queries use `inReach`.
  */
-export function isReachable({ environment, region }: Venue): boolean {
+export function isReachable(venue: Venue): boolean {
+  return isHere(venue) && !isWayGone(venue);
+}
+
+/** What was paid here stays paid when its way to pay is taken out: its points and its downloads. */
+export function isHere({ environment, region }: Venue): boolean {
   return environment === settings().environment && region === settings().region;
 }
 
-/** The settings that would bring it back into reach. */
-export function settingsOf({ environment, region }: Venue): string {
-  return `AMAZON_PAY_ENV=${environment} and AMAZON_PAY_REGION=${region}`;
+export function isWayGone({ protocol }: Venue): boolean {
+  return protocol !== undefined && !findWay(protocol);
+}
+
+/** What would bring it back into reach. */
+export function madeWith(venue: Venue): string {
+  const variables = `AMAZON_PAY_ENV=${venue.environment} and AMAZON_PAY_REGION=${venue.region}`;
+  if (!isWayGone(venue)) return variables;
+  const way = `${venue.protocol}, a way to pay that this shop no longer has`;
+  return isHere(venue) ? way : `${variables}, on ${way}`;
 }
 
 export function reachJson(venue: Venue) {
@@ -27,11 +40,17 @@ export function reachJson(venue: Venue) {
 }
 
 /** A route answers this with a 409, and a job is parked. */
-export class OutOfReach extends Error {}
+export class OutOfReach extends Error {
+  constructor(readonly venue: Venue) {
+    super(`The payment is out of reach: it was made with ${madeWith(venue)}`);
+  }
+}
 
 export function assertReachable(venue: Venue): void {
   if (isReachable(venue)) return;
-  throw new OutOfReach(`Set ${settingsOf(venue)} to reach a payment that was made there`);
+  // Not the whole permission, which holds the buyer's address, since errors are logged.
+  const { environment, region, protocol } = venue;
+  throw new OutOfReach({ environment, region, protocol });
 }
 
 export interface ClientOptions extends TransportOptions {

@@ -3,6 +3,8 @@ import { isIP } from 'node:net';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { localSecrets } from './local-secrets';
+import { pastedKey as key, type Account } from './payments/way';
+import { defaultFlow, DIRECT, flows, ways } from './payments/ways';
 import { regions } from './regions';
 import { singleton } from './singleton';
 
@@ -11,11 +13,12 @@ const address = z
   .url({ protocol: /^https?$/, error: 'must start with http:// or https://' })
   .transform((url) => url.replace(/\/+$/, ''));
 const required = z.string({ error: 'is not set' });
-// Some hosts hand over the quotes and the line end that a key was pasted with.
-const key = z
-  .string()
-  .transform((pasted) => pasted.trim().replace(/^(["'])\s*(.*?)\s*\1$/s, '$2') || undefined)
-  .optional();
+
+/** One of the values that the registered ways to pay offer. */
+function offered(values: string[]) {
+  const choice = [...new Set(values)].join(', ');
+  return z.enum(values, { error: `must be one that this shop has the code for: ${choice}` });
+}
 
 export const logLevel = z
   .string()
@@ -27,7 +30,8 @@ export const logLevel = z
 const variables = z.object({
   AMAZON_PAY_ENV: z.enum(['local', 'sandbox', 'live']).default('local'),
   AMAZON_PAY_REGION: z.enum(['us', 'uk', 'de', 'jp']).default('us'),
-  AMAZON_PAY_CHECKOUT: z.enum(['widgets', 'redirect', 'buy-now']).optional(),
+  AMAZON_PAY_CHECKOUT: offered(flows).optional(),
+  AMAZON_PAY_GATEWAY: offered(ways.map(({ gateway }) => gateway)).default(DIRECT),
   AMAZON_PAY_CAPTURE: z.enum(['on-shipment', 'immediate']).default('on-shipment'),
   AMAZON_PAY_AUTHORIZATION: z.enum(['fallback', 'synchronous', 'asynchronous']).default('fallback'),
   AMAZON_PAY_QUOTAS: z.enum(['off', 'sandbox', 'live']).optional(),
@@ -37,14 +41,7 @@ const variables = z.object({
   AMAZON_PAY_IPN_TOPIC_LIVE: key,
   AMAZON_PAY_IPN_TOPIC: key,
   AMAZON_PAY_MERCHANT_ID: key,
-  AMAZON_PAY_STORE_ID: key,
-  AMAZON_PAY_PUBLIC_KEY_ID: key,
-  AMAZON_PAY_PRIVATE_KEY: key,
-  AMAZON_MWS_ACCESS_KEY_ID: key,
-  AMAZON_MWS_SECRET_KEY: key,
-  AMAZON_MWS_AUTH_TOKEN: key,
-  AMAZON_LOGIN_CLIENT_ID: key,
-  AMAZON_LOGIN_CLIENT_SECRET: key,
+  ...Object.fromEntries(ways.flatMap(({ settings }) => Object.entries(settings))),
 
   PORT: port.default(3000),
   HOST: z
@@ -99,7 +96,6 @@ export const settingNames = [...Object.keys(variables.shape), 'DATA_DIR'];
 
 type Variables = z.infer<typeof variables>;
 export type Settings = ReturnType<typeof readSettings>;
-export type SettingName = keyof Variables;
 export type Flow = Settings['checkout'];
 
 /** The validated settings. Never called during the build, which needs none. */
@@ -124,7 +120,8 @@ export function readSettings(source: Record<string, string | undefined>) {
     environment: env.AMAZON_PAY_ENV,
     region: env.AMAZON_PAY_REGION,
     ...regions[env.AMAZON_PAY_REGION],
-    checkout: env.AMAZON_PAY_CHECKOUT ?? (isLocal ? 'widgets' : 'redirect'),
+    checkout: env.AMAZON_PAY_CHECKOUT ?? defaultFlow(env.AMAZON_PAY_GATEWAY, isLocal),
+    gateway: env.AMAZON_PAY_GATEWAY,
     capture: env.AMAZON_PAY_CAPTURE,
     authorization: env.AMAZON_PAY_AUTHORIZATION,
     quotas: env.AMAZON_PAY_QUOTAS ?? (env.AMAZON_PAY_ENV === 'local' ? 'off' : env.AMAZON_PAY_ENV),
@@ -175,30 +172,15 @@ function assertFolder(path: string): void {
   }
 }
 
-/** Each key is demanded when it is used, so that a shop on one protocol needs none of the other. */
-function merchantAccount(env: Variables) {
-  function need(name: SettingName): string {
+function merchantAccount(env: Record<string, unknown>): Account & { merchantId(): string } {
+  function get(name: string): string | undefined {
     const value = env[name];
-    if (value === undefined) throw new Error(`${name} is not set. Run "npm run doctor".`);
-    return String(value);
+    return typeof value === 'string' ? value : undefined;
   }
-  return {
-    has: (name: SettingName) => env[name] !== undefined,
-    merchantId: () => need('AMAZON_PAY_MERCHANT_ID'),
-    v1: () => ({
-      accessKeyId: need('AMAZON_MWS_ACCESS_KEY_ID'),
-      secretKey: need('AMAZON_MWS_SECRET_KEY'),
-      authToken: env.AMAZON_MWS_AUTH_TOKEN,
-    }),
-    v2: () => ({
-      storeId: need('AMAZON_PAY_STORE_ID'),
-      publicKeyId: need('AMAZON_PAY_PUBLIC_KEY_ID'),
-      privateKey: need('AMAZON_PAY_PRIVATE_KEY'),
-    }),
-    hasLogin: env.AMAZON_LOGIN_CLIENT_ID !== undefined,
-    login: () => ({
-      clientId: need('AMAZON_LOGIN_CLIENT_ID'),
-      clientSecret: need('AMAZON_LOGIN_CLIENT_SECRET'),
-    }),
-  };
+  function need(name: string): string {
+    const value = get(name);
+    if (value === undefined) throw new Error(`${name} is not set. Run "npm run doctor".`);
+    return value;
+  }
+  return { get, need, merchantId: () => need('AMAZON_PAY_MERCHANT_ID') };
 }

@@ -6,16 +6,17 @@ import { mailMerchant } from './alerts/mails';
 import { queueMerchantMails } from './alerts/pace';
 import { sendQueuedCalls, workOnFeeds } from './bulk/calls';
 import { deleteOldPreviews } from './bulk/runs';
+import { loadFeeds } from './bulk/ways';
 import { workOnRuns } from './bulk/work';
 import { fromNow, HOUR, now, SECOND } from './clock';
 import { every } from './jobs/background';
+import type { FeedJobs, Jobs } from './jobs/queue';
 import { runJobs, type Handlers } from './jobs/run';
 import { runHook } from './orders/hooks';
 import { mailAboutOrder } from './orders/mails';
 import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
-import { noteReport } from './payments/v1/feed-news';
 import { deleteExpiredHolds } from './promotions/holds';
 import { traceNotified } from './restore/strays';
 import { deleteOldRows } from './retention';
@@ -30,14 +31,13 @@ import {
 } from './subscriptions/reconcile';
 import { causedBy } from './wire-log/cause';
 
-const handlers: Handlers = {
+const handlers: Handlers<Exclude<keyof Jobs, keyof FeedJobs>> = {
   'sync-order': (job) => causedBy('notification', () => syncOrder(job)),
   'order-mail': mailAboutOrder,
   'order-hook': runHook,
   'merchant-mail': mailMerchant,
   'trace-payment': traceNotified,
   'track-delivery': trackDelivery,
-  'feed-reported': noteReport,
   'recurring-news': (job) => causedBy('renewal', () => takeNews(job)),
   'subscription-mail': mailAboutSubscription,
   'fetch-settlements': fetchDaily,
@@ -48,7 +48,7 @@ const handlers: Handlers = {
 export function startWorker(): void {
   every(SECOND, followSandboxClock);
   every(SECOND / 5, function runDueJobs() {
-    return runJobs(handlers, now());
+    return runJobsDueBy(now());
   });
   every(SECOND, checkDueOrders);
   every(SECOND, checkDueSubscriptions);
@@ -88,12 +88,20 @@ export async function reconcileNow(): Promise<{
   return { ordersChecked, subscriptionsChecked };
 }
 
+async function runJobsDueBy(dueBy: Date): Promise<boolean> {
+  const ofFeeds = await loadFeeds();
+  return runJobs(
+    ofFeeds.reduce((all, { jobs }) => ({ ...all, ...jobs }), handlers),
+    dueBy,
+  );
+}
+
 async function finishDueJobs(): Promise<void> {
   const dueBy = fromNow(GATHERING_TIME);
   // A job that another worker has is waited for, but not without end.
   let patience = 400;
   while (patience > 0 && (await hasDueJobs(dueBy))) {
-    if (await runJobs(handlers, dueBy)) continue;
+    if (await runJobsDueBy(dueBy)) continue;
     patience -= 1;
     await sleep(50);
   }

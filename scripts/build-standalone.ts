@@ -1,7 +1,8 @@
 import { runCommand } from './command';
-import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build as bundle } from 'esbuild';
+import { ways } from '@/lib/payments/ways';
 import { build } from './stack/build';
 
 // Makes a folder that runs with Node alone: `node server.js`. The Docker image is a copy of it.
@@ -21,10 +22,18 @@ const COMMANDS = [
   'restore',
   'catalog',
   'bulk',
-  'v1/move-to-v2',
   'copy-to-postgres',
   'prepare-database',
+  ...ways.flatMap(({ id }) => commandsOf(id)),
 ];
+
+/** A way to pay keeps its commands in a folder of its name. */
+function commandsOf(way: string): string[] {
+  const files = existsSync(`scripts/${way}`) ? readdirSync(`scripts/${way}`) : [];
+  return files
+    .filter((file) => /^[\w-]+\.ts$/.test(file))
+    .map((file) => `${way}/${basename(file, '.ts')}`);
+}
 
 await runCommand(async () => {
   process.env.BUILD_STANDALONE = 'true';

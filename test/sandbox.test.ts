@@ -11,8 +11,8 @@ test("the shop's settings hold the sandbox's keys, which outlive a crash", async
   const { account, currency } = settings();
   expect(currency).toBe('EUR');
   expect(account.merchantId()).toBe(sellerId);
-  expect(account.v1().secretKey).toBe(secretKey);
-  expect(account.v2().privateKey).toBe(privateKey.trim());
+  expect(account.need('AMAZON_MWS_SECRET_KEY')).toBe(secretKey);
+  expect(account.need('AMAZON_PAY_PRIVATE_KEY')).toBe(privateKey.trim());
 });
 
 test('a refusal reaches the test with its status and code', async () => {

@@ -3,7 +3,7 @@ import { LinkButton } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { getPermission } from '@/db/ledger';
 import type { Order } from '@/db/orders';
-import { isReachable } from '@/lib/amazon';
+import { isHere, isReachable } from '@/lib/amazon';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
 import { problemOf, standingOf, type Standing } from '@/lib/orders/states';
@@ -34,10 +34,11 @@ export async function StandingBadge({ order }: { order: Order }) {
 /** Where the order stands, in plain words, and the way on if it is the buyer's turn. */
 export async function StandingNotice({ order }: { order: Order }) {
   const t = translator('order');
-  if (!isReachable(await getPermission(order.permissionId))) {
+  const permission = await getPermission(order.permissionId);
+  if (!isReachable(permission)) {
     return (
       <Notice tone="warn" title={t('outOfReach.title')} className="sm:p-5">
-        <p>{t('outOfReach.text')}</p>
+        <p>{t(isHere(permission) ? 'outOfReach.wayGone' : 'outOfReach.text')}</p>
       </Notice>
     );
   }

@@ -1,20 +1,14 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
-import { lazy, Suspense } from 'react';
+import { Suspense } from 'react';
 import { useShop } from '@/components/cart/shop-context';
-import { Button } from '@/components/ui/button';
+import { ProductButton } from '@/components/checkout/product-button';
 import { MAX_QUANTITY, type CartLine } from '@/lib/cart/lines';
 import { isSoldOut } from '@/lib/catalog/stock';
-
-const ProductButton = lazy(async () => ({
-  default: (await import('@/components/checkout/v2/product-button')).ProductButton,
-}));
 
 /** From a product straight into the visitor's checkout. Its space is kept until the flow is known. */
 export function QuickCheckout({ line, label }: { line: CartLine; label: string }) {
   const { visitor, lines, changeCart, whenSaved, setDrawerOpen } = useShop();
-  const router = useRouter();
   const { sku, quantity } = line;
   const canBuy = visitor && !isSoldOut(line);
   const isQuantity = Number.isInteger(quantity) && quantity >= 1 && quantity <= MAX_QUANTITY;
@@ -30,25 +24,11 @@ export function QuickCheckout({ line, label }: { line: CartLine; label: string }
     return isSaved;
   }
 
-  async function goToWidgets() {
-    if (await fillCart()) router.push('/checkout');
-  }
-
   return (
     <div inert={!isQuantity} className="mt-3 min-h-12 inert:opacity-50">
-      {canBuy && visitor.flow === 'widgets' && (
-        <Button
-          type="button"
-          variant="secondary"
-          className="w-full"
-          onClick={() => void goToWidgets()}
-        >
-          {label}
-        </Button>
-      )}
-      {canBuy && visitor.flow !== 'widgets' && (
+      {canBuy && (
         <Suspense>
-          <ProductButton item={line} fillCart={fillCart} />
+          <ProductButton wayId={visitor.way} item={line} label={label} fillCart={fillCart} />
         </Suspense>
       )}
     </div>

@@ -4,8 +4,14 @@ import { useShop } from '@/components/cart/shop-context';
 import { Link } from '@/components/ui/link';
 import type { Messages } from '@/lib/i18n';
 
+interface Props {
+  text: Messages['shop']['banner'];
+  flows: string[];
+}
+
 /** Local mode only: says that nothing here is real, and lets the visitor try each checkout. */
-export function TestBanner({ text }: { text: Messages['shop']['banner'] }) {
+export function TestBanner({ text, flows }: Props) {
+  const names: Record<string, string> = text.flows;
   const current = useShop().visitor?.flow;
   return (
     <aside aria-label={text.title} className="bg-deep text-xs text-on-deep">
@@ -23,7 +29,7 @@ export function TestBanner({ text }: { text: Messages['shop']['banner'] }) {
           className="flex items-center gap-1 whitespace-nowrap"
         >
           <span className="mr-1 opacity-75 max-sm:hidden">{text.flow}</span>
-          {Object.entries(text.flows).map(([flow, name]) => (
+          {flows.map((flow) => (
             <button
               key={flow}
               name="flow"
@@ -31,7 +37,7 @@ export function TestBanner({ text }: { text: Messages['shop']['banner'] }) {
               aria-pressed={flow === current}
               className="h-6 rounded-full px-2.5 font-medium outline-on-deep hover:bg-on-deep/15 aria-pressed:bg-on-deep aria-pressed:text-deep"
             >
-              {name}
+              {names[flow] ?? flow}
             </button>
           ))}
         </form>

@@ -20,7 +20,8 @@ import type { CallContext } from './shapes/wire-log';
 /** A buyer's leave to charge them: an order reference, billing agreement or charge permission. */
 export const permissions = table('permissions', {
   id: text().primaryKey(),
-  protocol: text().$type<'v1' | 'v2'>().notNull(),
+  /** The id of its way to pay, which this copy of the shop may no longer have. */
+  protocol: text().notNull(),
   environment: text().$type<Settings['environment']>().notNull(),
   region: text().$type<Region>().notNull(),
   kind: text().$type<'one-time' | 'recurring'>().notNull(),

@@ -1,9 +1,9 @@
 import { cookies } from 'next/headers';
 import { secretCookieOptions } from '@/lib/auth/cookies';
+import { flows } from '@/lib/payments/ways';
 import { settings, type Flow } from '@/lib/settings';
 
 const FLOW_COOKIE = 'flow';
-export const flows = ['widgets', 'redirect', 'buy-now'] as const satisfies Flow[];
 
 /** The checkout that this visitor sees. Only in local mode may they choose it themselves. */
 export async function currentFlow(): Promise<Flow> {

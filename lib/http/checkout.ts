@@ -6,14 +6,12 @@ import { problem } from '@/lib/checkout/problems';
 import type { OrderFile } from '@/lib/orders/order-file';
 import type { Failure, Result } from '@/lib/result';
 import { settings, type Flow } from '@/lib/settings';
-import { z } from 'zod';
+import type { z } from 'zod';
+import { wayOfFlow } from '@/lib/payments/ways';
 import { readJson } from './body';
 import { linkFromCheckout } from './draft';
 import { checkoutFailures, checkoutSteps, limitedRoute, turnAway } from './limits';
 import { json } from './route';
-
-/** The id of an order reference or a billing agreement. */
-export const mwsIdSchema = z.string().regex(/^\w{3}-\d{7}-\d{7}$/, 'is not an id of Amazon’s');
 
 /** A step of one flow's checkout. In local mode every flow answers; elsewhere only the shop's own. */
 export function checkoutRoute<Schema extends z.ZodType>(
@@ -60,8 +58,8 @@ export async function answerWithLink(file: OrderFile) {
     : { ...answer, details: { ...answer.details, orderUrl } };
 }
 
-// Buy Now cannot start a subscription, so a shop on it offers the redirect as well.
+// A flow such as Buy Now cannot start a subscription, so its way's first flow is offered as well.
 export function isOffered(flow: Flow): boolean {
   const { sandbox, checkout } = settings();
-  return sandbox !== null || flow === checkout || (flow === 'redirect' && checkout === 'buy-now');
+  return sandbox !== null || flow === checkout || flow === wayOfFlow(checkout).flows[0];
 }

@@ -1,4 +1,4 @@
-import { OutOfReach } from '@/lib/amazon';
+import { isHere, OutOfReach } from '@/lib/amazon';
 import { translator } from '@/lib/i18n';
 import { log } from '@/lib/log';
 import { fail, type Failure, type FailureKind } from '@/lib/result';
@@ -36,7 +36,8 @@ export function route<Params = unknown>(handle: Handler<Params>) {
       });
     } catch (err) {
       if (err instanceof OutOfReach) {
-        return refuse(fail('conflict', 'out-of-reach', translator('order')('outOfReach.text')));
+        const reason = translator('order.outOfReach')(isHere(err.venue) ? 'wayGone' : 'text');
+        return refuse(fail('conflict', 'out-of-reach', reason));
       }
       log.error({ err, path: new URL(request.url).pathname }, 'A request failed');
       return json({ error: { code: 'internal', message: 'The shop ran into an error.' } }, 500);

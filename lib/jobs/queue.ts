@@ -14,8 +14,11 @@ export type OrderMail =
   | keyof Messages['requests']['mails'];
 export type SubscriptionMail = 'start' | 'trouble' | 'end';
 
+/** A way to pay that has feeds adds the jobs for them here, by `declare module`. */
+export interface FeedJobs {}
+
 /** Each kind of job with its payload. `lib/worker.ts` says which function runs it. */
-export interface Jobs {
+export interface Jobs extends FeedJobs {
   'sync-order': {
     orderId: string;
     refundId?: string;
@@ -31,8 +34,7 @@ export interface Jobs {
     instructionId?: number;
   };
   'merchant-mail': { mailKey: string };
-  'feed-reported': { amazonId: string; reportId: string };
-  'trace-payment': { protocol: 'v1' | 'v2'; amazonId: string; venue?: Venue };
+  'trace-payment': { protocol: string; amazonId: string; venue?: Venue };
   'track-delivery': { orderId: string; shipmentId: number };
   /** From an order to the subscription whose permission it is on. */
   'recurring-news': { permissionId: string };

@@ -9,22 +9,28 @@ import { leaseEnd, whileRenewing } from './lease';
 import type { Jobs } from './queue';
 
 /** A job can run twice, if its worker dies at the wrong moment. Each handler must bear that. */
-export type Handlers = { [Kind in keyof Jobs]: (payload: Jobs[Kind]) => Promise<unknown> };
+export type Handlers<Kinds extends keyof Jobs> = {
+  [Kind in Kinds]: (payload: Jobs[Kind]) => Promise<unknown>;
+};
+type SomeHandlers = Partial<Handlers<keyof Jobs>>;
 
 const AT_ONCE = 16;
 /** With the back-off below, a job is tried for about five hours before it is given up as dead. */
 const MOST_ATTEMPTS = 14;
 
 /** Runs a handful of the jobs that are due, and says whether there were any. */
-export async function runJobs(handlers: Handlers, dueBy: Date): Promise<boolean> {
+export async function runJobs(handlers: SomeHandlers, dueBy: Date): Promise<boolean> {
   const jobs = await leaseJobs(dueBy, leaseEnd(), AT_ONCE);
   await Promise.all(jobs.map((job) => run(job, handlers)));
   return jobs.length > 0;
 }
 
-async function run(job: Job, handlers: Handlers): Promise<void> {
+async function run(job: Job, handlers: SomeHandlers): Promise<void> {
   // `enqueue` wrote this kind and this payload together.
-  const handle = handlers[job.kind as keyof Jobs] as (payload: unknown) => Promise<unknown>;
+  const handle = handlers[job.kind as keyof Jobs] as
+    ((payload: unknown) => Promise<unknown>) | undefined;
+  // Its way to pay has been taken out.
+  if (!handle) return releaseJob(job.id, { state: 'parked' });
   try {
     await whileRenewing(
       (until) => renewJobLease(job.id, until),

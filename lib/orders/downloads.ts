@@ -1,4 +1,4 @@
-import { isReachable } from '@/lib/amazon';
+import { isHere } from '@/lib/amazon';
 import { shipments } from '@/lib/books/account';
 import { isTakenBack } from '@/lib/books/kept';
 import type { OrderFile } from './order-file';
@@ -18,7 +18,7 @@ export function downloadsOf(file: OrderFile): Download[] {
   const delivered = shipments(file, 'done').flatMap(({ units }) => units.map(({ sku }) => sku));
 
   function stateOf(sku: string): Download['state'] {
-    if (!isReachable(file.payment.permission)) return 'withdrawn';
+    if (!isHere(file.payment.permission)) return 'withdrawn';
     if (isTakenBack(file, sku)) return 'withdrawn';
     if (delivered.includes(sku)) return 'open';
     return isActive(order) ? 'unpaid' : 'withdrawn';

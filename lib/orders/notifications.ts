@@ -10,7 +10,7 @@ import { fromNow, MINUTE, now } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { readDecimal } from '@/lib/money';
-import { isEchoOfFeed } from '@/lib/payments/v1/feed-news';
+import { callsOf } from '@/lib/payments/calls';
 import { readPayment, type Reading } from '@/lib/payments/sync';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
@@ -39,6 +39,7 @@ export async function receiveNotification(body: string): Promise<Result> {
   const { sandbox, ipnTopic, ipnTopicSetting } = settings();
   if (!sandbox && !ipnTopic) log.warn({ topic }, `${ipnTopicSetting} is not set`);
 
+  const { onBatch, isEcho } = await callsOf(notification.protocol);
   await transaction(async () => {
     const orderIds = await ordersConcerned(notification);
     const isMatched = orderIds.length > 0 || notification.kind === 'batch';
@@ -54,10 +55,10 @@ export async function receiveNotification(body: string): Promise<Result> {
       body: verified.message.Message,
     });
     if (!isNew) return;
-    if (notification.kind === 'batch') return queueReport(notification);
+    if (notification.kind === 'batch') return onBatch?.(notification);
     if (outcome === 'unmatched') return queueTrace(notification);
     for (const orderId of orderIds) {
-      if (await isEchoOfFeed(orderId, notification, verified.message.Message)) continue;
+      if (await isEcho?.(orderId, notification, verified.message.Message)) continue;
       await queueSync(orderId, notification);
     }
   });
@@ -115,13 +116,6 @@ async function queueSync(orderId: string, notification: Notification): Promise<v
 
   const key = [orderId, job.refundId, job.chargeback?.amazonId].join(':');
   await enqueue('sync-order', job, { key, gathers: true, runAt: fromNow(GATHERING_TIME) });
-}
-
-async function queueReport({ objectId, details }: Extract<Notification, { kind: 'batch' }>) {
-  const { completed, reportId } = details;
-  if (!completed || !reportId) return;
-  // Due since ever, so that it does not wait behind the mails of the feed before it.
-  await enqueue('feed-reported', { amazonId: objectId, reportId }, { runAt: new Date(0) });
 }
 
 /** It may have overtaken the reply that names its object. If not, a payment has lost its order. */

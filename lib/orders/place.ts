@@ -62,7 +62,7 @@ export function intentFor({ lines, plan, total }: Goods): Intent {
 export async function draftPermission(
   id: string,
   kind: 'one-time' | 'recurring',
-  at: { protocol: 'v1'; amazonId: string } | { protocol: 'v2'; sessionId: string },
+  at: { protocol: string } & ({ amazonId: string } | { sessionId: string }),
 ): Promise<void> {
   const { environment, region, currency } = settings();
   await insertPermission({ id, kind, ...at, environment, region, currency, state: 'draft' });

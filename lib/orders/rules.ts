@@ -1,5 +1,5 @@
 import type { Units } from '@/db/schema/shapes/order';
-import { isReachable, settingsOf } from '@/lib/amazon';
+import { isReachable, madeWith } from '@/lib/amazon';
 import { refundRequests, shipments } from '@/lib/books/account';
 import { amountOf, balancesOf, type Balance } from '@/lib/books/balances';
 import { owedOnClosing, refundable, refundableUnits } from '@/lib/books/refunds';
@@ -95,7 +95,7 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
 export function whyNot(action: Action, file: OrderFile): string | null {
   const { permission } = file.payment;
   if (isReachable(permission)) return rules[action](file);
-  return `The order is out of reach: it was paid with ${settingsOf(permission)}.`;
+  return `The order is out of reach: it was paid with ${madeWith(permission)}.`;
 }
 
 /** Why no more money can be captured, or null if it can. */

@@ -4,7 +4,7 @@ import { derivedId } from '@/lib/ids';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { Refusal } from '@/lib/payments/gateway';
-import { gatewayOf } from '@/lib/payments/line';
+import { gatewayOf } from '@/lib/payments/calls';
 import { fail } from '@/lib/result';
 import type { Edit } from './change';
 import { refusal } from './checks';
@@ -52,7 +52,8 @@ export async function trackDelivery({ orderId, shipmentId }: Jobs['track-deliver
   try {
     // Amazon answers a key that it has seen as it did the first time, so a correction needs its own.
     const key = derivedId(JSON.stringify([order.id, carrier, trackingNumber]));
-    await gatewayOf(payment, 'background').track?.({ carrier, trackingNumber }, key);
+    const gateway = await gatewayOf(payment, 'background');
+    await gateway.track?.({ carrier, trackingNumber }, key);
   } catch (error) {
     // A carrier that Amazon does not know is no reason to try again. The wire log has the reply.
     if (!(error instanceof Refusal)) throw error;

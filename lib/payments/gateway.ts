@@ -2,7 +2,6 @@ import type { Charge, NewDispute, Permission, Refund } from '@/db/ledger';
 import type { Plan } from '@/db/schema/shapes/bill';
 import type { Call, Setback } from '@/db/schema/shapes/payment';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
-import type { Currency } from '@/lib/regions';
 
 /** One payment's line to Amazon, in words that both protocols share. */
 export interface Gateway {
@@ -31,23 +30,6 @@ export interface Hint {
 
 /** Throws `Refusal` if Amazon said no. Any other error leaves the outcome unknown. */
 type Sender<Kind> = (call: CallOf<Kind>, referenceId: string) => Promise<Observation>;
-
-export interface Limits {
-  /** How far charges may exceed the order total: a percentage, and no more than a fixed amount. */
-  overcharge: { percent: number; atMost: Record<Currency, number> } | null;
-  /** What a recurring permission takes in a month, where Amazon tells it only after the checkout. */
-  monthlyCap: Partial<Record<Currency, number>>;
-  /** Whether one call can ask both for a capture and for an answer that may come later. */
-  capturesLater: boolean;
-  chargesPerPermission: number;
-  refundsPerCharge: number;
-  /** Whether a chargeback can be read, and so its outcome. */
-  showsDisputes: boolean;
-  /** The kinds of permission whose buyer can pick another card after a decline. */
-  cardChange: Permission['kind'][];
-  /** Where another plan takes a new checkout, since the bank authenticated the old one. */
-  fixedPlans: Permission['region'][];
-}
 
 export type CallOf<Kind> = Extract<Call, { kind: Kind }>;
 

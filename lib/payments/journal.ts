@@ -4,11 +4,10 @@ import { now } from '@/lib/clock';
 import { leaseEnd, whileRenewing } from '@/lib/jobs/lease';
 import { errorMessage, log } from '@/lib/log';
 import { Refusal, type Gateway, type Observation } from './gateway';
-import { gatewayOf } from './line';
+import { callsOf, gatewayOf } from './calls';
 import { unresolvedCall, type Payment } from './payment';
 import type { Urgency } from './quotas';
 import type { Reading } from './sync';
-import { feedActionOf } from './v1/feed';
 
 /**
  * Writes a call down before it is sent: leased to the caller, or queued with other bulk work.
@@ -20,11 +19,13 @@ export async function writeCall(
   purpose: string | null = null,
   { inBulk = false } = {},
 ): Promise<Operation | undefined> {
+  const { permission } = payment;
+  const feed = inBulk && (await callsOf(permission.protocol)).feedOf?.(call, permission);
   return addRow(payment, call, {
     purpose,
     state: 'unresolved',
     leasedUntil: inBulk ? null : leaseEnd(),
-    queue: inBulk ? (feedActionOf(call, payment.permission) ?? 'single') : null,
+    queue: inBulk ? feed || 'single' : null,
   });
 }
 
@@ -70,7 +71,7 @@ export async function sendCall(
   try {
     const reading = await whileRenewing(
       (leasedUntil) => updateOperation(operation.id, { leasedUntil }),
-      () => ask(gatewayOf(payment, urgency, { operation, operations }), operation),
+      async () => ask(await gatewayOf(payment, urgency, { operation, operations }), operation),
     );
     return { ...reading, protocol: payment.permission.protocol };
   } catch (err) {

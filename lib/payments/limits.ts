@@ -1,8 +1,9 @@
 import type { Dispute, Permission } from '@/db/ledger';
 import { sum } from '@/lib/money';
 import type { Currency } from '@/lib/regions';
-import type { Limits } from './gateway';
 import { chargesIn, type Payment } from './payment';
+import type { Limits } from './way';
+import { findWay } from './ways';
 
 /** In either protocol. Checkout v1 documents no figure in yen, so that is Checkout v2's. */
 export const LARGEST_CHARGE: Record<Currency, number> = {
@@ -12,34 +13,25 @@ export const LARGEST_CHARGE: Record<Currency, number> = {
   JPY: 10_000_000,
 };
 
-const limits: Record<Permission['protocol'], Limits> = {
-  v1: {
-    // Amazon documents no figure in yen. This is the one that Checkout v2 has for refunds.
-    overcharge: { percent: 15, atMost: { USD: 7500, GBP: 7500, EUR: 7500, JPY: 8400 } },
-    monthlyCap: {},
-    capturesLater: true,
-    chargesPerPermission: 10,
-    refundsPerCharge: 10,
-    showsDisputes: false,
-    cardChange: ['one-time', 'recurring'],
-    fixedPlans: [],
-  },
-  v2: {
-    overcharge: null,
-    monthlyCap: { USD: 100_000, JPY: 100_000 },
-    // A checkout session cannot. Amazon's sources disagree on whether Create Charge can.
-    capturesLater: false,
-    chargesPerPermission: 25,
-    refundsPerCharge: 10,
-    showsDisputes: true,
-    cardChange: ['recurring'],
-    fixedPlans: ['uk', 'de'],
-  },
+/** For an order whose way to pay is gone. It must stay as it is, so nothing looks used up. */
+const UNKNOWN: Limits = {
+  overcharge: null,
+  monthlyCap: {},
+  capturesLater: false,
+  chargesPerPermission: Infinity,
+  refundsPerCharge: Infinity,
+  showsDisputes: false,
+  cardChange: [],
+  fixedPlans: [],
 };
+
+function limitsOf(protocol: string): Limits {
+  return findWay(protocol)?.limits ?? UNKNOWN;
+}
 
 /** How much more than the order's total Amazon lets the merchant charge. */
 export function overchargeLimit({ protocol, currency }: Permission, total: number): number {
-  const { overcharge } = limits[protocol];
+  const { overcharge } = limitsOf(protocol);
   if (!overcharge) return 0;
   return Math.min(Math.floor((total * overcharge.percent) / 100), overcharge.atMost[currency]);
 }
@@ -48,29 +40,31 @@ export function overchargeLimit({ protocol, currency }: Permission, total: numbe
 export function chargesLeft(payment: Payment): number {
   const { protocol, kind } = payment.permission;
   if (kind === 'recurring') return Infinity;
-  return limits[protocol].chargesPerPermission - chargesIn(payment, 'captured', 'capturing').length;
+  return (
+    limitsOf(protocol).chargesPerPermission - chargesIn(payment, 'captured', 'capturing').length
+  );
 }
 
 /** The open chargebacks that Amazon can say more about. */
 export function disputesToRead({ permission, disputes }: Payment): Dispute[] {
-  if (!limits[permission.protocol].showsDisputes) return [];
+  if (!limitsOf(permission.protocol).showsDisputes) return [];
   return disputes.filter((one) => one.state === 'open' && (one.isReadable || one.amount === null));
 }
 
 export function publishedMonthlyCap(protocol: Permission['protocol'], currency: Currency) {
-  return limits[protocol].monthlyCap[currency];
+  return limitsOf(protocol).monthlyCap[currency];
 }
 
 export function allowsCaptureLater({ protocol }: Permission): boolean {
-  return limits[protocol].capturesLater;
+  return limitsOf(protocol).capturesLater;
 }
 
 export function allowsCardChange({ protocol, kind }: Permission): boolean {
-  return limits[protocol].cardChange.includes(kind);
+  return limitsOf(protocol).cardChange.includes(kind);
 }
 
 export function allowsPlanChange({ protocol, region }: Permission): boolean {
-  return !limits[protocol].fixedPlans.includes(region);
+  return !limitsOf(protocol).fixedPlans.includes(region);
 }
 
 /** Whether a charge is more than a recurring permission has left this month, as last read. */
@@ -80,7 +74,7 @@ export function isOverCap({ kind, amountLeft }: Permission, amount: number): boo
 
 /** The captures that can still take a refund, the one with most left on it first. */
 export function refundableCaptures(payment: Payment): { captureId: string; left: number }[] {
-  const { refundsPerCharge } = limits[payment.permission.protocol];
+  const { refundsPerCharge } = limitsOf(payment.permission.protocol);
   return chargesIn(payment, 'captured')
     .flatMap(({ captureId, captured }) => {
       const refunds = payment.refunds.filter(

@@ -18,7 +18,7 @@ import type {
   RefundFacts,
   Refusal,
 } from './gateway';
-import { gatewayOf } from './line';
+import { gatewayOf } from './calls';
 import type { Payment } from './payment';
 import type { Urgency } from './quotas';
 import { chargeMoves, isFinal, permissionMoves, refundMoves } from './states';
@@ -45,9 +45,10 @@ export async function readPayment(
   urgency: Urgency,
   hint?: Hint,
 ): Promise<Reading> {
+  const gateway = await gatewayOf(payment, urgency, 'read');
   const seenAt = new Date();
   const { protocol } = payment.permission;
-  return { ...(await gatewayOf(payment, urgency, 'read').read(hint)), seenAt, protocol };
+  return { ...(await gateway.read(hint)), seenAt, protocol };
 }
 
 /**

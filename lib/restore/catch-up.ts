@@ -9,6 +9,7 @@ import {
 } from '@/db/restores';
 import { readSqlite } from '@/db/sqlite';
 import { isReachable } from '@/lib/amazon';
+import { waysInUse } from '@/lib/amazon-keys';
 import { refundRequests } from '@/lib/books/account';
 import { DAY, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
@@ -19,6 +20,7 @@ import { loadFile, type OrderFile } from '@/lib/orders/order-file';
 import { note } from '@/lib/orders/timeline';
 import { skipCall } from '@/lib/payments/journal';
 import { totalsOf, type Payment } from '@/lib/payments/payment';
+import { settings } from '@/lib/settings';
 import { trace, unlessGone, type Lead } from './strays';
 
 const AT_ONCE = 8;
@@ -103,10 +105,10 @@ async function checkoutLeads(): Promise<Lead[]> {
   const unfinished = await listUnfinishedCheckouts(CHECKOUT_LIFE);
   return unfinished.flatMap(({ amazonId, orderNumber, venue }): Lead[] => {
     if (venue && !isReachable(venue)) return [];
-    if (/^\w{3}-\d{7}-\d{7}$/.test(amazonId)) return [{ protocol: 'v1', amazonId, orderNumber }];
-    // Buy Now and the address form have only a stand-in for their session at first.
-    const isSession = /^[0-9a-f-]{36}$/i.test(amazonId);
-    return isSession ? [{ protocol: 'v2', sessionId: amazonId, orderNumber }] : [];
+    return waysInUse(settings()).flatMap((way) => {
+      const lead = way.leadOf?.(amazonId);
+      return lead ? { ...lead, protocol: way.id, orderNumber } : [];
+    });
   });
 }
 

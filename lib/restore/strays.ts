@@ -1,15 +1,15 @@
 import { findPaymentIdByObject, findPermission, type Permission } from '@/db/ledger';
 import { insertStray, isKnownStray, type Stray } from '@/db/restores';
-import { mws } from '@/lib/amazon/v1/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { now } from '@/lib/clock';
 import type { Jobs } from '@/lib/jobs/queue';
 import { formatMoney, sum } from '@/lib/money';
+import { callsOf } from '@/lib/payments/calls';
 import { line } from '@/lib/payments/line';
 import { readPayment } from '@/lib/payments/sync';
 import { settings } from '@/lib/settings';
 
-// Neither protocol can list a merchant's payments. One that the shop has no order for is found
+// No way to pay can list a merchant's payments. One that the shop has no order for is found
 // only by a lead: an id or an order number that has survived somewhere.
 
 export interface Lead extends Pick<Permission, 'protocol'>, Partial<Omit<Permission, 'protocol'>> {
@@ -85,7 +85,9 @@ async function permissionOf(lead: Lead): Promise<Permission> {
   const { protocol, amazonId = null, sessionId = null, orderNumber } = lead;
   // The ids of billing agreements and recurring permissions start with B, or C in a sandbox.
   const isRecurring = /^[BC]/.test(amazonId ?? '') && !sessionId;
-  const child = protocol === 'v1' && isRecurring && orderNumber && (await findV1Order(orderNumber));
+  const { findOrder } = await callsOf(protocol);
+  const child =
+    isRecurring && orderNumber && (await findOrder?.(orderNumber, line(WIRE_LOG, 'background')));
 
   return {
     id: WIRE_LOG,
@@ -107,14 +109,4 @@ async function permissionOf(lead: Lead): Promise<Permission> {
     billingAddress: null,
     seenAt: null,
   };
-}
-
-/** A billing agreement does not list its charges, but each has an order under the shop's number. */
-async function findV1Order(orderNumber: string): Promise<string | undefined> {
-  const { OrderReferenceList } = await mws(line(WIRE_LOG, 'background')).listOrderReference({
-    QueryId: orderNumber,
-    QueryIdType: 'SellerOrderId',
-    SortOrder: 'Descending',
-  });
-  return OrderReferenceList[0]?.AmazonOrderReferenceId;
 }

@@ -1,11 +1,9 @@
-import { reportsApi } from '@/lib/amazon/v2/clients';
-import { SANDBOX_SETTLEMENT_REPORT } from '@/lib/amazon-pay/v2/reports/client';
-import { addDays, dayOf, startOfDay } from '@/lib/calendar';
+import { dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { enqueue } from '@/lib/jobs/queue';
 import { settings } from '@/lib/settings';
 import { singleton } from '@/lib/singleton';
-import { canFetch, fetchSettlements } from './fetch';
+import { fetchSettlements, loadReports } from './fetch';
 
 const queued = singleton('settlements-queued', () => ({ day: '' }));
 
@@ -19,16 +17,7 @@ export async function queueDailyFetch(): Promise<void> {
 
 /** It throws on a problem, so that the job is tried again and at last shown to the merchant. */
 export async function fetchDaily({ day }: { day: string }): Promise<void> {
-  if (settings().environment === 'sandbox' && canFetch()) await requestDayBefore(day);
+  if (settings().environment === 'sandbox') await (await loadReports())?.requestDayBefore(day);
   const { problems } = await fetchSettlements();
   if (problems.length > 0) throw new Error(problems.join(' '));
-}
-
-/** Amazon's sandbox settles nothing by itself. A later fetch finds the report. */
-async function requestDayBefore(day: string): Promise<void> {
-  const period = { startTime: startOfDay(addDays(day, -1)), endTime: startOfDay(day) };
-  await reportsApi().createReport(
-    { reportType: SANDBOX_SETTLEMENT_REPORT, ...period },
-    `settlement-${day}`,
-  );
 }

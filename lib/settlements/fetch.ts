@@ -1,21 +1,7 @@
-import { findByAmazonId, listReportIds, updateSettlement } from '@/db/settlements/periods';
-import { reportsApi } from '@/lib/amazon/v2/clients';
-import { protocolsInUse } from '@/lib/amazon-keys';
-import { AmazonPayError } from '@/lib/amazon-pay/error';
-import {
-  SANDBOX_SETTLEMENT_REPORT,
-  SETTLEMENT_REPORT,
-  type ReportsClient,
-} from '@/lib/amazon-pay/v2/reports/client';
-import { DAY, fromNow } from '@/lib/clock';
-import { log } from '@/lib/log';
-import { readDecimal } from '@/lib/money';
-import { pace } from '@/lib/payments/quotas';
-import { currencies } from '@/lib/regions';
+import { waysInUse } from '@/lib/amazon-keys';
+import { loader } from '@/lib/payments/loader';
 import { settings } from '@/lib/settings';
-import { limits } from './limits';
 import { matchSettlements } from './match';
-import { saveFile } from './save';
 
 export interface Fetched {
   /** How many settlements are new. */
@@ -24,72 +10,34 @@ export interface Fetched {
   problems: string[];
 }
 
-/** Only Checkout v2 has the calls. */
-export function canFetch(): boolean {
-  return protocolsInUse(settings()).includes('v2');
+/** How a way to pay gets Amazon's settlement reports: `reports` in its folder's `reports.ts`. */
+export interface Reports {
+  /** Keeps the reports that are new at Amazon, and notes the transfers. */
+  fetchAll(fetched: Fetched): Promise<void>;
+  /** Amazon's sandbox settles nothing by itself. A later fetch finds the report. */
+  requestDayBefore(day: string): Promise<void>;
 }
 
-/** Keeps the reports that are new at Amazon, notes the transfers, and matches what is unmatched. */
+const load = loader<{ reports: Reports }>((id) => import(`./${id}/reports.ts`));
+
+export function canFetch(): boolean {
+  return fetchingWay() !== undefined;
+}
+
+export async function loadReports(): Promise<Reports | undefined> {
+  const way = fetchingWay();
+  return way && (await load(way.id)).reports;
+}
+
+/** Fetches what can be fetched, and matches what is unmatched. */
 export async function fetchSettlements(): Promise<Fetched> {
   const fetched: Fetched = { added: 0, problems: [] };
-  if (canFetch()) {
-    const api = reportsApi({ beforeCall: (action) => pace(action, 'background') });
-    await noting(fetched, async () => {
-      await fetchReports(api, fetched);
-      // Amazon's sandbox pays nothing out.
-      if (settings().environment !== 'sandbox') await fetchDisbursements(api);
-    });
-  }
+  await (await loadReports())?.fetchAll(fetched);
   await matchSettlements();
   return fetched;
 }
 
-async function fetchReports(api: ReportsClient, fetched: Fetched): Promise<void> {
-  const { environment } = settings();
-  const known = new Set(await listReportIds(environment));
-  const reports = await api.getReports({
-    reportTypes: [environment === 'sandbox' ? SANDBOX_SETTLEMENT_REPORT : SETTLEMENT_REPORT],
-    processingStatuses: ['COMPLETED'],
-    pageSize: 100,
-  });
-  for (const { reportId, reportDocumentId } of reports) {
-    if (known.has(reportId) || !reportDocumentId) continue;
-    await noting(fetched, async () => {
-      const result = await saveFile(
-        await api.downloadReport(reportDocumentId, limits.bytes),
-        reportId,
-      );
-      if (result.ok) fetched.added += result.saved.filter(({ isNew }) => isNew).length;
-      else fetched.problems.push(`Report ${reportId}: ${result.message}`);
-    });
-  }
-}
-
-/** As far back as reports go, in spans so short that none needs a second page. */
-async function fetchDisbursements(api: ReportsClient): Promise<void> {
-  const { environment } = settings();
-  for (const daysAgo of [90, 60, 30]) {
-    const span = { startTime: fromNow(-daysAgo * DAY), endTime: fromNow((30 - daysAgo) * DAY) };
-    for (const paid of await api.getDisbursements({ ...span, pageSize: 100 })) {
-      const currency = currencies.find((code) => code === paid.currencyCode);
-      const settlement =
-        currency && (await findByAmazonId({ environment, currency }, paid.settlementId ?? ''));
-      if (!settlement) continue;
-      await updateSettlement(settlement.id, {
-        disbursed: readDecimal(paid.amount.replace('-', ''), currency),
-        bankReference: paid.amazonDisbursementReferenceId,
-      });
-    }
-  }
-}
-
-/** One report that fails must not keep the others from the shop. */
-async function noting({ problems }: Fetched, work: () => Promise<void>): Promise<void> {
-  try {
-    await work();
-  } catch (err) {
-    if (!(err instanceof AmazonPayError)) throw err;
-    log.warn({ err }, 'Could not fetch settlements');
-    problems.push(err.message);
-  }
+/** A report lists the account's payments, whichever way they were made. */
+function fetchingWay() {
+  return waysInUse(settings()).find(({ payouts }) => payouts === 'fetch');
 }

@@ -5,7 +5,7 @@ import { now } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { Refusal } from '@/lib/payments/gateway';
-import { gatewayOf } from '@/lib/payments/line';
+import { gatewayOf } from '@/lib/payments/calls';
 import { creditOf } from './credit';
 import { listPlanOffers, pricePeriod, pricePlan } from './plans';
 import { dropOpenOrder } from './progress';
@@ -73,7 +73,8 @@ export async function applyPlanChange(
 export async function announcePlan({ subscriptionId }: Jobs['announce-plan']): Promise<void> {
   const { subscription, firstOrder, payment } = await loadFile(subscriptionId);
   try {
-    await gatewayOf(payment, 'background').announce?.(subscription.plan);
+    const gateway = await gatewayOf(payment, 'background');
+    await gateway.announce?.(subscription.plan);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     log.info({ orderNumber: firstOrder.number, code: error.code }, 'Amazon took no new plan');

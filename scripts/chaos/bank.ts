@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE, SECOND } from '@/lib/clock';
 import { sum, toDecimal } from '@/lib/money';
+import { findWay } from '@/lib/payments/ways';
 import type { Order } from '../clients/replies';
 import type { BackOffice } from './merchant';
 import { moneyLeft } from './model/order';
@@ -18,7 +19,9 @@ export async function chargeBack(office: BackOffice): Promise<boolean> {
   if (!target) return true;
 
   const amount = Math.ceil(target.left / dice.pick([1, 3]));
-  const debit = target.protocol === 'v1' && dice.chance(50);
+  // Where a chargeback cannot be read, the shop sees only its debit, and the merchant records the rest.
+  const isUntold = !findWay(target.protocol)?.limits.showsDisputes;
+  const debit = isUntold && dice.chance(50);
   const id = await world.amazon.raiseChargeback(target.id, {
     amount: toDecimal(amount, world.currency),
     debit,
@@ -28,7 +31,7 @@ export async function chargeBack(office: BackOffice): Promise<boolean> {
 
   const outcome = dice.pick(['won', 'lost'] as const);
   await world.amazon.resolveChargeback(id, outcome);
-  if (target.protocol === 'v1') await office.send(`disputes/${id}/outcome`, { outcome });
+  if (isUntold) await office.send(`disputes/${id}/outcome`, { outcome });
   const to = outcome === 'won' ? 'win chargeback' : 'lose chargeback';
   // The sandbox never undoes a debit, so what was won back could not be refunded.
   return (await tell(office, id, { to }, outcome)) && !(debit && outcome === 'won');

@@ -1,7 +1,7 @@
 import { sum } from '@/lib/money';
 import type { Choices } from '../clients/replies';
 import { Shopper } from '../clients/shopper';
-import { byBuyNow, byRedirect, byWidgets, type Checkout } from './checkouts';
+import { checkouts, type Checkout } from './checkouts';
 import type { Dice } from './dice';
 import type { Answer, Line, Story } from './model/story';
 import { GOODS, SCARCE } from './rounds';
@@ -45,10 +45,7 @@ export class Buyer {
     for (const sku of dice.some(GOODS, 3)) await this.add(sku, 1 + dice.below(3));
 
     const pay = () =>
-      this.pay(
-        dice.pick([byWidgets, byRedirect, byBuyNow]),
-        dice.chance(12) ? dice.pick(SHAKY_CARDS) : undefined,
-      );
+      this.pay(dice.pick(checkouts), dice.chance(12) ? dice.pick(SHAKY_CARDS) : undefined);
     // Some buyers pay in two tabs at once, and some start again when they get no answer.
     const answers = dice.chance(10) ? await Promise.all([pay(), pay()]) : [await pay()];
     if (!answers.includes('done') && dice.chance(60)) await pay();

@@ -2,17 +2,17 @@ import { randomId } from '@/lib/ids';
 import type { Subscription } from '../clients/replies';
 import { chargeBack } from './bank';
 import type { Buyer } from './buyer';
-import { byAgreement, byRedirect } from './checkouts';
+import { subscriptions } from './checkouts';
 import { BackOffice } from './merchant';
 import type { SubscriberRequest } from './model/story';
 import { PLANS } from './rounds';
 import { insist, untilAnswered } from './world';
 
-/** Subscribes on either protocol, changes plan, and has periods billed ahead of their day. */
+/** Subscribes on any way to pay, changes plan, and has periods billed ahead of their day. */
 export async function subscribe(buyer: Buyer): Promise<void> {
   const { world, dice, shopper, story } = buyer;
   await buyer.add(dice.pick(PLANS), 1);
-  if ((await buyer.pay(dice.pick([byAgreement, byRedirect]))) !== 'done') return;
+  if ((await buyer.pay(dice.pick(subscriptions))) !== 'done') return;
   // The model knows no credit for several of a plan.
   if (buyer.lines[0]?.quantity !== 1) return;
   const office = new BackOffice(world, dice, story, 0);

@@ -2,6 +2,7 @@ import { exec } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { Faults } from '../clients/sandbox-control';
+import { moneyCalls } from './checkouts';
 import { Dice } from './dice';
 import type { Options } from './options';
 import { untilAnswered, type World } from './world';
@@ -11,17 +12,6 @@ const ORDERS_BETWEEN_TICKS = 16;
 /** What Amazon takes to settle anything that is pending, in seconds. */
 const TICK = 30;
 const HOUR = 3600;
-
-const MONEY_CALLS = [
-  ...['ConfirmOrderReference', 'Authorize', 'AuthorizeOnBillingAgreement', 'Capture', 'Refund'],
-  ...[
-    'CompleteCheckoutSession',
-    'FinalizeCheckoutSession',
-    'CreateCharge',
-    'CaptureCharge',
-    'CreateRefund',
-  ],
-];
 
 /** All that goes wrong around the buyers: Amazon misbehaves, time jumps and the shop is killed. */
 export class Weather {
@@ -81,12 +71,12 @@ function nextFaults(dice: Dice): Faults {
   return {
     calls: [
       ...[1, 2, 3].map(() => ({
-        action: dice.pick(MONEY_CALLS),
+        action: dice.pick(moneyCalls),
         mode: 'drop-reply' as const,
         times: times(),
       })),
       {
-        action: dice.pick(MONEY_CALLS),
+        action: dice.pick(moneyCalls),
         mode: dice.pick(['error', 'hang'] as const),
         times: times(),
       },

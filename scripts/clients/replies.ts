@@ -46,7 +46,7 @@ export interface Subscription {
   problem: string | null;
   credit: Price;
   renewsOn: string | null;
-  protocol: 'v1' | 'v2';
+  protocol: string;
   permissionId: string | null;
   periods: {
     startsOn: string;

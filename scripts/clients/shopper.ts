@@ -1,19 +1,23 @@
+import { loader } from '@/lib/payments/loader';
+import { defaultFlow, DIRECT, directWays, wayOfFlow } from '@/lib/payments/ways';
 import { JsonClient, keyed } from './json-client';
-import type {
-  Address,
-  BuyNowButton,
-  Choices,
-  Order,
-  PlanChange,
-  Product,
-  Quote,
-  SignedPayload,
-  Subscription,
-} from './replies';
+import type { Order, PlanChange, Product, Subscription } from './replies';
 import type { Choice, SandboxControl } from './sandbox-control';
 
-type WidgetsQuoteRequest = ({ orderReferenceId: string } | { billingAgreementId: string }) &
-  Choices & { accessToken: string };
+type Purchase = (this: Shopper, amazon: SandboxControl, choice?: Choice) => Promise<string>;
+
+/** A buyer's part in a way to pay: `client` in its folder's `steps.ts`. */
+export interface WayClient {
+  /** These become methods of every `Shopper`. */
+  steps: object;
+  /** By flow. */
+  pay: Record<string, Purchase>;
+  subscribe: Purchase;
+}
+
+const FIRST_FLOW = defaultFlow(DIRECT, true);
+
+const load = loader<{ client: WayClient }>((id) => import(`./${id}/steps.ts`));
 
 /** One visitor with one cart, who shops through the HTTP API. */
 export class Shopper extends JsonClient {
@@ -30,54 +34,23 @@ export class Shopper extends JsonClient {
     return this.call('GET', '/api/cart');
   }
 
-  /** Logs in with Amazon Sign-in. */
-  async signIn(amazon: SandboxControl, choice?: Choice): Promise<void> {
-    const button = await this.call<SignedPayload>('POST', '/api/auth/sign-in', {});
-    await this.follow((await amazon.signIn(button, choice)).returnUrl);
+  /** Pays for the cart, and gives the order's number. */
+  async pay(amazon: SandboxControl, choice?: Choice, flow = FIRST_FLOW): Promise<string> {
+    const pay = (await load(wayOfFlow(flow).id)).client.pay[flow];
+    if (!pay) throw new Error(`The shopper has no steps for the flow ${flow}`);
+    return pay.call(this, amazon, choice);
+  }
+
+  /** Pays for a cart that holds a subscription, which then goes by the order's number. */
+  async subscribe(amazon: SandboxControl, choice?: Choice, flow = FIRST_FLOW): Promise<string> {
+    const { client } = await load(wayOfFlow(flow).id);
+    return client.subscribe.call(this, amazon, choice);
   }
 
   /** Comes back from Amazon, to this process of the shop. */
   follow(returnUrl: string): Promise<unknown> {
     const { pathname, search } = new URL(returnUrl);
     return this.send('GET', pathname + search);
-  }
-
-  quoteWidgets(request: WidgetsQuoteRequest): Promise<Quote> {
-    return this.call('POST', '/api/checkout/widgets/quote', request);
-  }
-
-  orderWidgets(quoteId: string): Promise<{ orderNumber: string; status: string }> {
-    return this.call('POST', '/api/checkout/widgets/orders', { quoteId });
-  }
-
-  redirectButton(): Promise<SignedPayload> {
-    return this.call('POST', '/api/checkout/redirect/button', {});
-  }
-
-  quoteRedirect(request: Choices & { checkoutSessionId: string }): Promise<Quote> {
-    return this.call('POST', '/api/checkout/redirect/quote', request);
-  }
-
-  orderRedirect(quoteId: string): Promise<{ orderNumber: string; redirectUrl: string }> {
-    return this.call('POST', '/api/checkout/redirect/orders', { quoteId });
-  }
-
-  buyNowButton(): Promise<BuyNowButton> {
-    return this.call('POST', '/api/checkout/button', {});
-  }
-
-  quoteBuyNow(
-    request: Choices & { shippingAddress: Address | null },
-  ): Promise<Quote & { cartDetails: object }> {
-    return this.call('POST', '/api/checkout/buy-now/quote', request);
-  }
-
-  /** `completion` is the event that Amazon gives `onCompleteCheckout`. */
-  orderBuyNow(
-    quoteId: string,
-    completion: object,
-  ): Promise<{ orderNumber: string; status: string }> {
-    return this.call('POST', '/api/checkout/buy-now/orders', { ...completion, quoteId });
   }
 
   order(number: string): Promise<Order> {
@@ -96,34 +69,6 @@ export class Shopper extends JsonClient {
   ): Promise<Order> {
     const body = { lines, reason: 'Not as I imagined' };
     return this.call('POST', `/api/orders/${number}/returns`, body, { 'idempotency-key': key });
-  }
-
-  /** Pays for the cart with Checkout v1, and gives the order's number. */
-  async payWithWidgets(amazon: SandboxControl, choice?: Choice): Promise<string> {
-    const { id, accessToken } = await amazon.createOrderReference(choice);
-    const { quoteId } = await this.quoteWidgets({ orderReferenceId: id, accessToken });
-    return (await this.orderWidgets(quoteId)).orderNumber;
-  }
-
-  /** Pays for the cart in the Buy Now popup, and gives the order's number. */
-  async payWithBuyNow(amazon: SandboxControl, choice?: Choice, choices?: Choices): Promise<string> {
-    const { id, onInitCheckout } = await amazon.openBuyNow(await this.buyNowButton(), choice);
-    const { shippingAddress } = onInitCheckout;
-    const { quoteId, cartDetails } = await this.quoteBuyNow({ ...choices, shippingAddress });
-    const completion = await amazon.payBuyNow(id, { cart: cartDetails });
-    return (await this.orderBuyNow(quoteId, completion)).orderNumber;
-  }
-
-  /** Pays for a cart that holds a subscription, which then goes by the order's number. */
-  async subscribeWithWidgets(amazon: SandboxControl, choice?: Choice): Promise<string> {
-    const { id, accessToken } = await amazon.createBillingAgreement(choice);
-    const { quoteId } = await this.quoteWidgets({ billingAgreementId: id, accessToken });
-    return (await this.orderWidgets(quoteId)).orderNumber;
-  }
-
-  /** In Checkout v2 the steps are those of any cart: the signed button asks for the recurrence. */
-  subscribeWithRedirect(amazon: SandboxControl, choice?: Choice): Promise<string> {
-    return this.payWithRedirect(amazon, choice);
   }
 
   subscription(number: string): Promise<Subscription> {
@@ -149,13 +94,6 @@ export class Shopper extends JsonClient {
     const body = { action: 'change-plan', ...change };
     return this.call('POST', `/api/subscriptions/${number}`, body, keyed(key));
   }
-
-  /** Pays for the cart with Checkout v2, return to the shop included, and gives the number. */
-  async payWithRedirect(amazon: SandboxControl, choice?: Choice): Promise<string> {
-    const { id } = await amazon.createCheckoutSession(await this.redirectButton(), choice);
-    const { quoteId } = await this.quoteRedirect({ checkoutSessionId: id });
-    const { orderNumber } = await this.orderRedirect(quoteId);
-    await this.follow((await amazon.approveCheckoutSession(id)).returnUrl);
-    return orderNumber;
-  }
 }
+
+for (const { id } of directWays) Object.assign(Shopper.prototype, (await load(id)).client.steps);

@@ -1,4 +1,4 @@
-import { keyProblems, protocolsInUse } from '@/lib/amazon-keys';
+import { keyDoubts, keyProblems, loginsInUse, waysInUse } from '@/lib/amazon-keys';
 import { storeFaults } from '@/lib/pricing/store';
 import type { Settings } from '@/lib/settings';
 import { store } from '@/store.config';
@@ -19,9 +19,9 @@ export function checkConfiguration(settings: Settings): Finding[] {
 }
 
 /** Each with the name of its field in Seller Central. */
-export function addressesToRegister({ appUrl, checkout, account }: Settings): [string, string][] {
-  const usesLogin = checkout === 'widgets' || account.hasLogin;
-  const returnPaths = usesLogin ? ['/login/return', '/api/auth/callback/amazon'] : [];
+export function addressesToRegister(settings: Settings): [string, string][] {
+  const { appUrl } = settings;
+  const returnPaths = loginsInUse(settings).flatMap((login) => login.returnPaths);
   return [
     ['Allowed JavaScript origin', new URL(appUrl).origin],
     ...returnPaths.map((path): [string, string] => ['Allowed return URL', appUrl + path]),
@@ -49,16 +49,14 @@ function checkKeys(settings: Settings): Finding[] {
   const problems = keyProblems(settings).map((problem) => failure('Keys', problem, fix));
   if (problems.length > 0) return problems;
 
-  const protocols = protocolsInUse(settings);
   const oddities = [];
   if (!/^A[0-9A-Z]+$/.test(account.merchantId())) {
     oddities.push('AMAZON_PAY_MERCHANT_ID is not an A followed by capitals and digits.');
   }
-  if (protocols.includes('v2') && !account.v2().storeId.startsWith('amzn1.application-oa2-')) {
-    oddities.push('AMAZON_PAY_STORE_ID does not start with amzn1.application-oa2-client.');
-  }
+  oddities.push(...keyDoubts(settings));
   if (oddities.length > 0) return oddities.map((text) => warning('Keys', text, fix));
-  return [fine('Keys', `Set and readable, for Checkout ${protocols.join(' and ')}.`)];
+  const names = waysInUse(settings).map(({ name }) => name);
+  return [fine('Keys', `Set and readable, for ${names.join(' and ')}.`)];
 }
 
 function checkAddress({ appUrl, environment, trustedProxies, sandbox }: Settings): Finding[] {

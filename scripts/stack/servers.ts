@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { localSecrets } from '@/lib/local-secrets';
+import { ways } from '@/lib/payments/ways';
 import { readSettings } from '@/lib/settings';
 import { SandboxControl } from '../clients/sandbox-control';
 import { withBlanks } from './environment';
@@ -38,17 +39,19 @@ export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options 
 
   const control = new SandboxControl(sandbox.url, sandbox.controlToken);
   const merchant = await control.merchant();
-  localSecrets(dataDir, {
-    AMAZON_PAY_MERCHANT_ID: merchant.sellerId,
-    AMAZON_PAY_STORE_ID: merchant.storeId,
-    AMAZON_PAY_PUBLIC_KEY_ID: merchant.publicKeyId,
-    AMAZON_PAY_PRIVATE_KEY: merchant.privateKey,
-    AMAZON_MWS_ACCESS_KEY_ID: merchant.accessKeyId,
-    AMAZON_MWS_SECRET_KEY: merchant.secretKey,
-    AMAZON_LOGIN_CLIENT_ID: merchant.clientId,
-    AMAZON_LOGIN_CLIENT_SECRET: merchant.clientSecret,
-  });
+  localSecrets(dataDir, keysOf(merchant));
   return { server, control };
+}
+
+/** The settings that the sandbox's merchant account fills. */
+function keysOf(merchant: object): Record<string, string> {
+  const fields = [
+    { AMAZON_PAY_MERCHANT_ID: 'sellerId' },
+    ...ways.map((way) => way.localKeys),
+  ].flatMap((keys) => Object.entries(keys));
+  return Object.fromEntries(
+    fields.map(([name, field]) => [name, String(Reflect.get(merchant, field))]),
+  );
 }
 
 /** Migrates, and seeds in local mode. In a child, since a process opens only one database. */

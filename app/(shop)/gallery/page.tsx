@@ -1,13 +1,9 @@
 import { notFound } from 'next/navigation';
 import { PageHeading } from '@/components/ui/page-heading';
+import { directWays } from '@/lib/payments/ways';
 import { settings } from '@/lib/settings';
 
 export const metadata = { title: 'Gallery' };
-
-const FRAMES = [
-  { path: '/gallery/v1', title: 'Checkout v1', script: 'Widgets.js' },
-  { path: '/gallery/v2', title: 'Checkout v2', script: 'checkout.js' },
-];
 
 /** For developers, so it is in English in every region, and in local mode only. */
 export default function GalleryPage() {
@@ -18,22 +14,22 @@ export default function GalleryPage() {
       <PageHeading
         eyebrow="Test mode"
         title="Buttons and widgets"
-        description="Each is drawn live against the local sandbox, beside the React that draws it. Amazon’s two scripts cannot share a page, so each has a frame. Nothing here places an order."
+        description="Each is drawn live against the local sandbox, beside the React that draws it. Amazon’s scripts cannot share a page, so each has a frame. Nothing here places an order."
       />
       <div className="space-y-12">
-        {FRAMES.map(({ path, title, script }) => (
-          <section key={path}>
+        {directWays.map(({ id, name, script }) => (
+          <section key={id}>
             <div className="mb-3 flex flex-wrap items-baseline justify-between gap-x-6 gap-y-1">
               <h2 className="font-display text-2xl">
-                {title} <span className="text-muted">· {script}</span>
+                {name} <span className="text-muted">· {script}</span>
               </h2>
-              <a href={path} className="link text-sm">
-                Open {title} alone
+              <a href={`/gallery/${id}`} className="link text-sm">
+                Open {name} alone
               </a>
             </div>
             <iframe
-              src={path}
-              title={title}
+              src={`/gallery/${id}`}
+              title={name}
               className="h-[80vh] min-h-120 w-full rounded-card border"
             />
           </section>

@@ -1,20 +1,13 @@
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
-import { SignInLogin } from '@/components/account/v2/sign-in-login';
-import { WidgetsLogin } from '@/components/account/v1/widgets-login';
-import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
-import { CheckoutProvider } from '@/components/amazon-pay/v2/provider';
-import { buttonLanguage, widgetsConfig } from '@/components/checkout/v1/config';
-import { checkoutConfig } from '@/components/checkout/v2/config';
+import { Login } from '@/components/account/login';
 import { Card } from '@/components/ui/card';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
-import { LOGIN_SCOPE } from '@/lib/auth/v1/login-with-amazon';
 import { returnPath } from '@/lib/auth/return-path';
 import { currentCustomer } from '@/lib/auth/session';
-import { currentFlow } from '@/lib/checkout/flow';
 import { translator } from '@/lib/i18n';
 
 const problem = z.enum(['refused', 'too-many', 'failed']).nullable().default(null).catch('failed');
@@ -48,15 +41,7 @@ export default async function LoginPage({ searchParams }: Props) {
           </Notice>
         )}
         <ClientMessages namespaces={['login']}>
-          {(await currentFlow()) === 'widgets' ? (
-            <WidgetsProvider config={widgetsConfig()}>
-              <WidgetsLogin {...login} scope={LOGIN_SCOPE} language={buttonLanguage()} />
-            </WidgetsProvider>
-          ) : (
-            <CheckoutProvider config={checkoutConfig()}>
-              <SignInLogin {...login} />
-            </CheckoutProvider>
-          )}
+          <Login {...login} />
         </ClientMessages>
         <p className="flex gap-3 border-t pt-5 text-left text-sm text-muted">
           <Icon name="lock" />

@@ -8,6 +8,7 @@ import { now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
 import { toDecimal } from '@/lib/money';
+import { findWay } from '@/lib/payments/ways';
 import { linkToSubscription } from '@/lib/subscriptions/access';
 import { whyNot, type Action } from '@/lib/subscriptions/actions';
 import { creditOf } from '@/lib/subscriptions/credit';
@@ -67,10 +68,9 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
   );
 }
 
-/** Checkout v1 has widgets for this at the shop. Checkout v2 has a page at Amazon. */
 async function choicesUrl(file: SubscriptionFile): Promise<string> {
   const { protocol, amazonId } = file.payment.permission;
-  return protocol === 'v1'
+  return findWay(protocol)?.choicesPage === 'shop'
     ? linkToSubscription(file, '/payment')
     : endpoints().subscriberPage + amazonId;
 }

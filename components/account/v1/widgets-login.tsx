@@ -6,15 +6,13 @@ import { AmazonButton } from '@/components/amazon-pay/v1/button';
 import { logOut, type LoginResult } from '@/components/amazon-pay/v1/login';
 import { useWidgetsConfig } from '@/components/amazon-pay/v1/provider';
 import type { ButtonLook } from '@/components/amazon-pay/v1/widgets-js';
+import type { LoginProps } from '../login';
+import { LoginNotice } from '../login-notice';
 import { logInWithToken, startCodeGrant } from './log-in';
-import { LoginNotice, type LoginTrouble } from '../login-notice';
 
-interface Props {
+interface Props extends LoginProps {
   scope: string;
   language: ButtonLook['language'];
-  next: string;
-  trouble: LoginTrouble | null;
-  hasLoggedOut: boolean;
 }
 
 /** Login with Amazon, two ways: the Widgets.js button with its popup, or the code grant. */

@@ -4,16 +4,11 @@ import { useEffect, useState } from 'react';
 import { signOut, type SignedPayload } from '@/components/amazon-pay/v2/checkout-js';
 import { useCheckoutConfig } from '@/components/amazon-pay/v2/provider';
 import { SignInButton } from '@/components/amazon-pay/v2/sign-in-button';
-import { LoginNotice, type LoginTrouble } from '../login-notice';
-
-interface Props {
-  next: string;
-  trouble: LoginTrouble | null;
-  hasLoggedOut: boolean;
-}
+import type { LoginProps } from '../login';
+import { LoginNotice } from '../login-notice';
 
 /** Amazon Sign-in, for a shop on Checkout v2. */
-export function SignInLogin({ next, trouble: initialTrouble, hasLoggedOut }: Props) {
+export function SignInLogin({ next, trouble: initialTrouble, hasLoggedOut }: LoginProps) {
   const config = useCheckoutConfig();
   const [trouble, setTrouble] = useState(initialTrouble);
   const [payload, setPayload] = useState<SignedPayload | null>(null);

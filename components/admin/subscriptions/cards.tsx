@@ -6,6 +6,7 @@ import { listPeriods, listSubscriptionEvents } from '@/db/subscriptions';
 import { addDays, startOfDay } from '@/lib/calendar';
 import { randomId } from '@/lib/ids';
 import { lineName } from '@/lib/orders/bill-rows';
+import { findWay } from '@/lib/payments/ways';
 import { whyNot } from '@/lib/subscriptions/actions';
 import { creditOf } from '@/lib/subscriptions/credit';
 import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
@@ -67,7 +68,7 @@ export async function FactsCard({ file }: Props) {
     Price: describePrice(file),
     'Next charge': <NextCharge file={file} />,
     Credit: money(firstOrder, (await creditOf(subscription)) * line.quantity),
-    [`Permission in Checkout ${protocol}`]: `${amazonId ?? 'None yet'} (${state})`,
+    [`Permission in ${findWay(protocol)?.name ?? protocol}`]: `${amazonId ?? 'None yet'} (${state})`,
     'Monthly cap left, as last read':
       amountLeft === null ? 'Not known' : money(firstOrder, amountLeft),
   });

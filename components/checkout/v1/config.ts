@@ -9,7 +9,7 @@ export function widgetsConfig(): WidgetsConfig {
   return {
     scriptUrl: endpoints().widgetsScript,
     sellerId: account.merchantId(),
-    clientId: account.login().clientId,
+    clientId: account.need('AMAZON_LOGIN_CLIENT_ID'),
     returnUrl: `${appUrl}/login/return`,
   };
 }

@@ -20,7 +20,7 @@ export function offerButton(flow: Flow, lines: Pick<CartLine, 'kind' | 'ships'>[
     // Buy Now cannot start a subscription, so the redirect takes its place.
     isBuyNow: flow === 'buy-now' && !isRecurring,
     checkoutSessionConfig: {
-      storeId: settings().account.v2().storeId,
+      storeId: settings().account.need('AMAZON_PAY_STORE_ID'),
       scopes: scopesFor(lines),
       paymentDetails: {
         paymentIntent: paymentIntents[intent],

@@ -8,7 +8,7 @@ export function checkoutConfig(): CheckoutConfig {
   return {
     scriptUrl: endpoints().checkoutScript,
     merchantId: account.merchantId(),
-    publicKeyId: account.v2().publicKeyId,
+    publicKeyId: account.need('AMAZON_PAY_PUBLIC_KEY_ID'),
     ledgerCurrency: currency,
     sandbox: environment !== 'live',
     checkoutLanguage: ({ us: 'en_US', uk: 'en_GB', de: 'de_DE', jp: 'ja_JP' } as const)[region],

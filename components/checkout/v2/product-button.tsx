@@ -3,18 +3,13 @@
 import { useEffect, useState } from 'react';
 import { useShop } from '@/components/cart/shop-context';
 import { post } from '@/components/shop-api';
-import type { CartLine } from '@/lib/cart/lines';
+import type { ProductButtonProps } from '../product-button';
 import type { ButtonOffer } from './button-offer';
 import { BuyNow } from './buy-now/button';
 import { RedirectButton } from './redirect/button';
 
-interface Props {
-  item: Pick<CartLine, 'kind' | 'ships'>;
-  fillCart: () => Promise<boolean>;
-}
-
 /** The Checkout v2 button of a product page. That page is cached, so this asks which to draw. */
-export function ProductButton({ item: { kind, ships }, fillCart }: Props) {
+export function ProductButton({ item: { kind, ships }, fillCart }: ProductButtonProps) {
   const [offer, setOffer] = useState<ButtonOffer>();
   const { lines, isSaving } = useShop();
   const skus = lines.map(({ sku }) => sku).join();

@@ -14,11 +14,11 @@ export function batchApi(options: ClientOptions = {}): BatchClient {
 
 function mwsOptions(options: ClientOptions) {
   const { account } = settings();
-  const { authToken, ...keys } = account.v1();
   return {
     ...transport(options),
-    ...keys,
+    accessKeyId: account.need('AMAZON_MWS_ACCESS_KEY_ID'),
+    secretKey: account.need('AMAZON_MWS_SECRET_KEY'),
     sellerId: account.merchantId(),
-    mwsAuthToken: authToken,
+    mwsAuthToken: account.get('AMAZON_MWS_AUTH_TOKEN'),
   };
 }

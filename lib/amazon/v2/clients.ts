@@ -16,7 +16,10 @@ export function reportsApi(options: ClientOptions = {}): ReportsClient {
 /** The key that signs Checkout v2's calls and buttons. */
 export function signingKey() {
   return singleton('signing-key', () => {
-    const { publicKeyId, privateKey } = settings().account.v2();
-    return { publicKeyId, privateKey: readPrivateKey(privateKey) };
+    const { account } = settings();
+    return {
+      publicKeyId: account.need('AMAZON_PAY_PUBLIC_KEY_ID'),
+      privateKey: readPrivateKey(account.need('AMAZON_PAY_PRIVATE_KEY')),
+    };
   });
 }

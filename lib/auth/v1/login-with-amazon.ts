@@ -20,7 +20,7 @@ export function codeGrantProvider(): OAuthConfig<Profile> {
     id: 'amazon',
     name: 'Amazon',
     type: 'oauth',
-    ...settings().account.login(),
+    ...loginKeys(),
     checks: ['state', 'pkce'],
     authorization: {
       url: authorize.origin + authorize.pathname,
@@ -90,13 +90,21 @@ function customerOf({ user_id, name, email }: Profile): Promise<Customer> {
   return saveLogin({ amazonUserId: user_id, name, email });
 }
 
+function loginKeys() {
+  const { account } = settings();
+  return {
+    clientId: account.need('AMAZON_LOGIN_CLIENT_ID'),
+    clientSecret: account.need('AMAZON_LOGIN_CLIENT_SECRET'),
+  };
+}
+
 function loginApi(): LoginClient {
-  const { account, amazonTimeoutMs } = settings();
+  const { amazonTimeoutMs } = settings();
   // A buyer is waiting, and can press the button again: no retries.
   const patience = { timeoutMs: amazonTimeoutMs, retryDelaysMs: [] };
   return new LoginClient({
     endpoints: endpoints(),
-    ...account.login(),
+    ...loginKeys(),
     ...patience,
     onExchange: holdCall,
   });

@@ -21,7 +21,9 @@ function authOptions(): AuthOptions {
   return {
     secret: authSecret,
     // A shop on Checkout v2 alone has no keys for Login with Amazon.
-    providers: account.hasLogin ? [codeGrantProvider(), widgetTokenProvider()] : [],
+    providers: account.get('AMAZON_LOGIN_CLIENT_ID')
+      ? [codeGrantProvider(), widgetTokenProvider()]
+      : [],
     session: { strategy: 'jwt', maxAge: SESSION_SECONDS },
     cookies: { sessionToken: { name: sessionCookieName(), options: secretCookieOptions() } },
     pages: { signIn: `${appUrl}/login`, error: `${appUrl}/login`, signOut: `${appUrl}/account` },

@@ -25,7 +25,7 @@ export async function startSignIn(next: string) {
   const { appUrl, account } = settings();
   const returnUrl = `${appUrl}/api/auth/sign-in/${state}`;
   const payload: SignInRequest = {
-    storeId: account.v2().storeId,
+    storeId: account.need('AMAZON_PAY_STORE_ID'),
     signInReturnUrl: returnUrl,
     signInCancelUrl: returnUrl,
     signInScopes: ['name', 'email'],

@@ -1,6 +1,5 @@
 import { attempt } from '@/db/connection';
 import {
-  listV1Permissions,
   lockPermission,
   renameCharge,
   updatePermission,
@@ -9,7 +8,8 @@ import {
 } from '@/db/ledger';
 import { listOrdersOfPermission, lockOrder } from '@/db/orders';
 import { findSubscription, lockSubscription } from '@/db/subscriptions';
-import { isReachable, settingsOf } from '@/lib/amazon';
+import { listV1Permissions } from '@/db/v1/ledger';
+import { isReachable, madeWith } from '@/lib/amazon';
 import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { now } from '@/lib/clock';
@@ -74,7 +74,7 @@ function isInUse({ state }: Permission, files: OrderFile[]): boolean {
 }
 
 async function obstacleHere(permission: Permission, files: OrderFile[]): Promise<string | null> {
-  if (!isReachable(permission)) return `It was made with ${settingsOf(permission)}.`;
+  if (!isReachable(permission)) return `It was made with ${madeWith(permission)}.`;
   const subscription = await findSubscription(permission.id);
   const owners = subscription ? [...files, await subscriptionFileOf(subscription)] : files;
 

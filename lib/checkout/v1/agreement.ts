@@ -14,6 +14,7 @@ import { settings } from '@/lib/settings';
 import type { Buyer } from '../place';
 import { askAmazon, problem } from '../problems';
 import { claim } from '../quote';
+import type { Draft } from './drafts';
 
 // Checkout v1 for a cart with a subscription. The widgets then hold a billing agreement, where they
 // would otherwise hold an order reference.
@@ -112,9 +113,8 @@ export async function leaveSubscription(
 }
 
 /** An order reference that was made from an agreement has its card, and is only for its buyer. */
-export async function isFromForeignAgreement(details: Agreed, buyer: Buyer): Promise<boolean> {
-  const parent = 'ParentDetails' in details && details.ParentDetails;
-  if (!parent) return false;
-  const checkout = await findCheckout(parent.Id);
+export async function isFromForeignAgreement({ parentId }: Draft, buyer: Buyer): Promise<boolean> {
+  if (!parentId) return false;
+  const checkout = await findCheckout(parentId);
   return !checkout || !(await rightTo(checkout, buyer));
 }

@@ -1,32 +1,22 @@
-import { findLatestQuote, type Checkout } from '@/db/checkouts';
+import { findLatestQuote } from '@/db/checkouts';
 import { findOrder, type Order } from '@/db/orders';
-import type { Bill, Choices } from '@/db/schema/shapes/bill';
+import type { Choices } from '@/db/schema/shapes/bill';
 import type { Confirmation } from '@/db/schema/shapes/payment';
-import { mws } from '@/lib/amazon/v1/clients';
 import type { Credentials } from '@/lib/orders/access';
 import { advance } from '@/lib/orders/advance';
-import { labelFor } from '@/lib/orders/labels';
 import { needsKey } from '@/lib/orders/links';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
 import { intentFor, retryWithNewCard } from '@/lib/orders/place';
-import { line } from '@/lib/payments/line';
-import { noteBillingAddress } from '@/lib/payments/v1/billing-address';
-import { billingAddressOf, destinationOf, statusOf, type Agreed } from '@/lib/payments/v1/facts';
-import { mwsPrice, sellerAttributes } from '@/lib/payments/v1/requests';
+import type { Payment } from '@/lib/payments/payment';
+import { findWay, wayForOrders } from '@/lib/payments/ways';
 import { isSameDestination } from '@/lib/pricing/destination';
 import type { Failure, Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import {
-  describeAgreement,
-  hasStaleAmount,
-  isAgreement,
-  isFromForeignAgreement,
-  monthlyCapOf,
-  readAgreement,
-} from './agreement';
+import { isAgreement, isFromForeignAgreement } from './agreement';
+import { referencesOf } from './drafts';
 import { withinMonthlyCap } from '../limits';
 import { findOffer, placeOffer, requote, type Buyer } from '../place';
-import { askAmazon, constraintProblem, problem } from '../problems';
+import { constraintProblem, problem } from '../problems';
 import { claim, createQuote, quoteOfOrder, type QuoteJson } from '../quote';
 import { hasNewBillingAddress } from '../tax-choices';
 
@@ -51,34 +41,28 @@ export async function quoteWidgets(
   const placed = await quoteOfOrder(checkout);
   if (placed) return placed;
 
-  const details = await readDetails(checkout, source.accessToken);
-  if (!details.ok) return details;
-  if (await isFromForeignAgreement(details.reply, buyer)) return problem('not-yours');
-  if (statusOf(details.reply).State !== 'Draft') {
+  const references = await referencesOf(protocolOfNewOrders());
+  const read = await references.read(checkout, source.accessToken);
+  if (!read.ok) return read;
+  const { draft } = read;
+  if (await isFromForeignAgreement(draft, buyer)) return problem('not-yours');
+  if (!draft.isOpen) {
     // One that is over, and that this cart never had priced, was somebody else's.
     return problem((await findLatestQuote(amazonId)) ? 'start-again' : 'not-yours');
   }
 
-  const quoted = await createQuote(buyer, checkout, 'widgets', destinationOf(details.reply), {
+  const quoted = await createQuote(buyer, checkout, 'widgets', draft.address, {
     ...choices,
-    billingAddress: billingAddressOf(details.reply),
+    billingAddress: draft.billingAddress,
   });
   return (
     (quoted.ok && wrongKind(amazonId, quoted.quote.plan)) ||
-    withinMonthlyCap(quoted, monthlyCapOf(details.reply))
+    withinMonthlyCap(quoted, draft.monthlyCap)
   );
 }
 
-function readDetails(checkout: Checkout, accessToken?: string) {
-  const read = isAgreement(checkout.amazonId) ? readAgreement : readReference;
-  return askAmazon<Agreed>(read(checkout, accessToken));
-}
-
-function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
-  return mws(line(orderId, 'buyer', 'choices')).getOrderReferenceDetails({
-    AmazonOrderReferenceId: amazonId,
-    AccessToken: accessToken,
-  });
+function protocolOfNewOrders(): string {
+  return wayForOrders('widgets', settings().gateway).id;
 }
 
 /** A subscription needs an agreement, and a cart without one must not be given any. */
@@ -108,47 +92,31 @@ export async function placeWidgetsOrder(
   const wrong = wrongKind(amazonId, bill.plan);
   if (wrong) return wrong;
 
-  const details = await askAmazon<Agreed>(
-    bill.plan ? describeAgreement(offer.checkout, bill) : describeOrder(offer.checkout, bill),
-  );
+  const protocol = protocolOfNewOrders();
+  const references = await referencesOf(protocol);
+  const set = await references.set(offer.checkout, bill, accessToken);
   // Amazon refuses to change a reference that the twin of a double click has just confirmed.
-  if (!details.ok) {
-    return (await findOrder(orderId))
-      ? { ok: true, file: await advance(orderId, 'buyer') }
-      : details;
+  if (!set.ok) {
+    return (await findOrder(orderId)) ? { ok: true, file: await advance(orderId, 'buyer') } : set;
   }
-  if (await isFromForeignAgreement(details.reply, buyer)) return problem('not-yours');
-  if (hasStaleAmount(details.reply, bill)) return problem('start-again');
+  if (await isFromForeignAgreement(set.draft, buyer)) return problem('not-yours');
 
-  const address = destinationOf(details.reply);
+  const { address, constraint } = set.draft;
   if (!isSameDestination(bill.address, address)) return requote(buyer, offer, address);
   // Set's reply has no billing address: only a read with the buyer's token shows it.
   if (accessToken && offer.quote.choices.billingAddress !== undefined) {
-    const read = await readDetails(offer.checkout, accessToken);
+    const read = await references.read(offer.checkout, accessToken);
     if (!read.ok) return read;
-    const billing = billingAddressOf(read.reply);
+    const billing = read.draft.billingAddress;
     if (hasNewBillingAddress(offer.quote, billing)) return requote(buyer, offer, address, billing);
   }
-  const [constraint] = details.reply.Constraints;
-  if (constraint) return constraintProblem(constraint.ConstraintID);
+  if (constraint) return constraintProblem(constraint);
 
   return placeOffer(buyer, offer, {
-    permission: { protocol: 'v1', amazonId },
+    permission: { protocol, amazonId },
     confirmation: confirmationFor(orderNumber, withChallenge),
     intent: intentFor(bill),
     asynchronous: settings().authorization === 'asynchronous',
-  });
-}
-
-function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, currency }: Bill) {
-  const label = labelFor(orderNumber, 'order');
-  return mws(line(orderId, 'buyer', 'total')).setOrderReferenceDetails({
-    AmazonOrderReferenceId: amazonId,
-    OrderReferenceAttributes: {
-      OrderTotal: mwsPrice(total, currency),
-      SellerNote: label.note,
-      SellerOrderAttributes: sellerAttributes(label),
-    },
   });
 }
 
@@ -166,6 +134,13 @@ export async function placeAgain(
   const key =
     order.stage.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
   return retryWithNewCard(order, confirmationFor(order.number, withChallenge, key));
+}
+
+async function noteBillingAddress(payment: Payment, accessToken: string): Promise<void> {
+  // The route is open to any order that waits for a card, but only these ways have the Wallet.
+  if (!findWay(payment.permission.protocol)?.flows.includes('widgets')) return;
+  const references = await referencesOf(payment.permission.protocol);
+  await references.noteBillingAddress?.(payment, accessToken);
 }
 
 /** A buyer who came by a mail's link may be in another browser, and needs its key to get back in. */

@@ -53,7 +53,7 @@ export async function signOrderButton(buyer: Buyer, quoteId: string) {
 
   const { appUrl, account } = settings();
   const payload = {
-    storeId: account.v2().storeId,
+    storeId: account.need('AMAZON_PAY_STORE_ID'),
     webCheckoutDetails: {
       checkoutMode: 'ProcessOrder' as const,
       checkoutResultReturnUrl: `${appUrl}/api/checkout/address/return/${quoteId}`,

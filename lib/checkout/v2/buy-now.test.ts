@@ -28,7 +28,10 @@ async function payInPopup(
   };
   const button = {
     productType: lines.some(({ ships }) => ships) ? 'PayAndShip' : 'PayOnly',
-    checkoutSessionConfig: { storeId: settings().account.v2().storeId, paymentDetails },
+    checkoutSessionConfig: {
+      storeId: settings().account.need('AMAZON_PAY_STORE_ID'),
+      paymentDetails,
+    },
   };
   const {
     id,

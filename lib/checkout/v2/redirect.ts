@@ -50,7 +50,7 @@ export async function signCheckoutButton(cartId: string) {
   const { appUrl, account, currency } = settings();
   const ships = lines.some((item) => item.ships);
   const payload = {
-    storeId: account.v2().storeId,
+    storeId: account.need('AMAZON_PAY_STORE_ID'),
     webCheckoutDetails: {
       checkoutReviewReturnUrl: `${appUrl}/checkout/review`,
       checkoutCancelUrl: `${appUrl}/api/checkout/cancel`,

@@ -3,12 +3,25 @@ import { listCharges } from '@/db/ledger';
 import { listFedCalls } from '@/db/queued-calls';
 import type { Notification } from '@/lib/amazon-pay/ipn/notification';
 import { now } from '@/lib/clock';
-import type { Jobs } from '@/lib/jobs/queue';
+import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { chargeMoves, isFinal, permissionMoves } from '../states';
 
 // The notifications that a feed causes: one for itself, and a few for each of its requests.
 
+declare module '@/lib/jobs/queue' {
+  interface FeedJobs {
+    'feed-reported': { amazonId: string; reportId: string };
+  }
+}
+
 /** Only the Batch notification names a feed's report. */
+export async function queueReport({ objectId, details }: Extract<Notification, { kind: 'batch' }>) {
+  const { completed, reportId } = details;
+  if (!completed || !reportId) return;
+  // Due since ever, so that it does not wait behind the mails of the feed before it.
+  await enqueue('feed-reported', { amazonId: objectId, reportId }, { runAt: new Date(0) });
+}
+
 export async function noteReport({ amazonId, reportId }: Jobs['feed-reported']): Promise<void> {
   // Looked at first, so that a feed which gets its id just now is seen one way or the other.
   const isSubmitting = (await listUnsentFeeds()).length > 0;
@@ -28,7 +41,7 @@ export async function isEchoOfFeed(
   notification: Notification,
   text: string,
 ): Promise<boolean> {
-  if (notification.protocol !== 'v1' || text.includes('StopShipmentAtypicalAuth')) return false;
+  if (text.includes('StopShipmentAtypicalAuth')) return false;
   if (notification.kind !== 'charge' && notification.kind !== 'permission') return false;
 
   const calls = await listFedCalls(paymentId);

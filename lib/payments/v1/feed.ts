@@ -36,9 +36,8 @@ const actions: Record<Permission['kind'], Partial<Record<Call['kind'], BatchActi
 
 /** The kind of feed that can carry the call, if there is one. */
 export function feedActionOf(call: Call, permission: Permission): BatchAction | undefined {
-  const { protocol, region } = permission;
-  if (protocol !== 'v1') return undefined;
-  return BATCH_ACTIONS[region].find((action) => action === actions[permission.kind][call.kind]);
+  const { kind, region } = permission;
+  return BATCH_ACTIONS[region].find((action) => action === actions[kind][call.kind]);
 }
 
 export function feedRequest(

@@ -4,7 +4,7 @@ import { fromNow } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
 import { Refusal } from '@/lib/payments/gateway';
-import { gatewayOf } from '@/lib/payments/line';
+import { gatewayOf } from '@/lib/payments/calls';
 import { noteBillingAddress } from '@/lib/payments/v1/billing-address';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
@@ -73,7 +73,8 @@ async function confirm(
   const { payment } = file;
   try {
     const call = { kind: 'confirm', confirmation } as const;
-    const seen = await gatewayOf(payment, 'buyer').confirm(call, payment.id);
+    const gateway = await gatewayOf(payment, 'buyer');
+    const seen = await gateway.confirm(call, payment.id);
     await enter(payment, { ...seen, protocol: 'v1', seenAt: new Date() });
   } catch (error) {
     if (!(error instanceof Refusal)) return unavailable(error);

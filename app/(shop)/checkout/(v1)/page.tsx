@@ -14,7 +14,7 @@ import { getCart } from '@/lib/cart/cart';
 import { readCartId } from '@/lib/cart/cookie';
 import { currentFlow } from '@/lib/checkout/flow';
 import { needsBillingAddress } from '@/lib/checkout/tax-choices';
-import { mwsIdSchema } from '@/lib/http/checkout';
+import { mwsIdSchema } from '@/lib/checkout/v1/ids';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
 

@@ -1,4 +1,5 @@
-import { chooseFlow, flows } from '@/lib/checkout/flow';
+import { chooseFlow } from '@/lib/checkout/flow';
+import { flows } from '@/lib/payments/ways';
 import { readForm } from '@/lib/http/body';
 import { redirectTo, route } from '@/lib/http/route';
 import { fail } from '@/lib/result';

@@ -6,15 +6,15 @@ import { readCartId } from '@/lib/cart/cookie';
 import { currentFlow } from '@/lib/checkout/flow';
 import { problem } from '@/lib/checkout/problems';
 import { readJson } from '@/lib/http/body';
+import { isOffered } from '@/lib/http/checkout';
 import { json, route } from '@/lib/http/route';
-import { settings } from '@/lib/settings';
 
 const adding = z.array(z.object({ kind: z.enum(productKinds), ships: z.boolean() })).max(1);
 
 /** The Checkout v2 button for the visitor's cart, with the item that a product page would add. */
 export const POST = route(async (request) => {
   const flow = await currentFlow();
-  if (flow === 'widgets' && !settings().sandbox) return problem('flow-off');
+  if (!isOffered('redirect')) return problem('flow-off');
   const body = await readJson(request, z.object({ adding: adding.default([]) }));
   if (!body.ok) return body;
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { leaveSubscription } from '@/lib/checkout/v1/agreement';
-import { checkoutRoute, mwsIdSchema } from '@/lib/http/checkout';
+import { checkoutRoute } from '@/lib/http/checkout';
+import { mwsIdSchema } from '@/lib/checkout/v1/ids';
 import { json } from '@/lib/http/route';
 
 const body = z.object({ billingAgreementId: mwsIdSchema });

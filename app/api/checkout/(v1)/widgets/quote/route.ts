@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { quoteWidgets } from '@/lib/checkout/v1/widgets';
-import { checkoutRoute, mwsIdSchema } from '@/lib/http/checkout';
+import { checkoutRoute } from '@/lib/http/checkout';
+import { mwsIdSchema } from '@/lib/checkout/v1/ids';
 import { json } from '@/lib/http/route';
 import { choicesSchema } from '@/lib/pricing/bill';
 import { fail } from '@/lib/result';

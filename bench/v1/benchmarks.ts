@@ -1,0 +1,3 @@
+export const benchmarks = {
+  feed: async () => (await import('./feed')).benchFeeds(),
+};
