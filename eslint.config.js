@@ -1,7 +1,8 @@
 import next from 'eslint-config-next/core-web-vitals';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
-import { importsRunDown } from './scripts/import-rules.js';
+import { readRegistry } from './bin/ways.js';
+import { importsRunDown, waysComeOut } from './scripts/import-rules.js';
 
 /** @param {string[]} names */
 const lib = (...names) => names.map((name) => `lib/${name}`);
@@ -91,6 +92,10 @@ export default defineConfig(
     ignores: [...tests, 'examples/**', '{eslint,playwright,vitest,next}.config.*'],
     plugins: { architecture: { rules: { 'imports-run-down': importsRunDown(architecture) } } },
     rules: { 'architecture/imports-run-down': 'error' },
+  },
+  {
+    plugins: { ways: { rules: { 'come-out': waysComeOut(readRegistry(import.meta.dirname)) } } },
+    rules: { 'ways/come-out': 'error' },
   },
   // The examples have types once the packages are built. Their own builds check them.
   {

@@ -32,7 +32,10 @@ export interface References {
   noteBillingAddress?(payment: Payment, accessToken: string): Promise<void>;
 }
 
-const load = loader<{ references: References }>((id) => import(`../${id}/references.ts`));
+// Vite would miss the one in this very folder. Told to keep out, it resolves the path as it runs.
+const load = loader<{ references: References }>(
+  (id) => import(/* @vite-ignore */ `../${id}/references.ts`),
+);
 
 export async function referencesOf(protocol: string): Promise<References> {
   return (await load(protocol)).references;
