@@ -6,6 +6,7 @@ import { writeCopy } from './write-copy.js';
 
 const USAGE = `Usage:
   amazon-pay-storefront <folder>   Writes a copy of the shop into a new folder
+    --without <way>[,<way>]        Leaves out ways to pay, by their names in lib/payments/registry.ts
   amazon-pay-storefront sandbox    Runs the Amazon Pay sandbox alone, for a shop of your own
   amazon-pay-storefront --vendor [<folder>]
                                    In a copy: commits this release, or the unedited copy in that
@@ -36,7 +37,11 @@ function readArguments() {
   try {
     return parseArgs({
       allowPositionals: true,
-      options: { help: { type: 'boolean', short: 'h' }, vendor: { type: 'boolean' } },
+      options: {
+        help: { type: 'boolean', short: 'h' },
+        vendor: { type: 'boolean' },
+        without: { type: 'string', multiple: true },
+      },
     });
   } catch {
     throw new Error(USAGE);

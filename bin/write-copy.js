@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { droppedFiles, PACKED, root } from './dropped-files.js';
 import { RECORD, thisRelease, writeRecord } from './release.js';
+import { takeOut, waysToDrop } from './without/take-out.js';
 
 /** What building or trying the packages and examples leaves in a checkout. */
 const LEFTOVERS =
@@ -15,6 +16,8 @@ export function writeCopy(target, options) {
   if (existsSync(target) && !isEmptyFolder(target)) {
     throw new Error(`${target} exists, and is not empty.`);
   }
+
+  const unwanted = waysToDrop(root, options.without ?? []);
 
   // A checkout has these files themselves. An installed package has their packed copies.
   const dropped = droppedFiles.map(({ name, packed }) => {
@@ -33,6 +36,7 @@ export function writeCopy(target, options) {
       path !== PACKED && !(['packages', 'examples'].includes(name) && isLeftover(path));
     cpSync(source, join(target, name), { recursive: true, filter });
   }
+  takeOut(target, unwanted);
   writeRecord(join(target, RECORD), { ...thisRelease(), options });
 }
 
