@@ -26,7 +26,7 @@ async function main() {
 
   if (help) return console.log(USAGE);
   if (extra) throw new Error(USAGE);
-  if (vendor) return console.log(commitRelease(name));
+  if (vendor) return console.log(commitRelease(name, options));
   if (!name) throw new Error(USAGE);
   if (name === 'sandbox') return runSandbox();
   writeCopy(resolve(name), options);

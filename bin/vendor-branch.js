@@ -14,12 +14,17 @@ const MARK = 'Vendored-From: amazon-pay-storefront';
 
 /**
  * Commits this release to the branch, and says what to do next.
- * @param {string} [folder] An unedited copy to commit in its place.
+ * @param {string | undefined} folder An unedited copy to commit in its place.
+ * @param {import('./release.js').CopyOptions} options In place of the recorded ones.
  */
-export function commitRelease(folder) {
+export function commitRelease(folder, options) {
+  if (folder && Object.keys(options).length > 0) {
+    throw new Error(`${folder} is committed as it is, so it takes no options.`);
+  }
   if (!existsSync('.git') || !existsSync('store.config.ts')) {
     throw new Error('Run this at the top of your shop, once that is a git repository of its own.');
   }
+  if (!git(['branch', '--list'])) throw new Error('Commit your shop first.');
   const lastRelease = (/** @type {string} */ ref) =>
     git(['log', '-1', '--format=%H', `--grep=^${MARK}$`, ref, '--']);
   if (git(['branch', '--list', BRANCH]) && lastRelease(BRANCH) !== git(['rev-parse', BRANCH])) {
@@ -29,7 +34,7 @@ export function commitRelease(folder) {
   const scratch = mkdtempSync(join(tmpdir(), 'storefront-'));
   try {
     const copy = folder ? resolve(folder) : join(scratch, 'copy');
-    if (!folder) writeCopy(copy, readRecord(RECORD)?.options ?? {});
+    if (!folder) writeCopy(copy, { ...readRecord(RECORD)?.options, ...options });
     if (copy === resolve() || !existsSync(join(copy, 'store.config.ts'))) {
       throw new Error(`${copy} is not an unedited copy of the shop.`);
     }
