@@ -9,6 +9,7 @@ test('a buyer pays, the merchant captures, and Amazon tells the app', async ({ p
   const { control } = app.sandbox;
   await page.goto(app.url);
   await page.getByRole('button', { name: 'Amazon Pay' }).click();
+  await page.getByRole('button', { name: 'Sign in' }).click();
   await page.getByRole('button', { name: 'Continue' }).click();
   await page.getByRole('button', { name: 'Place order' }).click();
 
