@@ -21,7 +21,7 @@ const compilerOptions = {
 test.each([
   {
     folder: 'lib/amazon-pay',
-    packages: ['zod', 'fast-xml-parser', '@types/node'],
+    packages: ['zod', 'fast-xml-parser', 'egoroof-blowfish', '@types/node'],
     types: ['node'],
   },
   { folder: 'components/amazon-pay', packages: ['react', '@types/react'], types: [] },
