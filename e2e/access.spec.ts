@@ -7,11 +7,21 @@ import {
   type Belongings,
 } from './support/access/belongings';
 import { findRoutes, findServerActions } from './support/access/discovery';
-import { guardedRoutes, openActions, openRoutes, startingPages } from './support/access/routes';
+import {
+  guardedRoutes as guardedInShop,
+  openActions,
+  openRoutes as openInShop,
+} from './support/access/routes';
+import { accesses } from './support/access/ways';
 import { expect, test } from './support/test';
 
 // A shop of its own, because a month passes in it.
-test.use({ env: { WIRE_LOG_DAYS: '8' } });
+test.use({ group: 'access' });
+
+const openRoutes = [...accesses.flatMap((way) => way.openRoutes), ...openInShop];
+const guardedRoutes = Object.assign({}, ...accesses.map((way) => way.guardedRoutes), guardedInShop);
+const startingPages = accesses.flatMap((way) => way.startingPages ?? []);
+const checkouts = accesses.flatMap((way) => way.checkouts ?? []);
 
 const isBackOffice = (route: string) =>
   /^\w+ (\/api)?\/admin(\/|$)/.test(route) && !openRoutes.includes(route);
@@ -54,7 +64,7 @@ async function walkBackOffice(visitor: Shopper, { subscriptions: [number] }: Bel
   return open;
 }
 
-test('every route is listed in support/access/routes.ts', () => {
+test('every route is listed in support/access/routes.ts, or in its way’s access.ts', () => {
   const listed = [...openRoutes, ...Object.keys(guardedRoutes)];
   const found = findRoutes().filter((route) => !isBackOffice(route));
   expect(found.sort()).toEqual(listed.sort());
@@ -62,7 +72,7 @@ test('every route is listed in support/access/routes.ts', () => {
 
 test('the owner gets in by each route, and is never given a key', async ({ stack }) => {
   const owner = await newCustomer(stack);
-  const own = await acquireBelongings(owner, stack);
+  const own = await acquireBelongings(owner, stack, checkouts);
   expect(await owner.call('GET', '/account')).not.toContain('?key=');
 
   const outcomes = await walk(owner, own);
@@ -75,7 +85,7 @@ test('nobody else does, on the first day or after retention', async ({ stack }) 
   test.slow();
   const { control, merchant } = stack;
   const owner = await newCustomer(stack);
-  const own = await acquireBelongings(owner, stack);
+  const own = await acquireBelongings(owner, stack, checkouts);
 
   const loggedOut = stack.newShopper();
   for (const cookie of owner.cookies) loggedOut.cookies.set(...cookie);
@@ -103,7 +113,7 @@ test('nobody else does, on the first day or after retention', async ({ stack }) 
 
   await test.step('on the first day', expectAllKeptOut);
 
-  const repeatFirstOrder = () => owner.orderWidgets(own.quotes.widgets[0]);
+  const { repeatFirstOrder } = own;
   await control.advanceClock(31 * 24 * 3600);
   await repeatFirstOrder();
   // Retention runs at start, and then hourly.

@@ -5,7 +5,7 @@ import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 // These tests change the catalogue, so they get a shop of their own.
-test.use({ env: { MAIL_FROM: 'catalogue@example.com' } });
+test.use({ group: 'catalogue' });
 
 const pixel = Buffer.from('R0lGODlhAQABAIAAAKRCHwAAACwAAAAAAQABAAACAkQBADs=', 'base64');
 const file = (name, content) => ({ name, mimeType: 'image/png', buffer: Buffer.from(content) });

@@ -1,47 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
-import { logInAsAdmin } from './support/login';
-import { expect, test as base } from './support/test';
+import { act, amazonActs, entryOf, section, ship, test } from './support/back-office';
+import { expect } from './support/test';
+import { firstDriver } from './support/ways';
 
-// One of these stories moves the clock, so they get a shop of their own.
-base.use({ env: { MAIL_FROM: 'back-office@example.com' } });
-
-const test = base.extend({
-  /** Places an order as a buyer would, and opens it in the back office. */
-  openOrder: async ({ page, stack, control }, provide) => {
-    await logInAsAdmin(page, stack.settings.adminPassword);
-    await provide(async ({ sku = 'MUG-EVERYDAY', quantity = 2, ...choice } = {}) => {
-      const shopper = stack.newShopper();
-      await shopper.addToCart(sku, quantity);
-      const number = await shopper.payWithWidgets(control, choice);
-      await page.goto(`/admin/orders/${number}`);
-      return { number, shopper };
-    });
-  },
-});
-
-async function act(page, action, submit, fields = {}) {
-  await page.getByRole('button', { name: action, exact: true }).click();
-  const dialog = page.getByRole('dialog', { name: action });
-  for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label).fill(value);
-  await dialog.getByRole('button', { name: submit }).dblclick();
-  return dialog;
-}
-
-const ship = (page, fields) => act(page, 'Ship', /Capture and ship|Asking/, fields);
-const section = (page, name) =>
-  page.locator('section', { has: page.getByRole('heading', { name }) });
-const entryOf = async (control, number) =>
-  (await control.ledger()).find(({ sellerOrderId }) => sellerOrderId === number);
-
-async function amazonActs({ control, merchant }, number, what, body = {}) {
-  const { permissionId } = await merchant.order(number);
-  const { charges } = await control.call('GET', `/_control/permissions/${permissionId}`);
-  await control.call('POST', `/_control/charges/${charges[0].id}/${what}`, body);
-  await control.advanceClock(31);
-  await merchant.reconcile();
-}
+// One of these stories moves the clock.
+test.use({ group: 'back-office' });
 
 test('the merchant ships an order: it is captured, notified and closed, and both see it', async ({
   page,
@@ -66,28 +31,8 @@ test('the merchant ships an order: it is captured, notified and closed, and both
 
   await control.advanceClock(0);
   await page.reload();
-  await expect(section(page, en('hood.title'))).toContainText('PaymentCapture');
-});
-
-test('the merchant ships a part with an extra charge, and closes the rest', async ({
-  page,
-  openOrder,
-  control,
-  allowConsoleError,
-}) => {
-  allowConsoleError(/status of 409/);
-  const { number } = await openOrder();
-  const dialog = await ship(page, { 'Everyday Mug': '1', 'Extra charge': '9' });
-  await expect(dialog.getByRole('alert')).toHaveText(
-    'Amazon allows at most $8.83 more on this order.',
-  );
-  await expectAccessible(page);
-
-  await dialog.getByLabel('Extra charge').fill('2,50');
-  await dialog.getByRole('button', { name: 'Capture and ship' }).click();
-  await act(page, 'Close order', /Close the order|Asking/);
-  await expect(section(page, 'Timeline')).toContainText('Order closed');
-  expect(await entryOf(control, number)).toMatchObject({ captured: '34.91' });
+  const { names } = await firstDriver();
+  await expect(section(page, en('hood.title'))).toContainText(names.captured);
 });
 
 test('the merchant refunds a returned pre-order and some goodwill, and reads both in the books', async ({
@@ -144,7 +89,7 @@ test('closing asks whether an earlier amount was for the unsent goods', async ({
   // A subscription's first order is paid ahead, whatever the capture setting.
   await shopper.addToCart('CLUB-MONTHLY');
   await shopper.addToCart('MUG-EVERYDAY', 2);
-  const number = await shopper.payWithRedirect(control);
+  const number = await shopper.subscribe(control);
   await merchant.ship(number, { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] });
   await merchant.refund(number, '10.00');
   await merchant.close(number);
@@ -270,7 +215,8 @@ test('the dashboard lists what needs a person, and a late capture is shown as pe
   const disputed = await openOrder({ sku: 'GUIDE-JOURNAL', quantity: 1 });
   await amazonActs(stack, disputed.number, 'chargebacks');
   const unknown = await openOrder();
-  await control.setFaults({ calls: [{ action: 'Capture', mode: 'error' }] });
+  const { names } = await firstDriver();
+  await control.setFaults({ calls: [{ action: names.capture, mode: 'error' }] });
   await merchant.ship(unknown.number);
   expect(
     (await page.request.post('/api/amazon-pay/ipn', { data: '{"Type":"Nonsense"}' })).status(),

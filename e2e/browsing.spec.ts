@@ -1,7 +1,9 @@
 import type { Page } from '@playwright/test';
+import { flows } from '@/lib/payments/ways';
 import { en } from '@/test/words';
 import { filterMenu } from './support/finding';
 import { expect, test } from './support/test';
+import { flowButton } from './support/ways';
 
 function titles(page: Page) {
   return page.getByRole('main').getByRole('heading', { level: 3 });
@@ -107,17 +109,18 @@ test('in test mode a visitor switches the flow, for themselves alone', async ({
   newVisitor,
   baseURL,
 }) => {
+  const [first, second] = flows;
   const flow = (on: Page) =>
     on
       .getByRole('form', { name: en('shop.banner.flow'), exact: true })
       .getByRole('button', { pressed: true });
   await page.goto('/categories/coffee');
-  await expect(flow(page)).toHaveText(en('shop.banner.flows.widgets'));
-  await page.getByRole('button', { name: en('shop.banner.flows.redirect'), exact: true }).click();
-  await expect(flow(page)).toHaveText(en('shop.banner.flows.redirect'));
+  await expect(flow(page)).toHaveText(en(`shop.banner.flows.${first}`));
+  await flowButton(page, second).click();
+  await expect(flow(page)).toHaveText(en(`shop.banner.flows.${second}`));
   await expect(page).toHaveURL('/categories/coffee');
 
   const other = await newVisitor();
   await other.goto(`${baseURL}/categories/coffee`);
-  await expect(flow(other)).toHaveText(en('shop.banner.flows.widgets'));
+  await expect(flow(other)).toHaveText(en(`shop.banner.flows.${first}`));
 });

@@ -1,14 +1,13 @@
 import type { Page } from '@playwright/test';
+import { flows } from '@/lib/payments/ways';
 import { en } from '@/test/words';
 import { filterMenu } from './support/finding';
 import { expect, test } from './support/test';
+import { flowButton } from './support/ways';
 
 async function openProduct(page: Page, slug: string) {
-  // The banner marks the flow once the visitor has loaded, and so once the page's scripts run.
   await page.goto(`/products/${slug}`);
-  await expect(
-    page.getByRole('button', { name: en('shop.banner.flows.widgets'), pressed: true, exact: true }),
-  ).toBeVisible();
+  await expect(flowButton(page, flows[0], true)).toBeVisible();
   return {
     add: page.getByRole('button', { name: en('catalog.purchase.add'), exact: true }),
     drawer: page.getByRole('dialog', { name: en('cart.title'), exact: true }),

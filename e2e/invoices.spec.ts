@@ -1,16 +1,15 @@
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
-import { WidgetsCheckout } from './v1/checkout';
 import { logInAsAdmin } from './support/login';
+import { openCart } from './support/order-pages';
 import { expect, test } from './support/test';
+import { checkOut } from './support/ways';
 
 test('a buyer opens the invoice from the order, and prints it without the shop', async ({
   page,
 }) => {
-  const checkout = new WidgetsCheckout(page);
-  await checkout.start({ sku: 'GUIDE-POUR-OVER', buyer: 'Sunarti' });
-  await checkout.reviewAndPlace();
-  await checkout.thanks();
+  await openCart(page, 'GUIDE-POUR-OVER');
+  await checkOut(page, { buyer: 'Sunarti' });
 
   await page.getByRole('link', { name: `${en('invoice.kinds.invoice.title')} TEST-INV-` }).click();
   const sheet = page.getByRole('article');

@@ -10,7 +10,7 @@ import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 // A shop of its own, in which dear bicycles in 40 categories outnumber the demo's products.
-test.use({ env: { MAIL_FROM: 'bicycles@example.com' } });
+test.use({ group: 'bicycles' });
 
 let picture: string;
 

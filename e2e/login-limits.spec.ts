@@ -1,7 +1,7 @@
 import { expect, test } from './support/test';
 
-// Naming the default gives these tests a shop of their own, so that they lock no other test out.
-test.use({ env: { TRUSTED_PROXIES: '0' } });
+// These would lock other tests out.
+test.use({ group: 'login-limits' });
 
 test('the eleventh password is refused, whatever address it claims', async ({ page, stack }) => {
   async function attempt(password: string, claimed: number) {

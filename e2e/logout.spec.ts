@@ -1,32 +1,17 @@
 import type { Page } from '@playwright/test';
+import type { Stack } from '@/scripts/stack/temporary';
 import { en } from '@/test/words';
-import { WidgetsCheckout } from './v1/checkout';
-import { V2Checkout } from './v2/checkout';
-import { allowLogin, logIn, logInAsAdmin } from './support/login';
-import { subscribe } from './v1/subscribe';
+import { expectLoginPage, logIn, logInAsAdmin, logOut } from './support/login';
+import { openCart, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';
-
-async function logOut(page: Page) {
-  await page.getByRole('link', { name: `${en('shop.header.account')}: ` }).click();
-  await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
-  await expect(page.getByText(en('login.loggedOut'))).toBeVisible();
-}
-
-async function expectLoginPage(page: Page, next?: string) {
-  await expect(page).toHaveURL(next ? `/login?${new URLSearchParams({ next })}` : '/login');
-  await expect(
-    page.getByRole('heading', { name: en('login.title'), level: 1, exact: true }),
-  ).toBeVisible();
-}
+import { checkOut, firstDriver, firstWay } from './support/ways';
 
 /** Subscribes as a customer, and goes on from the order's page to the subscription's. */
-async function subscribeAndManage(page: Page) {
-  const checkout = new WidgetsCheckout(page);
-  await checkout.addToCart('SUB-250-MONTHLY');
-  await page.goto('/cart');
-  await checkout.signIn();
-  const number = await subscribe(page, checkout);
-  await expect(page).toHaveURL(`/orders/${number}`);
+async function subscribeAndManage(page: Page, stack: Stack) {
+  await logIn(page);
+  const shopper = await shopperOf(page, stack, { 'SUB-250-MONTHLY': 1 });
+  const number = await shopper.subscribe(stack.control);
+  await page.goto(`/orders/${number}`);
   await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
   await expect(page).toHaveURL(`/subscriptions/${number}`);
   return number;
@@ -34,26 +19,27 @@ async function subscribeAndManage(page: Page) {
 
 test('after a logout, Back leads to the login page, and from there to the order', async ({
   page,
+  stack,
 }) => {
-  const number = await subscribeAndManage(page);
+  const number = await subscribeAndManage(page, stack);
   await logOut(page);
 
   for (const next of [undefined, `/subscriptions/${number}`, `/orders/${number}`]) {
     await page.goBack();
     await expectLoginPage(page, next);
   }
-  await page.getByRole('button', { name: en('login.withoutPopup'), exact: true }).click();
-  await allowLogin(page);
+  await (await firstDriver()).logIn(page);
   await expect(page).toHaveURL(`/orders/${number}`);
 });
 
 test('another tab does not keep the account’s pages in its router’s cache', async ({
   page,
+  stack,
   allowConsoleError,
 }) => {
   // The page may still be asking how the first payment stands.
   allowConsoleError(/status of 404 .*\/api\/subscriptions\//);
-  const number = await subscribeAndManage(page);
+  const number = await subscribeAndManage(page, stack);
   await page.request.post('/api/auth/logout');
   // Not `goBack`, which takes the page's reload for a failure.
   await page.evaluate(() => history.back());
@@ -66,7 +52,7 @@ test('a mail’s key opens its page anywhere, and leaves the owner’s address b
   stack,
   newVisitor,
 }) => {
-  const number = await subscribeAndManage(page);
+  const number = await subscribeAndManage(page, stack);
   await merchant.reconcile();
   const phone = await newVisitor();
   await logInAsAdmin(phone, stack.settings.adminPassword);
@@ -82,11 +68,9 @@ test('a mail’s key opens its page anywhere, and leaves the owner’s address b
   ).toBeVisible();
 
   const { search } = new URL(phone.url());
-  for (const path of [
-    `/orders/${number}`,
-    `/subscriptions/${number}`,
-    `/subscriptions/${number}/payment`,
-  ]) {
+  const paths = [`/orders/${number}`, `/subscriptions/${number}`];
+  if (firstWay.choicesPage === 'shop') paths.push(`/subscriptions/${number}/payment`);
+  for (const path of paths) {
     await page.goto(path + search);
     await expect(page).toHaveURL(path);
   }
@@ -96,13 +80,10 @@ test('a mail’s key opens its page anywhere, and leaves the owner’s address b
 });
 
 test('an order that a guest adds to an account leaves no key behind', async ({ page }) => {
-  const checkout = new WidgetsCheckout(page);
-  await checkout.start({ asGuest: true });
-  await checkout.reviewAndPlace();
-  const number = await checkout.thanks();
+  await openCart(page);
+  const number = await checkOut(page, { asGuest: true });
   await page.getByRole('link', { name: en('order.claim.logIn'), exact: true }).click();
-  await page.getByRole('button', { name: en('login.withoutPopup'), exact: true }).click();
-  await allowLogin(page);
+  await (await firstDriver()).logIn(page);
   await page.getByRole('button', { name: en('order.claim.add'), exact: true }).click();
   await expect(page.getByRole('link', { name: en('order.allOrders'), exact: true })).toBeVisible();
 
@@ -111,42 +92,6 @@ test('an order that a guest adds to an account leaves no key behind', async ({ p
   const addresses = entries.map(({ url }) => decodeURIComponent(url)).join(' ');
   expect(addresses).toContain(`/orders/${number}`);
   expect(addresses).not.toContain('key=');
-});
-
-test('a guest’s subscription that the account has shown is closed to the cart too', async ({
-  page,
-}) => {
-  const checkout = new WidgetsCheckout(page);
-  await checkout.addToCart('SUB-250-MONTHLY');
-  await page.goto('/cart');
-  await checkout.signIn({ asGuest: true });
-  const number = await subscribe(page, checkout);
-  const status = async () => (await page.request.get(`/api/subscriptions/${number}`)).status();
-  expect(await status()).toBe(200);
-
-  await logIn(page);
-  await logOut(page);
-  expect(await status()).toBe(404);
-});
-
-test('a checkout that a customer left unfinished ends with their logout', async ({
-  page,
-  stack,
-}) => {
-  await logIn(page);
-  await page
-    .context()
-    .addCookies([{ name: 'flow', value: 'redirect', url: stack.settings.appUrl }]);
-  const checkout = new V2Checkout(page);
-  await checkout.review();
-  await expect(checkout.main).toContainText('Seattle');
-  await logOut(page);
-
-  await page.goBack();
-  await expectLoginPage(page);
-  await page.goBack();
-  await expect(page).toHaveURL('/cart');
-  await expect(checkout.main).toContainText('Everyday');
 });
 
 test('after the merchant’s logout, Back leads to their login page', async ({ page, stack }) => {

@@ -1,13 +1,14 @@
 import type { Page } from '@playwright/test';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
-import { allowLogin, logIn, logInAsAdmin } from './support/login';
+import { logIn, logInAsAdmin } from './support/login';
 import { card, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';
+import { firstDriver } from './support/ways';
 
 /** Orders through the API with the page's own cookies, as if its visitor had checked out. */
 async function order(page: Page, stack, sku = 'MUG-EVERYDAY', choice = {}): Promise<string> {
-  return (await shopperOf(page, stack, { [sku]: 1 })).payWithWidgets(stack.control, choice);
+  return (await shopperOf(page, stack, { [sku]: 1 })).pay(stack.control, choice);
 }
 
 async function statusOf(page: Page, path: string) {
@@ -40,41 +41,11 @@ test('a guest is thanked, then follows the parcel and a refund', async ({
   await expectAccessible(page);
 });
 
-test('under the hood are the order’s calls and notifications, without secrets', async ({
-  page,
-  stack,
-  merchant,
-}) => {
-  const number = await order(page, stack);
-  await stack.control.advanceClock(0);
-  await merchant.reconcile();
-  await page.goto(`/orders/${number}`);
-
-  const hood = card(page, en('hood.title'));
-  await hood.getByText(en('hood.why.charge')).click();
-  await expect(hood.getByText('AuthorizationAmount.Amount=32.41')).toBeVisible();
-  await expect(hood).toContainText('PaymentAuthorize');
-  await expect(hood).toContainText('Signature=[redacted]');
-  await expect(hood).not.toContainText('Atza');
-  await expectAccessible(page);
-});
-
 test('a pending payment confirms itself on the open page', async ({ page, stack }) => {
   await page.goto(`/orders/${await order(page, stack, 'MUG-EVERYDAY', { card: '0701' })}`);
   await expect(page.getByText(en('order.standings.pending'), { exact: true })).toBeVisible();
   await stack.control.advanceClock(60);
   await expect(page.getByText(en('order.explanations.confirmed'))).toBeVisible();
-});
-
-test('a late decline leads to the choice of another card', async ({ page, stack }) => {
-  const number = await order(page, stack, 'MUG-EVERYDAY', { card: '4354' });
-  await page.goto(`/orders/${number}`);
-  await stack.control.advanceClock(60);
-
-  const link = page.getByRole('link', { name: en('order.chooseCard'), exact: true });
-  await expect(link).toHaveAttribute('href', new RegExp(`^/orders/${number}/payment\\?key=`));
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(en('order.title', { number }));
-  await expectAccessible(page);
 });
 
 test('a download opens once paid, for its buyer, until it is refunded', async ({
@@ -127,9 +98,7 @@ test('the link in the mail opens the order anywhere, and adds it to an account',
   const onward = phone.waitForRequest(/\/login/);
   await phone.getByRole('link', { name: en('order.claim.logIn'), exact: true }).click();
   expect((await onward).headers().referer).not.toContain('key=');
-  await expect(phone.getByRole('button', { name: 'Login with Amazon' })).toBeVisible();
-  await phone.getByRole('button', { name: en('login.withoutPopup'), exact: true }).click();
-  await allowLogin(phone);
+  await (await firstDriver()).logIn(phone);
   await phone.getByRole('button', { name: en('order.claim.add'), exact: true }).click();
   await phone.getByRole('link', { name: en('order.allOrders'), exact: true }).click();
   await expect(card(phone, en('account.orders'))).toContainText(number);
@@ -169,16 +138,4 @@ test('another account with the same e-mail address sees none of the orders', asy
   await expect(page.getByText('tess@example.com')).toBeVisible();
   await expect(page.getByText(en('account.noOrders'), { exact: true })).toBeVisible();
   expect(await statusOf(page, `/orders/${number}`)).toBe(404);
-});
-
-test('Amazon Sign-in finds the orders of the same Amazon account', async ({ page, stack }) => {
-  await logIn(page);
-  const number = await order(page, stack);
-  await page
-    .context()
-    .addCookies([{ name: 'flow', value: 'redirect', url: stack.settings.appUrl }]);
-  await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
-  await page.getByRole('button', { name: 'Sign in with Amazon' }).click();
-  await page.getByRole('button', { name: 'Sign in', exact: true }).click();
-  await expect(card(page, en('account.orders'))).toContainText(number);
 });

@@ -28,7 +28,7 @@ test('a mail that cannot be sent ends as a dead job, which the merchant tries ag
 }) => {
   inbox.isBusy = true;
   await shopper.addToCart('MUG-EVERYDAY');
-  const number = await shopper.payWithWidgets(control);
+  const number = await shopper.pay(control);
   for (let hour = 0; hour < 14; hour++) {
     await control.advanceClock(3600);
     await merchant.reconcile();

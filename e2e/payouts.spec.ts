@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
+import { flows } from '@/lib/payments/ways';
 import { expectAccessible } from './support/accessibility';
 import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 // The story moves the clock, so it gets a shop of its own.
-test.use({ env: { MAIL_FROM: 'payouts@example.com' } });
+test.use({ group: 'payouts' });
 
 async function download(page, link) {
   const [file] = await Promise.all([page.waitForEvent('download'), link.click()]);
@@ -21,9 +22,9 @@ test('the merchant follows two sales to the bank, and finds what is wrong in a f
   test.setTimeout(120_000);
   const shopper = stack.newShopper();
   const numbers = [];
-  for (const pay of ['payWithWidgets', 'payWithRedirect']) {
+  for (const flow of flows.slice(0, 2)) {
     await shopper.addToCart('MUG-EVERYDAY', 2);
-    numbers.push(await shopper[pay](control));
+    numbers.push(await shopper.pay(control, {}, flow));
     await merchant.ship(numbers.at(-1));
   }
   await logInAsAdmin(page, stack.settings.adminPassword);

@@ -1,10 +1,6 @@
-import type { Page } from '@playwright/test';
 import { TEST_STORE } from '@/scripts/stack/build';
 import { freePort } from '@/scripts/stack/ports';
 import { startTemporaryStack } from '@/scripts/stack/temporary';
-import { en } from '@/test/words';
-import { WidgetsCheckout } from './v1/checkout';
-import { payInPopup, V2Checkout } from './v2/checkout';
 import { logIn, logInAsAdmin } from './support/login';
 import { expect, test as base } from './support/test';
 import { startTlsProxy } from './support/tls-proxy';
@@ -31,30 +27,8 @@ const test = base.extend({
 });
 test.use({ ignoreHTTPSErrors: true });
 
-/** Each pays for a mug, and gives the order's number. */
-const flows = {
-  async Widgets(page: Page) {
-    const checkout = new WidgetsCheckout(page);
-    await checkout.start();
-    await checkout.reviewAndPlace();
-    return checkout.thanks();
-  },
-  async Redirect(page: Page) {
-    const checkout = new V2Checkout(page);
-    await checkout.review();
-    await checkout.placeButton.click();
-    return checkout.thanks();
-  },
-  async 'Buy Now'(page: Page) {
-    const checkout = new V2Checkout(page);
-    await checkout.openCart();
-    await payInPopup(await checkout.openPopup());
-    return checkout.thanks();
-  },
-};
-
-for (const [name, pay] of Object.entries(flows)) {
-  test(`${name}: a visitor pays at the one address, and looks under the hood`, async ({
+for (const flow of flows) {
+  test(`${flow}: a visitor pays at the one address, and looks under the hood`, async ({
     page,
     context,
     stack,
@@ -63,9 +37,9 @@ for (const [name, pay] of Object.entries(flows)) {
     const origins = new Set<string>();
     context.on('request', (request) => origins.add(new URL(request.url()).origin));
     await page.goto('/');
-    const flow = page.getByRole('button', { name, exact: true });
-    await Promise.all([page.waitForEvent('load'), flow.click()]);
-    const number = await pay(page);
+    await Promise.all([page.waitForEvent('load'), flowButton(page, flow).click()]);
+    await openCart(page);
+    const number = await checkOut(page, { flow });
 
     // The sandbox's notifications arrive although it does not trust the certificate.
     await control.advanceClock(0);
@@ -87,7 +61,9 @@ test('visitors cannot see each other’s orders, even as the same test buyer', a
   page,
   newVisitor,
 }) => {
-  const number = await flows.Widgets(page);
+  await logIn(page);
+  await openCart(page);
+  const number = await checkOut(page);
   await page.goto('/account');
   await expect(page.getByRole('main')).toContainText(number);
 

@@ -4,8 +4,8 @@ import { shopFile } from '@/db/sqlite-file';
 import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
-// A setting that no other file has, for a shop of its own.
-test.use({ env: { WIRE_LOG_DAYS: '30' } });
+// It puts the shop back in time.
+test.use({ group: 'restore' });
 
 test('a shop that starts on a backup has caught up before its first page', async ({
   page,
@@ -17,7 +17,7 @@ test('a shop that starts on a backup has caught up before its first page', async
   const { dataDir, adminPassword } = stack.settings;
   const backup = join(dataDir, 'backup.db');
   await shopper.addToCart('MUG-EVERYDAY');
-  const shipped = await shopper.payWithWidgets(control);
+  const shipped = await shopper.pay(control);
   writeBackup(shopFile(dataDir), backup);
   await merchant.ship(shipped);
   await shopper.addToCart('MUG-EVERYDAY');

@@ -9,7 +9,7 @@ const test = base.extend({
   /** A guest's order of two mugs, open on their page and in the back office. */
   order: async ({ page, stack, control, newVisitor }, provide) => {
     const shopper = await shopperOf(page, stack, { 'MUG-EVERYDAY': 2 });
-    const number = await shopper.payWithWidgets(control);
+    const number = await shopper.pay(control);
     await page.goto(`/orders/${number}`);
     const office = await newVisitor();
     await logInAsAdmin(office, stack.settings.adminPassword);

@@ -1,22 +1,28 @@
 import { expect, test } from './support/test';
+import { firstDriver } from './support/ways';
 
 test('on SIGTERM the shop finishes the payment under way, and answers its buyer', async ({
   stack,
   control,
   shopper,
 }) => {
-  const { id, accessToken } = await control.createOrderReference();
+  const { authorize } = (await firstDriver()).names;
+  const tries = async () => (await control.calls()).filter(({ action }) => action === authorize);
+  const before = (await tries()).length;
   await shopper.addToCart('MUG-EVERYDAY');
-  const { quoteId } = await shopper.quoteWidgets({ orderReferenceId: id, accessToken });
 
   // The pauses between these tries keep the request open for some seconds.
-  await control.setFaults({ calls: [{ action: 'Authorize', mode: 'error', times: 3 }] });
-  const placing = shopper.orderWidgets(quoteId);
-  await expect
-    .poll(async () => (await control.call('GET', `/_control/permissions/${id}`)).status.state)
-    .toBe('Open');
+  await control.setFaults({ calls: [{ action: authorize, mode: 'error', times: 3 }] });
+  const paying = shopper.pay(control);
+  await expect.poll(tries).not.toHaveLength(before);
 
-  const restarting = stack.shop.restart();
-  expect(await placing).toMatchObject({ status: 'confirmed' });
-  await restarting;
+  const stopping = stack.shop.stop();
+  const number = await paying;
+  await stopping;
+  const atAmazon = await control.ledger();
+  await stack.shop.start();
+  expect(atAmazon).toContainEqual(
+    expect.objectContaining({ sellerOrderId: number, authorized: '32.41' }),
+  );
+  expect(await shopper.order(number)).toMatchObject({ status: 'confirmed' });
 });

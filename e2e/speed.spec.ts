@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import type { Response } from '@playwright/test';
-import { en } from '@/test/words';
+import { flows } from '@/lib/payments/ways';
 import { expect, test } from './support/test';
+import { flowButton } from './support/ways';
 
 const BUDGET_BYTES = 165_000;
 
@@ -17,13 +18,7 @@ for (const path of ['/', '/products', '/products/house-blend']) {
     });
     await request.get(path);
     const response = await page.goto(path);
-    await expect(
-      page.getByRole('button', {
-        name: en('shop.banner.flows.widgets'),
-        pressed: true,
-        exact: true,
-      }),
-    ).toBeVisible();
+    await expect(flowButton(page, flows[0], true)).toBeVisible();
 
     expect(response?.headers()['x-nextjs-cache']).toMatch(/HIT|STALE/);
     expect(new Set(scripts.map((script) => new URL(script.url()).origin))).toEqual(

@@ -30,7 +30,7 @@ for (const [command, ...flags] of [['npm start'], ['npm run dev', '--dev']]) {
       expect(await shopper.call('GET', '/products/everyday-mug')).toContain('Everyday Mug');
       await shopper.addToCart('MUG-EVERYDAY');
       const control = new SandboxControl(sandbox.url, sandbox.controlToken);
-      const number = await shopper.payWithWidgets(control);
+      const number = await shopper.pay(control);
       expect(await shopper.order(number)).toMatchObject({ status: 'confirmed' });
       expect(server.logs()).toContain(adminPassword);
     } finally {

@@ -1,7 +1,9 @@
+import { flows } from '@/lib/payments/ways';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { filterMenu } from './support/finding';
 import { expect, test } from './support/test';
+import { flowButton } from './support/ways';
 
 const paths = [
   '/',
@@ -28,13 +30,7 @@ for (const [colorScheme, width] of [
 
     for (const path of paths) {
       await page.goto(path);
-      await expect(
-        page.getByRole('button', {
-          name: en('shop.banner.flows.widgets'),
-          pressed: true,
-          exact: true,
-        }),
-      ).toBeVisible();
+      await expect(flowButton(page, flows[0], true)).toBeVisible();
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     }

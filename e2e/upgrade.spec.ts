@@ -1,6 +1,5 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from '@playwright/test';
 import { readSettings } from '@/lib/settings';
 import { SandboxControl } from '@/scripts/clients/sandbox-control';
 import { TEST_STORE } from '@/scripts/stack/build';
@@ -8,8 +7,10 @@ import { temporaryEnvironment } from '@/scripts/stack/environment';
 import { Server } from '@/scripts/stack/server';
 import { unpackRelease } from '@/test/upgrade/release-data';
 import { en } from '@/test/words';
-import { WidgetsCheckout } from './v1/checkout';
+import { definitionOf } from './support/finding';
+import { expect } from './support/test';
 import { watchedTest, withLogs } from './support/watched';
+import { checkOut, firstWay } from './support/ways';
 
 const test = watchedTest.extend({
   shop: [
@@ -50,7 +51,9 @@ test('npm start on the release’s data: old links open, and an old cart is paid
     await expect(response).toBeOK();
     expect(await response.text()).toContain(new URL(link).pathname.split('/')[2]);
   }
-  await page.goto(links.find((link) => link.includes(orders['v1 goods and a download'])));
+  await page.goto(
+    links.find((link) => link.includes(orders[`${firstWay.id} goods and a download`])),
+  );
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: `${en('order.download')} Glaze Notes` }).click();
   expect((await download).suggestedFilename()).toBe('glazes.txt');
@@ -64,20 +67,17 @@ test('npm start on the release’s data: old links open, and an old cart is paid
   await page.goto('about:blank');
   await page.context().clearCookies();
   await addCookies({ cart: cookies.customer.cart });
-  const checkout = new WidgetsCheckout(page);
   await page.goto('/cart');
-  await checkout.signIn();
-  await checkout.reviewAndPlace();
-  const number = await checkout.thanks();
+  const number = await checkOut(page);
   await expect(page.getByRole('main')).toContainText('Kettle');
   const payments = (await amazon.ledger()).filter((entry) => entry.sellerOrderId === number);
   expect(payments).toHaveLength(1);
-  await expect(checkout.total).toHaveText(`$${payments[0].authorized}`);
+  await expect(definitionOf(page, en('bill.total'))).toHaveText(`$${payments[0].authorized}`);
 
   await addCookies(cookies.merchant);
   for (const path of ['', '/subscriptions', ...Object.values(orders).map((n) => `/orders/${n}`)]) {
     await expect(await page.request.get(`/admin${path}`, { maxRedirects: 0 })).toBeOK();
   }
   await page.goto('/admin');
-  await expect(page.getByRole('main')).toContainText(orders['v1 on hold']);
+  await expect(page.getByRole('main')).toContainText(orders[`${firstWay.id} on hold`]);
 });

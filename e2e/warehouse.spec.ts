@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
@@ -6,16 +7,16 @@ import { logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 // The export has every open order in it, so these stories get a shop of their own.
-test.use({ env: { MAIL_FROM: 'warehouse@example.com' } });
+test.use({ group: 'warehouse' });
 
 const SLOW = { timeout: 30_000 };
 const section = (page, name) =>
   page.locator('section', { has: page.getByRole('heading', { name, exact: true }) });
 
-async function placeOrder(stack, goods, pay = 'payWithWidgets') {
+async function placeOrder(stack, goods, flow?: string) {
   const shopper = stack.newShopper();
   for (const [sku, quantity] of Object.entries(goods)) await shopper.addToCart(sku, quantity);
-  return shopper[pay](stack.control);
+  return shopper.pay(stack.control, {}, flow);
 }
 
 test('the export comes back filled in, and the buyer pays for what left', async ({
@@ -25,7 +26,7 @@ test('the export comes back filled in, and the buyer pays for what left', async 
 }) => {
   test.slow();
   const older = await placeOrder(stack, { 'MUG-EVERYDAY': 2, 'CUPS-ESPRESSO': 1 });
-  const newer = await placeOrder(stack, { 'MUG-EVERYDAY': 1 }, 'payWithRedirect');
+  const newer = await placeOrder(stack, { 'MUG-EVERYDAY': 1 }, 'redirect');
   await logInAsAdmin(page, stack.settings.adminPassword);
   const toShip = section(page, 'To ship');
   await expect(toShip.getByRole('listitem')).toContainText([older, newer]);

@@ -1,14 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { parse } from 'csv-parse/sync';
 import { en } from '@/test/words';
-import { inOrder } from './support/finding';
-import { WidgetsCheckout } from './v1/checkout';
+import { definitionOf, inOrder } from './support/finding';
 import { logInAsAdmin } from './support/login';
-import { card, send, shopperOf } from './support/order-pages';
+import { card, openCart, send, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';
+import { checkOut } from './support/ways';
 
 // The story ends with all of the shop's books, so it gets a shop of its own.
-test.use({ env: { MAIL_FROM: 'week@example.com' } });
+test.use({ group: 'week' });
 
 const MUG = 'MUG-EVERYDAY';
 const DAY = 24 * 60 * 60;
@@ -41,12 +41,9 @@ test('a week of business leaves books and invoices that agree', async ({
   }
 
   await test.step('Monday: three orders come in, and one buyer thinks better of it', async () => {
-    const checkout = new WidgetsCheckout(ada);
-    await ada.request.post('/api/cart/items', { data: { sku: MUG, quantity: 2 } });
-    await checkout.start();
-    await expect(checkout.total).toHaveText('$85.33');
-    await checkout.reviewAndPlace();
-    orders.ada = await checkout.thanks();
+    await openCart(ada, MUG, 3);
+    orders.ada = await checkOut(ada);
+    await expect(definitionOf(ada, en('bill.total'))).toHaveText('$85.33');
 
     await shopper.addToCart('TOWELS');
     orders.ben = await shopper.payWithRedirect(control);

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { dirname, join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { build } from 'esbuild';
 import { standInEndpoints, type Endpoints } from '@/lib/amazon-pay/endpoints';
-import type { Part } from './bare-app';
 import { sandboxTest } from './test';
 
-/** Directs the page of `bare-app.tsx`. */
+/** Directs the page of the `bare-app.tsx` that lies beside the test. */
 export class BareApp {
   constructor(
     readonly page: Page,
@@ -14,7 +14,7 @@ export class BareApp {
     readonly endpoints: Endpoints,
   ) {}
 
-  async show(part: Part | null, props: object = {}, callbacks: Record<string, unknown> = {}) {
+  async show(part: string | null, props: object = {}, callbacks: Record<string, unknown> = {}) {
     await this.page.waitForFunction(() => window.bareApp);
     await this.page.evaluate((shown) => window.bareApp.show(...shown), [
       part,
@@ -33,12 +33,12 @@ export class BareApp {
   }
 }
 
-let bundle: Promise<string> | undefined;
+const bundles: Record<string, Promise<string>> = {};
 
 /** Only React's development build mounts twice in Strict Mode, so the shop's build cannot show it. */
-async function bundleApp() {
+async function bundleApp(folder: string) {
   const { outputFiles } = await build({
-    entryPoints: ['e2e/support/bare-app.tsx'],
+    entryPoints: [join(folder, 'bare-app.tsx')],
     define: { 'process.env.NODE_ENV': '"development"' },
     bundle: true,
     write: false,
@@ -48,7 +48,7 @@ async function bundleApp() {
 
 /** A test of the components against the sandbox, on a page that allows scripts by nonce only. */
 export const test = sandboxTest.extend<{ app: BareApp }>({
-  app: async ({ page, stack, control }, use) => {
+  app: async ({ page, stack, control }, use, { file }) => {
     const url = `http://localhost:${stack.env.PORT}`;
     const endpoints = standInEndpoints('us', {
       api: stack.sandbox.url,
@@ -70,7 +70,7 @@ export const test = sandboxTest.extend<{ app: BareApp }>({
         sandbox: true,
       },
     };
-    const script = await (bundle ??= bundleApp());
+    const script = await (bundles[dirname(file)] ??= bundleApp(dirname(file)));
     const html = `<!doctype html><main></main>
       <script id="config" type="application/json">${JSON.stringify(config)}</script>
       <script nonce="bare" src="/app.js"></script>`;

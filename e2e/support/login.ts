@@ -1,19 +1,36 @@
 import { expect, type Page } from '@playwright/test';
+import { en } from '@/test/words';
+import { firstDriver } from './ways';
 
-/** On the sandbox's consent page: picks a test buyer, or keeps the first, and allows the login. */
-export async function allowLogin(amazon: Page, buyer?: string): Promise<void> {
-  if (buyer) await amazon.getByRole('radio', { name: buyer }).check();
-  await amazon.getByRole('button', { name: 'Allow' }).click();
+/** Logs a test buyer in, and ends on their account page. */
+export async function logIn(page: Page, buyer?: string): Promise<void> {
+  await page.goto('/login');
+  await (await firstDriver()).logIn(page, buyer);
+  await expect(page).toHaveURL('/account');
 }
 
-/** Logs a test buyer in with the code grant, in any region, and ends on their account page. */
-export async function logIn(page: Page, buyer?: string): Promise<void> {
-  const { csrfToken } = await (await page.request.get('/api/auth/csrf')).json();
-  const form = { csrfToken, callbackUrl: '/account', json: 'true' };
-  const { url } = await (await page.request.post('/api/auth/signin/amazon', { form })).json();
-  await page.goto(url);
-  await allowLogin(page, buyer);
+/** From any page of the shop. */
+export async function logOut(page: Page): Promise<void> {
+  await page.getByRole('link', { name: `${en('shop.header.account')}: ` }).click();
+  await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
+  await expect(page.getByText(en('login.loggedOut'))).toBeVisible();
+}
+
+export async function expectLoggedIn(page: Page, name = 'Tess Testbuyer') {
   await expect(page).toHaveURL('/account');
+  await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();
+}
+
+export async function expectLoggedOut(page: Page) {
+  await page.goto('/account');
+  await expect(page).toHaveURL(/\/login/);
+}
+
+export async function expectLoginPage(page: Page, next?: string) {
+  await expect(page).toHaveURL(next ? `/login?${new URLSearchParams({ next })}` : '/login');
+  await expect(
+    page.getByRole('heading', { name: en('login.title'), level: 1, exact: true }),
+  ).toBeVisible();
 }
 
 export async function logInAsAdmin(page: Page, password: string): Promise<void> {

@@ -7,6 +7,11 @@ export function card(page: Page, title: string): Locator {
   return page.locator('section', { has: page.getByRole('heading', { name: title, exact: true }) });
 }
 
+export async function openCart(page: Page, sku = 'MUG-EVERYDAY', quantity = 1): Promise<void> {
+  await expect(await page.request.post('/api/cart/items', { data: { sku, quantity } })).toBeOK();
+  await page.goto('/cart');
+}
+
 /** Fills the cart of the page's visitor, and gives a client with their cookies to pay for it. */
 export async function shopperOf(page: Page, stack: Stack, goods: Record<string, number>) {
   for (const [sku, quantity] of Object.entries(goods)) {

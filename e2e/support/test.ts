@@ -21,6 +21,8 @@ interface Options {
   /** Left out, the shop's default. */
   checkout: Settings['checkout'] | undefined;
   capture: Settings['capture'];
+  /** Files that name the same group have a shop to themselves, as for moving its clock. */
+  group: string;
   /** Any other settings, by the names in `.env.example`. */
   env: Variables;
 }
@@ -30,6 +32,7 @@ const configurableTest = watchedTest.extend<object, Options>({
   region: ['us', { scope: 'worker', option: true }],
   checkout: [undefined, { scope: 'worker', option: true }],
   capture: ['on-shipment', { scope: 'worker', option: true }],
+  group: ['', { scope: 'worker', option: true }],
   env: [{}, { scope: 'worker', option: true }],
 });
 

@@ -2,8 +2,8 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import type { Language } from '@/lib/regions';
 import { wordsIn } from '@/test/words';
 import { definitionOf } from '../support/finding';
-import { allowLogin } from '../support/login';
 import { press, tick } from '../support/pressing';
+import { allowLogin } from './login';
 
 const AMAZON_BUTTON = /^(Pay with Amazon|Bezahlen mit Amazon|Amazonでお支払い|Edit or update)$/;
 

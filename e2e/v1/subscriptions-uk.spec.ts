@@ -1,7 +1,7 @@
 import { en } from '@/test/words';
+import { expect, test } from '../support/test';
 import { WidgetsCheckout } from './checkout';
 import { tickConsent } from './subscribe';
-import { expect, test } from '../support/test';
 
 test.use({ region: 'uk' });
 

@@ -159,3 +159,26 @@ test('the 2013 button hands over an order reference, by keyboard too', async ({ 
   await answerPopup(app, () => payButton(app).press('Enter'));
   await app.expectCalls('onSignIn').toEqual([expect.stringMatching(/^S01-/)]);
 });
+
+test('going from Widgets.js to checkout.js reloads, and never in a loop', async ({ app, page }) => {
+  const button = (name: string) => page.getByRole('button', { name });
+  async function showWidgets() {
+    await app.show('AmazonButton', { scope: 'profile' }, { onLogin: null });
+    await expect(button('Login with Amazon')).toBeVisible();
+  }
+  const showCheckout = () =>
+    app.show('CheckoutButton', { placement: 'Cart' }, { sign: null, onError: null });
+
+  await showWidgets();
+  await Promise.all([page.waitForEvent('load'), showCheckout()]);
+
+  // A page that asks for both again would reload for ever.
+  await showWidgets();
+  await showCheckout();
+  await app.expectCalls('onError').toEqual([expect.stringContaining('the same page')]);
+  await expect(page.locator('script[src$="checkout.js"]')).toHaveCount(0);
+
+  await page.reload();
+  await showCheckout();
+  await expect(button('Pay with Amazon Pay')).toBeVisible();
+});

@@ -1,9 +1,10 @@
 import type { Locator, Page } from '@playwright/test';
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { WidgetsCheckout } from './checkout';
-import { allowLogin, logIn } from '../support/login';
+import { logIn } from '../support/login';
 import { expect, test } from '../support/test';
+import { WidgetsCheckout } from './checkout';
+import { allowLogin } from './login';
 
 test('a buyer logs in and pays, and the money is captured when the order ships', async ({
   page,

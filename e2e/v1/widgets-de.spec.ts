@@ -1,6 +1,6 @@
 import { de } from '@/test/words';
-import { WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
+import { WidgetsCheckout } from './checkout';
 
 test.use({ region: 'de' });
 

@@ -2,9 +2,9 @@ import type { Page } from '@playwright/test';
 import type { SandboxControl } from '@/scripts/clients/sandbox-control';
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { watchReferences, WidgetsCheckout } from './checkout';
 import { logInAsAdmin } from '../support/login';
 import { expect, test } from '../support/test';
+import { watchReferences, WidgetsCheckout } from './checkout';
 
 test.beforeEach(({ allowConsoleError }) => allowConsoleError(/status of 402/));
 

@@ -1,5 +1,5 @@
-import { WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
+import { WidgetsCheckout } from './checkout';
 
 test.use({ region: 'jp' });
 

@@ -1,7 +1,7 @@
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
+import { WidgetsCheckout } from './checkout';
 
 test('from a product straight to the widgets, with a wrong code and then a right one', async ({
   page,

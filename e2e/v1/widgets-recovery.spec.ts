@@ -1,8 +1,8 @@
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { failQuoteAndRetry } from '../support/quote-retry';
-import { watchReferences, WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
+import { watchReferences, WidgetsCheckout } from './checkout';
 
 const HOUR = 3600;
 

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { en } from '@/test/words';
-import { watchReferences, WidgetsCheckout } from './checkout';
 import { expect, test } from '../support/test';
+import { watchReferences, WidgetsCheckout } from './checkout';
 
 test.use({ region: 'uk' });
 

@@ -1,9 +1,9 @@
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { payInPopup, V2Checkout } from './checkout';
-import { pressToClose } from '../support/pressing';
 import { logIn, logInAsAdmin } from '../support/login';
+import { pressToClose } from '../support/pressing';
 import { expect, test } from '../support/test';
+import { payInPopup, V2Checkout } from './checkout';
 
 test.use({ checkout: 'buy-now' });
 

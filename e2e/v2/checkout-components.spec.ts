@@ -94,25 +94,3 @@ test('Buy Now asks the handlers that the button has now', async ({ app, page, co
     .toMatchObject([{ amazonCheckoutSessionId: expect.any(String) }]);
   expect(await app.calls('onError')).toEqual([]);
 });
-
-test('going from Widgets.js to checkout.js reloads, and never in a loop', async ({ app, page }) => {
-  async function showWidgets() {
-    await app.show('AmazonButton', { scope: 'profile' }, { onLogin: null });
-    await expect(button(app, 'Login with Amazon')).toBeVisible();
-  }
-  const showCheckout = () =>
-    app.show('CheckoutButton', { placement }, { sign: null, onError: null });
-
-  await showWidgets();
-  await Promise.all([page.waitForEvent('load'), showCheckout()]);
-
-  // A page that asks for both again would reload for ever.
-  await showWidgets();
-  await showCheckout();
-  await app.expectCalls('onError').toEqual([expect.stringContaining('the same page')]);
-  await expect(page.locator('script[src$="checkout.js"]')).toHaveCount(0);
-
-  await page.reload();
-  await showCheckout();
-  await expect(button(app, 'Pay with Amazon Pay')).toBeVisible();
-});

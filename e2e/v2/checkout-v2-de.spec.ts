@@ -1,12 +1,13 @@
 import { de } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { payInPopup, V2Checkout } from './checkout';
 import { expect, test } from '../support/test';
+import { switchFlow } from '../support/ways';
+import { payInPopup, V2Checkout } from './checkout';
 
 test.use({ region: 'de' });
 
 async function checkoutIn(page, flow) {
-  await page.request.post('/api/visitor/flow', { form: { flow } });
+  await switchFlow(page, flow);
   return new V2Checkout(page, 'de');
 }
 

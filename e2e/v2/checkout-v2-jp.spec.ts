@@ -1,7 +1,8 @@
 import { ja } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { V2Checkout } from './checkout';
 import { expect, test } from '../support/test';
+import { switchFlow } from '../support/ways';
+import { V2Checkout } from './checkout';
 
 test.use({ region: 'jp' });
 
@@ -10,7 +11,7 @@ test('a Japanese address is typed in its own order, within Amazon’s lengths', 
   allowConsoleError,
 }) => {
   allowConsoleError(/status of 400/);
-  await page.request.post('/api/visitor/flow', { form: { flow: 'redirect' } });
+  await switchFlow(page, 'redirect');
   const checkout = new V2Checkout(page, 'ja');
   await checkout.openCart();
   await page.getByRole('link', { name: ja('checkout.addressForm.instead'), exact: true }).click();

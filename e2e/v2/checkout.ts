@@ -2,6 +2,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import type { Language } from '@/lib/regions';
 import { wordsIn } from '@/test/words';
 import { definitionOf } from '../support/finding';
+import { openCart } from '../support/order-pages';
 import { pressToClose } from '../support/pressing';
 
 const PAY = /Pay with Amazon Pay|Mit Amazon Pay bezahlen|Amazon Payで支払う/;
@@ -39,15 +40,14 @@ export class V2Checkout {
     this.total = definitionOf(page, this.words('bill.total'));
   }
 
-  async openCart(sku = 'MUG-EVERYDAY') {
-    await expect(await this.page.request.post('/api/cart/items', { data: { sku } })).toBeOK();
-    await this.page.goto('/cart');
+  openCart(sku?: string) {
+    return openCart(this.page, sku);
   }
 
   /** Presses Amazon's button, wherever it is, and signs in on Amazon's page. */
-  async goToAmazon() {
+  async goToAmazon(buyer?: string) {
     await this.payButton.click();
-    await passSignIn(this.page);
+    await passSignIn(this.page, buyer);
   }
 
   /** On Amazon's page. */
@@ -67,11 +67,11 @@ export class V2Checkout {
   }
 
   /** Opens the Buy Now popup and signs in there. */
-  async openPopup(): Promise<Page> {
+  async openPopup(buyer?: string): Promise<Page> {
     const opened = this.page.waitForEvent('popup');
     await this.buyNowButton.click();
     const popup = await opened;
-    await passSignIn(popup);
+    await passSignIn(popup, buyer);
     return popup;
   }
 
@@ -92,9 +92,10 @@ export class V2Checkout {
 }
 
 /** Amazon asks who the buyer is only if it does not remember. */
-async function passSignIn(amazon: Page) {
+export async function passSignIn(amazon: Page, buyer?: string) {
   const signIn = amazon.getByRole('button', { name: 'Sign in', exact: true });
   await expect(amazon.getByRole('button', { name: 'Cancel and return' })).toBeVisible();
+  if (buyer) await amazon.getByRole('radio', { name: buyer }).check();
   if (await signIn.isVisible()) await signIn.click();
 }
 

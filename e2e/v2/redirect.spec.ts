@@ -1,8 +1,10 @@
+import { flows } from '@/lib/payments/ways';
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { failQuoteAndRetry } from '../support/quote-retry';
-import { V2Checkout } from './checkout';
 import { expect, test } from '../support/test';
+import { flowButton, payButton } from '../support/ways';
+import { V2Checkout } from './checkout';
 
 test.use({ checkout: 'redirect' });
 
@@ -275,13 +277,9 @@ test('a typed address outlives a cancel and a decline, and is paid for', async (
 });
 
 test('the banner switches flows, and the cart stays', async ({ page }) => {
-  const checkout = new V2Checkout(page);
-  const banner = page.getByRole('complementary');
-  await checkout.review();
-  await banner.getByRole('button', { name: en('shop.banner.flows.buy-now'), exact: true }).click();
-  await expect(checkout.buyNowButton).toBeVisible();
-  await banner.getByRole('button', { name: en('shop.banner.flows.widgets'), exact: true }).click();
-  await expect(checkout.main.getByRole('button', { name: /^Pay with Amazon$/ })).toBeVisible();
-  await banner.getByRole('button', { name: en('shop.banner.flows.redirect'), exact: true }).click();
-  await expect(checkout.payButton).toBeVisible();
+  await new V2Checkout(page).review();
+  for (const flow of flows.toReversed()) {
+    await Promise.all([page.waitForEvent('load'), flowButton(page, flow).click()]);
+    await expect(await payButton(page, flow)).toBeVisible();
+  }
 });

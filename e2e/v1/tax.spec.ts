@@ -1,7 +1,7 @@
 import { en } from '@/test/words';
-import { expectAccessible } from './support/accessibility';
-import { WidgetsCheckout } from './v1/checkout';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { expect, test } from '../support/test';
+import { WidgetsCheckout } from './checkout';
 
 test('a download is taxed where the buyer who logs in is billed', async ({ page }) => {
   const checkout = new WidgetsCheckout(page);

@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
 import { en } from '@/test/words';
-import { expectAccessible } from './support/accessibility';
-import { allowLogin, logIn } from './support/login';
-import { expect, test } from './support/test';
+import { expectAccessible } from '../support/accessibility';
+import { expectLoggedIn, expectLoggedOut, logIn } from '../support/login';
+import { expect, test } from '../support/test';
+import { allowLogin } from './login';
 
 const REFUSED = en('login.problems.refused');
 const FAILED = en('login.problems.failed');
@@ -25,14 +26,6 @@ async function openPopup(page: Page) {
   return popup;
 }
 
-/** Switches this browser to Checkout v2, and presses its Sign-in button. */
-async function startSignIn(page: Page, appUrl: string) {
-  await page.context().addCookies([{ name: 'flow', value: 'redirect', url: appUrl }]);
-  await page.goto('/login');
-  await page.getByRole('button', { name: 'Sign in with Amazon' }).click();
-  await page.waitForURL(/127\.0\.0\.1/);
-}
-
 /** What a checkout widget would get, were it drawn on this page. */
 function silentToken(page: Page) {
   const options = { scope: 'payments:widget payments:shipping_address', interactive: 'never' };
@@ -43,16 +36,6 @@ function silentToken(page: Page) {
       ),
     options,
   );
-}
-
-async function expectLoggedIn(page: Page, name = 'Tess Testbuyer') {
-  await expect(page).toHaveURL('/account');
-  await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();
-}
-
-async function expectLoggedOut(page: Page) {
-  await page.goto('/account');
-  await expect(page).toHaveURL(/\/login/);
 }
 
 test.describe('the code grant', () => {
@@ -132,32 +115,5 @@ test.describe('the Widgets.js button', () => {
     await openLogin(page);
     await (await openPopup(page)).getByRole('button', { name: 'Cancel' }).click();
     await expect(page.getByText(REFUSED)).toBeVisible();
-  });
-});
-
-test.describe('Amazon Sign-in', () => {
-  test('opens a session, and logging out ends it', async ({ page, stack }) => {
-    await startSignIn(page, stack.settings.appUrl);
-    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
-    await expectLoggedIn(page);
-
-    await page.getByRole('button', { name: en('account.logOut'), exact: true }).click();
-    await expect(page.getByRole('button', { name: 'Sign in with Amazon' })).toBeVisible();
-    await expectAccessible(page);
-    await expectLoggedOut(page);
-  });
-
-  test('answers a refusal kindly', async ({ page, stack }) => {
-    await startSignIn(page, stack.settings.appUrl);
-    await page.getByRole('button', { name: 'Cancel' }).click();
-    await expect(page.getByText(REFUSED)).toBeVisible();
-  });
-
-  test('opens no session in a browser that did not start it', async ({ page, stack }) => {
-    await startSignIn(page, stack.settings.appUrl);
-    await page.context().clearCookies({ name: 'sign_in' });
-    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
-    await expect(page.getByText(FAILED)).toBeVisible();
-    await expectLoggedOut(page);
   });
 });

@@ -5,7 +5,7 @@ import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/test';
 
 // A shop of its own, since the test takes keys away from it.
-test.use({ region: 'de', checkout: 'redirect', env: { AMAZON_LOGIN_CLIENT_ID: '' } });
+test.use({ region: 'de', checkout: 'redirect', group: 'no-keys' });
 
 test('a German shop with no keys for Checkout v1 logs buyers in', async ({ page, stack }) => {
   const file = join(stack.settings.dataDir, 'secrets.json');

@@ -1,0 +1,26 @@
+import { expectAccessible } from '../support/accessibility';
+import { act, entryOf, section, ship, test } from '../support/back-office';
+import { expect } from '../support/test';
+
+test.use({ group: 'back-office' });
+
+test('the merchant ships a part with an extra charge, and closes the rest', async ({
+  page,
+  openOrder,
+  control,
+  allowConsoleError,
+}) => {
+  allowConsoleError(/status of 409/);
+  const { number } = await openOrder();
+  const dialog = await ship(page, { 'Everyday Mug': '1', 'Extra charge': '9' });
+  await expect(dialog.getByRole('alert')).toHaveText(
+    'Amazon allows at most $8.83 more on this order.',
+  );
+  await expectAccessible(page);
+
+  await dialog.getByLabel('Extra charge').fill('2,50');
+  await dialog.getByRole('button', { name: 'Capture and ship' }).click();
+  await act(page, 'Close order', /Close the order|Asking/);
+  await expect(section(page, 'Timeline')).toContainText('Order closed');
+  expect(await entryOf(control, number)).toMatchObject({ captured: '34.91' });
+});
