@@ -1,9 +1,13 @@
+import { flows } from '@/lib/payments/ways';
 import { TEST_STORE } from '@/scripts/stack/build';
 import { freePort } from '@/scripts/stack/ports';
 import { startTemporaryStack } from '@/scripts/stack/temporary';
+import { en } from '@/test/words';
 import { logIn, logInAsAdmin } from './support/login';
+import { openCart } from './support/order-pages';
 import { expect, test as base } from './support/test';
 import { startTlsProxy } from './support/tls-proxy';
+import { checkOut, flowButton } from './support/ways';
 
 // The demo as it is deployed: one HTTPS address, with the sandbox behind the shop.
 const test = base.extend({

@@ -31,7 +31,7 @@ export function loadEnv(): void {
   }
 }
 
-function readEnvFile(file: string): Record<string, string> {
+export function readEnvFile(file: string): Record<string, string> {
   try {
     return existsSync(file) ? parseEnvFile(readFileSync(file), file) : {};
   } catch (error) {
