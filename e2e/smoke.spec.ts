@@ -33,7 +33,9 @@ test('the shop as it is configured sells something, and is paid for it', async (
 
   await page.goto(`/products/${slug}`);
   await page.getByRole('button', { name: words('catalog.purchase.add'), exact: true }).click();
-  await expect.poll(async () => (await page.request.get('/api/cart')).json()).toMatchObject({ quantity: 1 });
+  await expect
+    .poll(async () => (await page.request.get('/api/cart')).json())
+    .toMatchObject({ quantity: 1 });
   await page.goto('/cart');
   await expect(await payButton(page, checkout)).toBeVisible();
 
@@ -41,7 +43,9 @@ test('the shop as it is configured sells something, and is paid for it', async (
   const { choice, choices } = anyBuyer(config);
   const number = await (await shopperOf(page, stack, {})).pay(control, choice, checkout, choices);
   await page.goto(`/orders/${number}`);
-  await expect(page.getByRole('heading', { name: words('order.thanks'), exact: true })).toBeVisible();
+  await expect(
+    page.getByRole('heading', { name: words('order.thanks'), exact: true }),
+  ).toBeVisible();
   await expect(page.getByRole('main')).toContainText(title);
 
   const { total } = await (kind === 'physical' ? merchant.ship(number) : merchant.order(number));

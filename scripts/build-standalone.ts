@@ -13,7 +13,8 @@ const ALSO_NEEDED = [
   '.next/static',
   'public',
   'db/migrations',
-  'db/demo/downloads',
+  // A fork may have deleted these.
+  ...['db/demo/downloads'].filter((path) => existsSync(path)),
   'node_modules/@fontsource/fraunces/files/fraunces-latin-400-normal.woff',
 ];
 const COMMANDS = [

@@ -1,11 +1,15 @@
 import { runCommand } from './command';
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openExisting, shopFile } from '@/db/sqlite-file';
+import type { RegionConfig } from '@/lib/pricing/store-config';
 import { readSettings } from '@/lib/settings';
+import { store } from '@/store.config';
+import { anyBuyer, findGoods } from './clients/any-order';
+import { Merchant } from './clients/merchant';
 import type { SandboxControl } from './clients/sandbox-control';
 import { Shopper } from './clients/shopper';
 import { Server } from './stack/server';
@@ -21,7 +25,10 @@ await runCommand(async () => {
   const cwd = join(variables.DATA_DIR, 'app');
   cpSync('.next/standalone', cwd, { recursive: true, verbatimSymlinks: true });
 
-  const { appUrl: url, dataDir } = readSettings(variables);
+  const { appUrl: url, dataDir, region, currency } = readSettings(variables);
+  const config = store.regions[region];
+  assert.ok(config, 'store.config.ts has no region.');
+  const shopper = new Shopper(url);
   const { PORT, ...rest } = variables;
   const env = { ...rest, HOSTNAME: '0.0.0.0', NEXT_MANUAL_SIG_HANDLE: 'true' };
   const envFile = `\uFEFFPORT=${PORT}\r\nADMIN_API_TOKEN=${TOKEN}\r\n`;
@@ -37,16 +44,19 @@ await runCommand(async () => {
       const headers = { authorization: `Bearer ${TOKEN}` };
       assert.equal((await fetch(`${url}/api/admin/orders/export`, { headers })).status, 200);
     });
-    await step('has the commands that seed, export and examine', () => {
+    await step('has the commands that seed, export and examine', async () => {
       command('prepare-database');
-      assert.match(command('catalog', 'export'), /MUG-EVERYDAY/);
+      const merchant = new Merchant(url, TOKEN);
+      const { sku } = await findGoods({ shopper, merchant, currency }, config);
+      assert.ok(command('catalog', 'export').includes(sku), `The export lacks ${sku}.`);
+      await shopper.addToCart(sku);
       assert.match(command('doctor'), /No fault was found/);
     });
     await step('serves pages with their scripts, styles, fonts and pictures', () => loadPage(url));
     await step('resizes an upload', () => resizeUpload(url, cwd));
 
     const backup = command('backup').trim();
-    const number = await step('takes an order', () => placeOrder(url, control));
+    const number = await step('takes an order', () => placeOrder(shopper, control, config));
     await step('runs the worker, which mails the buyer', () => awaitMail(dataDir));
     await step('drains on SIGTERM, and closes its database', async () => {
       await server.stop();
@@ -84,7 +94,12 @@ async function loadPage(url: string): Promise<void> {
       if (/^(\/|\.\.\/|http)/.test(link)) files.add(new URL(link, file).href);
     }
   }
-  for (const kind of ['.js', '.css', '.woff2', '.svg', 'social-image']) {
+  // A fork may have no web font.
+  const fonts =
+    readdirSync('.next/static', { recursive: true })
+      .join()
+      .match(/\.woff2/) ?? [];
+  for (const kind of ['.js', '.css', ...fonts, '.svg', 'social-image']) {
     assert.ok([...files].join().includes(kind), `The page has no ${kind}.`);
   }
 }
@@ -100,10 +115,9 @@ async function resizeUpload(url: string, cwd: string): Promise<void> {
   execFileSync(process.execPath, ['--eval', "import('sharp')"], { cwd: join(cwd, 'commands') });
 }
 
-async function placeOrder(url: string, control: SandboxControl): Promise<string> {
-  const shopper = new Shopper(url);
-  await shopper.addToCart('MUG-EVERYDAY');
-  const number = await shopper.payWithRedirect(control);
+async function placeOrder(shopper: Shopper, control: SandboxControl, config: RegionConfig) {
+  const { choice, choices } = anyBuyer(config);
+  const number = await shopper.pay(control, choice, 'redirect', choices);
   assert.equal((await shopper.order(number)).status, 'confirmed');
   return number;
 }

@@ -25,9 +25,14 @@ export async function findGoods(
   const found = await find();
   if (found) return found;
   const path = '/api/admin/products';
-  const file = kind === 'digital' && (await merchant.upload<{ id: string }>(`${path}/downloads?name=sample.txt`, 'A sample'));
+  const file =
+    kind === 'digital' &&
+    (await merchant.upload<{ id: string }>(`${path}/downloads?name=sample.txt`, 'A sample'));
   const row = ['Sample', 'SAMPLE', toDecimal(1999, currency), 9, kind, file ? file.id : ''];
-  await merchant.upload(`${path}/import?apply=yes`, `title,sku,price,stock,kind,download\n${row.join()}`);
+  await merchant.upload(
+    `${path}/import?apply=yes`,
+    `title,sku,price,stock,kind,download\n${row.join()}`,
+  );
   const added = await find();
   if (!added) throw new Error('The shop does not list the product that was added.');
   return added;

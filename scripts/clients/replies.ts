@@ -66,4 +66,6 @@ export interface Choices {
   promoCode?: string;
   points?: number;
   giftWrap?: string;
+  /** Answers to the store's `checkoutFields`, by id. */
+  fields?: Record<string, string>;
 }

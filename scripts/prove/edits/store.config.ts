@@ -10,7 +10,11 @@ export const store: StoreConfig = {
 
   regions: {
     de: {
-      seller: { name: 'Speiche d.o.o.', address: ['Vzorčna ulica 7', '2000 Maribor'], taxNumber: 'SI00000001' },
+      seller: {
+        name: 'Speiche d.o.o.',
+        address: ['Vzorčna ulica 7', '2000 Maribor'],
+        taxNumber: 'SI00000001',
+      },
       shipsTo: ['SI', 'IT'],
       delivery: [{ id: 'courier', name: 'Fahrradkurier', price: 777, days: [0, 3] }],
       giftWraps: [{ id: 'map', name: 'Alte Landkarte', price: 120, image: '/products/hero.svg' }],
