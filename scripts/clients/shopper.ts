@@ -1,10 +1,15 @@
 import { loader } from '@/lib/payments/loader';
 import { defaultFlow, DIRECT, directWays, wayOfFlow } from '@/lib/payments/ways';
 import { JsonClient, keyed } from './json-client';
-import type { Order, PlanChange, Product, Subscription } from './replies';
+import type { Choices, Order, PlanChange, Product, Subscription } from './replies';
 import type { Choice, SandboxControl } from './sandbox-control';
 
-type Purchase = (this: Shopper, amazon: SandboxControl, choice?: Choice) => Promise<string>;
+type Purchase = (
+  this: Shopper,
+  amazon: SandboxControl,
+  choice?: Choice,
+  choices?: Choices,
+) => Promise<string>;
 
 /** A buyer's part in a way to pay: `client` in its folder's `steps.ts`. */
 export interface WayClient {
@@ -34,11 +39,16 @@ export class Shopper extends JsonClient {
     return this.call('GET', '/api/cart');
   }
 
-  /** Pays for the cart, and gives the order's number. */
-  async pay(amazon: SandboxControl, choice?: Choice, flow = FIRST_FLOW): Promise<string> {
+  /** Pays for the cart, with a `choice` at Amazon and `choices` in the shop. Gives the number. */
+  async pay(
+    amazon: SandboxControl,
+    choice?: Choice,
+    flow = FIRST_FLOW,
+    choices?: Choices,
+  ): Promise<string> {
     const pay = (await load(wayOfFlow(flow).id)).client.pay[flow];
     if (!pay) throw new Error(`The shopper has no steps for the flow ${flow}`);
-    return pay.call(this, amazon, choice);
+    return pay.call(this, amazon, choice, choices);
   }
 
   /** Pays for a cart that holds a subscription, which then goes by the order's number. */

@@ -15,9 +15,14 @@ const steps = {
   },
 
   /** Pays for the cart with Checkout v1, and gives the order's number. */
-  async payWithWidgets(this: Shopper, amazon: SandboxControl, choice?: Choice): Promise<string> {
+  async payWithWidgets(
+    this: Shopper,
+    amazon: SandboxControl,
+    choice?: Choice,
+    choices?: Choices,
+  ): Promise<string> {
     const { id, accessToken } = await amazon.createOrderReference(choice);
-    const { quoteId } = await this.quoteWidgets({ orderReferenceId: id, accessToken });
+    const { quoteId } = await this.quoteWidgets({ ...choices, orderReferenceId: id, accessToken });
     return (await this.orderWidgets(quoteId)).orderNumber;
   },
 

@@ -64,9 +64,14 @@ const steps = {
   },
 
   /** Pays for the cart with Checkout v2, return to the shop included, and gives the number. */
-  async payWithRedirect(this: Shopper, amazon: SandboxControl, choice?: Choice): Promise<string> {
+  async payWithRedirect(
+    this: Shopper,
+    amazon: SandboxControl,
+    choice?: Choice,
+    choices?: Choices,
+  ): Promise<string> {
     const { id } = await amazon.createCheckoutSession(await this.redirectButton(), choice);
-    const { quoteId } = await this.quoteRedirect({ checkoutSessionId: id });
+    const { quoteId } = await this.quoteRedirect({ ...choices, checkoutSessionId: id });
     const { orderNumber } = await this.orderRedirect(quoteId);
     await this.follow((await amazon.approveCheckoutSession(id)).returnUrl);
     return orderNumber;
