@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { createPostgresDatabase, query } from '@/test/postgres';
-import { migratedSqliteShape, postgresShape } from '@/test/schema-shape';
-import { useSandbox } from '@/test/sandbox';
-import { act, orderByRedirect, orderByWidgets } from '@/test/orders';
 import { ship } from '@/lib/orders/actions';
 import { settings } from '@/lib/settings';
 import { reconcileNow } from '@/lib/worker';
+import { act } from '@/test/orders';
+import { createPostgresDatabase, query } from '@/test/postgres';
+import { useSandbox } from '@/test/sandbox';
+import { migratedSqliteShape, postgresShape } from '@/test/schema-shape';
+import { placeOrder, ways } from '@/test/ways';
 import { driver } from './connection';
 import { copyToPostgres } from './copy-to-postgres';
 import { shopFile } from './sqlite-file';
@@ -37,8 +38,8 @@ test('a shop that is running is not copied', async () => {
 });
 
 test('a shop crosses whole, counts on from where it was, and crosses only once', async () => {
-  await act(await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 2 }), ship('key', {}));
-  await orderByRedirect(sandbox, { 'GUIDE-JOURNAL': 1 });
+  await act(await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 }), ship('key', {}));
+  await ways.at(-1).order(sandbox, { 'GUIDE-JOURNAL': 1 });
   await reconcileNow();
   const file = join(settings().dataDir, 'stopped.db');
   const running = new Sqlite(shopFile(settings().dataDir));

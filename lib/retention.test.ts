@@ -6,8 +6,9 @@ import { alerts } from '@/db/schema/alerts';
 import { exchanges } from '@/db/schema/payments';
 import { jobs } from '@/db/schema/work';
 import { insertNotification, listExchanges, listNotifications } from '@/db/wire-log';
-import { mailsOf, orderByWidgets, reload } from '@/test/orders';
+import { mailsOf, reload } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { placeOrder } from '@/test/ways';
 import { DAY, fromNow, now, setClockOffset } from './clock';
 import { mail } from './orders/timeline';
 import { deleteOldRows } from './retention';
@@ -33,7 +34,7 @@ test('the wire log goes a batch at a time, and only what is past its time', asyn
 });
 
 test('an order outlives its quote, jobs and wire log, and is not mailed about again', async () => {
-  const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+  const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
   const { id, quoteId } = file.order;
   await insertNotification({ at: now(), outcome: 'accepted', type: '', body: '', paymentId: id });
   await reconcileNow();

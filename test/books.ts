@@ -5,6 +5,7 @@ import { syncOrder } from '@/lib/orders/notifications';
 import type { OrderFile } from '@/lib/orders/order-file';
 import type { Sandbox } from '@/scripts/stack/servers';
 import { reload } from './orders';
+import { ways } from './ways';
 
 /** An order's entries, each as `kind sku-or-item quantity gross tax`. */
 export async function entriesOf({ order }: OrderFile) {
@@ -41,7 +42,8 @@ export async function chargeBack(
   const { order, payment } = await reload(known);
   const charge = payment.charges.filter(({ state }) => state === 'captured')[capture]!;
   const amazonId = await sandbox.control.raiseChargeback(charge.amazonId, { amount, debit });
-  const told = payment.permission.protocol === 'v1' && fromDecimal(amount, order.bill.currency);
+  const way = ways.find(({ name }) => name === payment.permission.protocol);
+  const told = !way.has('dispute-answers') && fromDecimal(amount, order.bill.currency);
   await syncOrder({ orderId: order.id, chargeback: { amazonId, amount: told || undefined } });
   return amazonId;
 }

@@ -3,26 +3,37 @@ import { expect } from 'vitest';
 import { db } from '@/db/connection';
 import { findOrderByNumber, listEvents } from '@/db/orders';
 import { variants } from '@/db/schema/catalog';
+import type { Choices } from '@/db/schema/shapes/bill';
 import { jobs } from '@/db/schema/work';
 import { addToCart } from '@/lib/cart/cart';
-import { placeRedirectOrder, quoteRedirect, signCheckoutButton } from '@/lib/checkout/v2/redirect';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
+import type { Buyer } from '@/lib/checkout/place';
+import type { QuoteJson } from '@/lib/checkout/quote';
 import { randomId } from '@/lib/ids';
 import { fromDecimal } from '@/lib/money';
 import { awaitOutcome } from '@/lib/orders/advance';
 import { changeOrder, type Edit } from '@/lib/orders/change';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
-import { buyerReturned } from '@/lib/orders/place';
 import { totalsOf } from '@/lib/payments/payment';
-import type { Failure } from '@/lib/result';
+import type { Failure, Result } from '@/lib/result';
 import { reconcileNow } from '@/lib/worker';
 import type { Choice } from '@/scripts/clients/sandbox-control';
 import type { Sandbox } from '@/scripts/stack/servers';
 
 export type Goods = Record<string, number>;
 
+/** Goods for a new buyer or a buyer with a cart, what they pick at Amazon, and what in the shop. */
+export type Visit = [sandbox: Sandbox, cart: Goods | Buyer, choice?: Choice, choices?: Choices];
+
+/** A buyer at the review step. `id` is what Amazon knows their checkout by. */
+export interface Review {
+  buyer: Buyer;
+  id: string;
+  quote: QuoteJson;
+  place(): Promise<Result<{ file: OrderFile }>>;
+}
+
 /** The value of a result that a test expects to be a success. */
-export function succeeded<Result extends { ok: true }>(result: Result | Failure): Result {
+export function succeeded<Value extends { ok: true }>(result: Value | Failure): Value {
   if (!result.ok) throw new Error(`${result.code}: ${result.message}`);
   return result;
 }
@@ -35,33 +46,12 @@ export async function buyerWith(goods: Goods) {
   return { cartId, customerId: null };
 }
 
-/** A buyer at the review step of the widgets checkout. */
-export async function reviewWidgets(sandbox: Sandbox, goods: Goods, choice: Choice = {}) {
-  const buyer = await buyerWith(goods);
-  const { id, accessToken } = await sandbox.control.createOrderReference(choice);
-  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id, accessToken }, {}));
-  return { buyer, id, quote, place: () => placeWidgetsOrder(buyer, quote.quoteId, false) };
-}
 
-export async function orderByWidgets(sandbox: Sandbox, goods: Goods, choice: Choice = {}) {
-  const { place } = await reviewWidgets(sandbox, goods, choice);
-  return succeeded(await place()).file;
-}
 
-/** A buyer at the review step of the redirect checkout. */
-export async function reviewRedirect(sandbox: Sandbox, goods: Goods, choice: Choice = {}) {
-  const buyer = await buyerWith(goods);
-  const { button } = succeeded(await signCheckoutButton(buyer.cartId));
-  const { id } = await sandbox.control.createCheckoutSession(button, choice);
-  const { quote } = succeeded(await quoteRedirect(buyer, id, {}));
-  return { buyer, id, quote, place: () => placeRedirectOrder(buyer, quote.quoteId) };
-}
 
-export async function orderByRedirect(sandbox: Sandbox, goods: Goods, choice: Choice = {}) {
-  const { id, place } = await reviewRedirect(sandbox, goods, choice);
-  const { file } = succeeded(await place());
-  await sandbox.control.approveCheckoutSession(id);
-  return buyerReturned(file.order, 'success');
+
+export async function buyerOf(cart: Goods | Buyer) {
+  return 'cartId' in cart ? (cart as Buyer) : buyerWith(cart);
 }
 
 /** Carries out one of the merchant's actions, as the admin API does. */

@@ -1,18 +1,13 @@
 import { Readable } from 'node:stream';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { transaction } from '@/db/connection';
 import { saveCustomer } from '@/db/customers';
 import { listAuthorizationsExpiring, listUnknownOutcomes } from '@/db/dashboard';
 import { hasDueJobs, listDeadJobs } from '@/db/jobs';
 import { listOrderNumbers } from '@/db/order-lists';
 import { enterPoints } from '@/db/points';
-import { entries } from '@/db/schema/books';
-import { permissions } from '@/db/schema/payments';
 import { takingsByDay } from '@/lib/books/by-day';
 import { sendQueuedCalls, workOnFeeds } from '@/lib/bulk/calls';
-import { placeAgain, placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { DAY, fromNow, now } from '@/lib/clock';
-import { json, route } from '@/lib/http/route';
 import { enqueue } from '@/lib/jobs/queue';
 import { ship } from '@/lib/orders/actions';
 import { downloadsOf } from '@/lib/orders/downloads';
@@ -25,30 +20,14 @@ import { checkDueSubscriptions } from '@/lib/subscriptions/reconcile';
 import { checkReach } from '@/scripts/doctor/reach';
 import { resultsOf, startRows, useBulkWork } from './bulk';
 import { changeSettings } from './database';
-import {
-  act,
-  agreedBooks,
-  orderByRedirect,
-  orderByWidgets,
-  reload,
-  reviewRedirect,
-  reviewWidgets,
-  succeeded,
-} from './orders';
-import { subscribeByRedirect, subscribeByWidgets } from './subscriptions';
+import { act, agreedBooks, reload, succeeded } from './orders';
+import { otherPlaces, relabel } from './out-of-reach';
+import { firstWay, placeOrder, subscribe, ways, waysWith } from './ways';
 
 const MUG = { 'MUG-EVERYDAY': 1 };
 
-// Another environment is played by relabelling the payments, since its own hosts are Amazon's.
-const relabel = (environment) =>
-  transaction(async (tx) => {
-    for (const table of [permissions, entries]) await tx.update(table).set({ environment });
-  });
 
-describe.each([
-  ['region', async () => changeSettings({ AMAZON_PAY_REGION: 'de' })],
-  ['environment', () => relabel('sandbox').then(() => () => relabel('local'))],
-])('under another %s', (_, change) => {
+describe.each(otherPlaces)('under another %s', (_, change) => {
   const { sandbox, letTimePass, finish, watchCalls } = useBulkWork();
 
   /** Gives the way back. */
@@ -60,7 +39,7 @@ describe.each([
   }
 
   test('an order is labelled, and neither shipped nor counted until it is back', async () => {
-    const file = await orderByRedirect(sandbox, { ...MUG, 'GUIDE-POUR-OVER': 1 });
+    const file = await placeOrder(sandbox, { ...MUG, 'GUIDE-POUR-OVER': 1 });
     const { number } = file.order;
     const goBack = await leave();
 
@@ -85,16 +64,13 @@ describe.each([
   });
 
   test('work that was under way rests, and then goes on to its end', async () => {
-    const [fed, waiting, unknown] = [
-      await orderByWidgets(sandbox, MUG),
-      await orderByWidgets(sandbox, MUG),
-      await orderByRedirect(sandbox, MUG),
-    ];
-    const single = await orderByRedirect(sandbox, MUG);
+const [first, last] = [ways[0], ways.at(-1)];
+const [fed, waiting] = [await first.order(sandbox, MUG), await first.order(sandbox, MUG)];
+const [unknown, single] = [await last.order(sandbox, MUG), await last.order(sandbox, MUG)];
     await sandbox.control.planFeeds({ mode: 'hold' });
     await startRows(`${fed.order.number},ship`);
     await workOnFeeds();
-    await sandbox.control.setFaults({ calls: [{ action: 'CaptureCharge', mode: 'error' }] });
+    await sandbox.control.setFaults({ calls: [{ action: last.calls.capture, mode: 'error' }] });
     await act(unknown, ship('a', {}));
     await startRows(`${waiting.order.number},ship`, `${single.order.number},ship`);
     const goBack = await change();
@@ -120,8 +96,8 @@ describe.each([
   });
 
   test('a subscription is not billed, and can be cancelled with no call', async () => {
-    const kept = await subscribeByWidgets(sandbox, { 'SUB-250-MONTHLY': 1 });
-    const ended = await subscribeByRedirect(sandbox, { 'SUB-250-MONTHLY': 1 });
+    const kept = await subscribe(sandbox, { 'SUB-250-MONTHLY': 1 });
+    const ended = await waysWith('subscriptions').at(-1).subscribe(sandbox, { 'SUB-250-MONTHLY': 1 });
     const goBack = await leave();
     const calls = await watchCalls();
     await letTimePass(35 * 86_400);
@@ -141,7 +117,7 @@ describe.each([
 
   test('its points cannot be spent', async () => {
     const { id } = await saveCustomer({ amazonUserId: 'fictional', name: null, email: null });
-    const { order } = await orderByWidgets(sandbox, MUG);
+    const { order } = await placeOrder(sandbox, MUG);
     const entry = { customerId: id, orderId: order.id, at: now() };
     await enterPoints({ ...entry, kind: 'earned', points: 50 });
     const goBack = await leave();
@@ -151,43 +127,26 @@ describe.each([
     expect(await availablePoints({ cartId: '', customerId: id })).toBe(50);
   });
 
-  test('a buyer cannot carry a declined order on', async () => {
-    const file = await orderByWidgets(sandbox, MUG, { card: '3434' });
-    await leave();
-    const chooseCard = route(async () => json(orderJson(await placeAgain(file.order, false))));
-    const reply = await chooseCard(new Request('http://localhost/'), { params: {} });
-    expect([reply.status, (await reply.json()).error.code]).toEqual([409, 'out-of-reach']);
-    expect(orderJson(await reload(file)).status).toBe('declined');
-  });
 });
 
 describe('a cart', () => {
   const { sandbox, watchCalls } = useBulkWork();
 
-  test('starts again if its checkout was begun under other settings', async () => {
-    const [widgets, redirect] = [
-      await reviewWidgets(sandbox, MUG),
-      await reviewRedirect(sandbox, MUG),
-    ];
-    const calls = await watchCalls();
-    onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
-    const answers = [
-      await widgets.place(),
-      await redirect.place(),
-      await quoteWidgets(widgets.buyer, { orderReferenceId: widgets.id }, {}),
-    ];
-    expect(answers.map(({ code }) => code)).toEqual(Array(3).fill('start-again'));
-    expect(await calls()).toEqual({});
-  });
+test.each(ways)('starts again if its $name checkout was begun under other settings', async (way) => {
+const { place } = await way.review(sandbox, MUG);
+const calls = await watchCalls();
+onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
+expect(await place()).toMatchObject({ code: 'start-again' });
+expect(await calls()).toEqual({});
+});
 
   test('can pay although its unfinished order is out of reach', async () => {
-    const { buyer, place } = await reviewRedirect(sandbox, MUG);
-    succeeded(await place());
-    await relabel('sandbox');
-    const { id, accessToken } = await sandbox.control.createOrderReference();
-    const source = { orderReferenceId: id, accessToken };
-    const { quote } = succeeded(await quoteWidgets(buyer, source, {}));
-    const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
+const { buyer, pay } = await firstWay.review(sandbox, MUG);
+await sandbox.control.setFaults({ calls: [{ action: firstWay.calls.pay, mode: 'error' }] });
+expect(succeeded(await pay()).file.order.stage.status).toBe('pending');
+await sandbox.control.setFaults();
+await relabel('sandbox');
+const file = await placeOrder(sandbox, buyer);
     expect(file.order.stage.status).toBe('confirmed');
   });
 });

@@ -3,7 +3,6 @@ import { db, transaction } from '@/db/connection';
 import { mails } from '@/db/schema/mails';
 import { orders } from '@/db/schema/orders';
 import { subscriptions } from '@/db/schema/subscriptions';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { startOfDay } from '@/lib/calendar';
 import { DAY, now, SECOND } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
@@ -16,33 +15,7 @@ import { takeNews } from '@/lib/subscriptions/reconcile';
 import { loadFile } from '@/lib/subscriptions/subscription-file';
 import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
 import { reconcileNow } from '@/lib/worker';
-import type { Choice } from '@/scripts/clients/sandbox-control';
 import type { Sandbox } from '@/scripts/stack/servers';
-import { buyerWith, orderByRedirect, succeeded, type Goods } from './orders';
-
-/** A buyer at the review step of the widgets checkout, on a billing agreement. */
-export async function reviewAgreement(
-  sandbox: Sandbox,
-  goods: Goods,
-  choice: Choice & { consent?: boolean } = {},
-) {
-  const buyer = await buyerWith(goods);
-  const { id, accessToken } = await sandbox.control.createBillingAgreement(choice);
-  const { quote } = succeeded(
-    await quoteWidgets(buyer, { billingAgreementId: id, accessToken }, {}),
-  );
-  const place = (withChallenge = false) => placeWidgetsOrder(buyer, quote.quoteId, withChallenge);
-  return { buyer, id, accessToken, quote, place };
-}
-
-export async function subscribeByWidgets(sandbox: Sandbox, goods: Goods, choice?: Choice) {
-  const { place } = await reviewAgreement(sandbox, goods, choice);
-  return subscriberOf(sandbox, succeeded(await place()).file);
-}
-
-export async function subscribeByRedirect(sandbox: Sandbox, goods: Goods, choice?: Choice) {
-  return subscriberOf(sandbox, await orderByRedirect(sandbox, goods, choice));
-}
 
 /** What a test does with one subscription, and what it looks at. */
 export async function subscriberOf(sandbox: Sandbox, first: OrderFile) {

@@ -13,8 +13,9 @@ import { storeFaults } from '@/lib/pricing/store';
 import { reconcileNow } from '@/lib/worker';
 import { store } from '@/store.config';
 import { chargeBack } from '@/test/books';
-import { act, orderByRedirect, orderByWidgets } from '@/test/orders';
+import { act } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { firstWay, placeOrder, ways, waysWith } from '@/test/ways';
 import { queueMerchantMails } from './pace';
 
 const sandbox = useSandbox({ seed: true });
@@ -30,8 +31,8 @@ async function inbox(wait = 0) {
 }
 const subjects = async (wait?) => (await inbox(wait)).map(({ subject }) => subject).toSorted();
 
-async function openOrder(goods = { [MUG]: 2 }, place = orderByWidgets) {
-  const file = await place(sandbox, goods);
+async function openOrder(goods = { [MUG]: 2 }, way = firstWay) {
+  const file = await way.order(sandbox, goods);
   onTestFinished(() => act(file, cancel));
   return file;
 }
@@ -44,8 +45,8 @@ function configure(merchantMail) {
 
 beforeEach(() => inbox(20 * MINUTE));
 
-test.each([orderByWidgets, orderByRedirect])('a new order is mailed once: %#', async (place) => {
-  const { order } = await openOrder({ [MUG]: 2 }, place);
+test.each(ways)('a new order on $name is mailed once', async (way) => {
+  const { order } = await openOrder({ [MUG]: 2 }, way);
   const [mail, ...more] = await inbox();
   expect(mail).toMatchObject({
     recipient: 'orders@kiln-and-kettle.example',
@@ -59,7 +60,7 @@ test.each([orderByWidgets, orderByRedirect])('a new order is mailed once: %#', a
 
 test('a hold is mailed, and a dispute with its hold is one mail with the deadline', async () => {
   const held = await openOrder();
-  const disputed = await openOrder({ [MUG]: 1, [GUIDE]: 1 }, orderByRedirect);
+  const disputed = await openOrder({ [MUG]: 1, [GUIDE]: 1 }, waysWith('dispute-answers')[0]);
   await inbox();
 
   await act(held, (file) => hold(file, 'do-not-ship'));
@@ -74,7 +75,7 @@ test('a hold is mailed, and a dispute with its hold is one mail with the deadlin
 });
 
 test('a request to return is mailed with its goods and its reason, as text', async () => {
-  const file = await orderByWidgets(sandbox, { [MUG]: 2 });
+  const file = await placeOrder(sandbox, { [MUG]: 2 });
   await act(file, ship('parcel', {}));
   await inbox();
   await act(

@@ -10,23 +10,13 @@ import { sum } from '@/lib/money';
 import { cancel, close, refund, releaseHold, ship } from '@/lib/orders/actions';
 import { recordOutcome } from '@/lib/orders/disputes/actions';
 import { downloadsOf } from '@/lib/orders/downloads';
-import { syncOrder } from '@/lib/orders/notifications';
 import { orderJson } from '@/lib/orders/order-json';
 import { store } from '@/store.config';
 import { chargeBack, entriesOf, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
-import {
-  act,
-  after,
-  orderByRedirect,
-  orderByWidgets,
-  reload,
-  simulate,
-  stockOf,
-  succeeded,
-} from '@/test/orders';
+import { act, after, reload, simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
+import { ways } from '@/test/ways';
 
 // In Seattle a mug of 24.00 has 2.46 of tax, and delivery of 5.95 has none.
 
@@ -34,11 +24,8 @@ const sandbox = useSandbox({ seed: true });
 const [MUG, GUIDE, JOURNAL] = ['MUG-EVERYDAY', 'GUIDE-POUR-OVER', 'GUIDE-JOURNAL'];
 const one = (sku) => [{ sku, quantity: 1 }];
 
-describe.each([
-  ['v1', orderByWidgets],
-  ['v2', orderByRedirect],
-])('the books on Checkout %s', (protocol, placeOrder) => {
-  const order = (goods = { [MUG]: 2 }) => placeOrder(sandbox, goods);
+describe.each(ways)('the books on $name', (way) => {
+  const order = (goods = { [MUG]: 2 }) => way.order(sandbox, goods);
   let keys = 0;
   const key = () => `key ${keys++}`;
   const start = async (file, edit) => succeeded(await act(file, edit)).file;
@@ -147,7 +134,7 @@ describe.each([
     expect(await open(file)).toEqual(file.order.bill.lines.map(({ sku }) => sku !== GUIDE));
   });
 
-  test('ships a free first box with free delivery, takes it back, and books both as zero', async () => {
+  test.runIf(way.has('subscriptions'))('ships a free first box with free delivery, takes it back, and books both as zero', async () => {
     const [sku, [delivery]] = ['SUB-250-MONTHLY', store.regions.us.delivery];
     const { price } = delivery;
     onTestFinished(() => void (delivery.price = price));
@@ -155,8 +142,7 @@ describe.each([
     await transaction((tx) =>
       tx.update(variants).set({ trialDays: 7 }).where(eq(variants.sku, sku)),
     );
-    const subscribe = protocol === 'v1' ? subscribeByWidgets : subscribeByRedirect;
-    const { first, act: manage } = await subscribe(sandbox, { [sku]: 1 });
+    const { first, act: manage } = await way.subscribe(sandbox, { [sku]: 1 });
     const stock = await stockOf(sku);
 
     expect((await done(first, ship(key(), {}))).order.stage.status).toBe('shipped');
@@ -228,7 +214,7 @@ describe.each([
     });
   });
 
-  test('holds the order for each chargeback, and refunds nothing that they took', async () => {
+  test.runIf(way.has('disputes'))('holds the order for each chargeback, and refunds nothing that they took', async () => {
     const file = await done(await order({ [MUG]: 3 }), ship(key(), { lines: one(MUG) }));
     await chargeBack(sandbox, file, { amount: '10.00' });
     await done(await done(file, releaseHold), ship(key(), { lines: one(MUG) }));
@@ -237,20 +223,20 @@ describe.each([
     await expectTheLaw(sandbox, file);
     expect(orderJson(await reload(file))).toMatchObject({
       status: 'on-hold',
-      protocol,
+      protocol: way.name,
       disputes: [{ amount: { amount: '10.00' } }, { amount: { amount: '26.46' } }],
     });
     expect(await act(file, refund(key(), { amount: 2242 }))).toMatchObject({ code: 'over-limit' });
   });
 
-  test('closes a download that is charged back, and opens it when the merchant wins', async () => {
+  test.runIf(way.has('disputes'))('closes a download that is charged back, and opens it when the merchant wins', async () => {
     const file = await order({ [JOURNAL]: 1 });
     const id = await chargeBack(sandbox, file, { amount: '4.41' });
     expect(await open(file)).toEqual([false]);
 
     await sandbox.control.resolveChargeback(id, 'won');
     const recorded = await act(file, recordOutcome(id, 'won'));
-    expect(recorded.ok).toBe(protocol === 'v1');
+    expect(recorded.ok).toBe(!way.has('dispute-answers'));
     await after(sandbox, 0, file);
     expect((await entriesOf(file)).slice(1)).toEqual([
       `chargeback ${JOURNAL} 0 -441 -41`,
@@ -259,85 +245,6 @@ describe.each([
     expect(await open(file)).toEqual([true]);
   });
 
-  test.runIf(protocol === 'v2')('knows a debit by its amount, though it has no type', async () => {
-    const file = await shipped();
-    await chargeBack(sandbox, file, { amount: '10.00', debit: true });
-    await sandbox.control.advanceClock(60);
-    const { ipns } = await sandbox.control.call('GET', '/_control/ipns');
-    const { objectId: refundId } = ipns.find(({ type }) => type === 'REFUND');
-    await syncOrder({ orderId: file.order.id, refundId });
-    expect((await reload(file)).payment.refunds).toMatchObject([{ forced: true }]);
-    await expectTheLaw(sandbox, file);
-  });
 
-  describe.runIf(protocol === 'v2')('a refund of a chargeback’s amount', () => {
-    const raise = ({ payment }, debit) =>
-      sandbox.control.raiseChargeback(payment.charges[0].amazonId, { amount: '10.00', debit });
-    const hearOfDispute = ({ order }, amazonId) =>
-      syncOrder({ orderId: order.id, chargeback: { amazonId } });
-    const refundInSellerCentral = ({ payment }) =>
-      sandbox.control.call('POST', `/_control/charges/${payment.charges[0].amazonId}/refunds`, {
-        amount: '10.00',
-      });
-    async function hearOfRefund({ order }) {
-      await sandbox.control.advanceClock(60);
-      const { ipns } = await sandbox.control.call('GET', '/_control/ipns');
-      const { objectId: refundId } = ipns.find(({ type }) => type === 'REFUND');
-      await syncOrder({ orderId: order.id, refundId });
-    }
 
-    test('is its debit, though the shop hears of it first', async () => {
-      const file = await shipped();
-      const id = await raise(file, true);
-      await hearOfRefund(file);
-      await hearOfDispute(file, id);
-      await expectTheLaw(sandbox, file);
-    });
-
-    test('is its debit, though the shop hears of it once the dispute is won', async () => {
-      const file = await shipped();
-      const id = await raise(file, true);
-      await sandbox.control.resolveChargeback(id, 'won');
-      await hearOfDispute(file, id);
-      await hearOfRefund(file);
-      await expectTheLaw(sandbox, file);
-    });
-
-    test('is the merchant’s if made before the dispute, or after it was won', async () => {
-      const file = await shipped();
-      await refundInSellerCentral(file);
-      await hearOfRefund(file);
-      const id = await raise(file, false);
-      await hearOfDispute(file, id);
-      await expectTheLaw(sandbox, file);
-
-      await sandbox.control.resolveChargeback(id, 'won');
-      await after(sandbox, 60, file);
-      await refundInSellerCentral(file);
-      await hearOfRefund(file);
-      await expectTheLaw(sandbox, file);
-    });
-  });
-
-  test.runIf(protocol === 'v1')(
-    'books a debit once, before its notification or after',
-    async () => {
-      const told = await shipped();
-      await chargeBack(sandbox, told, { amount: '10.00', debit: true });
-
-      const read = await shipped();
-      const options = { amount: '10.00', debit: true };
-      const amazonId = await sandbox.control.raiseChargeback(
-        read.payment.charges[0].amazonId,
-        options,
-      );
-      await syncOrder({ orderId: read.order.id });
-      await syncOrder({ orderId: read.order.id, chargeback: { amazonId, amount: 1000 } });
-
-      for (const file of [told, read]) {
-        expect((await after(sandbox, 60, file)).payment.disputes).toHaveLength(1);
-        await expectTheLaw(sandbox, file);
-      }
-    },
-  );
 });

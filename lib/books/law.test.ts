@@ -8,8 +8,9 @@ import { syncOrder } from '@/lib/orders/notifications';
 import { chargeBack, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
 import { expectInvoicesToAgree } from '@/test/invoices';
-import { act, orderByRedirect, orderByWidgets, reload, simulate, stockOf } from '@/test/orders';
+import { act, reload, simulate, stockOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { ways } from '@/test/ways';
 
 const sandbox = useSandbox({ seed: true });
 const [MUG, FILTERS, GUIDE] = ['MUG-EVERYDAY', 'FILTERS-100', 'GUIDE-JOURNAL'];
@@ -54,20 +55,21 @@ async function carryOut(file, { name, ...request }, key) {
 
 test('whatever happens to an order, its books add up, and no more goes back than was paid', async () => {
   const story = fc.record({
-    place: fc.constantFrom(orderByWidgets, orderByRedirect),
+    way: fc.constantFrom(...ways),
     capture: fc.constantFrom('on-shipment', 'immediate'),
     goods: fc.constantFrom({ [MUG]: 3 }, { [MUG]: 2, [FILTERS]: 3, [GUIDE]: 1 }),
     actions: fc.array(action, { minLength: 6, maxLength: 12 }),
   });
 
   await fc.assert(
-    fc.asyncProperty(story, async ({ place, capture, goods, actions }) => {
+    fc.asyncProperty(story, async ({ way, capture, goods, actions }) => {
       const restoreSettings = changeSettings({ AMAZON_PAY_CAPTURE: capture });
       const stock = await stockOf(MUG);
-      let file = await place(sandbox, goods).finally(restoreSettings);
+      let file = await way.order(sandbox, goods).finally(restoreSettings);
       let entries = [];
 
       for (const [index, one] of [...actions, { name: 'wait' }].entries()) {
+if (one.name === 'chargeback' && !way.has('disputes')) continue;
         await carryOut(file, one, `action ${index}`);
         file = await reload(file);
         await expectTheLaw(sandbox, file);

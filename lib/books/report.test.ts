@@ -7,8 +7,9 @@ import { now } from '@/lib/clock';
 import { cancel, close, refund, ship } from '@/lib/orders/actions';
 import { settings } from '@/lib/settings';
 import { chargeBack } from '@/test/books';
-import { act, after, orderByWidgets, succeeded } from '@/test/orders';
+import { act, after, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { placeOrder } from '@/test/ways';
 import { takingsByDay } from './by-day';
 import { summaryOf } from './report';
 
@@ -24,7 +25,7 @@ const rowsOf = async (route, query?) =>
   parse(await (await ask(route, query)).text(), { columns: true, bom: true });
 
 async function orderAnd(...edits) {
-  const file = await orderByWidgets(sandbox, { [MUG]: 2 });
+  const file = await placeOrder(sandbox, { [MUG]: 2 });
   for (const edit of edits) succeeded(await act(file, edit));
   return file;
 }

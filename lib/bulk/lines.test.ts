@@ -10,8 +10,8 @@ import { refund, ship } from '@/lib/orders/actions';
 import { parcelsOf } from '@/lib/orders/parcels';
 import { setTracking } from '@/lib/orders/tracking';
 import { preview, resultsOf, start, useBulkWork } from '@/test/bulk';
-import { act, agreedBooks, mailsOf, orderByRedirect, orderByWidgets } from '@/test/orders';
-import { reload, simulate, succeeded } from '@/test/orders';
+import { act, agreedBooks, mailsOf, reload, simulate, succeeded } from '@/test/orders';
+import { firstWay, ways } from '@/test/ways';
 import { fingerprint } from './keys';
 import { resultRows } from './results';
 
@@ -19,8 +19,8 @@ const { sandbox, finish, letTimePass } = useBulkWork();
 const [MUG, CUPS] = ['MUG-EVERYDAY', 'CUPS-ESPRESSO'];
 const HEADER = 'order,action,sku,quantity,tracking,amount,reference';
 
-async function placed(goods = { [MUG]: 2, [CUPS]: 2 }, placeOrder = orderByWidgets) {
-  const file = await placeOrder(sandbox, goods);
+async function placed(goods = { [MUG]: 2, [CUPS]: 2 }, way = firstWay) {
+  const file = await way.order(sandbox, goods);
   const text = (rows) => [HEADER, ...rows.map((row) => `${file.order.number},${row}`)].join('\n');
   return {
     file,
@@ -54,12 +54,9 @@ async function sample(name, { order }) {
 
 beforeEach(() => transaction((tx) => tx.update(variants).set({ stock: 500 })));
 
-describe.each([
-  ['Checkout v1', orderByWidgets],
-  ['Checkout v2', orderByRedirect],
-])('on %s', (_protocol, placeOrder) => {
+describe.each(ways)('on $name', (way) => {
   test('a short shipment is charged for what left, and only once', async () => {
-    const order = await placed({ [CUPS]: 2 }, placeOrder);
+    const order = await placed({ [CUPS]: 2 }, way);
     const file = await sample('warehouse-short-shipment', order.file);
     expect([await carryOut(file), await carryOut(file)]).toEqual([['done'], ['skipped']]);
 
@@ -69,7 +66,7 @@ describe.each([
   });
 
   test('an order goes out in several rows and parcels, each with its mail', async () => {
-    const order = await placed(undefined, placeOrder);
+    const order = await placed(undefined, way);
     const rows = [`ship,${MUG},1,T1`, `ship,${CUPS},2,T2`, `ship,${MUG.toLowerCase()},1,t 1`];
     expect(await order.send(...rows)).toEqual(['done', 'done', 'done']);
     expect(await order.send(...rows.toReversed())).toEqual(['skipped', 'skipped', 'skipped']);
@@ -83,7 +80,7 @@ describe.each([
   });
 
   test('an order can have 100 parcels, though Amazon takes fewer captures', async () => {
-    const order = await placed({ [MUG]: 101 }, placeOrder);
+    const order = await placed({ [MUG]: 101 }, way);
     const rows = Array.from({ length: 101 }, (_, index) => `ship,${MUG},1,T${index}`);
     expect(await order.send(...rows)).toEqual([...Array(100).fill('done'), 'refused']);
     const parcels = shipments(await reload(order.file), 'done');
@@ -92,7 +89,7 @@ describe.each([
   });
 
   test('a refund names its lines, and is made once', async () => {
-    const order = await placed(undefined, placeOrder);
+    const order = await placed(undefined, way);
     await act(order.file, ship('all', {}));
     const rows = [`refund,${MUG},1`, `refund,${CUPS},2`];
     expect(await order.send(...rows)).toEqual(['done', 'done']);

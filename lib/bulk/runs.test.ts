@@ -3,7 +3,8 @@ import { writeCsv } from '@/lib/csv/write';
 import { ship } from '@/lib/orders/actions';
 import { syncOrder } from '@/lib/orders/notifications';
 import { preview, resultsOf, start, startRows, statusOf, useBulkWork } from '@/test/bulk';
-import { act, agreedBooks, orderByWidgets, reload, simulate, succeeded } from '@/test/orders';
+import { act, agreedBooks, reload, simulate, succeeded } from '@/test/orders';
+import { placeOrder } from '@/test/ways';
 import { limits } from './request';
 import { resultRows } from './results';
 import { previewFile, previewSelection } from './runs';
@@ -14,7 +15,7 @@ const { sandbox, finish, letTimePass } = useBulkWork();
 const ALREADY = expect.stringMatching(/^skipped: Already carried out/) as string;
 
 async function placed() {
-  const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 2 });
+  const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
   return { file, number: file.order.number };
 }
 
@@ -132,7 +133,7 @@ test('a refund that the shop has no record of asking for is not made again', asy
 });
 
 test('a row that failed can be tried again', async () => {
-  const file = await orderByWidgets(sandbox, { 'TEAPOT-WOOD': 1 });
+  const file = await placeOrder(sandbox, { 'TEAPOT-WOOD': 1 });
   const { amazonId } = file.payment.permission;
   await simulate(sandbox, amazonId, { operation: 'Authorize', outcome: 'InvalidPaymentMethod' });
   const run = await startRows(`${file.order.number},ship`);

@@ -5,8 +5,9 @@ import { store } from '@/store.config';
 import { chargeBack } from '@/test/books';
 import { changeSettings } from '@/test/database';
 import { expectInvoicesToAgree } from '@/test/invoices';
-import { act, after, orderByRedirect, orderByWidgets, reload, succeeded } from '@/test/orders';
+import { act, after, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { placeOrder, ways } from '@/test/ways';
 import { de, en } from '@/test/words';
 import { invoiceNewEntries, invoiceOnRequest } from './issue';
 import { invoiceJson, invoiceRows } from './report';
@@ -31,15 +32,12 @@ function setSeller(seller) {
   onTestFinished(() => void (config.seller = before));
 }
 
-describe.each([
-  ['v1', orderByWidgets],
-  ['v2', orderByRedirect],
-])('on Checkout %s', (_protocol, place) => {
+describe.each(ways)('on $name', (way) => {
   const sandbox = useSandbox({ seed: true });
   const done = (file, ...edits) => carryOut(sandbox, file, ...edits);
 
   test('each shipment gets an invoice, and a credit note names the one that has its unit', async () => {
-    const file = await place(sandbox, { [MUG]: 2 });
+    const file = await way.order(sandbox, { [MUG]: 2 });
     expect(await done(file)).toEqual([]);
     const invoices = await done(
       file,
@@ -70,7 +68,7 @@ describe.each([
 
   test('what is paid ahead is invoiced at once with its buyer, and credited on cancelling', async () => {
     onTestFinished(changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' }));
-    const file = await place(sandbox, { [MUG]: 2 });
+    const file = await way.order(sandbox, { [MUG]: 2 });
     const [invoice, note, ...more] = await done(file, cancel);
     const { name, email, shippingAddress } = (await reload(file)).order;
 
@@ -81,13 +79,13 @@ describe.each([
   });
 
   test('an order that is cancelled unpaid gets nothing, and cannot be asked to', async () => {
-    const file = await place(sandbox, { [MUG]: 1 });
+    const file = await way.order(sandbox, { [MUG]: 1 });
     expect(await done(file, cancel)).toEqual([]);
     expect(await invoiceOnRequest(file)).toMatchObject({ code: 'nothing-to-invoice' });
   });
 
-  test('a chargeback gets no credit note', async () => {
-    const file = await place(sandbox, { [MUG]: 1 });
+  test.runIf(way.has('disputes'))('a chargeback gets no credit note', async () => {
+    const file = await way.order(sandbox, { [MUG]: 1 });
     const invoices = await done(file, ship(key(), {}));
     await chargeBack(sandbox, file, { amount: '10.00', debit: true });
     expect(await done(await after(sandbox, 60, file))).toEqual(invoices);
@@ -99,7 +97,7 @@ describe('the seller', () => {
   const done = (file, ...edits) => carryOut(sandbox, file, ...edits);
 
   test('can change, and an issued document does not', async () => {
-    const file = await orderByWidgets(sandbox, { [GUIDE]: 1 });
+    const file = await placeOrder(sandbox, { [GUIDE]: 1 });
     const [invoice] = await done(file);
     setSeller({ name: 'Test Successor Inc.', address: ['2 Example Street'] });
     const [same, note] = await done(file, refund(key(), { lines: one(GUIDE) }));
@@ -110,7 +108,7 @@ describe('the seller', () => {
   test('can be missing, and an order from that time gets its documents only on request', async () => {
     const { seller } = store.regions.us;
     setSeller(undefined);
-    const file = await orderByWidgets(sandbox, { [GUIDE]: 1, [MUG]: 1 });
+    const file = await placeOrder(sandbox, { [GUIDE]: 1, [MUG]: 1 });
     expect(await invoiceOnRequest(file)).toMatchObject({ code: 'no-seller' });
 
     store.regions.us.seller = seller;
@@ -126,7 +124,7 @@ describe('the seller', () => {
   test('numbers real money apart from test money', async () => {
     const { seller } = store.regions.us;
     setSeller(undefined);
-    const file = await orderByWidgets(sandbox, { [GUIDE]: 1 });
+    const file = await placeOrder(sandbox, { [GUIDE]: 1 });
     store.regions.us.seller = seller;
     file.payment.permission.environment = 'live';
     await invoiceNewEntries(file, []);
@@ -139,14 +137,16 @@ describe('the seller', () => {
 describe('in Germany', () => {
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'de' } });
 
-  test('an extra charge is invoiced with the tax of delivery', async () => {
-    const file = await orderByWidgets(sandbox, { [MUG]: 1 });
+  test.for(ways.filter(({ extraPercent }) => extraPercent > 0))('an extra charge on $name is invoiced with the tax of delivery', async (way) => {
+    const file = await way.order(sandbox, { [MUG]: 1 });
     const invoices = await carryOut(sandbox, file, ship(key(), { extra: 238 }));
     expect(invoices.flatMap(linesOf).at(-1)).toBe(`0 ${de('invoice.extra')} 238 38`);
   });
 
+
+
   test('goodwill that a later refund moves to another rate is on that refund’s credit note', async () => {
-    const file = await orderByWidgets(sandbox, { [MUG]: 3, [COFFEE]: 1 });
+    const file = await placeOrder(sandbox, { [MUG]: 3, [COFFEE]: 1 });
     const [invoice, goodwill, note, ...more] = await carryOut(
       sandbox,
       file,

@@ -6,12 +6,11 @@ import { insertRestore } from '@/db/restores';
 import { catchUpAfterRestore } from '@/lib/restore/catch-up';
 import { withBlanks } from '@/scripts/stack/environment';
 import { expectInvoicesToAgree } from '@/test/invoices';
-import { orderByRedirect, orderByWidgets } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { subscribeByWidgets } from '@/test/subscriptions';
+import { placeOrder, subscribe, ways } from '@/test/ways';
 
 const sandbox = useSandbox({ seed: true });
-const sellDownload = () => orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+const sellDownload = () => placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
 const all = () => listInvoices({ environment: 'local', currency: 'USD' }, 100, 0);
 
 async function startProcess() {
@@ -25,7 +24,7 @@ test('numbers have no gap when two processes issue at once, and one is killed ho
   const files = [];
   for (let count = 0; count < 24; count++) {
     files.push(
-      await (count % 2 ? orderByWidgets : orderByRedirect)(sandbox, { 'MUG-EVERYDAY': 1 }),
+      await ways[count % ways.length].order(sandbox, { 'MUG-EVERYDAY': 1 }),
     );
   }
   const ids = files.map(({ order }) => order.id);
@@ -45,7 +44,7 @@ test('numbers have no gap when two processes issue at once, and one is killed ho
 }, 180_000);
 
 test('a sale of nothing, such as a free trial, has an invoice too', async () => {
-  await subscribeByWidgets(sandbox, { 'CLUB-MONTHLY': 1 });
+  await subscribe(sandbox, { 'CLUB-MONTHLY': 1 });
   expect((await all())[0].content.lines).toMatchObject([{ sku: 'CLUB-MONTHLY', gross: 0 }]);
 });
 

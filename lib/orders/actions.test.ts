@@ -6,20 +6,9 @@ import { DAY, SECOND } from '@/lib/clock';
 import { totalsOf } from '@/lib/payments/payment';
 import { chargeBack } from '@/test/books';
 import { changeSettings } from '@/test/database';
-import {
-  act,
-  after,
-  agreedBooks,
-  mailsOf,
-  orderByRedirect,
-  orderByWidgets,
-  reload,
-  simulate,
-  stockOf,
-  succeeded,
-  timelineOf,
-} from '@/test/orders';
+import { act, after, agreedBooks, mailsOf, reload, simulate, stockOf, succeeded, timelineOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { ways } from '@/test/ways';
 import { cancel, close, correctAddress, refund, releaseHold, ship } from './actions';
 import { syncOrder } from './notifications';
 import { extraAllowed, whyNot } from './rules';
@@ -30,11 +19,8 @@ const MUG = 'MUG-EVERYDAY';
 const oneMug = { lines: [{ sku: MUG, quantity: 1 }] };
 const days = (count) => (count * DAY) / SECOND;
 
-describe.each([
-  ['Checkout v1', orderByWidgets],
-  ['Checkout v2', orderByRedirect],
-])('the back office on %s', (_protocol, placeOrder) => {
-  const order = (goods = { [MUG]: 2 }) => placeOrder(sandbox, goods);
+describe.each(ways)('the back office on $name', (way) => {
+  const order = (goods = { [MUG]: 2 }) => way.order(sandbox, goods);
   const done = async (file, edit) => succeeded(await act(file, edit)).file;
   const shipped = async () => done(await order(), ship('all', {}));
   const amazonDoes = (file, path, body = {}) =>
@@ -148,7 +134,7 @@ describe.each([
       expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 5887 });
     });
 
-    test('cancelling after a chargeback does not pay the buyer back a second time', async () => {
+    test.runIf(way.has('disputes'))('cancelling after a chargeback does not pay the buyer back a second time', async () => {
       const file = await order();
       await chargeBack(sandbox, file, { amount: '58.87' });
       expect((await done(file, cancel)).payment.refunds).toEqual([]);
@@ -167,7 +153,7 @@ describe.each([
     });
   });
 
-  test('does not close an order on hold while a capture is pending', async () => {
+  test.runIf(way.has('disputes'))('does not close an order on hold while a capture is pending', async () => {
     const part = await done(await order(), ship('first', oneMug));
     await simulate(sandbox, part.payment.permission.amazonId, {
       operation: 'Authorize',
@@ -193,7 +179,7 @@ describe.each([
   test('charges more than the total as far as the protocol allows, and no further', async () => {
     const file = await order();
     const extra = extraAllowed(file);
-    expect(extra).toBe(placeOrder === orderByWidgets ? 883 : 0);
+    expect(extra).toBe(Math.floor((5887 * way.extraPercent) / 100));
     expect(await act(file, ship('over', { extra: extra + 1 }))).toMatchObject({
       code: 'over-limit',
     });
@@ -296,7 +282,7 @@ describe.each([
       ({ action }) => action === 'CreateDeliveryTracker',
     );
     expect(trackers.map(({ status }) => status)).toEqual(
-      placeOrder === orderByRedirect ? [200] : [],
+      way.has('tracking') ? [200] : [],
     );
   });
 

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { act, orderByWidgets, reload, timelineOf } from '@/test/orders';
-import { useSandbox } from '@/test/sandbox';
 import { fail } from '@/lib/result';
+import { act, reload, timelineOf } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { placeOrder } from '@/test/ways';
 import { cancel } from './actions';
 import { handOver, isHandedOver } from './hand-over';
 
 const sandbox = useSandbox({ seed: true });
-const order = () => orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+const order = () => placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
 
 test('an order is marked once, and a cancelled one is left out', async () => {
   const [open, canceled] = [await order(), await order()];

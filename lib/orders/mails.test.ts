@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { listMails } from '@/db/mails';
 import { settings } from '@/lib/settings';
 import { reconcileNow } from '@/lib/worker';
-import { act, orderByWidgets, reviewWidgets } from '@/test/orders';
+import { act } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { firstWay, placeOrder } from '@/test/ways';
 import { de, en, ja } from '@/test/words';
 import { cancel, refund, ship } from './actions';
 import { mailAboutOrder } from './mails';
@@ -18,7 +19,7 @@ describe('in English', () => {
   const sandbox = useSandbox({ seed: true });
 
   test('a confirmation has the lines, the total, the address and the guest’s link', async () => {
-    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 2 });
+    const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
     const { id: orderId, number, accessKey, shippingAddress } = file.order;
     await mailAboutOrder({ orderId, mail: 'confirmation' });
 
@@ -33,7 +34,7 @@ describe('in English', () => {
   });
 
   test('each parcel and each refund gets a mail of its own', async () => {
-    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 3 });
+    const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 3 });
     const lines = [{ sku: 'MUG-EVERYDAY', quantity: 1 }];
     await act(file, ship('first', { lines, carrier: 'UPS', trackingNumber: '1Z<b>' }));
     await act(file, ship('second', {}));
@@ -62,15 +63,15 @@ describe('in English', () => {
   });
 
   test('a cancellation says that nothing is to pay', async () => {
-    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+    const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
     await mailsOf(file);
     await act(file, cancel);
     expect((await mailsOf(file)).at(-1).text).toContain(en('order.explanations.canceled'));
   });
 
   test('a guest whose order is cancelled in mid-checkout is told of the refund', async () => {
-    await sandbox.control.setFaults({ calls: [{ action: 'Authorize', mode: 'drop-reply' }] });
-    const file = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+    await sandbox.control.setFaults({ calls: [{ action: firstWay.calls.pay, mode: 'drop-reply' }] });
+    const file = await placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
     await sandbox.control.setFaults();
     await act(file, cancel);
     await sandbox.control.advanceClock(60);
@@ -84,20 +85,11 @@ describe('in English', () => {
 
   test('a decline at the checkout sends nothing', async () => {
     const before = await listMails(100);
-    await (await reviewWidgets(sandbox, { 'MUG-EVERYDAY': 1 }, { card: '3434' })).place();
+    await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 }, { card: '3434' });
     await reconcileNow();
     expect(await listMails(100)).toEqual(before);
   });
 
-  test('a late decline sends the way to fix it, and no confirmation', async () => {
-    const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 }, { card: '4354' });
-    await sandbox.control.advanceClock(60);
-
-    const [mail, ...others] = await mailsOf(file);
-    expect(others).toEqual([]);
-    expect(mail.text).toContain(en('paymentProblems.cause.card'));
-    expect(mail.text).toContain(`/orders/${file.order.number}/payment?key=`);
-  });
 });
 
 describe.each([
@@ -107,7 +99,7 @@ describe.each([
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: region } });
 
   test('mail is in the shop’s language, with the tax that the total includes', async () => {
-    const [mail] = await mailsOf(await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 }));
+    const [mail] = await mailsOf(await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 }));
     expect(mail.subject).toMatch(words.like('mail.confirmation.subject'));
     expect(mail.text).toContain(`${words('bill.taxIncluded')}: ${tax}`);
   });

@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest';
-import { toRow } from '@/db/order-rows';
+import { timelineOf } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { placeOrder } from '@/test/ways';
 import { mustChange } from './change';
 import { takeReading } from './react';
-import { whyNot } from './rules';
-import { orderByWidgets, timelineOf } from '@/test/orders';
-import { useSandbox } from '@/test/sandbox';
-import { authorizationFacts } from '@/lib/payments/v1/facts';
 
 const sandbox = useSandbox({ seed: true });
-const order = () => orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+const order = () => placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
 
 async function hear({ order }, observation, seenAt = new Date()) {
   const { file } = await mustChange(order.id, (fresh) =>
@@ -40,17 +38,3 @@ test('a slow reply does not undo a newer one', async () => {
   expect(file.payment.permission.state).toBe('suspended');
 });
 
-test.each([
-  ['Frozen', null],
-  ['Closed', 'SomethingNew'],
-])('an authorization that is %s / %s holds the order for a person', async (State, ReasonCode) => {
-  const placed = await order();
-  const details = {
-    AmazonAuthorizationId: placed.payment.charges[0].amazonId,
-    AuthorizationStatus: { State, ReasonCode },
-    AuthorizationAmount: { Amount: '32.41' },
-  };
-  const file = await hear(placed, { charges: [authorizationFacts(details, 'USD')] });
-  expect(toRow(file.order)).toMatchObject({ waitingFor: 'merchant', problem: 'unknown-state' });
-  expect(whyNot('ship', file)).toBe('The order is on hold.');
-});

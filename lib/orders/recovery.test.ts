@@ -1,17 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { unresolvedCall } from '@/lib/payments/payment';
-import {
-  act,
-  after,
-  agreedBooks,
-  mailsOf,
-  orderByRedirect,
-  orderByWidgets,
-  reviewWidgets,
-  succeeded,
-} from '@/test/orders';
+import { act, after, agreedBooks, mailsOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { ways } from '@/test/ways';
 import { cancel, refund, ship } from './actions';
 import { changeOrder } from './change';
 
@@ -27,19 +18,14 @@ async function mended(file, seconds = 0) {
   return after(sandbox, seconds, file);
 }
 
-describe.each([
-  ['Checkout v1', orderByWidgets, { pay: 'Authorize', capture: 'Capture', refund: 'Refund' }],
-  [
-    'Checkout v2',
-    orderByRedirect,
-    { pay: 'CompleteCheckoutSession', capture: 'CaptureCharge', refund: 'CreateRefund' },
-  ],
-])('faults on %s', (_protocol, placeOrder, calls) => {
+describe.each(ways)('faults on $name', (way) => {
+const { calls } = way;
+
   test('a lost reply is repeated under the same reference, at each step', async () => {
     await sandbox.control.setFaults({
-      calls: Object.values(calls).map((action) => ({ action, mode: 'drop-reply', times: 1 })),
+      calls: [calls.pay, calls.capture, calls.refund].map((action) => ({ action, mode: 'drop-reply', times: 1 })),
     });
-    const file = await placeOrder(sandbox, mug);
+    const file = await way.order(sandbox, mug);
     succeeded(await act(file, ship('all', {})));
     succeeded(await act(file, refund('some', { amount: 1000 })));
     await after(sandbox, 60, file);
@@ -53,7 +39,7 @@ describe.each([
 
   test('an outcome that stays unknown is no failure, and the reconciler settles it', async () => {
     await breakCalls(calls.pay, 'error');
-    const unknown = await placeOrder(sandbox, mug);
+    const unknown = await way.order(sandbox, mug);
     expect(unknown.order.stage.status).toBe('pending');
     expect(unresolvedCall(unknown.payment)).toBeDefined();
     expect(await mailsOf(unknown)).toEqual([]);
@@ -63,16 +49,15 @@ describe.each([
   });
 
   test('a call that was written down and never sent, as after a crash, goes out', async () => {
-    const file = await placeOrder(sandbox, mug);
+    const file = await way.order(sandbox, mug);
     expect(succeeded(await changeOrder(file.order.id, ship('all', {}))).operation).toBeDefined();
     expect((await mended(file)).order.stage.status).toBe('shipped');
     expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: TOTAL });
   });
-});
 
 test('a cancellation waits for the unknown call, and then undoes it', async () => {
-  await breakCalls('Authorize', 'drop-reply');
-  const unknown = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+  await breakCalls(calls.pay, 'drop-reply');
+  const unknown = await way.order(sandbox, { 'GUIDE-JOURNAL': 1 });
   await sandbox.control.setFaults();
   succeeded(await act(unknown, cancel));
   expect((await mended(unknown, 60)).order.stage.status).toBe('canceled');
@@ -80,17 +65,19 @@ test('a cancellation waits for the unknown call, and then undoes it', async () =
 });
 
 test('a cart whose earlier order turns out to be paid does not pay again', async () => {
-  const { buyer, place } = await reviewWidgets(sandbox, mug);
-  await breakCalls('Authorize', 'drop-reply');
-  const { file } = succeeded(await place());
+  const { buyer, pay } = await way.review(sandbox, mug);
+  await breakCalls(calls.pay, 'drop-reply');
+  const { file } = succeeded(await pay());
   await sandbox.control.setFaults();
 
-  const second = await sandbox.control.createOrderReference();
-  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: second.id }, {}));
-  expect(await placeWidgetsOrder(buyer, quote.quoteId, false)).toMatchObject({
+  const paid = async () => (await sandbox.control.ledger()).filter(({ authorized }) => Number(authorized) > 0);
+const before = await paid();
+const second = await way.review(sandbox, buyer);
+expect(await second.place()).toMatchObject({
     code: 'already-paid',
     details: { orderNumber: file.order.number },
   });
-  const paid = (await sandbox.control.ledger()).filter(({ authorized }) => Number(authorized) > 0);
-  expect(paid.map(({ permissionId }) => permissionId)).not.toContain(second.id);
+  expect(await paid()).toEqual(before);
+});
+
 });

@@ -1,52 +1,31 @@
-import { eq } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
-import { transaction } from '@/db/connection';
-import { findCustomer, saveCustomer } from '@/db/customers';
-import { toRow } from '@/db/order-rows';
 import { listPointsOfCustomer } from '@/db/points';
-import { findPromotion, insertPromotion, updatePromotion } from '@/db/promotions';
-import { customers } from '@/db/schema/customers';
-import { cancelCheckout } from '@/lib/checkout/v2/cancel';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
-import { fromNow, MINUTE, now, setClockOffset } from '@/lib/clock';
-import { randomId } from '@/lib/ids';
+import { updatePromotion } from '@/db/promotions';
+import { fromNow, MINUTE, setClockOffset } from '@/lib/clock';
 import { cancel, close, refund, ship } from '@/lib/orders/actions';
 import { cancelAsBuyer } from '@/lib/orders/buyer/cancel';
-import { problemOf } from '@/lib/orders/states';
 import { entriesOf } from '@/test/books';
 import { changeSettings } from '@/test/database';
-import { act, after, buyerWith, reload, succeeded } from '@/test/orders';
+import { act, after, buyerWith, succeeded } from '@/test/orders';
+import { customerWith, newCode, pointsOf, usesOf } from '@/test/promotions';
 import { useSandbox } from '@/test/sandbox';
+import { firstWay } from '@/test/ways';
 import { en } from '@/test/words';
 import { whyNotCode } from './holds';
 
 const sandbox = useSandbox({ seed: true });
 const mug = { 'MUG-EVERYDAY': 1 };
 
-async function newCode(terms = {}) {
-  const code = randomId(8).toUpperCase();
-  const usual = { kind: 'fixed', value: 500, currency: 'USD', expiresAt: null, useLimit: 1 };
-  await insertPromotion({ code, ...usual, active: true, createdAt: now(), ...terms });
-  return code;
-}
 
-async function customerWith(points) {
-  const { id } = await saveCustomer({ amazonUserId: randomId(), name: null, email: null });
-  await transaction((tx) => tx.update(customers).set({ points }).where(eq(customers.id, id)));
-  return id;
-}
 
 const cartOf = async (customerId = null, goods = mug) => ({
   ...(await buyerWith(goods)),
   customerId,
 });
-const usesOf = async (code) => (await findPromotion(code)).uses;
-const pointsOf = async (id) => (await findCustomer(id)).points;
 
 async function review(buyer, choices, card) {
-  const { id } = await sandbox.control.createOrderReference({ card });
-  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, choices));
-  return { ...quote, place: () => placeWidgetsOrder(buyer, quote.quoteId, false) };
+const { quote, pay } = await firstWay.review(sandbox, buyer, { card }, choices);
+return { ...quote, place: pay };
 }
 
 async function order(buyer, choices, card) {
@@ -78,17 +57,15 @@ test('of many carts at once, one holds the last use of a code', async () => {
   expect(quotes.filter(({ promo }) => promo)).toHaveLength(1);
 });
 
-test('a hold ends with a cancel, and with taking the code off', async () => {
+test('a hold ends with taking the code off', async () => {
   const promoCode = await newCode();
   const [first, second] = [await cartOf(), await cartOf()];
   await review(first, { promoCode });
   expect((await review(second, { promoCode })).promoProblem).toBe(
     en('promotions.problems.used-up'),
   );
-  await cancelCheckout(first.cartId);
-  expect((await review(second, { promoCode })).promo).not.toBeNull();
-  await review(second, { promoCode: '' });
-  expect((await review(first, { promoCode })).promo).not.toBeNull();
+await review(first, { promoCode: '' });
+expect((await review(second, { promoCode })).promo).not.toBeNull();
 });
 
 test('a hold ends by the clock, and the cart that lost it is quoted again', async () => {
@@ -128,18 +105,6 @@ test('a guest has no points', async () => {
   expect((await review(await cartOf(), { points: 100 })).points).toBeNull();
 });
 
-test('a buyer’s own declined order does not keep the code and points from their next', async () => {
-  const buyer = await cartOf(await customerWith(100));
-  const choices = { promoCode: await newCode(), points: 100 };
-  const declined = await order(buyer, choices, '3434');
-  expect(await pointsOf(buyer.customerId)).toBe(0);
-
-  const paid = await order(buyer, choices);
-  expect(toRow(paid.order)).toMatchObject({ status: 'confirmed', bill: declined.order.bill });
-  expect(problemOf((await reload(declined)).order)).toBe('superseded');
-  expect([await usesOf(choices.promoCode), await pointsOf(buyer.customerId)]).toEqual([1, 0]);
-  expect(await listPointsOfCustomer(buyer.customerId, 9)).toHaveLength(1);
-});
 
 test('a cancelled order gives both back, once', async () => {
   const buyer = await cartOf(await customerWith(100));

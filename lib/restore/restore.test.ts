@@ -9,24 +9,13 @@ import { shopFile } from '@/db/sqlite-file';
 import { randomId } from '@/lib/ids';
 import { drain } from '@/lib/jobs/background';
 import { close, refund, ship } from '@/lib/orders/actions';
-import { buyerReturned } from '@/lib/orders/place';
 import { settings } from '@/lib/settings';
 import { run } from '@/test/command';
 import { changeSettings } from '@/test/database';
-import {
-  act,
-  after,
-  agreedBooks,
-  orderByRedirect,
-  orderByWidgets,
-  reload,
-  reviewRedirect,
-  reviewWidgets,
-  succeeded,
-  timelineOf,
-} from '@/test/orders';
+import { act, after, agreedBooks, reload, succeeded, timelineOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { passDays, subscribeByRedirect, subscribeByWidgets } from '@/test/subscriptions';
+import { passDays } from '@/test/subscriptions';
+import { firstWay, placeOrder, ways, waysWith } from '@/test/ways';
 import { catchUpAfterRestore } from './catch-up';
 import { traceNotified } from './strays';
 
@@ -56,16 +45,16 @@ async function whileStopped(work) {
 }
 
 test('a backup taken among orders is whole, and its restore names every later payment', async () => {
-  const placed = [(await orderByWidgets(sandbox, mug)).order.number];
+  const placed = [(await placeOrder(sandbox, mug)).order.number];
   const backup = newFile();
   let isCopying = true;
   const copying = run('backup', backup).finally(() => (isCopying = false));
   while (isCopying) {
-    const order = placed.length % 2 ? orderByRedirect : orderByWidgets;
+    const { order } = ways[placed.length % ways.length];
     placed.push((await order(sandbox, { 'GUIDE-JOURNAL': 1 })).order.number);
   }
   await copying;
-  placed.push((await orderByRedirect(sandbox, mug)).order.number);
+  placed.push((await ways.at(-1).order(sandbox, mug)).order.number);
 
   const copy = new Sqlite(backup, { readonly: true });
   const kept = copy.prepare('select number from orders').pluck().all();
@@ -82,10 +71,7 @@ test('a backup taken among orders is whole, and its restore names every later pa
   expect(await catchUpAfterRestore()).toBeNull();
 });
 
-test.each([
-  ['v1', orderByWidgets],
-  ['v2', orderByRedirect],
-])('a %s order that was shipped since is flagged, and not charged again', async (_, order) => {
+test.each(ways)('a $name order that was shipped since is flagged, and not charged again', async ({ order }) => {
   const file = await order(sandbox, mug);
   const backup = backUp();
   await act(file, ship('first', {}));
@@ -98,7 +84,7 @@ test.each([
 });
 
 test('a part that was shipped since can be shipped again, though the rest was closed', async () => {
-  const file = await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 2 });
+  const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
   const one = { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] };
   const backup = backUp();
   await act(file, ship('first', one));
@@ -112,7 +98,7 @@ test('a part that was shipped since can be shipped again, though the rest was cl
 });
 
 test('a new refund is not mistaken for one that the backup lacks', async () => {
-  const file = await orderByWidgets(sandbox, mug);
+  const file = await placeOrder(sandbox, mug);
   await act(file, ship('ship', {}));
   const backup = backUp();
   await act(file, refund('lost', { amount: 100 }));
@@ -124,11 +110,8 @@ test('a new refund is not mistaken for one that the backup lacks', async () => {
   expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 200 });
 });
 
-test.each([
-  ['v1', subscribeByWidgets],
-  ['v2', subscribeByRedirect],
-])('a %s renewal that the backup lacks is found, and not billed twice', async (_, subscribe) => {
-  const subscriber = await subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
+test.each(waysWith('subscriptions'))('a $name renewal that the backup lacks is found, and not billed twice', async (way) => {
+  const subscriber = await way.subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
   const backup = backUp();
   await passDays(sandbox, 15);
   const charged = await subscriber.charges();
@@ -143,16 +126,14 @@ test.each([
 });
 
 test('with the old database gone, checkouts and notifications are the leads', async () => {
-  const widgets = await reviewWidgets(sandbox, mug);
-  const redirect = await reviewRedirect(sandbox, mug);
-  await reviewWidgets(sandbox, mug);
+const reviews = [];
+for (const way of ways) reviews.push(await way.review(sandbox, mug));
+await firstWay.review(sandbox, mug);
   const backup = backUp();
 
-  const first = succeeded(await widgets.place()).file;
-  const second = succeeded(await redirect.place()).file;
-  await sandbox.control.approveCheckoutSession(redirect.id);
-  await buyerReturned(second.order, 'success');
-  const unheardOf = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+const paid = [];
+for (const { pay } of reviews) paid.push(succeeded(await pay()).file);
+  const unheardOf = await placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
 
   // Put back by hand, a backup is still known for one.
   await whileStopped(() => {
@@ -160,25 +141,25 @@ test('with the old database gone, checkouts and notifications are the leads', as
     copyFileSync(backup, live());
   });
   await catchUpAfterRestore();
-  expect(await strayNumbers()).toEqual([first.order.number, second.order.number].sort());
+  expect(await strayNumbers()).toEqual(paid.map(({ order }) => order.number).sort());
 
   const { amazonId } = unheardOf.payment.permission;
-  for (const id of [amazonId, amazonId, widgets.id]) {
-    await traceNotified({ protocol: 'v1', amazonId: id });
+  for (const id of [amazonId, amazonId, paid[0].payment.permission.amazonId]) {
+    await traceNotified({ protocol: firstWay.name, amazonId: id });
   }
   const { total } = unheardOf.order.bill;
-  expect((await listStrays()).slice(2)).toMatchObject([{ amazonId, total, captured: total }]);
+  expect((await listStrays()).slice(paid.length)).toMatchObject([{ amazonId, total, captured: total }]);
 });
 
 test('catching up fails while Amazon does not answer, and is owed until it has', async () => {
-  const file = await orderByWidgets(sandbox, mug);
+  const file = await placeOrder(sandbox, mug);
   const backup = backUp();
   await whileStopped(() => {
     writeFileSync(live(), 'damaged '.repeat(1000));
     swapInBackup(backup, live());
   });
 
-  const undo = changeSettings({ AMAZON_MWS_SECRET_KEY: 'wrong' });
+  const undo = changeSettings(firstWay.wrongKey.env);
   onTestFinished(undo);
   await expect(catchUpAfterRestore()).rejects.toThrow('Amazon could not be asked');
   undo();

@@ -8,14 +8,16 @@ import { refund, ship } from '@/lib/orders/actions';
 import { syncOrder } from '@/lib/orders/notifications';
 import { settings } from '@/lib/settings';
 import { changeSettings } from '@/test/database';
-import { act, after, orderByRedirect, orderByWidgets, succeeded } from '@/test/orders';
+import { act, after, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { waysWith } from '@/test/ways';
 import { fetchDaily, queueDailyFetch } from './daily';
 import { payoutRows } from './export';
 import { fetchSettlements } from './fetch';
 import { reviewPayouts, settledOf } from './review';
 import { uploadSettlements } from './upload';
 
+const settled = waysWith('settlements');
 const DAY = 86_400;
 const mugs = { 'MUG-EVERYDAY': 2 };
 const account = { environment: 'local', currency: 'USD' };
@@ -34,28 +36,28 @@ async function faults() {
   ];
 }
 
-describe('a shop that has sold, refunded and been charged back on both protocols', () => {
+describe('a shop that has sold, refunded and been charged back in each way', () => {
   const sandbox = useSandbox({ seed: true });
-  let v1, v2, twice, first: string, second: string;
+  let lostOne, wonOne, twice, first: string, second: string;
 
   beforeAll(async () => {
-    v1 = await done(await orderByWidgets(sandbox, mugs), ship('all', {}));
-    v2 = await done(await orderByRedirect(sandbox, mugs), ship('all', {}));
-    twice = await done(await orderByRedirect(sandbox, mugs), ship('all', {}));
-    await done(v1, refund('one', { amount: 1000 }));
+    lostOne = await done(await settled[0].order(sandbox, mugs), ship('all', {}));
+    wonOne = await done(await settled.at(-1).order(sandbox, mugs), ship('all', {}));
+    twice = await done(await settled.at(-1).order(sandbox, mugs), ship('all', {}));
+    await done(lostOne, refund('one', { amount: 1000 }));
     for (const key of ['one', 'two']) await done(twice, refund(key, { amount: 500 }));
     twice = await after(sandbox, 60, twice);
 
-    const lost = await sandbox.control.raiseChargeback(captureOf(v1), {
+    const lost = await sandbox.control.raiseChargeback(captureOf(lostOne), {
       amount: '7.00',
       debit: true,
     });
-    const won = await sandbox.control.raiseChargeback(captureOf(v2), { amount: '8.00' });
+    const won = await sandbox.control.raiseChargeback(captureOf(wonOne), { amount: '8.00' });
     await sandbox.control.resolveChargeback(won, 'won');
-    await after(sandbox, 60, v1);
-    await syncOrder({ orderId: v1.order.id, chargeback: { amazonId: lost, amount: 700 } });
-    await syncOrder({ orderId: v2.order.id, chargeback: { amazonId: won } });
-    await after(sandbox, 20 * DAY, v1);
+    await after(sandbox, 60, lostOne);
+    await syncOrder({ orderId: lostOne.order.id, chargeback: { amazonId: lost, amount: 700 } });
+    await syncOrder({ orderId: wonOne.order.id, chargeback: { amazonId: won } });
+    await after(sandbox, 20 * DAY, lostOne);
     [first, second] = await sandbox.control.settlementFiles();
   });
   beforeEach(async () => {
@@ -81,11 +83,11 @@ describe('a shop that has sold, refunded and been charged back on both protocols
         bankReference: expect.stringMatching(/^REF/),
       },
     ]);
-    expect(await settledOf(v1.order.id)).toMatchObject({ fee: -2172, net: 2015 });
+    expect(await settledOf(lostOne.order.id)).toMatchObject({ fee: -2172, net: 2015 });
   });
 
   test('a changed row, a dropped one and a foreign one are each found', async () => {
-    const [changed, dropped] = [lineOf(captureOf(v1)), lineOf(captureOf(twice))];
+    const [changed, dropped] = [lineOf(captureOf(lostOne)), lineOf(captureOf(twice))];
     const foreign = dropped
       .replace(/S01-\d{7}-\d{7}/g, 'S01-0000000-0000000')
       .replace(/-C\d{6}/, '-C000000');
@@ -96,7 +98,7 @@ describe('a shop that has sold, refunded and been charged back on both protocols
     succeeded(await upload(tampered.replace(dropped, '') + foreign));
     succeeded(await upload(second));
     expect(await faults()).toEqual([
-      `differs ${captureOf(v1)} 5887`,
+      `differs ${captureOf(lostOne)} 5887`,
       'unmatched S01-0000000-0000000-C000000',
       `overdue ${captureOf(twice)}`,
       'transfer',
@@ -108,8 +110,8 @@ describe('a shop that has sold, refunded and been charged back on both protocols
   });
 
   test('a row that comes twice is matched once', async () => {
-    await upload(first + lineOf(captureOf(v2)));
-    expect(await faults()).toEqual([`unmatched ${captureOf(v2)}`]);
+    await upload(first + lineOf(captureOf(wonOne)));
+    expect(await faults()).toEqual([`unmatched ${captureOf(wonOne)}`]);
   });
 
   test('the same report changes nothing, in any form and from any side', async () => {
@@ -142,8 +144,8 @@ describe('a shop that has sold, refunded and been charged back on both protocols
   });
 
   test('a row that names a capture takes it from one that only had its amount', async () => {
-    const line = lineOf(captureOf(v2));
-    await upload(first.replace(line, line.replace(captureOf(v2), 'OTHER')));
+    const line = lineOf(captureOf(wonOne));
+    await upload(first.replace(line, line.replace(captureOf(wonOne), 'OTHER')));
     expect(await faults()).toEqual([]);
     await upload(`${first.split('\n')[3]}\n${line.replace(/"8\d{10}"/, '"1"')}`);
     expect(await faults()).toEqual(['unmatched OTHER']);
@@ -186,7 +188,7 @@ describe('a shop that has sold, refunded and been charged back on both protocols
     const rows = await exported();
     expect(sum(rows, ({ Net }) => Math.round(Net * 100))).toBe(0);
     expect(rows).toContainEqual(
-      expect.objectContaining({ Order: v1.order.number, Gross: '58.87', Fee: '-2.01' }),
+      expect.objectContaining({ Order: lostOne.order.number, Gross: '58.87', Fee: '-2.01' }),
     );
     const { Date: day } = rows.at(-1);
     expect(await exported({ from: day, to: day })).toMatchObject([{ Type: 'Transfer' }]);
@@ -197,17 +199,17 @@ describe('a shop that has sold, refunded and been charged back on both protocols
       (await db().select().from(jobs)).filter(({ kind }) => kind === 'fetch-settlements');
     await queueDailyFetch();
     changeSettings({});
-    await after(sandbox, 0, v1);
+    await after(sandbox, 0, lostOne);
     await queueDailyFetch();
     expect(await queued()).toHaveLength(1);
-    await after(sandbox, 1.1 * DAY, v1);
+    await after(sandbox, 1.1 * DAY, lostOne);
     await queueDailyFetch();
     expect(await queued()).toHaveLength(2);
   });
 
   test("in Amazon's sandbox, which settles nothing, it asks for a report of each day", async () => {
     await fetchSettlements();
-    const day = addDays(dayOf((await settledOf(v2.order.id)).rows[0].row.postedAt), 1);
+    const day = addDays(dayOf((await settledOf(wonOne.order.id)).rows[0].row.postedAt), 1);
     // Only the name changes. The addresses are still the local sandbox's.
     settings().environment = 'sandbox';
     onTestFinished(() => void changeSettings({}));
@@ -216,10 +218,10 @@ describe('a shop that has sold, refunded and been charged back on both protocols
     await fetchDaily({ day });
     await sandbox.control.advanceClock(30);
     expect(await fetchSettlements()).toEqual({ added: 1, problems: [] });
-    expect((await settledOf(v2.order.id)).rows).toHaveLength(3);
+    expect((await settledOf(wonOne.order.id)).rows).toHaveLength(3);
   });
 
-  test('with v1 keys alone it calls nothing, and takes uploads', async () => {
+  test('without the keys for reports it calls nothing, and takes uploads', async () => {
     const keys = vi.spyOn(settings().account, 'has');
     keys.mockImplementation((name) => name.startsWith('AMAZON_MWS'));
     onTestFinished(() => keys.mockRestore());

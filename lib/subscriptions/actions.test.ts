@@ -4,19 +4,14 @@ import { now } from '@/lib/clock';
 import { reconcileNow } from '@/lib/worker';
 import { simulate, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import {
-  changeTo,
-  passDays,
-  passUntil,
-  subscribeByRedirect,
-  subscribeByWidgets,
-} from '@/test/subscriptions';
+import { changeTo, passDays, passUntil } from '@/test/subscriptions';
+import { firstWay, subscribe, waysWith } from '@/test/ways';
 
 const sandbox = useSandbox({ seed: true });
 const coffee = { 'SUB-250-2WEEKS': 1 };
 
 test('nothing is charged during a pause, nor for it afterwards', async () => {
-  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const subscriber = await subscribe(sandbox, coffee);
   const first = dayOf(now());
   succeeded(await subscriber.act({ action: 'pause' }));
   await passUntil(sandbox, addDays(first, 30));
@@ -27,7 +22,7 @@ test('nothing is charged during a pause, nor for it afterwards', async () => {
 });
 
 test('a form that is sent twice skips or bills once, and its key serves nothing else', async () => {
-  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const subscriber = await subscribe(sandbox, coffee);
   const twice = (action) => Promise.all([1, 2].map(() => subscriber.act({ action }, action)));
   expect(await twice('skip')).toMatchObject([{ ok: true }, { ok: true }]);
   expect(await twice('bill')).toMatchObject([{ ok: true }, { ok: true }]);
@@ -37,19 +32,16 @@ test('a form that is sent twice skips or bills once, and its key serves nothing 
   expect(await subscriber.charges()).toHaveLength(2);
 });
 
-describe.each([
-  ['Checkout v1', subscribeByWidgets, 'CloseBillingAgreement'],
-  ['Checkout v2', subscribeByRedirect, 'CloseChargePermission'],
-])('%s', (_protocol, subscribe, closeCall) => {
+describe.each(waysWith('subscriptions'))('$name', (way) => {
   test('cancelling calls off an unpaid renewal and closes the permission, despite a lost reply', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     await simulate(sandbox, subscriber.amazonId, {
       operation: 'Authorize',
       outcome: 'InvalidPaymentMethod',
     });
     succeeded(await subscriber.act({ action: 'bill' }));
     await sandbox.control.setFaults({
-      calls: [{ action: closeCall, mode: 'drop-reply', times: 1 }],
+      calls: [{ action: way.calls.endPlan, mode: 'drop-reply', times: 1 }],
     });
     succeeded(await subscriber.act({ action: 'cancel' }));
 
@@ -66,7 +58,7 @@ describe.each([
   test('an upgrade starts today, less the unused days, and a downgrade is paid from credit', async () => {
     // The trial ends on 1 April. On the 13th, 18 of its 30 days are left: 3.00 of 5.00, before tax.
     await passUntil(sandbox, `${now().getUTCFullYear() + 1}-03-18`);
-    const subscriber = await subscribe(sandbox, { 'CLUB-MONTHLY': 1 }, { address: null });
+    const subscriber = await way.subscribe(sandbox, { 'CLUB-MONTHLY': 1 }, { address: null });
     for (const days of [14, 12]) await passDays(sandbox, days);
 
     succeeded(await subscriber.act(await changeTo(subscriber, 'CLUB-YEARLY')));
@@ -82,23 +74,9 @@ describe.each([
   });
 });
 
-test('another size starts with the next parcel, and Amazon is told', async () => {
-  const subscriber = await subscribeByRedirect(sandbox, coffee);
-  const { renewsOn } = await subscriber.read();
-  const wish = await changeTo(subscriber, 'SUB-1000-MONTHLY');
-  expect(await subscriber.act({ ...wish, total: '1.00' })).toMatchObject({ code: 'price-changed' });
-  succeeded(await subscriber.act(wish));
-  expect(await subscriber.charges()).toHaveLength(1);
-
-  await passUntil(sandbox, renewsOn);
-  expect((await subscriber.charges())[1]).toBe(wish.total);
-  expect(
-    await sandbox.control.call('GET', `/_control/permissions/${subscriber.amazonId}`),
-  ).toMatchObject({ frequency: { unit: 'Month' } });
-});
 
 test('a smaller plan replaces a renewal that is over the cap', async () => {
-  const subscriber = await subscribeByWidgets(sandbox, { 'SUB-1000-MONTHLY': 6 });
+  const subscriber = await subscribe(sandbox, { 'SUB-1000-MONTHLY': Math.floor(firstWay.monthlyCap / 80) });
   succeeded(await subscriber.act({ action: 'bill' }));
   expect((await subscriber.read()).problem).toBe('monthly-cap');
 

@@ -4,11 +4,11 @@ import { transaction } from '@/db/connection';
 import { prices, variants } from '@/db/schema/catalog';
 import { subscriptions } from '@/db/schema/subscriptions';
 import { updatePeriod } from '@/db/subscriptions';
-import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { refund } from '@/lib/orders/actions';
 import { useBulkWork } from '@/test/bulk';
-import { act, buyerWith, reload, succeeded } from '@/test/orders';
-import { changeTo, subscribeByRedirect, subscriberOf } from '@/test/subscriptions';
+import { act, reload, succeeded } from '@/test/orders';
+import { changeTo } from '@/test/subscriptions';
+import { subscribe, waysWith } from '@/test/ways';
 import { currentDownloadsOf } from './downloads';
 
 /** The club at 100.00 a month and 200.00 a year, with no trial. */
@@ -23,14 +23,7 @@ function useClub(env = {}) {
     }),
   );
 
-  async function join(sku, { quantity = 1, ...choices } = {}) {
-    const buyer = await buyerWith({ [sku]: quantity });
-    const { id, accessToken } = await sandbox.control.createBillingAgreement({ address: null });
-    const source = { billingAgreementId: id, accessToken };
-    const { quote } = succeeded(await quoteWidgets(buyer, source, choices));
-    const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
-    return subscriberOf(sandbox, file);
-  }
+const join = (sku, { quantity = 1, ...choices } = {}) => subscribe(sandbox, { [sku]: quantity }, { address: null }, choices);
   return { ...work, join };
 }
 
@@ -86,7 +79,7 @@ describe('where tax is added', () => {
   });
 
   test('a chargeback that the merchant wins gives it back', async () => {
-    const subscriber = await subscribeByRedirect(sandbox, { 'CLUB-YEARLY': 1 });
+    const subscriber = await waysWith('dispute-answers')[0].subscribe(sandbox, { 'CLUB-YEARLY': 1 });
     await change(subscriber, 'CLUB-MONTHLY');
     const id = await chargeBack(subscriber);
     await letTimePass(60);

@@ -11,20 +11,15 @@ import { correctAddress } from '@/lib/orders/actions';
 import { fileOf } from '@/lib/orders/order-file';
 import { act, reload, simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import {
-  passDays,
-  passUntil,
-  stopChecking,
-  subscribeByRedirect,
-  subscribeByWidgets,
-} from '@/test/subscriptions';
+import { passDays, passUntil, stopChecking } from '@/test/subscriptions';
+import { subscribe } from '@/test/ways';
 import { changeSubscription } from './change';
 import { currentDownloadsOf } from './downloads';
 import { dun } from './dunning';
 
 const sandbox = useSandbox({ seed: true });
 const coffee = { 'SUB-250-2WEEKS': 1 };
-const joinClub = (goods = {}) => subscribeByRedirect(sandbox, { 'CLUB-MONTHLY': 1, ...goods });
+const joinClub = (goods = {}) => subscribe(sandbox, { 'CLUB-MONTHLY': 1, ...goods });
 const today = () => dayOf(now());
 
 afterEach(stopChecking);
@@ -67,7 +62,7 @@ describe('a renewal', () => {
   });
 
   test('of a product that no longer ships has no delivery', async () => {
-    const subscriber = await subscribeByWidgets(sandbox, coffee);
+    const subscriber = await subscribe(sandbox, coffee);
     await editProduct(subscriber.first.order.bill.lines[0].slug, { ships: false });
     succeeded(await subscriber.act({ action: 'bill' }));
     expect((await latestOrder(subscriber)).order).toMatchObject({
@@ -80,7 +75,7 @@ describe('a renewal', () => {
     ['in Oregon', { city: 'Portland', stateOrRegion: 'OR', postalCode: '97201' }, 'OR'],
     ['that the shop has no prices for', { countryCode: 'NZ', stateOrRegion: null }, 'WA'],
   ])("keeps the merchant's address %s through two retries", async (_, place, taxRegion) => {
-    const subscriber = await subscribeByRedirect(sandbox, coffee);
+    const subscriber = await subscribe(sandbox, coffee);
     for (let tries = 0; tries < 2; tries++) await decline(subscriber);
     await passDays(sandbox, 14);
     const renewal = await latestOrder(subscriber);
@@ -98,7 +93,7 @@ describe('a renewal', () => {
 
 describe('the calendar', () => {
   test('moves with a parcel that waited for stock', async () => {
-    const subscriber = await subscribeByWidgets(sandbox, coffee);
+    const subscriber = await subscribe(sandbox, coffee);
     const all = [{ sku: 'SUB-250-2WEEKS', quantity: await stockOf('SUB-250-2WEEKS') }];
     await takeStock(all);
     await passDays(sandbox, 14);
@@ -117,7 +112,7 @@ describe('the calendar', () => {
   });
 
   test('moves with a parcel that was declined at first, and not with a download', async () => {
-    const both = [await subscribeByWidgets(sandbox, coffee), await joinClub()];
+    const both = [await subscribe(sandbox, coffee), await joinClub()];
     for (const subscriber of both) await decline(subscriber);
     await passDays(sandbox, 14);
     const [parcel, download] = both;
@@ -132,7 +127,7 @@ describe('the calendar', () => {
     [3, 31],
     [27, 55],
   ])('after %i days of downtime has the next parcel on day %i', async (late, next) => {
-    const subscriber = await subscribeByWidgets(sandbox, coffee);
+    const subscriber = await subscribe(sandbox, coffee);
     const first = today();
     await passUntil(sandbox, addDays(first, 14 + late));
     expect((await subscriber.read()).renewsOn).toBe(addDays(first, next));
@@ -141,7 +136,7 @@ describe('the calendar', () => {
 });
 
 test('a renewal lapses 14 days after its first decline, however the reasons change', async () => {
-  const subscriber = await subscribeByRedirect(sandbox, coffee);
+  const subscriber = await subscribe(sandbox, coffee);
   const reasons = ['AmazonRejected', 'TransactionTimedOut'];
   for (let tries = 0; tries < 9; tries++) await decline(subscriber, reasons[tries % 3 ? 1 : 0]);
   const problems = new Set();
@@ -162,7 +157,7 @@ test.each([
   ['a wait for the cap does not start it', ['monthly-cap', 'card', 'rejected'], 'past-due'],
   ['nor does a wait for stock', ['out-of-stock', 'out-of-stock', 'card'], 'past-due'],
 ])('%s', async (_, problems, status) => {
-  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const subscriber = await subscribe(sandbox, coffee);
   const offset = now().getTime() - Date.now();
   onTestFinished(() => setClockOffset(offset));
   for (const [index, problem] of problems.entries()) {

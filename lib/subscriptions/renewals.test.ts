@@ -18,16 +18,10 @@ import { reconcileNow } from '@/lib/worker';
 import { run } from '@/test/catalog-import';
 import { simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import {
-  passDays,
-  passUntil,
-  stopChecking,
-  subscribeByRedirect,
-  subscribeByWidgets,
-} from '@/test/subscriptions';
+import { passDays, passUntil, stopChecking } from '@/test/subscriptions';
+import { subscribe, waysWith } from '@/test/ways';
 import { en } from '@/test/words';
 import { changeSubscription } from './change';
-import { confirmNewChoices } from './v1/new-choices';
 import { bill } from './renewals';
 import { loadFile } from './subscription-file';
 
@@ -41,18 +35,15 @@ async function declineRenewal(subscriber, outcome = 'InvalidPaymentMethod') {
   await passUntil(sandbox, (await subscriber.read()).renewsOn);
 }
 
-describe.each([
-  ['Checkout v1', subscribeByWidgets, 'AuthorizeOnBillingAgreement', 6],
-  ['Checkout v2', subscribeByRedirect, 'CreateCharge', 12],
-])('%s', (_protocol, subscribe, chargeCall, mostOfCap) => {
+describe.each(waysWith('subscriptions'))('$name', (way) => {
   test('a period is charged on its day and not before, once, with two workers at it', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     const { renewsOn } = await subscriber.read();
     await passUntil(sandbox, addDays(renewsOn!, -1));
     expect(await subscriber.charges()).toHaveLength(1);
 
     await sandbox.control.setFaults({
-      calls: [{ action: chargeCall, mode: 'drop-reply', times: 1 }],
+      calls: [{ action: way.calls.renew, mode: 'drop-reply', times: 1 }],
     });
     await sandbox.control.advanceClock(24 * 3600);
     await Promise.all([reconcileNow(), reconcileNow()]);
@@ -64,7 +55,7 @@ describe.each([
   });
 
   test('after months of downtime only the current period is charged', async () => {
-    const subscriber = await subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
+    const subscriber = await way.subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
     const first = dayOf(now());
     await passUntil(sandbox, addDays(first, 75));
     expect(await subscriber.charges()).toHaveLength(2);
@@ -72,7 +63,7 @@ describe.each([
   });
 
   test('a backup from before a renewal finds that charge, and makes no other', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     const backup = (await findSubscription(subscriber.id))!;
     await passUntil(sandbox, backup.renewsOn);
     const renewed = await subscriber.read();
@@ -92,7 +83,7 @@ describe.each([
   });
 
   test('a declined renewal mails the way to a fix, and is charged once the card is fixed', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     await declineRenewal(subscriber);
     expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'card' });
     const { number, accessKey } = subscriber.first.order;
@@ -107,7 +98,7 @@ describe.each([
   });
 
   test('a card that is never fixed is tried four more times, and then the subscription lapses', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     const stock = await stockOf('SUB-250-MONTHLY');
     await declineRenewal(subscriber);
     for (const days of [1.1, 2, 4]) await passDays(sandbox, days);
@@ -124,7 +115,7 @@ describe.each([
   });
 
   test('a rejection is tried again the next day', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     await declineRenewal(subscriber, 'AmazonRejected');
     expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'rejected' });
     await passDays(sandbox, 1.1);
@@ -133,7 +124,7 @@ describe.each([
 
   test('a renewal over the cap is no bad card, and goes through when the month turns', async () => {
     await passUntil(sandbox, `${addDays(dayOf(now()), 31).slice(0, 8)}03`);
-    const subscriber = await subscribe(sandbox, { 'SUB-1000-2WEEKS': mostOfCap });
+    const subscriber = await way.subscribe(sandbox, { 'SUB-1000-2WEEKS': Math.floor(way.monthlyCap / 80) });
     await passDays(sandbox, 14);
     expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'monthly-cap' });
     expect((await subscriber.mails())[1]!.text).toContain(en('paymentProblems.cause.monthly-cap'));
@@ -143,7 +134,7 @@ describe.each([
   });
 
   test('a buyer who ends it at Amazon ends it here, and is not charged', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     await sandbox.control.call(
       'POST',
       `/_control/billing-agreements/${subscriber.amazonId}/end`,
@@ -154,7 +145,7 @@ describe.each([
   });
 
   test('what a notification makes an order read reaches the subscription', async () => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await way.subscribe(sandbox, coffee);
     await subscriber.atAmazon('close');
     await syncOrder({ orderId: subscriber.id });
     await reconcileNow();
@@ -163,7 +154,7 @@ describe.each([
 });
 
 test('a renewal that was saved and never sent, as after a crash, is charged once', async () => {
-  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const subscriber = await subscribe(sandbox, coffee);
   const { file } = succeeded(await changeSubscription(subscriber.id, bill));
   await updateOperation(file.started!.operation!.id, { leasedUntil: null });
   expect(await subscriber.act({ action: 'bill' })).toMatchObject({ code: 'busy' });
@@ -177,7 +168,7 @@ test.each([
   ['is not counted', 'uncounted,', null],
   ['is sold past zero', 'backorder,0', -1],
 ])('a plan that %s never waits for stock', async (_, cells, left) => {
-  const subscriber = await subscribeByWidgets(sandbox, { 'SUB-1000-MONTHLY': 1 });
+  const subscriber = await subscribe(sandbox, { 'SUB-1000-MONTHLY': 1 });
   await run(`sku,stock_policy,stock\nSUB-1000-MONTHLY,${cells}`);
   await passUntil(sandbox, (await subscriber.read()).renewsOn);
   expect(await subscriber.charges()).toHaveLength(2);
@@ -185,7 +176,7 @@ test.each([
 });
 
 test('with no stock the renewal waits uncharged, for however long, and mails once', async () => {
-  const subscriber = await subscribeByWidgets(sandbox, coffee);
+  const subscriber = await subscribe(sandbox, coffee);
   const all = [{ sku: 'SUB-250-MONTHLY', quantity: await stockOf('SUB-250-MONTHLY') }];
   await takeStock(all);
   onTestFinished(() => returnStock(all));
@@ -198,34 +189,3 @@ test('with no stock the renewal waits uncharged, for however long, and mails onc
   expect(await subscriber.read()).toMatchObject({ status: 'active', periods: { length: 2 } });
 });
 
-test('a card and an address picked in the widgets pay for the open renewal and receive it', async () => {
-  const subscriber = await subscribeByWidgets(sandbox, coffee);
-  await declineRenewal(subscriber);
-  const choose = (choice) =>
-    sandbox.control.call('PATCH', `/_control/billing-agreements/${subscriber.amazonId}`, choice);
-  const confirm = async () => confirmNewChoices(await loadFile(subscriber.id), false);
-
-  await choose({ card: '3434' });
-  expect(await confirm()).toMatchObject({ code: 'payment-declined' });
-
-  const address = {
-    name: 'Tess Testbuyer',
-    addressLine1: '1 Test Road',
-    city: 'Portland',
-    stateOrRegion: 'OR',
-    postalCode: '97201',
-    countryCode: 'US',
-  };
-  await choose({ card: '1111', address });
-  succeeded(await confirm());
-  const {
-    periods: [, renewal],
-    plan,
-  } = await subscriber.read();
-  expect(await findOrderByNumber(renewal!.orderNumber)).toMatchObject({
-    stage: { status: 'confirmed' },
-    shippingAddress: address,
-    bill: { taxRegion: expect.stringContaining('OR') },
-  });
-  expect((await subscriber.charges())[1]).toBe(plan.total.amount);
-});

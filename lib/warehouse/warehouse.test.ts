@@ -10,7 +10,8 @@ import { cancel, ship } from '@/lib/orders/actions';
 import { isHandedOver } from '@/lib/orders/hand-over';
 import { hold } from '@/lib/orders/progress';
 import { preview, resultsOf, start, useBulkWork } from '@/test/bulk';
-import { act, agreedBooks, orderByWidgets, reload } from '@/test/orders';
+import { act, agreedBooks, reload } from '@/test/orders';
+import { placeOrder } from '@/test/ways';
 import { rowsToShip } from './export';
 import { printSlips } from './packing-slips';
 import { whatIsLowInStock, whatIsToShip } from './to-ship';
@@ -18,7 +19,7 @@ import { whatIsLowInStock, whatIsToShip } from './to-ship';
 const { sandbox, finish } = useBulkWork();
 const MUG = 'MUG-EVERYDAY';
 const oneMug = { lines: [{ sku: MUG, quantity: 1 }] };
-const order = (goods = { [MUG]: 2 }) => orderByWidgets(sandbox, goods);
+const order = (goods = { [MUG]: 2 }) => placeOrder(sandbox, goods);
 const numbersOf = (...files) => files.map(({ order }) => order.number);
 const setStock = (sku, stock) =>
   transaction((tx) => tx.update(variants).set({ stock }).where(eq(variants.sku, sku)));

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { findPaymentIdByObject } from '@/db/ledger';
-import { act, after, agreedBooks, orderByWidgets, reload, succeeded } from '@/test/orders';
-import { useSandbox } from '@/test/sandbox';
-import { subscribeByWidgets } from '@/test/subscriptions';
-import { moveToV2 } from './move-to-v2';
 import { refund, ship } from '@/lib/orders/actions';
 import { changeOrder, mustChange } from '@/lib/orders/change';
 import { takeReading } from '@/lib/orders/react';
 import { readPayment } from '@/lib/payments/sync';
+import { act, after, agreedBooks, reload, succeeded } from '@/test/orders';
+import { useSandbox } from '@/test/sandbox';
+import { orderByWidgets, subscribeByWidgets } from '@/test/v1/driver';
+import { moveToV2 } from './move-to-v2';
 
 const sandbox = useSandbox({ seed: true });
 const mugs = { 'MUG-EVERYDAY': 2 };

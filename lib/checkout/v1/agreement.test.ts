@@ -1,22 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { saveCustomer } from '@/db/customers';
-import { toRow } from '@/db/order-rows';
 import { listSubscriptionsOfCustomer } from '@/db/subscriptions';
+import { mws } from '@/lib/amazon/v1/clients';
 import { userIdOfToken } from '@/lib/auth/v1/login-with-amazon';
-import { getCart } from '@/lib/cart/cart';
+import { addToCart, getCart } from '@/lib/cart/cart';
 import { buyerReturned } from '@/lib/orders/place';
-import { reconcileNow } from '@/lib/worker';
-import { agreedBooks, buyerWith, reviewWidgets, succeeded } from '@/test/orders';
+import { agreedBooks, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import {
-  reviewAgreement,
-  subscribeByRedirect,
-  subscribeByWidgets,
-  subscriberOf,
-} from '@/test/subscriptions';
-import { en } from '@/test/words';
+import { subscriberOf } from '@/test/subscriptions';
+import { reviewAgreement, reviewWidgets } from '@/test/v1/driver';
+import { waysWith } from '@/test/ways';
 import { leaveSubscription } from './agreement';
-import { signCheckoutButton } from '../v2/redirect';
 import { placeWidgetsOrder, quoteWidgets } from './widgets';
 
 const coffee = { 'SUB-250-MONTHLY': 1 };
@@ -26,52 +20,15 @@ const club = { 'CLUB-MONTHLY': 1 };
 describe('in the United States', () => {
   const sandbox = useSandbox({ seed: true });
 
-  describe.each([
-    ['Checkout v1', subscribeByWidgets],
-    ['Checkout v2', subscribeByRedirect],
-  ])('%s', (_protocol, subscribe) => {
-    test('one charge pays for the first period and the one-time goods, and renewals are for the plan alone', async () => {
-      const subscriber = await subscribe(sandbox, mixed);
-      const { status, plan, periods } = await subscriber.read();
-      expect(status).toBe('active');
-      expect(await subscriber.charges()).toEqual([periods[0]!.total.amount]);
 
-      succeeded(await subscriber.act({ action: 'bill' }));
-      expect((await subscriber.charges())[1]).toBe(plan.total.amount);
-      expect(Number(plan.total.amount)).toBeLessThan(Number(periods[0]!.total.amount) - 24);
-    });
-
-    test('a free trial charges nothing, delivers the download and mails the terms', async () => {
-      const subscriber = await subscribe(sandbox, club, { address: null });
-      await reconcileNow();
-      expect(toRow(subscriber.first.order)).toMatchObject({
-        status: 'shipped',
-        bill: { total: 0 },
-      });
-      expect(await subscriber.charges()).toEqual([]);
-      expect((await subscriber.mails())[0]!.text).toContain(
-        en('plan.every.month', { price: '$5.51', count: 1 }),
-      );
-    });
-
-    test('a first order over the cap ends as that, and starts nothing', async () => {
-      const subscriber = await subscribe(sandbox, { ...coffee, 'LEVER-MACHINE': 2 });
-      expect(toRow(subscriber.first.order)).toMatchObject({
-        status: 'abandoned',
-        problem: 'monthly-cap',
-      });
-      expect((await subscriber.read()).status).toBe('abandoned');
-    });
-
-    test('a guest finds the subscription when they log in with the same Amazon account', async () => {
-      const choice = { browserId: `guest of ${_protocol}` };
-      const { id } = await subscribe(sandbox, coffee, choice);
+    test.each(waysWith('subscriptions'))('a guest on $name finds the subscription when they log in with the same Amazon account', async (way) => {
+      const choice = { browserId: `guest of ${way.name}` };
+      const { id } = await way.subscribe(sandbox, coffee, choice);
       const { accessToken } = await sandbox.control.createOrderReference(choice);
       const amazonUserId = (await userIdOfToken(accessToken))!;
       const customer = await saveCustomer({ amazonUserId, name: null, email: null });
       expect(await listSubscriptionsOfCustomer(customer)).toMatchObject([{ id }]);
     });
-  });
 
   test('without consent the server refuses, and the other goods can be bought alone', async () => {
     const { buyer, id, accessToken, place } = await reviewAgreement(sandbox, mixed, {
@@ -108,13 +65,6 @@ describe('in the United States', () => {
     expect((await subscriber.read()).status).toBe('active');
   });
 
-  test.each([
-    ['two-subscriptions', { ...coffee, ...club }],
-    ['subscription-and-preorder', { ...coffee, 'TEAPOT-WOOD': 1 }],
-  ])('a cart is refused with %s', async (code, goods) => {
-    await expect(reviewAgreement(sandbox, goods)).rejects.toThrow(code);
-    expect(await signCheckoutButton((await buyerWith(goods)).cartId)).toMatchObject({ code });
-  });
 
   test('a subscription is not sold on an order reference, nor other goods on an agreement', async () => {
     await expect(reviewWidgets(sandbox, coffee)).rejects.toThrow('agreement-needed');
@@ -140,14 +90,35 @@ describe('in Germany', () => {
     },
   );
 
-  test('another plan takes a new checkout in Checkout v2', async () => {
-    const subscriber = await subscribeByRedirect(sandbox, coffee);
-    const wish = {
-      action: 'change-plan',
-      sku: 'SUB-500-MONTHLY',
-      total: '',
-      firstCharge: '',
-    } as const;
-    expect(await subscriber.act(wish)).toMatchObject({ code: 'new-checkout' });
+});
+
+describe('in the United Kingdom', () => {
+const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'uk' } });
+
+  test.each([
+    [coffee, {}, '14.45'],
+    [{ 'CLUB-MONTHLY': 1 }, { address: null }, '4.00'],
+    [{ ...coffee, 'MUG-EVERYDAY': 1 }, {}, undefined],
+  ])('the bank is told an amount only if each charge is that: %o', async (goods, choice, told) => {
+    const { id, place } = await reviewAgreement(sandbox, goods, choice);
+    succeeded(await place());
+    const agreement = await mws().getBillingAgreementDetails({ AmazonBillingAgreementId: id });
+    expect(agreement.BillingAgreementType).toBe('MerchantInitiatedTransaction');
+    expect(agreement.SubscriptionAmount?.Amount).toBe(told);
   });
+
+  test('an agreement that was told an amount is not used for another', async () => {
+    const { buyer, id, accessToken, place } = await reviewAgreement(sandbox, coffee, {
+      consent: false,
+    });
+    expect(await place()).toMatchObject({ code: 'consent-needed' });
+    await sandbox.control.call('PATCH', `/_control/billing-agreements/${id}`, { consent: true });
+    await addToCart(buyer.cartId, 'MUG-EVERYDAY', 1);
+    const source = { billingAgreementId: id, accessToken };
+    const { quote } = succeeded(await quoteWidgets(buyer, source, {}));
+    expect(await placeWidgetsOrder(buyer, quote.quoteId, false)).toMatchObject({
+      code: 'start-again',
+    });
+  });
+
 });

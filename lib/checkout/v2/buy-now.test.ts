@@ -1,7 +1,10 @@
+import { eq } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
+import { transaction } from '@/db/connection';
 import { toRow } from '@/db/order-rows';
-import { checkoutApi } from '@/lib/amazon/v2/clients';
+import { prices } from '@/db/schema/catalog';
 import { addressSchema } from '@/lib/amazon-pay/address';
+import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { addToCart, getCart } from '@/lib/cart/cart';
 import { toPrice } from '@/lib/money';
 import { paymentIntents } from '@/lib/payments/v2/gateway';
@@ -139,6 +142,15 @@ describe('with tax added', () => {
     await addToCart(buyer.cartId, 'KETTLE', 1);
     expect(await place()).toMatchObject({ code: 'quote-changed' });
   });
+
+  test('a total above what Amazon takes at once is refused', async () => {
+await transaction((tx) => tx.update(prices).set({ amount: 4_000_000 }).where(eq(prices.sku, 'GRINDER')));
+    const address = { countryCode: 'US', stateOrRegion: 'OR', postalCode: '97201' };
+    expect(await quoteBuyNow(await buyerWith({ GRINDER: 4 }), address, {})).toMatchObject({
+      kind: 'invalid',
+      code: 'total-over-limit',
+    });
+});
 
   test('a subscription is refused', async () => {
     const buyer = await buyerWith({ 'CLUB-MONTHLY': 1 });

@@ -5,22 +5,20 @@ import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { getCart } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
 import { toPrice } from '@/lib/money';
+import { orderJson } from '@/lib/orders/order-json';
 import { buyerReturned } from '@/lib/orders/place';
-import {
-  after,
-  agreedBooks,
-  mailsOf,
-  orderByRedirect,
-  reload,
-  reviewRedirect,
-  stockOf,
-  succeeded,
-} from '@/test/orders';
+import { after, agreedBooks, buyerWith, mailsOf, reload, stockOf, succeeded } from '@/test/orders';
+import { newCode } from '@/test/promotions';
 import { useSandbox } from '@/test/sandbox';
-import { placeWidgetsOrder, quoteWidgets } from '../v1/widgets';
+import { oregon } from '@/test/tax';
+import { orderByRedirect, reviewRedirect } from '@/test/v2/driver';
+import { placeOrder } from '@/test/ways';
+import { cancelCheckout } from './cancel';
+import { signCheckoutButton } from './redirect';
 
 const sandbox = useSandbox({ seed: true });
 const mug = { 'MUG-EVERYDAY': 1 };
+const guide = { 'GUIDE-POUR-OVER': 1 };
 const newYork = {
   name: 'Tess Testbuyer',
   addressLine1: '1 Sample Avenue',
@@ -32,6 +30,8 @@ const newYork = {
 
 const moveTo = (id, address) =>
   sandbox.control.call('PATCH', `/_control/checkout-sessions/${id}`, { address });
+
+const bill = (id, billingAddress) => sandbox.control.call('PATCH', `/_control/checkout-sessions/${id}`, { billingAddress });
 
 async function sentToAmazon() {
   const review = await reviewRedirect(sandbox, mug);
@@ -102,9 +102,7 @@ test('a session that something else has completed stays paid', async () => {
 test('a buyer who approves, closes the tab and pays again is charged once', async () => {
   const { file, buyer, approve } = await sentToAmazon();
   await approve();
-  const { id } = await sandbox.control.createOrderReference();
-  const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
-  const second = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file;
+const second = await placeOrder(sandbox, buyer);
 
   await buyerReturned(file.order, 'success');
   expect(toRow((await after(sandbox, 25 * 3600, file)).order)).toMatchObject({
@@ -148,6 +146,42 @@ test('an address changed before the order is quoted again, and one changed after
     order: { stage: { status: 'abandoned', cause: 'changed' } },
     payment: { permission: { amazonId: null }, charges: [] },
   });
+});
+
+  test.each([oregon, null])(
+    'the redirect prices anew for such a card: %#',
+    async (billingAddress) => {
+      const { id, place } = await reviewRedirect(sandbox, guide, { billingAddress });
+      await bill(id, newYork);
+      expect(await place()).toMatchObject({ details: { quote: { taxRegion: 'US-NY' } } });
+    },
+  );
+
+  test('the redirect charges nothing if the card changes after the order', async () => {
+    const { id, place } = await reviewRedirect(sandbox, guide, { billingAddress: oregon });
+    const { order } = succeeded(await place()).file;
+    await bill(id, newYork);
+    await sandbox.control.approveCheckoutSession(id);
+    const file = await buyerReturned(order, 'success');
+    expect(orderJson(file)).toMatchObject({ status: 'abandoned', problem: 'changed' });
+    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 0 });
+  });
+
+  test.each([
+    ['MUG-EVERYDAY', ['name', 'email', 'phoneNumber']],
+    ['CLUB-MONTHLY', ['name', 'email', 'phoneNumber', 'billingAddress']],
+  ])('a checkout of %s leaves no scope to Amazon’s default', async (sku, scopes) => {
+    const { button } = succeeded(await signCheckoutButton((await buyerWith({ [sku]: 1 })).cartId));
+    expect(JSON.parse(button.payloadJSON).scopes).toEqual(scopes);
+  });
+
+test('a buyer who backs out frees the code that they held', async () => {
+  const promoCode = await newCode();
+  const review = () => reviewRedirect(sandbox, mug, {}, { promoCode });
+  const { buyer } = await review();
+  expect((await review()).quote.promo).toBeNull();
+  await cancelCheckout(buyer.cartId);
+  expect((await review()).quote.promo).not.toBeNull();
 });
 
 test.each([

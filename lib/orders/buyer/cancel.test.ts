@@ -4,19 +4,9 @@ import { listEvents } from '@/db/orders';
 import { store } from '@/store.config';
 import { chargeBack, entriesOf, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
-import {
-  act,
-  after,
-  mailsOf,
-  orderByRedirect,
-  orderByWidgets,
-  reload,
-  stockOf,
-  succeeded,
-  timelineOf,
-} from '@/test/orders';
+import { act, after, mailsOf, reload, stockOf, succeeded, timelineOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { subscribeByWidgets } from '@/test/subscriptions';
+import { placeOrder, subscribe, ways } from '@/test/ways';
 import { cancel, close, ship } from '../actions';
 import { noteDownload } from '../disputes/evidence';
 import { downloadsOf } from '../downloads';
@@ -33,12 +23,7 @@ const cancelled = async (file) => succeeded(await act(file, cancelAsBuyer('click
 const needingAttention = async ({ order }) =>
   (await listEvents(order.id)).filter((one) => one.needsAttention).map(({ kind }) => kind);
 
-describe.each([
-  ['v1', orderByWidgets, 'on-shipment'],
-  ['v2', orderByRedirect, 'on-shipment'],
-  ['v1', orderByWidgets, 'immediate'],
-  ['v2', orderByRedirect, 'immediate'],
-])('on %s, %#', (_, order, capture) => {
+describe.each(ways.flatMap((way) => ['on-shipment', 'immediate'].map((capture) => ({ ...way, capture }))))('on $name, capturing $capture', ({ order, capture }) => {
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_CAPTURE: capture } });
 
   test.each([
@@ -95,7 +80,7 @@ describe('where a buyer can only ask', () => {
   const sandbox = useSandbox({ seed: true });
 
   async function asked(goods = { [MUG]: 2 }) {
-    const placed = await orderByWidgets(sandbox, goods);
+    const placed = await placeOrder(sandbox, goods);
     await handOver([placed.order], 'exported');
     return cancelled(placed);
   }
@@ -149,13 +134,13 @@ describe('where a buyer can only ask', () => {
   });
 
   test('a hold, a chargeback, a first parcel and a subscription are the merchant’s to judge', async () => {
-    const held = await orderByWidgets(sandbox, { [MUG]: 1 });
+    const held = await placeOrder(sandbox, { [MUG]: 1 });
     await act(held, (file) => hold(file, 'do-not-ship'));
-    const disputed = await orderByWidgets(sandbox, { [MUG]: 1, [GUIDE]: 1 });
+    const disputed = await placeOrder(sandbox, { [MUG]: 1, [GUIDE]: 1 });
     await chargeBack(sandbox, disputed, { amount: '6.62' });
-    const begun = await orderByWidgets(sandbox, { [MUG]: 2 });
+    const begun = await placeOrder(sandbox, { [MUG]: 2 });
     await act(begun, ship('one', { lines: [{ sku: MUG, quantity: 1 }] }));
-    const { first: subscribed } = await subscribeByWidgets(sandbox, { 'CLUB-YEARLY': 1, [MUG]: 1 });
+    const { first: subscribed } = await subscribe(sandbox, { 'CLUB-YEARLY': 1, [MUG]: 1 });
 
     for (const file of [held, disputed, begun, subscribed]) {
       const entries = await entriesOf(file);
@@ -170,9 +155,9 @@ describe('a buyer cannot cancel', () => {
   const refusalOf = async (file) => (await act(file, cancelAsBuyer('click'))).code;
 
   test('what has gone out, by post or by download', async () => {
-    const posted = await orderByWidgets(sandbox, { [MUG]: 1 });
+    const posted = await placeOrder(sandbox, { [MUG]: 1 });
     await act(posted, ship('all', {}));
-    const fetched = await orderByWidgets(sandbox, { [GUIDE]: 1 });
+    const fetched = await placeOrder(sandbox, { [GUIDE]: 1 });
     await noteDownload(fetched.order, downloadsOf(fetched)[0].id);
     for (const file of [posted, fetched]) expect(await refusalOf(file)).toBe('nothing-to-cancel');
   });
@@ -181,17 +166,17 @@ describe('a buyer cannot cancel', () => {
     const { cancelWithinMinutes } = store;
     onTestFinished(() => void Object.assign(store, { cancelWithinMinutes }));
     delete store.cancelWithinMinutes;
-    expect(await refusalOf(await orderByWidgets(sandbox, { [MUG]: 1 }))).toBe('not-offered');
+    expect(await refusalOf(await placeOrder(sandbox, { [MUG]: 1 }))).toBe('not-offered');
   });
 
   test('an order that is out of reach', async () => {
-    const file = await orderByWidgets(sandbox, { [MUG]: 1 });
+    const file = await placeOrder(sandbox, { [MUG]: 1 });
     onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
     expect(await refusalOf(file)).toBe('out-of-reach');
   });
 
   test('once the time is up', async () => {
-    const file = await orderByWidgets(sandbox, { [MUG]: 1 });
+    const file = await placeOrder(sandbox, { [MUG]: 1 });
     expect((await offerToCancel(await after(sandbox, 50 * 60, file))).may).toBe('cancel');
     expect(await refusalOf(await after(sandbox, 10 * 60, file))).toBe('too-late');
   });

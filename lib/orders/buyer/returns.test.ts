@@ -6,19 +6,9 @@ import { randomId } from '@/lib/ids';
 import { store } from '@/store.config';
 import { chargeBack, entriesOf, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
-import {
-  act,
-  after,
-  mailsOf,
-  orderByRedirect,
-  orderByWidgets,
-  reload,
-  simulate,
-  stockOf,
-  succeeded,
-  timelineOf,
-} from '@/test/orders';
+import { act, after, mailsOf, reload, simulate, stockOf, succeeded, timelineOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { placeOrder, ways } from '@/test/ways';
 import { en } from '@/test/words';
 import { refund, ship } from '../actions';
 import { approveReturn, declineReturn } from './answers';
@@ -33,7 +23,7 @@ const mugs = (quantity) => [{ sku: MUG, quantity }];
 
 const sandbox = useSandbox({ seed: true });
 
-async function shipped(quantity = 2, order = orderByWidgets) {
+async function shipped(quantity = 2, order = placeOrder) {
   return succeeded(await act(await order(sandbox, { [MUG]: quantity }), ship('all', {}))).file;
 }
 
@@ -57,10 +47,7 @@ const refunded = async (file) =>
 const returnable = async (file) =>
   (await offerToReturn(await reload(file))).lines?.[0].quantity ?? 0;
 
-describe.each([
-  ['v1', orderByWidgets],
-  ['v2', orderByRedirect],
-])('on %s', (_, order) => {
+describe.each(ways)('on $name', ({ order }) => {
   test('a return is refunded and restocked once, and each step is told', async () => {
     const file = await shipped(2, order);
     const stock = await stockOf(MUG);
@@ -112,7 +99,7 @@ describe.each([
 
 describe('a buyer can return', () => {
   test('only parcels, and no unit twice', async () => {
-    const file = await orderByWidgets(sandbox, { [MUG]: 3, 'GUIDE-JOURNAL': 1 });
+    const file = await placeOrder(sandbox, { [MUG]: 3, 'GUIDE-JOURNAL': 1 });
     expect(await ask(file, mugs(1))).toMatchObject({ code: 'nothing-to-return' });
     await act(file, ship('two', { lines: mugs(2) }));
     for (const lines of [
@@ -146,7 +133,7 @@ describe('a buyer can return', () => {
   });
 
   test('each parcel within its own period', async () => {
-    const file = await orderByWidgets(sandbox, { [MUG]: 4 });
+    const file = await placeOrder(sandbox, { [MUG]: 4 });
     await act(file, ship('first', { lines: mugs(2) }));
     await after(sandbox, 10 * DAY, file);
     await act(file, ship('second', {}));

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { listExchanges } from '@/db/wire-log';
 import { ship } from '@/lib/orders/actions';
-import { act, after, agreedBooks, orderByRedirect, succeeded } from '@/test/orders';
+import { act, after, agreedBooks, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { orderByRedirect } from '@/test/v2/driver';
 
 const sandbox = useSandbox({ seed: true });
 const mugs = { 'MUG-EVERYDAY': 2 };

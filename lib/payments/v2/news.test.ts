@@ -4,7 +4,10 @@ import { log } from '@/lib/log';
 import { buyerReturned } from '@/lib/orders/place';
 import { whyNot } from '@/lib/orders/rules';
 import { useBulkWork } from '@/test/bulk';
-import { after, orderByRedirect, orderByWidgets, reviewRedirect, succeeded } from '@/test/orders';
+import { after, succeeded } from '@/test/orders';
+import { orderByWidgets } from '@/test/v1/driver';
+import { orderByRedirect, reviewRedirect } from '@/test/v2/driver';
+import { placeOrder } from '@/test/ways';
 
 const { sandbox } = useBulkWork({ env: { AMAZON_PAY_CAPTURE: 'immediate' } });
 const mug = { 'MUG-EVERYDAY': 1 };

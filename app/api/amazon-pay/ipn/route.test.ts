@@ -14,8 +14,8 @@ import { ipnFailures } from '@/lib/http/limits';
 import { settings } from '@/lib/settings';
 import { Store } from '@/sandbox/store';
 import { changeSettings } from '@/test/database';
-import { orderByWidgets } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { placeOrder } from '@/test/ways';
 import { POST } from './route';
 
 const sandbox = useSandbox({
@@ -31,7 +31,7 @@ async function genuineMessage() {
     response.end();
   });
   await once(server.listen(settings().port, '127.0.0.1'), 'listening');
-  await orderByWidgets(sandbox, { 'MUG-EVERYDAY': 1 });
+  await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
   await sandbox.control.advanceClock(0);
   server.close().closeAllConnections();
   return caught[0];

@@ -3,6 +3,7 @@ import { claimCheckout } from '@/db/checkouts';
 import { saveCustomer } from '@/db/customers';
 import { findOrderByNumber } from '@/db/orders';
 import { deleteCheckoutsBefore } from '@/db/retention';
+import { listExchanges } from '@/db/wire-log';
 import { mws } from '@/lib/amazon/v1/clients';
 import { userIdOfToken } from '@/lib/auth/v1/login-with-amazon';
 import { DAY, fromNow, now } from '@/lib/clock';
@@ -10,12 +11,12 @@ import { randomId } from '@/lib/ids';
 import { rightTo } from '@/lib/orders/access';
 import { linkToOrder } from '@/lib/orders/links';
 import { line } from '@/lib/payments/line';
-import { after, buyerWith, reviewWidgets, succeeded } from '@/test/orders';
+import { after, buyerWith, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { reviewAgreement, subscribeByWidgets, subscriberOf } from '@/test/subscriptions';
-import { listExchanges } from '@/db/wire-log';
-import { leaveSubscription } from './v1/agreement';
-import { placeAgain, placeWidgetsOrder, quoteWidgets } from './v1/widgets';
+import { subscriberOf } from '@/test/subscriptions';
+import { reviewAgreement, reviewWidgets, subscribeByWidgets } from '@/test/v1/driver';
+import { leaveSubscription } from './agreement';
+import { placeAgain, placeWidgetsOrder, quoteWidgets } from './widgets';
 
 // e2e/access.spec.ts walks the routes. These are the cases that no route can set up.
 

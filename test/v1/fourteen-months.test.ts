@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
+import { moveToV2 } from '@/lib/bulk/v1/move-to-v2';
 import { now, SECOND, setClockOffset } from '@/lib/clock';
 import { inParallel } from '@/lib/jobs/background';
-import { moveToV2 } from '@/lib/bulk/v1/move-to-v2';
 import { checkDueSubscriptions } from '@/lib/subscriptions/reconcile';
 import { reconcileNow } from '@/lib/worker';
 import type { Faults } from '@/scripts/clients/sandbox-control';
-import { simulate } from './orders';
-import { useSandbox } from './sandbox';
-import { passUntil, secondsUntil, subscribeByWidgets } from './subscriptions';
+import { simulate } from '../orders';
+import { useSandbox } from '../sandbox';
+import { passUntil, secondsUntil } from '../subscriptions';
+import { subscribeByWidgets } from './driver';
 
 const SUBSCRIPTIONS = 200;
 const MONTHS = 14;

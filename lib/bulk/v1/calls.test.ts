@@ -10,16 +10,10 @@ import type { OrderFile } from '@/lib/orders/order-file';
 import { checkOrder } from '@/lib/orders/reconcile';
 import { FEED_PATIENCE, tendFeed } from '@/lib/payments/v1/feeds';
 import { resultsOf, startRows, statusOf, useBulkWork } from '@/test/bulk';
-import {
-  act,
-  agreedBooks,
-  mailsOf,
-  orderByRedirect,
-  orderByWidgets,
-  reload,
-  type Goods,
-} from '@/test/orders';
-import { workOnFeeds } from './calls';
+import { act, agreedBooks, mailsOf, reload, type Goods } from '@/test/orders';
+import { orderByWidgets } from '@/test/v1/driver';
+import { orderByRedirect } from '@/test/v2/driver';
+import { workOnFeeds } from '../calls';
 
 const MUG = { 'MUG-EVERYDAY': 1 };
 const PAST_DEADLINE = FEED_PATIENCE / 1000 + 1;

@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { db } from '@/db/connection';
 import { mails } from '@/db/schema/mails';
 import { listExchanges } from '@/db/wire-log';
-import { act, after, orderByRedirect, succeeded, timelineOf } from '@/test/orders';
+import { act, after, succeeded, timelineOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { orderByRedirect } from '@/test/v2/driver';
 import { en } from '@/test/words';
-import { ship } from './actions';
-import { orderJson } from './order-json';
-import { setTracking } from './tracking';
+import { ship } from '../actions';
+import { orderJson } from '../order-json';
+import { setTracking } from '../tracking';
 
 const sandbox = useSandbox({ seed: true });
 

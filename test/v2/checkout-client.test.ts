@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { endpoints } from '@/lib/amazon';
-import { checkoutApi, signingKey } from '@/lib/amazon/v2/clients';
 import { CheckoutClient } from '@/lib/amazon-pay/v2/client';
 import type { CheckoutSessionUpdate, PaymentIntent } from '@/lib/amazon-pay/v2/requests';
 import { signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { parseTimestamp } from '@/lib/amazon-pay/v2/timestamp';
+import { checkoutApi, signingKey } from '@/lib/amazon/v2/clients';
 import { settings } from '@/lib/settings';
-import { useSandbox } from './sandbox';
+import { useSandbox } from '../sandbox';
 
 // The client and the sandbox share no code, so here each is checked against the other.
 

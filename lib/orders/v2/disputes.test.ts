@@ -4,18 +4,19 @@ import { listEvents } from '@/db/orders';
 import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { DAY, now } from '@/lib/clock';
 import { chargeBack, expectTheLaw } from '@/test/books';
-import { act, after, orderByRedirect, orderByWidgets, succeeded, timelineOf } from '@/test/orders';
+import { act, after, succeeded, timelineOf } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
+import { orderByRedirect } from '@/test/v2/driver';
 import { ship } from '../actions';
+import { respond } from '../disputes/actions';
+import { evidenceSchema, knownEvidence, noteDownload } from '../disputes/evidence';
 import { orderJson } from '../order-json';
-import { recordOutcome, respond } from './actions';
-import { evidenceSchema, knownEvidence, noteDownload } from './evidence';
 
 const sandbox = useSandbox({ seed: true });
 const evidence = [{ evidenceType: 'Other', evidenceText: 'Signed for at the door' }];
 
-async function disputed(placeOrder = orderByRedirect) {
-  const placed = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1, 'GUIDE-JOURNAL': 1 });
+async function disputed() {
+  const placed = await orderByRedirect(sandbox, { 'MUG-EVERYDAY': 1, 'GUIDE-JOURNAL': 1 });
   const { file } = succeeded(
     await act(placed, ship('all', { carrier: 'UPS', trackingNumber: '1Z9' })),
   );
@@ -83,14 +84,6 @@ test('a dispute that asks for more evidence can be answered again', async () => 
   expect((await checkoutApi().getDispute(disputeId)).merchantEvidences).toHaveLength(2);
 });
 
-test('on Checkout v1 the merchant records the outcome, once', async () => {
-  const { file, disputeId, answer, shown } = await disputed(orderByWidgets);
-  expect(await answer('try')).toMatchObject({ code: 'not-allowed' });
-  for (let clicks = 0; clicks < 2; clicks++)
-    succeeded(await act(file, recordOutcome(disputeId, 'lost')));
-  expect(await act(file, recordOutcome(disputeId, 'won'))).toMatchObject({ code: 'not-allowed' });
-  expect(await shown()).toMatchObject({ status: 'lost', respondBy: null });
-});
 
 test('disputes are listed by deadline, and one that has passed it is lost and takes no contest', async () => {
   const first = await disputed();

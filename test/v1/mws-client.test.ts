@@ -3,12 +3,12 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { endpoints } from '@/lib/amazon';
-import { mws } from '@/lib/amazon/v1/clients';
 import { parseNotification } from '@/lib/amazon-pay/ipn/notification';
 import { verifySnsMessage } from '@/lib/amazon-pay/ipn/verify';
 import { LoginClient } from '@/lib/amazon-pay/login/client';
+import { mws } from '@/lib/amazon/v1/clients';
 import { settings } from '@/lib/settings';
-import { useSandbox } from './sandbox';
+import { useSandbox } from '../sandbox';
 
 // The client and the sandbox share no code, so here each is checked against the other.
 
