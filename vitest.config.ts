@@ -16,6 +16,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.{ts,tsx}'],
     exclude: ['node_modules', '.next*', 'data', ...(hasPostgres ? [] : ['**/*.postgres.test.ts'])],
+    globalSetup: ['test/bundle-sandbox.ts'],
     setupFiles: ['test/setup.ts'],
     // The same for the commands that tests run.
     env: { TSX_TSCONFIG_PATH: inTests('tsconfig.json') },

@@ -46,10 +46,6 @@ export async function buyerWith(goods: Goods) {
   return { cartId, customerId: null };
 }
 
-
-
-
-
 export async function buyerOf(cart: Goods | Buyer) {
   return 'cartId' in cart ? (cart as Buyer) : buyerWith(cart);
 }

@@ -26,7 +26,6 @@ import { firstWay, placeOrder, subscribe, ways, waysWith } from './ways';
 
 const MUG = { 'MUG-EVERYDAY': 1 };
 
-
 describe.each(otherPlaces)('under another %s', (_, change) => {
   const { sandbox, letTimePass, finish, watchCalls } = useBulkWork();
 
@@ -64,9 +63,9 @@ describe.each(otherPlaces)('under another %s', (_, change) => {
   });
 
   test('work that was under way rests, and then goes on to its end', async () => {
-const [first, last] = [ways[0], ways.at(-1)];
-const [fed, waiting] = [await first.order(sandbox, MUG), await first.order(sandbox, MUG)];
-const [unknown, single] = [await last.order(sandbox, MUG), await last.order(sandbox, MUG)];
+    const [first, last] = [ways[0], ways.at(-1)];
+    const [fed, waiting] = [await first.order(sandbox, MUG), await first.order(sandbox, MUG)];
+    const [unknown, single] = [await last.order(sandbox, MUG), await last.order(sandbox, MUG)];
     await sandbox.control.planFeeds({ mode: 'hold' });
     await startRows(`${fed.order.number},ship`);
     await workOnFeeds();
@@ -97,7 +96,9 @@ const [unknown, single] = [await last.order(sandbox, MUG), await last.order(sand
 
   test('a subscription is not billed, and can be cancelled with no call', async () => {
     const kept = await subscribe(sandbox, { 'SUB-250-MONTHLY': 1 });
-    const ended = await waysWith('subscriptions').at(-1).subscribe(sandbox, { 'SUB-250-MONTHLY': 1 });
+    const ended = await waysWith('subscriptions')
+      .at(-1)
+      .subscribe(sandbox, { 'SUB-250-MONTHLY': 1 });
     const goBack = await leave();
     const calls = await watchCalls();
     await letTimePass(35 * 86_400);
@@ -126,27 +127,29 @@ const [unknown, single] = [await last.order(sandbox, MUG), await last.order(sand
     await goBack();
     expect(await availablePoints({ cartId: '', customerId: id })).toBe(50);
   });
-
 });
 
 describe('a cart', () => {
   const { sandbox, watchCalls } = useBulkWork();
 
-test.each(ways)('starts again if its $name checkout was begun under other settings', async (way) => {
-const { place } = await way.review(sandbox, MUG);
-const calls = await watchCalls();
-onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
-expect(await place()).toMatchObject({ code: 'start-again' });
-expect(await calls()).toEqual({});
-});
+  test.each(ways)(
+    'starts again if its $name checkout was begun under other settings',
+    async (way) => {
+      const { place } = await way.review(sandbox, MUG);
+      const calls = await watchCalls();
+      onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
+      expect(await place()).toMatchObject({ code: 'start-again' });
+      expect(await calls()).toEqual({});
+    },
+  );
 
   test('can pay although its unfinished order is out of reach', async () => {
-const { buyer, pay } = await firstWay.review(sandbox, MUG);
-await sandbox.control.setFaults({ calls: [{ action: firstWay.calls.pay, mode: 'error' }] });
-expect(succeeded(await pay()).file.order.stage.status).toBe('pending');
-await sandbox.control.setFaults();
-await relabel('sandbox');
-const file = await placeOrder(sandbox, buyer);
+    const { buyer, pay } = await firstWay.review(sandbox, MUG);
+    await sandbox.control.setFaults({ calls: [{ action: firstWay.calls.pay, mode: 'error' }] });
+    expect(succeeded(await pay()).file.order.stage.status).toBe('pending');
+    await sandbox.control.setFaults();
+    await relabel('sandbox');
+    const file = await placeOrder(sandbox, buyer);
     expect(file.order.stage.status).toBe('confirmed');
   });
 });

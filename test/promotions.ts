@@ -22,4 +22,3 @@ export async function customerWith(points) {
 export const usesOf = async (code) => (await findPromotion(code)).uses;
 
 export const pointsOf = async (id) => (await findCustomer(id)).points;
-

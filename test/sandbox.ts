@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterEach, beforeAll } from 'vitest';
+import { afterEach, beforeAll, inject } from 'vitest';
 import { startSandbox, type Sandbox } from '@/scripts/stack/servers';
 import { changeSettings, useDatabase, type DatabaseOptions } from './database';
 
@@ -12,12 +12,18 @@ export function useSandbox(options: DatabaseOptions = {}): Sandbox {
   useDatabase(options);
 
   beforeAll(async () => {
-    const logFile = join(process.env.DATA_DIR!, 'sandbox.log');
-    Object.assign(sandbox, await startSandbox(process.env, { logFile }));
-    // The settings were read before the keys were saved.
-    changeSettings({});
+    Object.assign(sandbox, await startOwnSandbox());
     return () => sandbox.server.kill();
   });
   afterEach(() => sandbox.control.setFaults());
+  return sandbox;
+}
+
+/** Starts one on the test's settings, which then hold its keys. */
+export async function startOwnSandbox(): Promise<Sandbox> {
+  const logFile = join(process.env.DATA_DIR!, 'sandbox.log');
+  const sandbox = await startSandbox(process.env, { logFile, bundle: inject('sandboxBundle') });
+  // The settings were read before the keys were saved.
+  changeSettings({});
   return sandbox;
 }

@@ -9,29 +9,21 @@ const guide = { 'GUIDE-POUR-OVER': 1 };
 const club = { 'CLUB-MONTHLY': 1 };
 const coffee = { 'SUB-250-MONTHLY': 1 };
 
-
 describe('with tax added', () => {
   const sandbox = useSandbox({ seed: true });
 
+  test.each(ways)('$name taxes a download where it is billed', async ({ order }) => {
+    const file = await order(sandbox, guide, { buyer: 'sunarti' });
+    expect(orderJson(file)).toMatchObject({ taxRegion: 'US-CA', taxBasis: 'billing' });
+    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 644 });
 
-  test.each(ways)('$name taxes a download where it is billed',
-    async ({ order }) => {
-      const file = await order(sandbox, guide, { buyer: 'sunarti' });
-      expect(orderJson(file)).toMatchObject({ taxRegion: 'US-CA', taxBasis: 'billing' });
-      expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 644 });
+    const unknown = await order(sandbox, guide, { buyer: 'sunarti', billingAddress: null });
+    expect(orderJson(unknown)).toMatchObject({ taxRegion: 'US-WA', taxBasis: 'home' });
+    expect(await agreedBooks(sandbox, unknown)).toMatchObject({ captured: 662 });
+  });
 
-      const unknown = await order(sandbox, guide, { buyer: 'sunarti', billingAddress: null });
-      expect(orderJson(unknown)).toMatchObject({ taxRegion: 'US-WA', taxBasis: 'home' });
-      expect(await agreedBooks(sandbox, unknown)).toMatchObject({ captured: 662 });
-    },
-  );
-
-
-
-
-
-
-  test.each(waysWith('subscriptions'))('$name renews a download where it is billed',
+  test.each(waysWith('subscriptions'))(
+    '$name renews a download where it is billed',
     async (way) => {
       const subscriber = await way.subscribe(sandbox, club, { billingAddress: newYork });
       expect(await nextRenewal(sandbox, subscriber)).toMatchObject({ taxRegion: 'US-NY' });
@@ -39,17 +31,20 @@ describe('with tax added', () => {
   );
 
   test("a renewal with no billing address goes by the buyer's answer", async () => {
-    const subscriber = await subscribe(sandbox, club, { billingAddress: null }, { taxRegion: 'US-OR' });
+    const subscriber = await subscribe(
+      sandbox,
+      club,
+      { billingAddress: null },
+      { taxRegion: 'US-OR' },
+    );
     expect(await nextRenewal(sandbox, subscriber)).toMatchObject({ tax: 0, taxBasis: 'buyer' });
   });
-
 
   test('downloads that begin with a parcel and no billing address renew where that went', async () => {
     const choice = { address: newYork, billingAddress: null };
     const subscriber = await subscribe(sandbox, { ...club, 'MUG-EVERYDAY': 1 }, choice);
     expect(await nextRenewal(sandbox, subscriber)).toMatchObject({ taxRegion: 'US-NY' });
   });
-
 });
 
 describe.each([

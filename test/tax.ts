@@ -19,4 +19,3 @@ export async function nextRenewal(sandbox, subscriber) {
   const { orderNumber } = (await subscriber.read()).periods.at(-1);
   return (await findOrderByNumber(orderNumber)).bill;
 }
-

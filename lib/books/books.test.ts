@@ -134,27 +134,30 @@ describe.each(ways)('the books on $name', (way) => {
     expect(await open(file)).toEqual(file.order.bill.lines.map(({ sku }) => sku !== GUIDE));
   });
 
-  test.runIf(way.has('subscriptions'))('ships a free first box with free delivery, takes it back, and books both as zero', async () => {
-    const [sku, [delivery]] = ['SUB-250-MONTHLY', store.regions.us.delivery];
-    const { price } = delivery;
-    onTestFinished(() => void (delivery.price = price));
-    delivery.price = 0;
-    await transaction((tx) =>
-      tx.update(variants).set({ trialDays: 7 }).where(eq(variants.sku, sku)),
-    );
-    const { first, act: manage } = await way.subscribe(sandbox, { [sku]: 1 });
-    const stock = await stockOf(sku);
+  test.runIf(way.has('subscriptions'))(
+    'ships a free first box with free delivery, takes it back, and books both as zero',
+    async () => {
+      const [sku, [delivery]] = ['SUB-250-MONTHLY', store.regions.us.delivery];
+      const { price } = delivery;
+      onTestFinished(() => void (delivery.price = price));
+      delivery.price = 0;
+      await transaction((tx) =>
+        tx.update(variants).set({ trialDays: 7 }).where(eq(variants.sku, sku)),
+      );
+      const { first, act: manage } = await way.subscribe(sandbox, { [sku]: 1 });
+      const stock = await stockOf(sku);
 
-    expect((await done(first, ship(key(), {}))).order.stage.status).toBe('shipped');
-    await done(first, refund(key(), { lines: one(sku), restock: one(sku) }));
-    expect(await entriesOf(first)).toEqual([
-      `sale ${sku} 1 0 0`,
-      'sale delivery 1 0 0',
-      `refund ${sku} -1 0 0`,
-    ]);
-    expect(await stockOf(sku)).toBe(stock + 1);
-    await manage({ action: 'cancel' });
-  });
+      expect((await done(first, ship(key(), {}))).order.stage.status).toBe('shipped');
+      await done(first, refund(key(), { lines: one(sku), restock: one(sku) }));
+      expect(await entriesOf(first)).toEqual([
+        `sale ${sku} 1 0 0`,
+        'sale delivery 1 0 0',
+        `refund ${sku} -1 0 0`,
+      ]);
+      expect(await stockOf(sku)).toBe(stock + 1);
+      await manage({ action: 'cancel' });
+    },
+  );
 
   describe('when all was captured at checkout', () => {
     beforeEach(() => changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' }));
@@ -214,37 +217,42 @@ describe.each(ways)('the books on $name', (way) => {
     });
   });
 
-  test.runIf(way.has('disputes'))('holds the order for each chargeback, and refunds nothing that they took', async () => {
-    const file = await done(await order({ [MUG]: 3 }), ship(key(), { lines: one(MUG) }));
-    await chargeBack(sandbox, file, { amount: '10.00' });
-    await done(await done(file, releaseHold), ship(key(), { lines: one(MUG) }));
-    await chargeBack(sandbox, file, { amount: '26.46', capture: 1 });
+  test.runIf(way.has('disputes'))(
+    'holds the order for each chargeback, and refunds nothing that they took',
+    async () => {
+      const file = await done(await order({ [MUG]: 3 }), ship(key(), { lines: one(MUG) }));
+      await chargeBack(sandbox, file, { amount: '10.00' });
+      await done(await done(file, releaseHold), ship(key(), { lines: one(MUG) }));
+      await chargeBack(sandbox, file, { amount: '26.46', capture: 1 });
 
-    await expectTheLaw(sandbox, file);
-    expect(orderJson(await reload(file))).toMatchObject({
-      status: 'on-hold',
-      protocol: way.name,
-      disputes: [{ amount: { amount: '10.00' } }, { amount: { amount: '26.46' } }],
-    });
-    expect(await act(file, refund(key(), { amount: 2242 }))).toMatchObject({ code: 'over-limit' });
-  });
+      await expectTheLaw(sandbox, file);
+      expect(orderJson(await reload(file))).toMatchObject({
+        status: 'on-hold',
+        protocol: way.name,
+        disputes: [{ amount: { amount: '10.00' } }, { amount: { amount: '26.46' } }],
+      });
+      expect(await act(file, refund(key(), { amount: 2242 }))).toMatchObject({
+        code: 'over-limit',
+      });
+    },
+  );
 
-  test.runIf(way.has('disputes'))('closes a download that is charged back, and opens it when the merchant wins', async () => {
-    const file = await order({ [JOURNAL]: 1 });
-    const id = await chargeBack(sandbox, file, { amount: '4.41' });
-    expect(await open(file)).toEqual([false]);
+  test.runIf(way.has('disputes'))(
+    'closes a download that is charged back, and opens it when the merchant wins',
+    async () => {
+      const file = await order({ [JOURNAL]: 1 });
+      const id = await chargeBack(sandbox, file, { amount: '4.41' });
+      expect(await open(file)).toEqual([false]);
 
-    await sandbox.control.resolveChargeback(id, 'won');
-    const recorded = await act(file, recordOutcome(id, 'won'));
-    expect(recorded.ok).toBe(!way.has('dispute-answers'));
-    await after(sandbox, 0, file);
-    expect((await entriesOf(file)).slice(1)).toEqual([
-      `chargeback ${JOURNAL} 0 -441 -41`,
-      `chargeback-won ${JOURNAL} 0 441 41`,
-    ]);
-    expect(await open(file)).toEqual([true]);
-  });
-
-
-
+      await sandbox.control.resolveChargeback(id, 'won');
+      const recorded = await act(file, recordOutcome(id, 'won'));
+      expect(recorded.ok).toBe(!way.has('dispute-answers'));
+      await after(sandbox, 0, file);
+      expect((await entriesOf(file)).slice(1)).toEqual([
+        `chargeback ${JOURNAL} 0 -441 -41`,
+        `chargeback-won ${JOURNAL} 0 441 41`,
+      ]);
+      expect(await open(file)).toEqual([true]);
+    },
+  );
 });

@@ -69,7 +69,7 @@ test('whatever happens to an order, its books add up, and no more goes back than
       let entries = [];
 
       for (const [index, one] of [...actions, { name: 'wait' }].entries()) {
-if (one.name === 'chargeback' && !way.has('disputes')) continue;
+        if (one.name === 'chargeback' && !way.has('disputes')) continue;
         await carryOut(file, one, `action ${index}`);
         file = await reload(file);
         await expectTheLaw(sandbox, file);

@@ -137,13 +137,14 @@ describe('the seller', () => {
 describe('in Germany', () => {
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'de' } });
 
-  test.for(ways.filter(({ extraPercent }) => extraPercent > 0))('an extra charge on $name is invoiced with the tax of delivery', async (way) => {
-    const file = await way.order(sandbox, { [MUG]: 1 });
-    const invoices = await carryOut(sandbox, file, ship(key(), { extra: 238 }));
-    expect(invoices.flatMap(linesOf).at(-1)).toBe(`0 ${de('invoice.extra')} 238 38`);
-  });
-
-
+  test.for(ways.filter(({ extraPercent }) => extraPercent > 0))(
+    'an extra charge on $name is invoiced with the tax of delivery',
+    async (way) => {
+      const file = await way.order(sandbox, { [MUG]: 1 });
+      const invoices = await carryOut(sandbox, file, ship(key(), { extra: 238 }));
+      expect(invoices.flatMap(linesOf).at(-1)).toBe(`0 ${de('invoice.extra')} 238 38`);
+    },
+  );
 
   test('goodwill that a later refund moves to another rate is on that refund’s credit note', async () => {
     const file = await placeOrder(sandbox, { [MUG]: 3, [COFFEE]: 1 });

@@ -23,9 +23,7 @@ async function startProcess() {
 test('numbers have no gap when two processes issue at once, and one is killed holding one', async () => {
   const files = [];
   for (let count = 0; count < 24; count++) {
-    files.push(
-      await ways[count % ways.length].order(sandbox, { 'MUG-EVERYDAY': 1 }),
-    );
+    files.push(await ways[count % ways.length].order(sandbox, { 'MUG-EVERYDAY': 1 }));
   }
   const ids = files.map(({ order }) => order.id);
   const [doomed, survivor] = await Promise.all([startProcess(), startProcess()]);

@@ -6,7 +6,17 @@ import { DAY, SECOND } from '@/lib/clock';
 import { totalsOf } from '@/lib/payments/payment';
 import { chargeBack } from '@/test/books';
 import { changeSettings } from '@/test/database';
-import { act, after, agreedBooks, mailsOf, reload, simulate, stockOf, succeeded, timelineOf } from '@/test/orders';
+import {
+  act,
+  after,
+  agreedBooks,
+  mailsOf,
+  reload,
+  simulate,
+  stockOf,
+  succeeded,
+  timelineOf,
+} from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { ways } from '@/test/ways';
 import { cancel, close, correctAddress, refund, releaseHold, ship } from './actions';
@@ -134,11 +144,14 @@ describe.each(ways)('the back office on $name', (way) => {
       expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 5887 });
     });
 
-    test.runIf(way.has('disputes'))('cancelling after a chargeback does not pay the buyer back a second time', async () => {
-      const file = await order();
-      await chargeBack(sandbox, file, { amount: '58.87' });
-      expect((await done(file, cancel)).payment.refunds).toEqual([]);
-    });
+    test.runIf(way.has('disputes'))(
+      'cancelling after a chargeback does not pay the buyer back a second time',
+      async () => {
+        const file = await order();
+        await chargeBack(sandbox, file, { amount: '58.87' });
+        expect((await done(file, cancel)).payment.refunds).toEqual([]);
+      },
+    );
 
     test('an order that is refunded in full does not ship', async () => {
       const file = await done(await order(), refund('whole', { amount: 5887 }));
@@ -153,17 +166,20 @@ describe.each(ways)('the back office on $name', (way) => {
     });
   });
 
-  test.runIf(way.has('disputes'))('does not close an order on hold while a capture is pending', async () => {
-    const part = await done(await order(), ship('first', oneMug));
-    await simulate(sandbox, part.payment.permission.amazonId, {
-      operation: 'Authorize',
-      outcome: 'Approved',
-      pending: true,
-    });
-    await done(part, ship('second', {}));
-    await chargeBack(sandbox, part, { amount: '32.41' });
-    expect(await act(part, close)).toMatchObject({ code: 'not-allowed' });
-  });
+  test.runIf(way.has('disputes'))(
+    'does not close an order on hold while a capture is pending',
+    async () => {
+      const part = await done(await order(), ship('first', oneMug));
+      await simulate(sandbox, part.payment.permission.amazonId, {
+        operation: 'Authorize',
+        outcome: 'Approved',
+        pending: true,
+      });
+      await done(part, ship('second', {}));
+      await chargeBack(sandbox, part, { amount: '32.41' });
+      expect(await act(part, close)).toMatchObject({ code: 'not-allowed' });
+    },
+  );
 
   test('closes a partly shipped order, which can no longer be cancelled', async () => {
     const part = await done(await order(), ship('first', oneMug));
@@ -281,9 +297,7 @@ describe.each(ways)('the back office on $name', (way) => {
     const trackers = (await listExchanges(file.order.id)).filter(
       ({ action }) => action === 'CreateDeliveryTracker',
     );
-    expect(trackers.map(({ status }) => status)).toEqual(
-      way.has('tracking') ? [200] : [],
-    );
+    expect(trackers.map(({ status }) => status)).toEqual(way.has('tracking') ? [200] : []);
   });
 
   test('shows a capture on day 8 as pending, and makes no second one', async () => {

@@ -70,7 +70,9 @@ describe('in English', () => {
   });
 
   test('a guest whose order is cancelled in mid-checkout is told of the refund', async () => {
-    await sandbox.control.setFaults({ calls: [{ action: firstWay.calls.pay, mode: 'drop-reply' }] });
+    await sandbox.control.setFaults({
+      calls: [{ action: firstWay.calls.pay, mode: 'drop-reply' }],
+    });
     const file = await placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
     await sandbox.control.setFaults();
     await act(file, cancel);
@@ -89,7 +91,6 @@ describe('in English', () => {
     await reconcileNow();
     expect(await listMails(100)).toEqual(before);
   });
-
 });
 
 describe.each([

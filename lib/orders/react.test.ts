@@ -37,4 +37,3 @@ test('a slow reply does not undo a newer one', async () => {
   const file = await hear(placed, { permission: { state: 'open' } }, earlier);
   expect(file.payment.permission.state).toBe('suspended');
 });
-

@@ -19,11 +19,15 @@ async function mended(file, seconds = 0) {
 }
 
 describe.each(ways)('faults on $name', (way) => {
-const { calls } = way;
+  const { calls } = way;
 
   test('a lost reply is repeated under the same reference, at each step', async () => {
     await sandbox.control.setFaults({
-      calls: [calls.pay, calls.capture, calls.refund].map((action) => ({ action, mode: 'drop-reply', times: 1 })),
+      calls: [calls.pay, calls.capture, calls.refund].map((action) => ({
+        action,
+        mode: 'drop-reply',
+        times: 1,
+      })),
     });
     const file = await way.order(sandbox, mug);
     succeeded(await act(file, ship('all', {})));
@@ -55,29 +59,29 @@ const { calls } = way;
     expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: TOTAL });
   });
 
-test('a cancellation waits for the unknown call, and then undoes it', async () => {
-  await breakCalls(calls.pay, 'drop-reply');
-  const unknown = await way.order(sandbox, { 'GUIDE-JOURNAL': 1 });
-  await sandbox.control.setFaults();
-  succeeded(await act(unknown, cancel));
-  expect((await mended(unknown, 60)).order.stage.status).toBe('canceled');
-  expect(await agreedBooks(sandbox, unknown)).toMatchObject({ captured: 441, refunded: 441 });
-});
-
-test('a cart whose earlier order turns out to be paid does not pay again', async () => {
-  const { buyer, pay } = await way.review(sandbox, mug);
-  await breakCalls(calls.pay, 'drop-reply');
-  const { file } = succeeded(await pay());
-  await sandbox.control.setFaults();
-
-  const paid = async () => (await sandbox.control.ledger()).filter(({ authorized }) => Number(authorized) > 0);
-const before = await paid();
-const second = await way.review(sandbox, buyer);
-expect(await second.place()).toMatchObject({
-    code: 'already-paid',
-    details: { orderNumber: file.order.number },
+  test('a cancellation waits for the unknown call, and then undoes it', async () => {
+    await breakCalls(calls.pay, 'drop-reply');
+    const unknown = await way.order(sandbox, { 'GUIDE-JOURNAL': 1 });
+    await sandbox.control.setFaults();
+    succeeded(await act(unknown, cancel));
+    expect((await mended(unknown, 60)).order.stage.status).toBe('canceled');
+    expect(await agreedBooks(sandbox, unknown)).toMatchObject({ captured: 441, refunded: 441 });
   });
-  expect(await paid()).toEqual(before);
-});
 
+  test('a cart whose earlier order turns out to be paid does not pay again', async () => {
+    const { buyer, pay } = await way.review(sandbox, mug);
+    await breakCalls(calls.pay, 'drop-reply');
+    const { file } = succeeded(await pay());
+    await sandbox.control.setFaults();
+
+    const paid = async () =>
+      (await sandbox.control.ledger()).filter(({ authorized }) => Number(authorized) > 0);
+    const before = await paid();
+    const second = await way.review(sandbox, buyer);
+    expect(await second.place()).toMatchObject({
+      code: 'already-paid',
+      details: { orderNumber: file.order.number },
+    });
+    expect(await paid()).toEqual(before);
+  });
 });

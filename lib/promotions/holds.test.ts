@@ -16,16 +16,14 @@ import { whyNotCode } from './holds';
 const sandbox = useSandbox({ seed: true });
 const mug = { 'MUG-EVERYDAY': 1 };
 
-
-
 const cartOf = async (customerId = null, goods = mug) => ({
   ...(await buyerWith(goods)),
   customerId,
 });
 
 async function review(buyer, choices, card) {
-const { quote, pay } = await firstWay.review(sandbox, buyer, { card }, choices);
-return { ...quote, place: pay };
+  const { quote, pay } = await firstWay.review(sandbox, buyer, { card }, choices);
+  return { ...quote, place: pay };
 }
 
 async function order(buyer, choices, card) {
@@ -64,8 +62,8 @@ test('a hold ends with taking the code off', async () => {
   expect((await review(second, { promoCode })).promoProblem).toBe(
     en('promotions.problems.used-up'),
   );
-await review(first, { promoCode: '' });
-expect((await review(second, { promoCode })).promo).not.toBeNull();
+  await review(first, { promoCode: '' });
+  expect((await review(second, { promoCode })).promo).not.toBeNull();
 });
 
 test('a hold ends by the clock, and the cart that lost it is quoted again', async () => {
@@ -104,7 +102,6 @@ test('two carts of one customer cannot spend the same points', async () => {
 test('a guest has no points', async () => {
   expect((await review(await cartOf(), { points: 100 })).points).toBeNull();
 });
-
 
 test('a cancelled order gives both back, once', async () => {
   const buyer = await cartOf(await customerWith(100));

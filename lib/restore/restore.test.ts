@@ -71,17 +71,20 @@ test('a backup taken among orders is whole, and its restore names every later pa
   expect(await catchUpAfterRestore()).toBeNull();
 });
 
-test.each(ways)('a $name order that was shipped since is flagged, and not charged again', async ({ order }) => {
-  const file = await order(sandbox, mug);
-  const backup = backUp();
-  await act(file, ship('first', {}));
-  await whileStopped(() => swapInBackup(backup, live()));
+test.each(ways)(
+  'a $name order that was shipped since is flagged, and not charged again',
+  async ({ order }) => {
+    const file = await order(sandbox, mug);
+    const backup = backUp();
+    await act(file, ship('first', {}));
+    await whileStopped(() => swapInBackup(backup, live()));
 
-  await catchUpAfterRestore();
-  expect(await timelineOf(file)).toContain('restored');
-  expect(succeeded(await act(file, ship('again', {}))).file.order.stage.status).toBe('shipped');
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: file.order.bill.total });
-});
+    await catchUpAfterRestore();
+    expect(await timelineOf(file)).toContain('restored');
+    expect(succeeded(await act(file, ship('again', {}))).file.order.stage.status).toBe('shipped');
+    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: file.order.bill.total });
+  },
+);
 
 test('a part that was shipped since can be shipped again, though the rest was closed', async () => {
   const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
@@ -110,29 +113,32 @@ test('a new refund is not mistaken for one that the backup lacks', async () => {
   expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 200 });
 });
 
-test.each(waysWith('subscriptions'))('a $name renewal that the backup lacks is found, and not billed twice', async (way) => {
-  const subscriber = await way.subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
-  const backup = backUp();
-  await passDays(sandbox, 15);
-  const charged = await subscriber.charges();
-  expect(charged).toHaveLength(2);
-  await whileStopped(() => swapInBackup(backup, live()));
+test.each(waysWith('subscriptions'))(
+  'a $name renewal that the backup lacks is found, and not billed twice',
+  async (way) => {
+    const subscriber = await way.subscribe(sandbox, { 'SUB-250-2WEEKS': 1 });
+    const backup = backUp();
+    await passDays(sandbox, 15);
+    const charged = await subscriber.charges();
+    expect(charged).toHaveLength(2);
+    await whileStopped(() => swapInBackup(backup, live()));
 
-  await catchUpAfterRestore();
-  expect(await strayNumbers()).not.toEqual([]);
-  await passDays(sandbox, 0);
-  expect(await subscriber.charges()).toEqual(charged);
-  expect(await strayNumbers()).toEqual([]);
-});
+    await catchUpAfterRestore();
+    expect(await strayNumbers()).not.toEqual([]);
+    await passDays(sandbox, 0);
+    expect(await subscriber.charges()).toEqual(charged);
+    expect(await strayNumbers()).toEqual([]);
+  },
+);
 
 test('with the old database gone, checkouts and notifications are the leads', async () => {
-const reviews = [];
-for (const way of ways) reviews.push(await way.review(sandbox, mug));
-await firstWay.review(sandbox, mug);
+  const reviews = [];
+  for (const way of ways) reviews.push(await way.review(sandbox, mug));
+  await firstWay.review(sandbox, mug);
   const backup = backUp();
 
-const paid = [];
-for (const { pay } of reviews) paid.push(succeeded(await pay()).file);
+  const paid = [];
+  for (const { pay } of reviews) paid.push(succeeded(await pay()).file);
   const unheardOf = await placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
 
   // Put back by hand, a backup is still known for one.
@@ -148,7 +154,9 @@ for (const { pay } of reviews) paid.push(succeeded(await pay()).file);
     await traceNotified({ protocol: firstWay.name, amazonId: id });
   }
   const { total } = unheardOf.order.bill;
-  expect((await listStrays()).slice(paid.length)).toMatchObject([{ amazonId, total, captured: total }]);
+  expect((await listStrays()).slice(paid.length)).toMatchObject([
+    { amazonId, total, captured: total },
+  ]);
 });
 
 test('catching up fails while Amazon does not answer, and is owed until it has', async () => {

@@ -74,9 +74,10 @@ describe.each(waysWith('subscriptions'))('$name', (way) => {
   });
 });
 
-
 test('a smaller plan replaces a renewal that is over the cap', async () => {
-  const subscriber = await subscribe(sandbox, { 'SUB-1000-MONTHLY': Math.floor(firstWay.monthlyCap / 80) });
+  const subscriber = await subscribe(sandbox, {
+    'SUB-1000-MONTHLY': Math.floor(firstWay.monthlyCap / 80),
+  });
   succeeded(await subscriber.act({ action: 'bill' }));
   expect((await subscriber.read()).problem).toBe('monthly-cap');
 

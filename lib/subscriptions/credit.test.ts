@@ -23,7 +23,8 @@ function useClub(env = {}) {
     }),
   );
 
-const join = (sku, { quantity = 1, ...choices } = {}) => subscribe(sandbox, { [sku]: quantity }, { address: null }, choices);
+  const join = (sku, { quantity = 1, ...choices } = {}) =>
+    subscribe(sandbox, { [sku]: quantity }, { address: null }, choices);
   return { ...work, join };
 }
 
@@ -79,7 +80,9 @@ describe('where tax is added', () => {
   });
 
   test('a chargeback that the merchant wins gives it back', async () => {
-    const subscriber = await waysWith('dispute-answers')[0].subscribe(sandbox, { 'CLUB-YEARLY': 1 });
+    const subscriber = await waysWith('dispute-answers')[0].subscribe(sandbox, {
+      'CLUB-YEARLY': 1,
+    });
     await change(subscriber, 'CLUB-MONTHLY');
     const id = await chargeBack(subscriber);
     await letTimePass(60);

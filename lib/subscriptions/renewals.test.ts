@@ -124,7 +124,9 @@ describe.each(waysWith('subscriptions'))('$name', (way) => {
 
   test('a renewal over the cap is no bad card, and goes through when the month turns', async () => {
     await passUntil(sandbox, `${addDays(dayOf(now()), 31).slice(0, 8)}03`);
-    const subscriber = await way.subscribe(sandbox, { 'SUB-1000-2WEEKS': Math.floor(way.monthlyCap / 80) });
+    const subscriber = await way.subscribe(sandbox, {
+      'SUB-1000-2WEEKS': Math.floor(way.monthlyCap / 80),
+    });
     await passDays(sandbox, 14);
     expect(await subscriber.read()).toMatchObject({ status: 'past-due', problem: 'monthly-cap' });
     expect((await subscriber.mails())[1]!.text).toContain(en('paymentProblems.cause.monthly-cap'));
@@ -188,4 +190,3 @@ test('with no stock the renewal waits uncharged, for however long, and mails onc
   await passDays(sandbox, 1.1);
   expect(await subscriber.read()).toMatchObject({ status: 'active', periods: { length: 2 } });
 });
-

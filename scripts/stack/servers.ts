@@ -14,7 +14,10 @@ interface Options {
 export type Sandbox = Awaited<ReturnType<typeof startSandbox>>;
 
 /** Starts the sandbox, and saves its merchant's keys where the shop's settings find them. */
-export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options = {}) {
+export async function startSandbox(
+  env: NodeJS.ProcessEnv,
+  { logFile, bundle }: Options & { bundle?: string } = {},
+) {
   const { sandbox, dataDir, port } = readSettings(env);
   if (!sandbox?.controlToken) throw new Error('The sandbox runs only with AMAZON_PAY_ENV=local.');
 
@@ -22,7 +25,7 @@ export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options 
     name: 'sandbox',
     url: sandbox.url,
     healthPath: '/_health',
-    args: ['--import', 'tsx', 'sandbox/main.ts'],
+    args: bundle ? [bundle] : ['--import', 'tsx', 'sandbox/main.ts'],
     env: {
       ...env,
       // The shop always reaches it on loopback.

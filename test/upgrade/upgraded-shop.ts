@@ -1,6 +1,5 @@
 import { openBooks } from '@/lib/orders/open-books';
 import { serveRoutes } from './routes';
-import { join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
 import { driver } from '@/db/connection';
 import { drain } from '@/lib/jobs/background';
@@ -8,9 +7,9 @@ import { readSandboxClock } from '@/lib/sandbox-clock';
 import { settings } from '@/lib/settings';
 import { Merchant } from '@/scripts/clients/merchant';
 import { Shopper } from '@/scripts/clients/shopper';
-import { startSandbox } from '@/scripts/stack/servers';
 import { changeSettings } from '../database';
 import { createPostgresDatabase } from '../postgres';
+import { startOwnSandbox } from '../sandbox';
 import { unpackRelease } from './release-data';
 
 /** Today's routes and sandbox on the release's data, for a file's tests. The worker is not started. */
@@ -18,10 +17,7 @@ export async function useUpgradedShop() {
   const postgres = process.env.DATABASE_URL ? await createPostgresDatabase() : null;
   changeSettings({ DATABASE_URL: postgres?.url });
   const release = await unpackRelease(process.env);
-  const logFile = join(process.env.DATA_DIR, 'sandbox.log');
-  const { server, control: amazon } = await startSandbox(process.env, { logFile });
-  // The settings were read before the keys were saved.
-  changeSettings({});
+  const { server, control: amazon } = await startOwnSandbox();
   const { appUrl, port, adminApiToken } = settings();
   const stopServing = await serveRoutes(port);
 

@@ -21,7 +21,7 @@ beforeAll(async () => {
     (api) => api.getRefundDetails({ AmazonRefundId: refund }),
   ]) {
     const [response] = Object.values(parseXml(await bodyOf(mws, call)));
-Object.assign(replies, Object.values(response)[0]);
+    Object.assign(replies, Object.values(response)[0]);
   }
 });
 
@@ -55,6 +55,5 @@ const kinds = {
 };
 
 test.each(Object.keys(kinds))('no other field fails a %s', (kind) => {
-expectNoOtherFieldToFail(replies[kind], kinds[kind]);
+  expectNoOtherFieldToFail(replies[kind], kinds[kind]);
 });
-

@@ -41,7 +41,7 @@ const kinds = {
 };
 
 test.each(Object.keys(kinds))('no other field fails a %s', (kind) => {
-expectNoOtherFieldToFail(replies[kind], kinds[kind]);
+  expectNoOtherFieldToFail(replies[kind], kinds[kind]);
 });
 
 test('a time that comes as a number is read', () => {
@@ -51,4 +51,3 @@ test('a time that comes as a number is read', () => {
     kinds.charge.read({ ...replies.charge, expirationTimestamp: 1582374729128 }),
   ).toMatchObject({ expiresAt: new Date('2020-02-22T12:32:09.128Z') });
 });
-

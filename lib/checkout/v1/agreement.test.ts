@@ -20,15 +20,17 @@ const club = { 'CLUB-MONTHLY': 1 };
 describe('in the United States', () => {
   const sandbox = useSandbox({ seed: true });
 
-
-    test.each(waysWith('subscriptions'))('a guest on $name finds the subscription when they log in with the same Amazon account', async (way) => {
+  test.each(waysWith('subscriptions'))(
+    'a guest on $name finds the subscription when they log in with the same Amazon account',
+    async (way) => {
       const choice = { browserId: `guest of ${way.name}` };
       const { id } = await way.subscribe(sandbox, coffee, choice);
       const { accessToken } = await sandbox.control.createOrderReference(choice);
       const amazonUserId = (await userIdOfToken(accessToken))!;
       const customer = await saveCustomer({ amazonUserId, name: null, email: null });
       expect(await listSubscriptionsOfCustomer(customer)).toMatchObject([{ id }]);
-    });
+    },
+  );
 
   test('without consent the server refuses, and the other goods can be bought alone', async () => {
     const { buyer, id, accessToken, place } = await reviewAgreement(sandbox, mixed, {
@@ -65,7 +67,6 @@ describe('in the United States', () => {
     expect((await subscriber.read()).status).toBe('active');
   });
 
-
   test('a subscription is not sold on an order reference, nor other goods on an agreement', async () => {
     await expect(reviewWidgets(sandbox, coffee)).rejects.toThrow('agreement-needed');
     await expect(reviewAgreement(sandbox, { 'MUG-EVERYDAY': 1 })).rejects.toThrow('start-again');
@@ -89,11 +90,10 @@ describe('in Germany', () => {
       expect((await subscriber.read()).status).toBe(status);
     },
   );
-
 });
 
 describe('in the United Kingdom', () => {
-const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'uk' } });
+  const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'uk' } });
 
   test.each([
     [coffee, {}, '14.45'],
@@ -120,5 +120,4 @@ const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'uk' } });
       code: 'start-again',
     });
   });
-
 });

@@ -7,7 +7,17 @@ import { addToCart, getCart } from '@/lib/cart/cart';
 import { ship } from '@/lib/orders/actions';
 import { buyerReturned } from '@/lib/orders/place';
 import { changeSettings } from '@/test/database';
-import { act, after, agreedBooks, buyerWith, mailsOf, reload, simulate, stockOf, succeeded } from '@/test/orders';
+import {
+  act,
+  after,
+  agreedBooks,
+  buyerWith,
+  mailsOf,
+  reload,
+  simulate,
+  stockOf,
+  succeeded,
+} from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { orderByWidgets, reviewWidgets } from '@/test/v1/driver';
 import { answerFor } from '../place';

@@ -144,13 +144,15 @@ describe('with tax added', () => {
   });
 
   test('a total above what Amazon takes at once is refused', async () => {
-await transaction((tx) => tx.update(prices).set({ amount: 4_000_000 }).where(eq(prices.sku, 'GRINDER')));
+    await transaction((tx) =>
+      tx.update(prices).set({ amount: 4_000_000 }).where(eq(prices.sku, 'GRINDER')),
+    );
     const address = { countryCode: 'US', stateOrRegion: 'OR', postalCode: '97201' };
     expect(await quoteBuyNow(await buyerWith({ GRINDER: 4 }), address, {})).toMatchObject({
       kind: 'invalid',
       code: 'total-over-limit',
     });
-});
+  });
 
   test('a subscription is refused', async () => {
     const buyer = await buyerWith({ 'CLUB-MONTHLY': 1 });

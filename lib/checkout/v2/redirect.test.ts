@@ -31,7 +31,8 @@ const newYork = {
 const moveTo = (id, address) =>
   sandbox.control.call('PATCH', `/_control/checkout-sessions/${id}`, { address });
 
-const bill = (id, billingAddress) => sandbox.control.call('PATCH', `/_control/checkout-sessions/${id}`, { billingAddress });
+const bill = (id, billingAddress) =>
+  sandbox.control.call('PATCH', `/_control/checkout-sessions/${id}`, { billingAddress });
 
 async function sentToAmazon() {
   const review = await reviewRedirect(sandbox, mug);
@@ -102,7 +103,7 @@ test('a session that something else has completed stays paid', async () => {
 test('a buyer who approves, closes the tab and pays again is charged once', async () => {
   const { file, buyer, approve } = await sentToAmazon();
   await approve();
-const second = await placeOrder(sandbox, buyer);
+  const second = await placeOrder(sandbox, buyer);
 
   await buyerReturned(file.order, 'success');
   expect(toRow((await after(sandbox, 25 * 3600, file)).order)).toMatchObject({
@@ -148,32 +149,32 @@ test('an address changed before the order is quoted again, and one changed after
   });
 });
 
-  test.each([oregon, null])(
-    'the redirect prices anew for such a card: %#',
-    async (billingAddress) => {
-      const { id, place } = await reviewRedirect(sandbox, guide, { billingAddress });
-      await bill(id, newYork);
-      expect(await place()).toMatchObject({ details: { quote: { taxRegion: 'US-NY' } } });
-    },
-  );
-
-  test('the redirect charges nothing if the card changes after the order', async () => {
-    const { id, place } = await reviewRedirect(sandbox, guide, { billingAddress: oregon });
-    const { order } = succeeded(await place()).file;
+test.each([oregon, null])(
+  'the redirect prices anew for such a card: %#',
+  async (billingAddress) => {
+    const { id, place } = await reviewRedirect(sandbox, guide, { billingAddress });
     await bill(id, newYork);
-    await sandbox.control.approveCheckoutSession(id);
-    const file = await buyerReturned(order, 'success');
-    expect(orderJson(file)).toMatchObject({ status: 'abandoned', problem: 'changed' });
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 0 });
-  });
+    expect(await place()).toMatchObject({ details: { quote: { taxRegion: 'US-NY' } } });
+  },
+);
 
-  test.each([
-    ['MUG-EVERYDAY', ['name', 'email', 'phoneNumber']],
-    ['CLUB-MONTHLY', ['name', 'email', 'phoneNumber', 'billingAddress']],
-  ])('a checkout of %s leaves no scope to Amazon’s default', async (sku, scopes) => {
-    const { button } = succeeded(await signCheckoutButton((await buyerWith({ [sku]: 1 })).cartId));
-    expect(JSON.parse(button.payloadJSON).scopes).toEqual(scopes);
-  });
+test('the redirect charges nothing if the card changes after the order', async () => {
+  const { id, place } = await reviewRedirect(sandbox, guide, { billingAddress: oregon });
+  const { order } = succeeded(await place()).file;
+  await bill(id, newYork);
+  await sandbox.control.approveCheckoutSession(id);
+  const file = await buyerReturned(order, 'success');
+  expect(orderJson(file)).toMatchObject({ status: 'abandoned', problem: 'changed' });
+  expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 0 });
+});
+
+test.each([
+  ['MUG-EVERYDAY', ['name', 'email', 'phoneNumber']],
+  ['CLUB-MONTHLY', ['name', 'email', 'phoneNumber', 'billingAddress']],
+])('a checkout of %s leaves no scope to Amazon’s default', async (sku, scopes) => {
+  const { button } = succeeded(await signCheckoutButton((await buyerWith({ [sku]: 1 })).cartId));
+  expect(JSON.parse(button.payloadJSON).scopes).toEqual(scopes);
+});
 
 test('a buyer who backs out frees the code that they held', async () => {
   const promoCode = await newCode();

@@ -23,7 +23,9 @@ const cancelled = async (file) => succeeded(await act(file, cancelAsBuyer('click
 const needingAttention = async ({ order }) =>
   (await listEvents(order.id)).filter((one) => one.needsAttention).map(({ kind }) => kind);
 
-describe.each(ways.flatMap((way) => ['on-shipment', 'immediate'].map((capture) => ({ ...way, capture }))))('on $name, capturing $capture', ({ order, capture }) => {
+describe.each(
+  ways.flatMap((way) => ['on-shipment', 'immediate'].map((capture) => ({ ...way, capture }))),
+)('on $name, capturing $capture', ({ order, capture }) => {
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_CAPTURE: capture } });
 
   test.each([

@@ -6,7 +6,16 @@ import { randomId } from '@/lib/ids';
 import { store } from '@/store.config';
 import { chargeBack, entriesOf, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
-import { act, after, mailsOf, reload, simulate, stockOf, succeeded, timelineOf } from '@/test/orders';
+import {
+  act,
+  after,
+  mailsOf,
+  reload,
+  simulate,
+  stockOf,
+  succeeded,
+  timelineOf,
+} from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { placeOrder, ways } from '@/test/ways';
 import { en } from '@/test/words';

@@ -41,12 +41,12 @@ test.each([
     AuthorizationAmount: { Amount: '32.41' },
   };
   const reading = { charges: [authorizationFacts(details, 'USD')], seenAt: new Date() };
-const { file } = await mustChange(placed.order.id, (fresh) => takeReading(fresh, reading));
+  const { file } = await mustChange(placed.order.id, (fresh) => takeReading(fresh, reading));
   expect(toRow(file.order)).toMatchObject({ waitingFor: 'merchant', problem: 'unknown-state' });
   expect(whyNot('ship', file)).toBe('The order is on hold.');
 });
 
-  test('a buyer’s own declined order does not keep the code and points from their next', async () => {
+test('a buyer’s own declined order does not keep the code and points from their next', async () => {
   const buyer = { ...(await buyerWith(mug)), customerId: await customerWith(100) };
   const choices = { promoCode: await newCode(), points: 100 };
   const declined = await orderByWidgets(sandbox, buyer, { card: '3434' }, choices);
@@ -60,16 +60,16 @@ const { file } = await mustChange(placed.order.id, (fresh) => takeReading(fresh,
 });
 
 test('a late decline sends the way to fix it, and no confirmation', async () => {
-    const file = await orderByWidgets(sandbox, mug, { card: '4354' });
-    await sandbox.control.advanceClock(60);
+  const file = await orderByWidgets(sandbox, mug, { card: '4354' });
+  await sandbox.control.advanceClock(60);
 
-    await reconcileNow();
-const mails = await listMails(100);
-const [mail, ...others] = mails.filter(({ key }) => key.startsWith(file.order.id));
-    expect(others).toEqual([]);
-    expect(mail.text).toContain(en('paymentProblems.cause.card'));
-    expect(mail.text).toContain(`/orders/${file.order.number}/payment?key=`);
-  });
+  await reconcileNow();
+  const mails = await listMails(100);
+  const [mail, ...others] = mails.filter(({ key }) => key.startsWith(file.order.id));
+  expect(others).toEqual([]);
+  expect(mail.text).toContain(en('paymentProblems.cause.card'));
+  expect(mail.text).toContain(`/orders/${file.order.number}/payment?key=`);
+});
 
 test('the merchant cannot answer a dispute, and records its outcome, once', async () => {
   const file = await shipped();
@@ -84,40 +84,40 @@ test('the merchant cannot answer a dispute, and records its outcome, once', asyn
   expect(disputes).toMatchObject([{ status: 'lost', respondBy: null }]);
 });
 
-  test('books a debit once, before its notification or after',
-    async () => {
-      const told = await shipped();
-      await chargeBack(sandbox, told, { amount: '10.00', debit: true });
+test('books a debit once, before its notification or after', async () => {
+  const told = await shipped();
+  await chargeBack(sandbox, told, { amount: '10.00', debit: true });
 
-      const read = await shipped();
-      const options = { amount: '10.00', debit: true };
-      const amazonId = await sandbox.control.raiseChargeback(
-        read.payment.charges[0].amazonId,
-        options,
-      );
-      await syncOrder({ orderId: read.order.id });
-      await syncOrder({ orderId: read.order.id, chargeback: { amazonId, amount: 1000 } });
+  const read = await shipped();
+  const options = { amount: '10.00', debit: true };
+  const amazonId = await sandbox.control.raiseChargeback(read.payment.charges[0].amazonId, options);
+  await syncOrder({ orderId: read.order.id });
+  await syncOrder({ orderId: read.order.id, chargeback: { amazonId, amount: 1000 } });
 
-      for (const file of [told, read]) {
-        expect((await after(sandbox, 60, file)).payment.disputes).toHaveLength(1);
-        await expectTheLaw(sandbox, file);
-      }
+  for (const file of [told, read]) {
+    expect((await after(sandbox, 60, file)).payment.disputes).toHaveLength(1);
+    await expectTheLaw(sandbox, file);
+  }
 });
 
-
-  test.each(otherPlaces)('under another %s a buyer cannot carry a declined order on', async (_, leave) => {
+test.each(otherPlaces)(
+  'under another %s a buyer cannot carry a declined order on',
+  async (_, leave) => {
     const file = await orderByWidgets(sandbox, mug, { card: '3434' });
     onTestFinished(await leave());
     const chooseCard = route(async () => json(orderJson(await placeAgain(file.order, false))));
     const reply = await chooseCard(new Request('http://localhost/'), { params: {} });
     expect([reply.status, (await reply.json()).error.code]).toEqual([409, 'out-of-reach']);
     expect(orderJson(await reload(file)).status).toBe('declined');
-  });
+  },
+);
 
 test('a checkout that was begun in another region is not quoted again', async () => {
   const { buyer, id } = await reviewWidgets(sandbox, mug);
   const calls = await sandbox.control.calls();
   onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
-  expect(await quoteWidgets(buyer, { orderReferenceId: id }, {})).toMatchObject({ code: 'start-again' });
+  expect(await quoteWidgets(buyer, { orderReferenceId: id }, {})).toMatchObject({
+    code: 'start-again',
+  });
   expect(await sandbox.control.calls()).toEqual(calls);
 });

@@ -84,7 +84,6 @@ test('a dispute that asks for more evidence can be answered again', async () => 
   expect((await checkoutApi().getDispute(disputeId)).merchantEvidences).toHaveLength(2);
 });
 
-
 test('disputes are listed by deadline, and one that has passed it is lost and takes no contest', async () => {
   const first = await disputed();
   await first.shown(2 * 86_400);

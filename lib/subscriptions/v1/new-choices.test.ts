@@ -12,8 +12,11 @@ const coffee = { 'SUB-250-MONTHLY': 1 };
 
 test('a card and an address picked in the widgets pay for the open renewal and receive it', async () => {
   const subscriber = await subscribeByWidgets(sandbox, coffee);
-  await simulate(sandbox, subscriber.amazonId, { operation: 'Authorize', outcome: 'InvalidPaymentMethod' });
-await passUntil(sandbox, (await subscriber.read()).renewsOn);
+  await simulate(sandbox, subscriber.amazonId, {
+    operation: 'Authorize',
+    outcome: 'InvalidPaymentMethod',
+  });
+  await passUntil(sandbox, (await subscriber.read()).renewsOn);
   const choose = (choice) =>
     sandbox.control.call('PATCH', `/_control/billing-agreements/${subscriber.amazonId}`, choice);
   const confirm = async () => confirmNewChoices(await loadFile(subscriber.id), false);
@@ -42,4 +45,3 @@ await passUntil(sandbox, (await subscriber.read()).renewsOn);
   });
   expect((await subscriber.charges())[1]).toBe(plan.total.amount);
 });
-

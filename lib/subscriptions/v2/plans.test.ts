@@ -8,27 +8,28 @@ import { subscribeByRedirect } from '@/test/v2/driver';
 const coffee = { 'SUB-250-2WEEKS': 1 };
 
 describe('in the United States', () => {
-const sandbox = useSandbox({ seed: true });
+  const sandbox = useSandbox({ seed: true });
 
-test('another size starts with the next parcel, and Amazon is told', async () => {
-  const subscriber = await subscribeByRedirect(sandbox, coffee);
-  const { renewsOn } = await subscriber.read();
-  const wish = await changeTo(subscriber, 'SUB-1000-MONTHLY');
-  expect(await subscriber.act({ ...wish, total: '1.00' })).toMatchObject({ code: 'price-changed' });
-  succeeded(await subscriber.act(wish));
-  expect(await subscriber.charges()).toHaveLength(1);
+  test('another size starts with the next parcel, and Amazon is told', async () => {
+    const subscriber = await subscribeByRedirect(sandbox, coffee);
+    const { renewsOn } = await subscriber.read();
+    const wish = await changeTo(subscriber, 'SUB-1000-MONTHLY');
+    expect(await subscriber.act({ ...wish, total: '1.00' })).toMatchObject({
+      code: 'price-changed',
+    });
+    succeeded(await subscriber.act(wish));
+    expect(await subscriber.charges()).toHaveLength(1);
 
-  await passUntil(sandbox, renewsOn);
-  expect((await subscriber.charges())[1]).toBe(wish.total);
-  expect(
-    await sandbox.control.call('GET', `/_control/permissions/${subscriber.amazonId}`),
-  ).toMatchObject({ frequency: { unit: 'Month' } });
-});
-
+    await passUntil(sandbox, renewsOn);
+    expect((await subscriber.charges())[1]).toBe(wish.total);
+    expect(
+      await sandbox.control.call('GET', `/_control/permissions/${subscriber.amazonId}`),
+    ).toMatchObject({ frequency: { unit: 'Month' } });
+  });
 });
 
 describe('in the United Kingdom', () => {
-const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'uk' } });
+  const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'uk' } });
 
   test('a cap that Amazon does not publish is taken from the permission', async () => {
     const subscriber = await subscribeByRedirect(sandbox, { 'CLUB-YEARLY': 30 }, { address: null });
@@ -49,5 +50,4 @@ const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: 'uk' } });
     } as const;
     expect(await subscriber.act(wish)).toMatchObject({ code: 'new-checkout' });
   });
-
 });
