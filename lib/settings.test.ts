@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { localSecrets } from './local-secrets';
+import { flows } from './payments/ways';
 import { readSettings, settingNames } from './settings';
 
 let DATA_DIR;
@@ -22,7 +23,7 @@ describe('local mode', () => {
     expect(read({ PORT: '', AMAZON_PAY_ENV: '' })).toMatchObject({
       environment: 'local',
       currency: 'USD',
-      checkout: 'widgets',
+      checkout: flows[0],
       capture: 'on-shipment',
       quotas: 'off',
       appUrl: 'http://localhost:3000',

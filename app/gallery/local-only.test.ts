@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import GalleryPage from '@/app/(shop)/gallery/page';
+import { directWays } from '@/lib/payments/ways';
 import { changeSettings } from '@/test/database';
 import GalleryFrame from './[protocol]/page';
 
@@ -14,7 +15,7 @@ test('outside local mode there is no gallery, and no frame that signs payloads',
     }),
   );
   expect(GalleryPage).toThrow('404');
-  for (const protocol of ['v1', 'v2']) {
+  for (const { id: protocol } of directWays) {
     const props = { params: Promise.resolve({ protocol }), searchParams: Promise.resolve({}) };
     await expect(GalleryFrame(props)).rejects.toThrow('404');
   }

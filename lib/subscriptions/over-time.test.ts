@@ -12,14 +12,16 @@ import { fileOf } from '@/lib/orders/order-file';
 import { act, reload, simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { passDays, passUntil, stopChecking } from '@/test/subscriptions';
-import { subscribe } from '@/test/ways';
+import { subscribe, waysWith } from '@/test/ways';
 import { changeSubscription } from './change';
 import { currentDownloadsOf } from './downloads';
 import { dun } from './dunning';
 
 const sandbox = useSandbox({ seed: true });
 const coffee = { 'SUB-250-2WEEKS': 1 };
-const joinClub = (goods = {}) => subscribe(sandbox, { 'CLUB-MONTHLY': 1, ...goods });
+// Between them, the tests use the first way and the last.
+const lastWay = waysWith('subscriptions').at(-1);
+const joinClub = (goods = {}) => lastWay.subscribe(sandbox, { 'CLUB-MONTHLY': 1, ...goods });
 const today = () => dayOf(now());
 
 afterEach(stopChecking);
@@ -75,7 +77,7 @@ describe('a renewal', () => {
     ['in Oregon', { city: 'Portland', stateOrRegion: 'OR', postalCode: '97201' }, 'OR'],
     ['that the shop has no prices for', { countryCode: 'NZ', stateOrRegion: null }, 'WA'],
   ])("keeps the merchant's address %s through two retries", async (_, place, taxRegion) => {
-    const subscriber = await subscribe(sandbox, coffee);
+    const subscriber = await lastWay.subscribe(sandbox, coffee);
     for (let tries = 0; tries < 2; tries++) await decline(subscriber);
     await passDays(sandbox, 14);
     const renewal = await latestOrder(subscriber);
@@ -136,7 +138,7 @@ describe('the calendar', () => {
 });
 
 test('a renewal lapses 14 days after its first decline, however the reasons change', async () => {
-  const subscriber = await subscribe(sandbox, coffee);
+  const subscriber = await lastWay.subscribe(sandbox, coffee);
   const reasons = ['AmazonRejected', 'TransactionTimedOut'];
   for (let tries = 0; tries < 9; tries++) await decline(subscriber, reasons[tries % 3 ? 1 : 0]);
   const problems = new Set();

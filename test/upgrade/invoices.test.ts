@@ -5,11 +5,11 @@ import { orders } from '@/db/schema/orders';
 import { wrongInvoices } from '@/scripts/chaos/invoices';
 import { expectInvoicesToAgree } from '@/test/invoices';
 
-const { release, merchant } = await useUpgradedShop();
+const { release, merchant, ordersThatWere } = await useUpgradedShop();
 const pathOf = (number) => `/api/admin/orders/${number}/invoices`;
 
 test('a released order gets no invoice unasked, even for what it ships today', async () => {
-  const number = release.orders['v1 confirmed'];
+  const [number] = ordersThatWere('confirmed');
   expect(await merchant.ship(number)).toMatchObject({ status: 'shipped' });
   expect(await merchant.call('GET', '/api/admin/invoices')).toMatchObject({ invoices: [] });
 });

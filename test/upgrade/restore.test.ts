@@ -6,15 +6,15 @@ import { run } from '../command';
 
 // Backups are of SQLite, and the schema takes its dialect as it loads.
 vi.hoisted(() => (process.env.DATABASE_URL = ''));
-const { release, amazon, merchant, visitor, moneyOf } = await useUpgradedShop();
+const { release, amazon, merchant, visitor, moneyOf, ordersThatWere } = await useUpgradedShop();
 const { orders, backupFile } = release;
 
 test('a backup of the release restores, and what was charged since is not charged again', async () => {
-  const shipped = [orders['v1 confirmed'], orders['v2 confirmed']];
+  const shipped = ordersThatWere('confirmed');
   for (const number of shipped) await merchant.ship(number);
   const shopper = visitor();
   await shopper.addToCart('MUG-EVERYDAY');
-  const lost = await shopper.payWithWidgets(amazon);
+  const lost = await shopper.pay(amazon);
 
   // A shop that is stopped gets no notifications.
   await amazon.setFaults({ ipn: 'drop' });

@@ -9,10 +9,11 @@ import { jobs } from '@/db/schema/work';
 import { DAY } from '@/lib/clock';
 import { drain } from '@/lib/jobs/background';
 import { sum } from '@/lib/money';
+import { findWay } from '@/lib/payments/ways';
 import { startWorker } from '@/lib/worker';
 import { keptAtAmazon } from '@/test/books';
 
-const { release, amazon, merchant, visitor, moneyOf } = await useUpgradedShop();
+const { release, amazon, merchant, visitor, moneyOf, ordersThatWere } = await useUpgradedShop();
 const { orders, answers, cookies } = release;
 const customer = visitor(cookies.customer);
 const released = (path) => answers.find((answer) => answer.path === path).reply;
@@ -33,6 +34,16 @@ function lessCorrected({ Tax, Refunded, ...row }) {
 
 async function booksOf(number) {
   return listEntries((await findOrderByNumber(number)).id);
+}
+
+/** The release's orders, by whether this shop still has their way to pay. */
+async function byReach() {
+  const [inReach, outOfReach] = [[], []];
+  for (const order of releasedOrders) {
+    const { protocol } = await merchant.order(order.number);
+    (findWay(protocol) ? inReach : outOfReach).push(order);
+  }
+  return { inReach, outOfReach };
 }
 
 describe('what the release stored', () => {
@@ -100,7 +111,7 @@ describe('what the release stored', () => {
 
 // One story: each test goes on from the one before.
 describe('the business that was open', () => {
-  const statusOf = async (name) => (await merchant.order(orders[name])).status;
+  const statusOf = async (number) => (await merchant.order(number)).status;
   const keyOf = (number) => new URL(release.links.find((link) => link.includes(number))).search;
 
   test('the worker settles the calls, feeds, refunds and mails that were under way', async () => {
@@ -113,15 +124,19 @@ describe('the business that was open', () => {
     await amazon.advanceClock(5 * 60);
     await merchant.reconcile();
 
-    for (const protocol of ['v1', 'v2']) {
-      await eventually(() => statusOf(`${protocol} capture unanswered`)).toBe('shipped');
-      await eventually(() => statusOf(`${protocol} pending`)).toBe('confirmed');
-      await eventually(() => merchant.order(orders[`${protocol} refund pending`])).toMatchObject({
+    for (const number of ordersThatWere('capture unanswered')) {
+      await eventually(() => statusOf(number)).toBe('shipped');
+    }
+    for (const number of ordersThatWere('pending')) {
+      await eventually(() => statusOf(number)).toBe('confirmed');
+    }
+    for (const number of ordersThatWere('refund pending')) {
+      await eventually(() => merchant.order(number)).toMatchObject({
         refunded: { amount: '7.50' },
         refundPending: { amount: '0.00' },
       });
     }
-    for (const id of release.runs) {
+    for (const id of ordersThatWere('feed held').flatMap(() => release.runs)) {
       await eventually(() => merchant.bulkProgress(id)).toMatchObject({ counts: { done: 1 } });
     }
     const outbox = await db().select().from(mails);
@@ -133,14 +148,16 @@ describe('the business that was open', () => {
   test('a buyer comes back from Amazon, and another fixes a declined card', async () => {
     const { returnUrl } = await amazon.approveCheckoutSession(release.guest.checkoutSessionId);
     await visitor(cookies.guest).send('GET', returnUrl);
-    expect(await statusOf('v2 awaiting the buyer')).toBe('confirmed');
+    expect(await statusOf(orders['v2 awaiting the buyer'])).toBe('confirmed');
 
-    const { number, permissionId } = await merchant.order(orders['v1 declined']);
-    await amazon.changeOrderReference(permissionId, { card: '1111' });
-    await visitor().call('POST', `/api/orders/${number}/payment${keyOf(number)}`, {});
-    await amazon.advanceClock(60);
-    await merchant.reconcile();
-    expect(await statusOf('v1 declined')).toBe('confirmed');
+    for (const number of ordersThatWere('declined')) {
+      const { permissionId } = await merchant.order(number);
+      await amazon.changeOrderReference(permissionId, { card: '1111' });
+      await visitor().call('POST', `/api/orders/${number}/payment${keyOf(number)}`, {});
+      await amazon.advanceClock(60);
+      await merchant.reconcile();
+      expect(await statusOf(number)).toBe('confirmed');
+    }
   });
 
   test('the customer pays for the old cart with the old points', async () => {
@@ -153,8 +170,7 @@ describe('the business that was open', () => {
   });
 
   test('past-due subscriptions are paid, and credit comes off the next period', async () => {
-    for (const protocol of ['v1', 'v2']) {
-      const number = orders[`${protocol} subscription, past due`];
+    for (const number of ordersThatWere('subscription, past due')) {
       const { permissionId } = await merchant.order(number);
       await amazon.call('POST', `/_control/permissions/${permissionId}/fix-card`, {});
       await amazon.advanceClock(60);
@@ -167,13 +183,16 @@ describe('the business that was open', () => {
       });
     }
     // The release showed 42.21, and a month is 5.00.
-    const billed = await merchant.billNow(orders['v1 subscription, credit']);
-    expect(billed.credit.amount).toBe('37.21');
-    expect(billed.periods.at(-1).total.amount).toBe('0.00');
+    for (const number of ordersThatWere('subscription, credit')) {
+      const billed = await merchant.billNow(number);
+      expect(billed.credit.amount).toBe('37.21');
+      expect(billed.periods.at(-1).total.amount).toBe('0.00');
+    }
   });
 
   test('the merchant ships what is left, and each order has been paid once', async () => {
-    for (const { number } of releasedOrders) {
+    const { inReach } = await byReach();
+    for (const { number } of inReach) {
       const { status, problem } = await merchant.order(number);
       if (problem === 'chargeback') await merchant.close(number);
       else if (status === 'on-hold') await merchant.cancel(number);
@@ -184,7 +203,7 @@ describe('the business that was open', () => {
       await merchant.reconcile();
     }
 
-    for (const before of releasedOrders) {
+    for (const before of inReach) {
       const { status, ...money } = endOf(before);
       const order = await merchant.order(before.number);
       const about = nameOf(before.number);
@@ -211,15 +230,27 @@ describe('the business that was open', () => {
     expect(queue.filter(({ state, attempts }) => state !== 'done' && attempts > 0)).toEqual([]);
   });
 
+  test('an order whose way to pay was taken out is as it was, and out of reach', async () => {
+    const { inReach, outOfReach } = await byReach();
+    expect(inReach.length).toBeGreaterThan(20);
+    for (const before of outOfReach) {
+      expect(await merchant.order(before.number)).toMatchObject({ ...before, outOfReach: true });
+      await expect(merchant.ship(before.number)).rejects.toMatchObject({ status: 409 });
+    }
+  });
+
   test('old and new payments are settled, and every row matches', async () => {
     await amazon.advanceClock(20 * 24 * 60 * 60);
     await merchant.reconcile();
     for (const file of await amazon.settlementFiles()) await merchant.uploadSettlement(file);
 
     const { payouts, unmatched, differing, overdue, differingTransfers } = await merchant.payouts();
-    expect(
-      [unmatched, differing, overdue, differingTransfers].flatMap(({ items }) => items),
-    ).toEqual([]);
+    // Nobody has read what became of the calls that were under way on a way that is gone.
+    const unread = (await byReach()).outOfReach.map(({ number }) => number);
+    const faults = [unmatched, differing, overdue, differingTransfers].flatMap(
+      ({ items }) => items,
+    );
+    expect(faults.filter(({ sellerOrderId }) => !unread.includes(sellerOrderId))).toEqual([]);
     const cents = (amounts) => amounts.reduce((total, text) => total + Math.round(text * 100), 0);
     expect(cents(payouts.map(({ gross }) => gross.amount))).toBe(
       cents((await amazon.ledger()).map(({ captured }) => captured)),

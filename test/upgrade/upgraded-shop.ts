@@ -3,6 +3,7 @@ import { serveRoutes } from './routes';
 import { afterAll, beforeAll } from 'vitest';
 import { driver } from '@/db/connection';
 import { drain } from '@/lib/jobs/background';
+import { ways } from '@/lib/payments/ways';
 import { readSandboxClock } from '@/lib/sandbox-clock';
 import { settings } from '@/lib/settings';
 import { Merchant } from '@/scripts/clients/merchant';
@@ -47,5 +48,11 @@ export async function useUpgradedShop() {
     return { captured: sum('captured').toFixed(2), refunded: sum('refunded').toFixed(2) };
   }
 
-  return { release, amazon, merchant: new Merchant(appUrl, adminApiToken), visitor, moneyOf };
+  /** The numbers of the orders with this story, on each way to pay that the shop still has. */
+  function ordersThatWere(story: string): string[] {
+    return ways.flatMap(({ id }) => release.orders[`${id} ${story}`] ?? []);
+  }
+
+  const merchant = new Merchant(appUrl, adminApiToken);
+  return { release, amazon, merchant, visitor, moneyOf, ordersThatWere };
 }

@@ -41,5 +41,5 @@ export const driver: Driver = {
   },
   extraPercent: 0,
   monthlyCap: 1000,
-  wrongKey: { env: { AMAZON_PAY_PUBLIC_KEY_ID: 'SANDBOX-WRONG' }, reason: 'InvalidHeaderValue' },
+  wrongKey: { env: { AMAZON_PAY_PUBLIC_KEY_ID: 'SANDBOX-WRONG' }, reason: 'UnauthorizedAccess' },
 };
