@@ -13,8 +13,9 @@ import { regionConfig, storeFaults } from '@/lib/pricing/store';
 import { fail } from '@/lib/result';
 import { reconcileNow } from '@/lib/worker';
 import { store } from '@/store.config';
-import { act, after, buyerWith, orderByRedirect, succeeded } from './orders';
+import { act, after, buyerWith, succeeded } from './orders';
 import { useSandbox } from './sandbox';
+import { placeOrder } from './ways';
 import { en } from './words';
 
 // The entries of store.config.ts that docs/recipes.md uses.
@@ -101,7 +102,7 @@ describe('a hook', () => {
     });
     expect(storeFaults('us')).toEqual([]);
 
-    const file = await orderByRedirect(sandbox, mug);
+    const file = await placeOrder(sandbox, mug);
     await changeOrder(file.order.id, async (locked) => {
       await cancel(locked);
       return fail('conflict', 'undone', 'So this never happened');
