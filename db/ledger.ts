@@ -1,7 +1,7 @@
 import { and, asc, eq, gte, lt, sql, type Column, type SQL } from 'drizzle-orm';
 import { ways } from '@/lib/payments/ways';
 import { settings } from '@/lib/settings';
-import { db, transaction } from './connection';
+import { transaction } from './connection';
 import { preparedRead, preparedWrite } from './prepared';
 import { only } from './rows';
 import { charges, disputes, permissions, refunds } from './schema/payments';
@@ -109,10 +109,6 @@ const upsertCharge = preparedWrite((tx, charge: Omit<Charge, 'id'>) =>
 
 export async function saveCharge(charge: Omit<Charge, 'id'>): Promise<Charge> {
   return only(await upsertCharge(charge));
-}
-
-export async function renameCharge(id: number, amazonId: string): Promise<void> {
-  await transaction((tx) => tx.update(charges).set({ amazonId }).where(eq(charges.id, id)));
 }
 
 const refundsOfPayment = preparedRead((database, { paymentId }: { paymentId: string }) =>

@@ -82,16 +82,6 @@ export async function planCheck(id: string, checkAt: Date): Promise<void> {
   await changeOrder({ checkAt, which: id });
 }
 
-/** Oldest first. */
-export async function listOrdersOfPermission(permissionId: string): Promise<Order[]> {
-  const rows = await db()
-    .select()
-    .from(orders)
-    .where(eq(orders.permissionId, permissionId))
-    .orderBy(asc(orders.placedAt));
-  return rows.map(toOrder);
-}
-
 const checksOfPermission = preparedRead((database, { permissionId }: { permissionId: string }) =>
   database
     .select({ id: orders.id, checkAt: orders.checkAt })

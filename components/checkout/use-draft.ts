@@ -13,6 +13,7 @@ export function useDraft(): Draft | null {
   return useSyncExternalStore(subscribe, currentDraft, () => null);
 }
 
+/** @public */
 export function currentDraft(): Draft {
   return (draft ??= readCookie());
 }

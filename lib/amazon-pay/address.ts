@@ -39,6 +39,7 @@ type MwsField =
   | 'CountryCode'
   | 'Phone';
 
+/** @public */
 export function fromMwsAddress(address: Record<MwsField, string | null>): Address {
   return {
     name: address.Name,

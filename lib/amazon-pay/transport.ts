@@ -121,7 +121,10 @@ function read<T>(call: Call<T>, reply: HttpReply): Reading<T> {
   }
 }
 
-/** The parser's error is described and not kept as the cause, since it may quote a token. */
+/**
+ * The parser's error is described and not kept as the cause, since it may quote a token.
+ * @public
+ */
 export function unreadable(status: number, error: unknown): Failure {
   const reason = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
   const message = `The reply (HTTP ${status}) could not be read. ${reason}`;

@@ -33,15 +33,22 @@ function decodeEntity(entity: string, name: string): string {
   return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity;
 }
 
-/** An element that may occur any number of times, as an array. */
+/**
+ * An element that may occur any number of times, as an array.
+ * @public
+ */
 export function repeated<T extends z.ZodType>(item: T) {
   return z.preprocess((value) => [value].flat(), z.array(item)).default([]);
 }
 
-/** A wrapper such as `<IdList><member/>…</IdList>`, as the plain array of its children. */
+/**
+ * A wrapper such as `<IdList><member/>…</IdList>`, as the plain array of its children.
+ * @public
+ */
 export function listOf<T extends z.ZodType>(child: string, item: T) {
   return orNull(z.object({ [child]: repeated(item) })).transform((list) => list?.[child] ?? []);
 }
 
+/** @public */
 export const xmlBoolean = z.stringbool({ truthy: ['true'], falsy: ['false'] });
 export const xmlCount = z.string().regex(/^\d+$/).transform(Number);

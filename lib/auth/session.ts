@@ -6,11 +6,16 @@ import { DAY, SECOND } from '@/lib/clock';
 import { settings } from '@/lib/settings';
 import { secretCookieName, secretCookieOptions } from './cookies';
 
+/** @public */
 export const SESSION_SECONDS = (30 * DAY) / SECOND;
 
-/** Widgets.js looks for its token in this cookie, after `amazon.Login.setUseCookie(true)`. */
-const WIDGET_TOKEN_COOKIE = 'amazon_Login_accessToken';
+/**
+ * Widgets.js looks for its token in this cookie, after `amazon.Login.setUseCookie(true)`.
+ * @public
+ */
+export const WIDGET_TOKEN_COOKIE = 'amazon_Login_accessToken';
 
+/** @public */
 export function sessionCookieName(): string {
   return secretCookieName('buyer_session');
 }
@@ -39,10 +44,4 @@ export async function closeSession(): Promise<void> {
   const jar = await cookies();
   jar.set(sessionCookieName(), '', { ...secretCookieOptions(), maxAge: 0 });
   jar.delete(WIDGET_TOKEN_COOKIE);
-}
-
-/** Gives Widgets.js the code grant's token, so that checkout needs no second sign-in. */
-export async function shareTokenWithWidgets(accessToken: string, expires: Date): Promise<void> {
-  const options = { ...secretCookieOptions(), httpOnly: false, expires };
-  (await cookies()).set(WIDGET_TOKEN_COOKIE, accessToken, options);
 }

@@ -1,7 +1,7 @@
 import { getPermission, insertPermission } from '@/db/ledger';
 import { insertOrder, type NewOrder, type Order } from '@/db/orders';
 import type { Bill, BillLine } from '@/db/schema/shapes/bill';
-import type { Confirmation, Intent } from '@/db/schema/shapes/payment';
+import type { Intent } from '@/db/schema/shapes/payment';
 import { takeStock } from '@/db/stock';
 import { isReachable } from '@/lib/amazon';
 import { now } from '@/lib/clock';
@@ -98,17 +98,6 @@ export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
 export function outOfStock({ sku, title }: { sku: string; title: string }): Failure {
   const message = translator('checkoutProblems')('out-of-stock', { title });
   return fail('conflict', 'out-of-stock', message, { sku });
-}
-
-/** The buyer has picked another card: confirms the same permission again, and charges anew. */
-export function retryWithNewCard(order: Order, confirmation: Confirmation) {
-  return advance(order.id, 'buyer', (file) => {
-    // Of two requests about the same decline, the second finds that the first has dealt with it.
-    if (file.order.wait?.for !== 'card' || file.order.stage.setbacks !== order.stage.setbacks)
-      return;
-    stopWaiting(file.order);
-    setConfirmation(file.order, confirmation);
-  });
 }
 
 /**

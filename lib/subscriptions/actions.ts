@@ -129,7 +129,10 @@ async function readFirst(file: SubscriptionFile): Promise<Failure | void> {
   }
 }
 
-/** For a call to Amazon that moves no money and has failed. Any other error is thrown on. */
+/**
+ * For a call to Amazon that moves no money and has failed. Any other error is thrown on.
+ * @public
+ */
 export function unavailable(error: unknown): Failure {
   if (!(error instanceof AmazonPayError)) throw error;
   const isRefusal = error.outcome === 'refused';
@@ -137,6 +140,7 @@ export function unavailable(error: unknown): Failure {
   return fail(isRefusal ? 'conflict' : 'unavailable', code, translator('checkoutProblems')(code));
 }
 
+/** @public */
 export function refuse(reason: Reason): Failure {
   return fail('conflict', reason, translator('subscription.refusals')(reason));
 }

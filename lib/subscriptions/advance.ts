@@ -37,7 +37,10 @@ async function send(payment: Payment, call: Operation, urgency: Urgency): Promis
   return reading !== null;
 }
 
-// In a transaction of its own: an order is locked before its permission, and never the other way.
+/**
+ * In a transaction of its own: an order is locked before its permission, and never the other way.
+ * @public
+ */
 export async function enter(payment: Payment, reading: Reading): Promise<void> {
   await transaction(() => applyReading(payment, reading));
 }

@@ -1,8 +1,6 @@
 import { takesState, type Address } from '../address';
 import type { CheckoutSessionRequest } from './requests';
 
-export { takesState };
-
 // An address that the buyer typed at the shop, for a button with `checkoutMode: 'ProcessOrder'`.
 
 const WITH_STATE = ['US', 'JP'];

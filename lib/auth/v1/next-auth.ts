@@ -1,4 +1,5 @@
 import NextAuth, { type AuthOptions } from 'next-auth';
+import { cookies } from 'next/headers';
 import type { NextRequest } from 'next/server';
 import { SECOND } from '@/lib/clock';
 import { log } from '@/lib/log';
@@ -6,7 +7,7 @@ import { settings } from '@/lib/settings';
 import { secretCookieOptions } from '../cookies';
 import { codeGrantProvider, widgetTokenProvider } from './login-with-amazon';
 import { returnPath } from '../return-path';
-import { SESSION_SECONDS, sessionCookieName, shareTokenWithWidgets } from '../session';
+import { SESSION_SECONDS, sessionCookieName, WIDGET_TOKEN_COOKIE } from '../session';
 
 /** Answers a request for `/api/auth/{path}`. */
 export async function runNextAuth(request: NextRequest, path: string[]): Promise<Response> {
@@ -45,4 +46,10 @@ function authOptions(): AuthOptions {
       warn: (code) => log.warn({ code }, 'next-auth has a warning'),
     },
   };
+}
+
+/** Gives Widgets.js the code grant's token, so that checkout needs no second sign-in. */
+async function shareTokenWithWidgets(accessToken: string, expires: Date): Promise<void> {
+  const options = { ...secretCookieOptions(), httpOnly: false, expires };
+  (await cookies()).set(WIDGET_TOKEN_COOKIE, accessToken, options);
 }

@@ -1,14 +1,8 @@
 import { attempt } from '@/db/connection';
-import {
-  lockPermission,
-  renameCharge,
-  updatePermission,
-  type Charge,
-  type Permission,
-} from '@/db/ledger';
-import { listOrdersOfPermission, lockOrder } from '@/db/orders';
+import { lockPermission, updatePermission, type Charge, type Permission } from '@/db/ledger';
+import { lockOrder } from '@/db/orders';
 import { findSubscription, lockSubscription } from '@/db/subscriptions';
-import { listV1Permissions } from '@/db/v1/ledger';
+import { listOrdersOfPermission, listV1Permissions, renameCharge } from '@/db/v1/ledger';
 import { isReachable, madeWith } from '@/lib/amazon';
 import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';

@@ -6,7 +6,8 @@ import type { Credentials } from '@/lib/orders/access';
 import { advance } from '@/lib/orders/advance';
 import { needsKey } from '@/lib/orders/links';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
-import { intentFor, retryWithNewCard } from '@/lib/orders/place';
+import { intentFor } from '@/lib/orders/place';
+import { setConfirmation, stopWaiting } from '@/lib/orders/states';
 import type { Payment } from '@/lib/payments/payment';
 import { findWay, wayForOrders } from '@/lib/payments/ways';
 import { isSameDestination } from '@/lib/pricing/destination';
@@ -134,6 +135,17 @@ export async function placeAgain(
   const key =
     order.stage.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
   return retryWithNewCard(order, confirmationFor(order.number, withChallenge, key));
+}
+
+/** The buyer has picked another card: confirms the same permission again, and charges anew. */
+function retryWithNewCard(order: Order, confirmation: Confirmation) {
+  return advance(order.id, 'buyer', (file) => {
+    // Of two requests about the same decline, the second finds that the first has dealt with it.
+    if (file.order.wait?.for !== 'card' || file.order.stage.setbacks !== order.stage.setbacks)
+      return;
+    stopWaiting(file.order);
+    setConfirmation(file.order, confirmation);
+  });
 }
 
 async function noteBillingAddress(payment: Payment, accessToken: string): Promise<void> {

@@ -1,6 +1,6 @@
-import { findFeed, listUnsentFeeds, moveFeed } from '@/db/feeds';
+import { findFeed, listUnsentFeeds, moveFeed } from '@/db/v1/feeds';
 import { listCharges } from '@/db/ledger';
-import { listFedCalls } from '@/db/queued-calls';
+import { listFedCalls } from '@/db/v1/fed-calls';
 import type { Notification } from '@/lib/amazon-pay/ipn/notification';
 import { now } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';

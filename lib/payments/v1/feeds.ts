@@ -1,20 +1,9 @@
 import { transaction } from '@/db/connection';
-import {
-  insertFeed,
-  leaseFeed,
-  listUnsentFeeds,
-  moveFeed,
-  updateFeed,
-  type Feed,
-} from '@/db/feeds';
+import { type Feed } from '@/db/feeds';
+import { insertFeed, leaseFeed, listUnsentFeeds, moveFeed, updateFeed } from '@/db/v1/feeds';
 import type { Operation } from '@/db/journal';
-import {
-  addToFeed,
-  findCalls,
-  hasWaitingCalls,
-  listCallsOfFeed,
-  takeOutOfFeed,
-} from '@/db/queued-calls';
+import { hasWaitingCalls } from '@/db/queued-calls';
+import { addToFeed, findCalls, listCallsOfFeed, takeOutOfFeed } from '@/db/v1/fed-calls';
 import { inBatches } from '@/db/rows';
 import { batchApi } from '@/lib/amazon/v1/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
