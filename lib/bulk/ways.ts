@@ -10,7 +10,10 @@ export interface Feeds {
   jobs: Partial<Handlers<keyof FeedJobs>>;
 }
 
-const load = loader<{ feeds: Feeds }>((id) => import(`./${id}/feeds.ts`));
+// Optional, since the shop may have no way with feeds.
+const load = loader<{ feeds: Feeds }>(
+  (id) => import(/* turbopackOptional: true */ `./${id}/feeds.ts`),
+);
 
 export function loadFeeds(): Promise<Feeds[]> {
   const withFeeds = ways.filter(({ hasFeeds }) => hasFeeds);
