@@ -9,6 +9,7 @@ export const pem = privateKey.export({ type: 'pkcs8', format: 'pem' });
 export const faults = (findings) => findings.filter(({ verdict }) => verdict !== 'ok');
 
 // These settings are only read and compared. Nothing is called with them.
+/** @public */
 export const withoutKeys = {
   AMAZON_PAY_ENV: 'live',
   APP_URL: 'https://shop.example',

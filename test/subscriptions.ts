@@ -69,6 +69,7 @@ export async function passUntil(sandbox: Sandbox, day: string | null) {
   await reconcileNow();
 }
 
+/** @public */
 export function secondsUntil(day: string) {
   return Math.ceil((startOfDay(day).getTime() + DAY / 2 - now().getTime()) / SECOND);
 }

@@ -3,6 +3,7 @@ import { addressSchema } from '@/lib/amazon-pay/address';
 import { loadFile } from '@/lib/subscriptions/subscription-file';
 import { passUntil } from './subscriptions';
 
+/** @public */
 export const at = (stateOrRegion, postalCode) =>
   addressSchema.parse({
     addressLine1: '1 Test Road',

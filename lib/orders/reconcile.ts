@@ -37,7 +37,10 @@ async function checkOrLog(orderId: string, deadline: number): Promise<void> {
   });
 }
 
-/** Repeats the call whose outcome is unknown, reads the payment, and ends a wait that is overdue. */
+/**
+ * Repeats the call whose outcome is unknown, reads the payment, and ends a wait that is overdue.
+ * @public
+ */
 export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderFile> {
   const { id } = known.order;
   const retried = await carryOn({ file: known }, 'background', deadline);
