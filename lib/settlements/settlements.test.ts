@@ -6,6 +6,7 @@ import { addDays, dayOf } from '@/lib/calendar';
 import { sum } from '@/lib/money';
 import { refund, ship } from '@/lib/orders/actions';
 import { syncOrder } from '@/lib/orders/notifications';
+import { flows, wayOfFlow } from '@/lib/payments/ways';
 import { settings } from '@/lib/settings';
 import { changeSettings } from '@/test/database';
 import { act, after, succeeded } from '@/test/orders';
@@ -221,15 +222,20 @@ describe('a shop that has sold, refunded and been charged back in each way', () 
     expect((await settledOf(wonOne.order.id)).rows).toHaveLength(3);
   });
 
-  test('without the keys for reports it calls nothing, and takes uploads', async () => {
-    const keys = vi.spyOn(settings().account, 'has');
-    keys.mockImplementation((name) => name.startsWith('AMAZON_MWS'));
-    onTestFinished(() => keys.mockRestore());
-    const calls = await sandbox.control.calls();
+  // A shop always has the keys of the way that takes its orders.
+  const canLackKeys = wayOfFlow(flows[0]).payouts !== 'fetch';
 
-    await fetchDaily({ day: '2030-01-01' });
-    await upload(first);
-    expect(await faults()).toEqual([]);
-    expect(await sandbox.control.calls()).toEqual(calls);
-  });
+  test.runIf(canLackKeys)(
+    'without their keys it fetches no reports, and takes uploads',
+    async () => {
+      const keys = vi.spyOn(settings().account, 'get').mockReturnValue(undefined);
+      onTestFinished(() => keys.mockRestore());
+      const calls = await sandbox.control.calls();
+
+      await fetchDaily({ day: '2030-01-01' });
+      await upload(first);
+      expect(await faults()).toEqual([]);
+      expect(await sandbox.control.calls()).toEqual(calls);
+    },
+  );
 });
