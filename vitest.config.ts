@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import tsconfig from './test/tsconfig.json' with { type: 'json' };
@@ -20,6 +21,8 @@ export default defineConfig({
     setupFiles: ['test/setup.ts'],
     // The same for the commands that tests run.
     env: { TSX_TSCONFIG_PATH: inTests('tsconfig.json') },
+    // Tests wait a good deal, for the sandbox and between retries, so two cores can feed three.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
