@@ -16,7 +16,7 @@ const architecture = {
     lib('start-up'),
     lib('worker'),
     lib('http', 'retention', 'restore'),
-    lib('checkout'),
+    lib('checkout', 'stories'),
     lib('bulk', 'warehouse', 'settlements'),
     lib('subscriptions'),
     lib('orders', 'invoices', 'alerts'),

@@ -15,6 +15,7 @@ import plan from './de/plan.json' with { type: 'json' };
 import requests from './de/requests.json' with { type: 'json' };
 import subscription from './de/subscription.json' with { type: 'json' };
 import shop from './de/shop.json' with { type: 'json' };
+import stories from './de/stories.json' with { type: 'json' };
 import catalog from './de/catalog.json' with { type: 'json' };
 import legal from './de/legal.json' with { type: 'json' };
 import amazonNotes from './de/amazon-notes.json' with { type: 'json' };
@@ -38,6 +39,7 @@ export const de: typeof en = {
   requests,
   subscription,
   shop,
+  stories,
   catalog,
   legal,
   amazonNotes,

@@ -14,6 +14,7 @@ import plan from './en/plan.json' with { type: 'json' };
 import requests from './en/requests.json' with { type: 'json' };
 import subscription from './en/subscription.json' with { type: 'json' };
 import shop from './en/shop.json' with { type: 'json' };
+import stories from './en/stories.json' with { type: 'json' };
 import catalog from './en/catalog.json' with { type: 'json' };
 import legal from './en/legal.json' with { type: 'json' };
 import amazonNotes from './en/amazon-notes.json' with { type: 'json' };
@@ -37,6 +38,7 @@ export const en = {
   requests,
   subscription,
   shop,
+  stories,
   catalog,
   legal,
   amazonNotes,

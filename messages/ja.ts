@@ -15,6 +15,7 @@ import plan from './ja/plan.json' with { type: 'json' };
 import requests from './ja/requests.json' with { type: 'json' };
 import subscription from './ja/subscription.json' with { type: 'json' };
 import shop from './ja/shop.json' with { type: 'json' };
+import stories from './ja/stories.json' with { type: 'json' };
 import catalog from './ja/catalog.json' with { type: 'json' };
 import legal from './ja/legal.json' with { type: 'json' };
 import amazonNotes from './ja/amazon-notes.json' with { type: 'json' };
@@ -38,6 +39,7 @@ export const ja: typeof en = {
   requests,
   subscription,
   shop,
+  stories,
   catalog,
   legal,
   amazonNotes,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { shopMetadata } from '@/components/shell/metadata';
 import { ShopShell } from '@/components/shell/shop-shell';
+import { StoryNote } from '@/components/stories/story-note';
 import { describeVisitor } from '@/lib/checkout/visitor';
 
 // These pages belong to one visitor, so they are rendered for every request and never at build time.
@@ -11,5 +12,10 @@ export async function generateMetadata() {
 }
 
 export default async function VisitorLayout({ children }: { children: ReactNode }) {
-  return <ShopShell visitor={await describeVisitor()}>{children}</ShopShell>;
+  return (
+    <ShopShell visitor={await describeVisitor()}>
+      <StoryNote />
+      {children}
+    </ShopShell>
+  );
 }

@@ -7,7 +7,6 @@ import { listCategories, listMainCategories } from '@/lib/catalog/products';
 import { ownFields } from '@/lib/checkout/own-fields';
 import type { Visitor } from '@/lib/checkout/visitor';
 import { localization } from '@/lib/i18n';
-import { flows } from '@/lib/payments/ways';
 import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
 import { Footer } from './footer';
@@ -39,7 +38,7 @@ export async function ShopShell({ visitor, children }: { visitor?: Visitor; chil
         >
           {shop.header.skip}
         </a>
-        {sandbox && <TestBanner text={shop.banner} flows={flows} />}
+        {sandbox && <TestBanner />}
         <Header links={links} />
         <main id="content" className="page flex-1 py-8 sm:py-12">
           {children}

@@ -13,7 +13,7 @@ import type { Account } from '@/lib/books/account';
 import { balancesOf, quantityIn } from '@/lib/books/balances';
 import { firstUnits } from '@/lib/books/shares';
 import { sum } from '@/lib/money';
-import { loadPayment, totalsOf } from '@/lib/payments/payment';
+import { loadPayment, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { isActive } from './states';
 
 /** Everything about one order. Inside `changeOrder` it is changed in place, and then saved. */
@@ -69,4 +69,14 @@ export function valueOf(file: OrderFile, units: Units[]): number {
     const upTo = (count: number) => firstUnits(whole, Math.min(count, whole.quantity)).gross;
     return upTo(shipped + more) - upTo(shipped);
   });
+}
+
+/** Whether Amazon has yet to answer on something that the buyer can see. */
+export function isSettling({ order, payment, instructions }: OrderFile): boolean {
+  return (
+    order.stage.status === 'pending' ||
+    unresolvedCall(payment) !== undefined ||
+    instructions.some(({ state }) => state === 'waiting') ||
+    totalsOf(payment).refunding > 0
+  );
 }

@@ -10,6 +10,7 @@ export const openRoutes = [
   'GET /gallery/[protocol]',
   'GET /login',
   'GET /search',
+  'GET /try',
   'GET /admin/login',
   'GET /cached/[edition]',
   'GET /cached/[edition]/categories',
@@ -33,6 +34,7 @@ export const openRoutes = [
   'GET /api/health',
   'GET /api/points',
   'GET /api/products',
+  'POST /api/try/[story]',
   'GET /api/visitor',
   'GET /api/wire-log/listener',
   'POST /api/visitor/flow',
@@ -43,6 +45,7 @@ export const openRoutes = [
 export const openActions = [
   'app/admin/login/actions.ts logIn',
   'app/admin/login/actions.ts logOut',
+  'components/stories/actions.ts dismissNote',
 ];
 
 /** How somebody who has learnt all of a customer's ids would try each of the others. */
@@ -61,6 +64,10 @@ export const guardedRoutes: Record<string, Attempts> = {
     at(own.subscriptions, '/api/subscriptions/*', { action: 'cancel' }),
 
   // Last, since the owner's try ends their orders and closes their downloads.
+  'POST /api/orders/[number]/play/[move]': ({ orders }) =>
+    ['ship', 'renew', 'charge-back', 'refund'].flatMap((move) =>
+      at(orders, `/api/orders/*/play/${move}`),
+    ),
   'POST /api/orders/[number]/cancel': ({ orders }) => at(orders, '/api/orders/*/cancel', {}),
   'POST /api/orders/[number]/returns': ({ orders }) =>
     at(orders, '/api/orders/*/returns', { lines: [], reason: 'Not mine' }),

@@ -14,6 +14,7 @@ import { OrderTotals } from '@/components/orders/order-totals';
 import { OrderWishes } from '@/components/orders/order-wishes';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { RefundsCard } from '@/components/orders/refunds-card';
+import { PlayTheMerchant } from '@/components/stories/play-the-merchant';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeading } from '@/components/ui/page-heading';
@@ -25,9 +26,8 @@ import { fromNow, HOUR } from '@/lib/clock';
 import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { localization, translator } from '@/lib/i18n';
 import { linkTo, linkToOrder } from '@/lib/orders/links';
-import { fileOf, type OrderFile } from '@/lib/orders/order-file';
+import { fileOf, isSettling } from '@/lib/orders/order-file';
 import { isCalledOff, isWaitingOnSomebody } from '@/lib/orders/states';
-import { totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { currentDownloadsOf } from '@/lib/subscriptions/downloads';
@@ -96,8 +96,9 @@ export default async function OrderPage(props: OwnPageProps) {
           <OrderTimeline file={file} />
         </div>
 
+        <PlayTheMerchant order={order} query={props.searchParams} className="lg:col-span-2" />
         {settings().sandbox && (
-          <div className="min-w-0 lg:col-span-2">
+          <div id="calls" className="min-w-0 lg:col-span-2">
             <UnderTheHood
               file={file}
               watchUrl={`/api${await linkToOrder(order, '/wire-log')}`}
@@ -130,15 +131,5 @@ function Heading({ order, isInAccount }: { order: Order; isInAccount: boolean })
         )
       }
     />
-  );
-}
-
-/** Whether Amazon has yet to answer on something that this page shows. */
-function isSettling({ order, payment, instructions }: OrderFile): boolean {
-  return (
-    order.stage.status === 'pending' ||
-    unresolvedCall(payment) !== undefined ||
-    instructions.some(({ state }) => state === 'waiting') ||
-    totalsOf(payment).refunding > 0
   );
 }

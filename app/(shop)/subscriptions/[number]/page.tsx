@@ -7,6 +7,7 @@ import {
   SubscriptionNotice,
 } from '@/components/account/subscription/cards';
 import { PostalAddress } from '@/components/orders/postal-address';
+import { PlayTheMerchant } from '@/components/stories/play-the-merchant';
 import { Card } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/page-heading';
@@ -52,7 +53,8 @@ export default async function SubscriptionPage(props: OwnPageProps) {
             </Card>
           )}
         </div>
-        <div className="min-w-0 lg:col-start-1">
+        <div className="min-w-0 space-y-6 lg:col-start-1">
+          <PlayTheMerchant order={file.firstOrder} query={props.searchParams} only="renew" />
           <PaymentsCard file={file} />
         </div>
       </div>

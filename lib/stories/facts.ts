@@ -1,0 +1,93 @@
+import { listEvents, type OrderEvent } from '@/db/orders';
+import type { Problem } from '@/db/schema/shapes/order';
+import { listExchanges, listNotifications } from '@/db/wire-log';
+import { localization } from '@/lib/i18n';
+import { formatMoney } from '@/lib/money';
+import type { OrderFile } from '@/lib/orders/order-file';
+import type { FactKind } from './story';
+
+/** Something that did happen, as the shop's own records have it. */
+export interface Fact {
+  kind: FactKind;
+  at: Date;
+  /** For its sentence in the messages. */
+  values: Record<string, string>;
+}
+
+const declines: Partial<Record<Problem, FactKind>> = {
+  card: 'hard-decline',
+  temporary: 'soft-decline',
+  'timed-out': 'timed-out',
+  authentication: 'failed-challenge',
+};
+
+/** Oldest first. */
+export async function factsOf(file: OrderFile): Promise<Fact[]> {
+  const { order } = file;
+  const events = await listEvents(order.id);
+  const notified = (await listNotifications(order.id)).map(({ objectId }) => objectId);
+  const told = events.flatMap((event) => {
+    const amount = formatMoney(event.amount ?? 0, order.bill.currency, localization().locale);
+    const values = { amount, number: order.number };
+    return kindsOf(file, event, events, notified).map((kind) => ({ kind, at: event.at, values }));
+  });
+  // A reply is logged before what it brings about, so within a millisecond it stays in front.
+  const facts = [...(await lostReplies(order.id)), ...told, ...pendingAuthorization(file, events)];
+  return facts.sort((a, b) => a.at.getTime() - b.at.getTime());
+}
+
+function kindsOf(
+  { order }: OrderFile,
+  event: OrderEvent,
+  all: OrderEvent[],
+  notified: (string | null)[],
+): FactKind[] {
+  const { kind, details } = event;
+  const isRenewal = order.flow === 'renewal';
+  const decline = details.problem && declines[details.problem];
+  switch (kind) {
+    case 'placed':
+      if (isRenewal) return ['renewed'];
+      return order.customerId ? [kind] : [kind, 'guest'];
+    case 'confirmed':
+      return order.bill.plan && !isRenewal ? ['subscribed'] : [];
+    case 'declined':
+      return [decline ?? kind];
+    case 'abandoned':
+      // A decline on Amazon's own page shows only as the reason for the end.
+      return decline && !all.some((other) => other.kind === 'declined') ? [decline, kind] : [kind];
+    case 'refunded':
+      return details.amazonId && !notified.includes(details.amazonId)
+        ? [kind, 'unannounced']
+        : [kind];
+    case 'authorized':
+    case 'captured':
+    case 'refund-pending':
+    case 'chargeback':
+    case 'held':
+    case 'canceled':
+      return [kind];
+    default:
+      return [];
+  }
+}
+
+/** The buyer was told that the order stands before Amazon had decided. */
+function pendingAuthorization({ order, payment }: OrderFile, events: OrderEvent[]): Fact[] {
+  const { acceptedAt: at } = order.stage;
+  const isAskedAtCheckout = order.intent !== 'confirm' && order.flow !== 'renewal';
+  if (!at || !isAskedAtCheckout || payment.charges.length === 0) return [];
+  const wasDecided = events.some((event) => event.kind === 'authorized' && event.at <= at);
+  return wasDecided ? [] : [{ kind: 'pending', at, values: {} }];
+}
+
+async function lostReplies(orderId: string): Promise<Fact[]> {
+  const unanswered = new Set<string>();
+  return (await listExchanges(orderId)).flatMap(({ action, status, at }): Fact[] => {
+    const values = { action };
+    if (status !== null)
+      return unanswered.delete(action) ? [{ kind: 'sent-again', at, values }] : [];
+    unanswered.add(action);
+    return [{ kind: 'reply-lost', at, values }];
+  });
+}

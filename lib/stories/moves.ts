@@ -1,0 +1,110 @@
+import { listSubscriptionEvents } from '@/db/subscriptions';
+import { balancesOf } from '@/lib/books/balances';
+import { refundable, refundableUnits } from '@/lib/books/refunds';
+import { translator } from '@/lib/i18n';
+import { sum } from '@/lib/money';
+import { refund, ship } from '@/lib/orders/actions';
+import { awaitOutcome } from '@/lib/orders/advance';
+import { changeOrder, type Edit } from '@/lib/orders/change';
+import { unshippedLines, type OrderFile } from '@/lib/orders/order-file';
+import { captureFor, whyNot } from '@/lib/orders/rules';
+import { DIRECT, findWay } from '@/lib/payments/ways';
+import { fail, type Result } from '@/lib/result';
+import { startedBy } from '@/lib/subscriptions/access';
+import { act, whyNot as whyNotBill } from '@/lib/subscriptions/actions';
+import { causedBy } from '@/lib/wire-log/cause';
+import { raiseChargeback, withFault } from './sandbox';
+import type { MoveName } from './story';
+
+// Playing the merchant: the back office's own actions, with nothing left to fill in.
+
+interface Move {
+  isPossible(file: OrderFile): boolean | Promise<boolean>;
+  play(file: OrderFile, key: string): Promise<Result>;
+}
+
+export const moves: Record<MoveName, Move> = {
+  ship: { isPossible: canShip, play: shipAll },
+  'ship-one': {
+    isPossible: (file) => canShip(file) && sum(unshippedLines(file), (line) => line.quantity) > 1,
+    play(file, key) {
+      const lines = unshippedLines(file).map(({ sku }) => ({ sku, quantity: 1 }));
+      return change(file, ship(key, { lines: lines.slice(0, 1) }));
+    },
+  },
+  refund: { isPossible: canRefund, play: refundAll },
+  renew: {
+    async isPossible({ order }) {
+      const subscription = await startedBy(order);
+      return subscription !== undefined && !whyNotBill('bill', subscription);
+    },
+    async play({ order }, key) {
+      const subscription = await startedBy(order);
+      if (!subscription) return notNow();
+      return causedBy('renewal', () => act(subscription, key, { action: 'bill' }));
+    },
+  },
+  'charge-back': {
+    isPossible(file) {
+      const { permission, disputes } = file.payment;
+      // Behind a gateway the shop would never hear of it.
+      const isDirect = findWay(permission.protocol)?.gateway === DIRECT;
+      return isDirect && canRefund(file) && disputes.length === 0;
+    },
+    play: raiseChargeback,
+  },
+  'ship-losing-reply': {
+    isPossible: (file) => canShip(file) && captureFor(file, unshippedLines(file)) > 0,
+    play: (file, key) => withFault('lost-reply', file, () => shipAll(file, key)),
+  },
+  'refund-losing-news': {
+    isPossible: canRefund,
+    play: (file, key) => withFault('lost-notifications', file, () => refundAll(file, key)),
+  },
+};
+
+export function isMove(name: string | undefined): name is MoveName {
+  return name !== undefined && Object.hasOwn(moves, name);
+}
+
+/** Acts once for each key, so that a double click ships one parcel and bills one period. */
+export async function play(name: MoveName, file: OrderFile, key: string): Promise<Result> {
+  const earlier = [...file.instructions, ...(await listSubscriptionEvents(file.order.id))];
+  if (earlier.some((done) => done.key === key)) return { ok: true };
+  return (await moves[name].isPossible(file)) ? moves[name].play(file, key) : notNow();
+}
+
+function canShip(file: OrderFile): boolean {
+  return !whyNot('ship', file);
+}
+
+function canRefund(file: OrderFile): boolean {
+  return !whyNot('refund', file) && refundable(file) > 0;
+}
+
+function shipAll(file: OrderFile, key: string): Promise<Result> {
+  return change(file, ship(key, {}));
+}
+
+/** By its parts, so that the books say what the money was for. */
+function refundAll(file: OrderFile, key: string): Promise<Result> {
+  const paid = balancesOf(file).filter((part) => refundableUnits(part) > 0);
+  const request = {
+    lines: paid.flatMap((part) =>
+      part.sku ? { sku: part.sku, quantity: refundableUnits(part) } : [],
+    ),
+    delivery: paid.some(({ of }) => of === 'delivery'),
+    giftWrap: paid.some(({ of }) => of === 'gift-wrap'),
+  };
+  return change(file, refund(key, request));
+}
+
+async function change({ order }: OrderFile, edit: Edit): Promise<Result> {
+  const changed = await changeOrder(order.id, edit);
+  if (changed.ok) await awaitOutcome(changed, 'background');
+  return changed;
+}
+
+function notNow() {
+  return fail('conflict', 'not-allowed', translator('stories.refusals')('not-now'));
+}
