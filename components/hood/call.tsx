@@ -15,10 +15,11 @@ interface Props {
   way: string;
   /** The secret of the order's link, which a return address can hold. */
   accessKey: string;
+  money: (amount: number) => string;
 }
 
 /** A call to Amazon with its reply, or with the lack of one. */
-export function Call({ t, call, previous, heading, way, accessKey }: Props) {
+export function Call({ t, call, previous, heading, way, accessKey, money }: Props) {
   const { action, request, response, status, error, durationMs, attempt, referenceId } = call;
   const hidden = (text: string) => text.replaceAll(accessKey, '[redacted]');
   const isLost = response === null;
@@ -58,8 +59,9 @@ export function Call({ t, call, previous, heading, way, accessKey }: Props) {
 
   return (
     <Row aside={aside} inside={inside}>
-      <Arrow t={t} from="shop" to="amazon" tone={referenceId ? 'text-accent' : undefined}>
+      <Arrow t={t} from="shop" to="amazon" isHeavy={Boolean(referenceId)}>
         <span className="font-semibold">{action}</span>
+        {call.amount !== undefined && ` ${money(call.amount)}`}
         {attempt > 1 && (
           <>
             {' '}
@@ -87,6 +89,5 @@ export function Call({ t, call, previous, heading, way, accessKey }: Props) {
 function whyOf(t: Words, { why, attempt }: CallStep, heading: Heading, previous?: Step) {
   if (attempt > 1) return t('retried');
   if (!why || (previous?.kind === 'call' && previous.why === why)) return undefined;
-  if (why === 'choices' && heading === 'placed') return t('why.before');
-  return (why === 'read' && t.about('reads', heading)) || t(`why.${why}`);
+  return (['read', 'choices'].includes(why) && t.about('reads', heading)) || t(`why.${why}`);
 }

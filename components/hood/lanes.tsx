@@ -5,11 +5,11 @@ import type { Words } from './words';
 // there is room a last column holds the explanations.
 
 export const ROW =
-  'grid grid-cols-[0.25rem_24%_minmax(0,1fr)_0.25rem] @2xl:grid-cols-[2.5rem_23%_29%_2.5rem_minmax(0,1fr)]';
+  'grid grid-cols-[0.25rem_28%_minmax(0,1fr)_0.25rem] @2xl:grid-cols-[2.5rem_23%_29%_2.5rem_minmax(0,1fr)]';
 
 /** Between the shop and Amazon on a phone, and beside the arrows on anything wider. */
 export const ASIDE =
-  'col-start-3 px-2.5 pt-1 text-xs text-muted @2xl:col-start-5 @2xl:row-span-4 @2xl:row-start-1 @2xl:px-0 @2xl:text-sm';
+  'col-start-3 px-2.5 pt-1 text-xs text-muted @2xl:col-start-5 @2xl:row-span-5 @2xl:row-start-1 @2xl:px-0 @2xl:text-sm';
 
 export type Lane = 'browser' | 'shop' | 'amazon';
 const lanes: Lane[] = ['browser', 'shop', 'amazon'];
@@ -51,12 +51,15 @@ interface ArrowProps {
   isReply?: boolean;
   /** It breaks off half way. */
   isLost?: boolean;
+  /** It carries out a row of the journal, and so can move money. */
+  isHeavy?: boolean;
   /** A text colour. */
   tone?: string;
   children: ReactNode;
 }
 
-export function Arrow({ t, from, to, isReply, isLost, tone = 'text-ink', children }: ArrowProps) {
+export function Arrow(props: ArrowProps) {
+  const { t, from, to, isReply, isLost, isHeavy, tone = 'text-ink', children } = props;
   const goesRight = lanes.indexOf(from) < lanes.indexOf(to);
   const start = [from, to].includes('browser') ? 'col-start-2' : 'col-start-3';
   const end = [from, to].includes('amazon') ? 'col-end-4' : 'col-end-3';
@@ -77,11 +80,11 @@ export function Arrow({ t, from, to, isReply, isLost, tone = 'text-ink', childre
         className={`${start} ${end} flex h-2.5 items-center ${goesRight ? '' : 'flex-row-reverse'} ${tone}`}
       >
         <span
-          className={`border-current ${isLost ? 'w-1/2' : 'flex-1'} ${isReply ? 'border-t border-dashed' : 'border-t-[1.5px]'}`}
+          className={`border-current ${isLost ? 'w-1/2' : 'flex-1'} ${isHeavy ? 'border-t-3' : 'border-t'} ${isReply ? 'border-dashed' : ''}`}
         />
         <svg
           viewBox="0 0 10 10"
-          className={`size-2.5 ${goesRight ? '' : 'rotate-180'} ${isLost ? 'icon' : 'fill-current'}`}
+          className={`${isHeavy ? 'size-3.5' : 'size-2.5'} ${goesRight ? '' : 'rotate-180'} ${isLost ? 'icon' : 'fill-current'}`}
         >
           <path d={isLost ? 'M1 1l8 8M9 1 1 9' : 'M0 1l10 4L0 9Z'} />
         </svg>

@@ -11,7 +11,7 @@ export function WireListing({ title, text }: { title: string; text: string }) {
       <figcaption className="mb-1.5 font-semibold">{title}</figcaption>
       <pre
         tabIndex={0}
-        className={`${BLOCK} max-h-96 p-3 wrap-anywhere whitespace-pre-wrap`}
+        className={`${BLOCK} max-h-96 p-3 break-all whitespace-pre-wrap`}
         dangerouslySetInnerHTML={{ __html: highlight(text, 'wire') }}
       />
     </figure>

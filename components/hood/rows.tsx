@@ -5,7 +5,7 @@ import type { StateChange } from '@/db/schema/shapes/wire-log';
 import { ASIDE, ROW } from './lanes';
 import type { Words } from './words';
 
-const SPACING = 'grid-rows-[auto_auto_auto_1fr] py-1.5';
+const SPACING = 'grid-rows-[auto_auto_auto_auto_1fr] py-1.5';
 
 interface RowProps {
   /** The explanation. */

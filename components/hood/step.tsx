@@ -8,13 +8,10 @@ import { SourceListings, WireListing } from './listings';
 import { Changes, Row } from './rows';
 import { readableBody } from './wire-text';
 
-type Props = Omit<ComponentProps<typeof Call>, 'call'> & {
-  step: Step;
-  money: (amount: number) => string;
-};
+type Props = Omit<ComponentProps<typeof Call>, 'call'> & { step: Step };
 
-export function StepRow({ step, money, ...props }: Props) {
-  const { t, previous } = props;
+export function StepRow({ step, ...props }: Props) {
+  const { t, previous, money } = props;
   switch (step.kind) {
     case 'call':
       return <Call call={step} {...props} />;
@@ -43,7 +40,10 @@ export function StepRow({ step, money, ...props }: Props) {
     case 'redirect':
       return (
         <Row aside={t('redirected')}>
-          <Arrow t={t} from="amazon" to="browser">
+          <Arrow t={t} from="browser" to="amazon">
+            {t('leaves')}
+          </Arrow>
+          <Arrow t={t} from="amazon" to="browser" isReply tone="text-muted">
             {t('redirect')}
           </Arrow>
         </Row>

@@ -3,11 +3,10 @@ import { Card } from '@/components/ui/card';
 import type { Messages } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
 import type { OrderFile } from '@/lib/orders/order-file';
-import { settings } from '@/lib/settings';
 import { diagramOf, loadWireLog } from '@/lib/wire-log/diagram';
+import { CauseGroup } from './cause-group';
 import { colours } from './highlight';
 import { LaneNames, Lifelines } from './lanes';
-import { StepRow } from './step';
 import { wordsOf } from './words';
 
 interface Props {
@@ -27,14 +26,9 @@ export async function UnderTheHood({ file: { order, payment }, watchUrl, texts, 
   const { exchanges, notifications, notes } = log;
   const entries = exchanges.length + notifications.length + notes.length;
   const calls = exchanges.length + notes.filter(({ note }) => note.kind === 'call').length;
-  const { timeZone } = settings();
-  const clock = new Intl.DateTimeFormat(locale, {
-    dateStyle: 'medium',
-    timeStyle: 'medium',
-    timeZone,
-  });
   const shared = {
     t,
+    locale,
     way: payment.permission.protocol,
     accessKey: order.accessKey,
     money: (amount: number) => formatMoney(amount, order.bill.currency, locale),
@@ -50,44 +44,23 @@ export async function UnderTheHood({ file: { order, payment }, watchUrl, texts, 
       }
     >
       <OrderWatcher url={watchUrl} shown={JSON.stringify({ entries })} longestPause={4000} />
-      <p className="max-w-2xl text-sm text-muted">{t(groups.length > 0 ? 'intro' : 'empty')}</p>
+      <p className="max-w-2xl text-sm text-muted">
+        {groups.length > 0 ? `${t('intro')} ${t('legend')}` : t('empty')}
+      </p>
       {groups.length > 0 && (
-        <div className={`@container mt-3 ${colours}`}>
+        <div className={`@container mt-3 [&_:is(summary,pre)]:scroll-mt-12 ${colours}`}>
           <LaneNames t={t} />
           <div className="relative pt-3">
             <Lifelines />
             <ol className="relative">
-              {groups.map(({ key, heading, at, steps, repeats }, number) => (
-                <li key={key} className="pb-3">
-                  <div className="mb-1 flex flex-wrap items-baseline justify-between gap-x-4 rounded-control bg-sunken px-3 py-2">
-                    <h3 className="text-sm font-semibold">
-                      <span aria-hidden className="mr-2 text-accent tabular-nums">
-                        {number + 1}
-                      </span>
-                      {t(`headings.${heading}`)}
-                    </h3>
-                    <time dateTime={new Date(at).toISOString()} className="text-xs text-muted">
-                      {clock.format(at)}
-                    </time>
-                    {repeats && (
-                      <p className="basis-full text-xs text-muted">
-                        {t('repeats', { count: repeats })}
-                      </p>
-                    )}
-                  </div>
-                  <ol>
-                    {steps.map((step, index) => (
-                      <li key={step.key}>
-                        <StepRow
-                          step={step}
-                          previous={steps[index - 1]}
-                          heading={heading}
-                          {...shared}
-                        />
-                      </li>
-                    ))}
-                  </ol>
-                </li>
+              {groups.map((group, index) => (
+                <CauseGroup
+                  key={group.key}
+                  group={group}
+                  number={index + 1}
+                  earlier={groups[index - 1]}
+                  {...shared}
+                />
               ))}
             </ol>
           </div>

@@ -20,7 +20,8 @@ export function logCalls(paymentId: string, reason?: Reason): (exchange: Exchang
     }
     if (typeof reason !== 'object') return { why: reason };
     const { call, referenceId } = reason.operation;
-    if (!isRead(action)) return { why: whySent(reason), referenceId };
+    const amount = 'amount' in call ? call.amount : undefined;
+    if (!isRead(action)) return { why: whySent(reason), referenceId, amount };
     if (!lastWrite) return { why: 'before' };
     if (lastWrite.error) return { why: 'after-refusal' };
     return { why: call.kind === 'confirm' ? 'after-confirm' : 'after' };

@@ -4,7 +4,8 @@ import { MINUTE } from '@/lib/clock';
 import { scriptEvents, type ScriptEvent } from './amazon-script';
 import { entriesOf, stepsOf, type Entry, type Step, type WireLog } from './steps';
 
-export type Heading = NonNullable<ScriptEvent['heading']> | Instruction | 'unrecorded';
+export type Heading =
+  NonNullable<ScriptEvent['heading']> | Instruction | 'follow-up' | 'unrecorded';
 type Instruction = NonNullable<Extract<WireNote, { kind: 'states' }>['instruction']>;
 type Price = Extract<WireNote, { kind: 'price' }>;
 
@@ -37,13 +38,14 @@ export function diagramOf(log: WireLog): Group[] {
 
   const joined: Group[] = [];
   for (const group of groups) {
-    const earlier = joined.findLast((one) => isAwaiting(one, group)) ?? joined.at(-1);
+    const earlier = joined.at(-1);
     if (earlier && (isAwaiting(earlier, group) || isContinued(earlier, group))) {
       earlier.steps.push(...group.steps);
     } else if (earlier && isRepeat(earlier, group)) {
       earlier.repeats = (earlier.repeats ?? 0) + 1;
     } else if (group.steps.length > 0) {
-      joined.push(group);
+      const isLate = group.heading === 'notification' && !notifications.includes(group);
+      joined.push(isLate ? { ...group, heading: 'follow-up' } : group);
     }
   }
   return joined;

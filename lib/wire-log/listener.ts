@@ -33,13 +33,14 @@ export function listenerScript(): string {
 function listen({ objects, names, pages, cookie, most }: Options): void {
   const tapped = new WeakSet<object>();
   const isBag = (value: unknown): value is Bag => typeof value === 'object' && value !== null;
+  const secure = location.protocol === 'https:' ? '; Secure' : '';
   let lastId = 0;
 
   // A cookie each, so that the shop can clear those it has read while more are being set.
   function note(name: string) {
     if (!names.includes(name)) return;
     lastId = Math.max(lastId + 1, Date.now());
-    document.cookie = `${cookie}${lastId}=${name}; Path=/; Max-Age=3600; SameSite=Lax`;
+    document.cookie = `${cookie}${lastId}=${name}; Path=/; Max-Age=3600; SameSite=Lax${secure}`;
     const all = document.cookie.split('; ').filter((one) => one.startsWith(cookie));
     for (const old of all.sort().slice(0, -most)) document.cookie = `${old}; Path=/; Max-Age=0`;
   }

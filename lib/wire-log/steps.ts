@@ -86,5 +86,5 @@ function callOf({ of, ids }: StateChange, calls: CallStep[]): CallStep | undefin
   if (of === 'order') return undefined;
   const names = ({ request }: CallStep) =>
     request.split(/[^\w-]/).some((word) => ids.includes(word));
-  return calls.findLast(({ referenceId }) => referenceId) ?? calls.findLast(names) ?? calls.at(-1);
+  return calls.find(({ referenceId }) => referenceId) ?? calls.findLast(names) ?? calls.at(-1);
 }

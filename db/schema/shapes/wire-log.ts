@@ -67,6 +67,8 @@ export interface CallContext extends Partial<Mark> {
   why?: Why;
   /** That of the journal's row, on the call that carries the row out. */
   referenceId?: string;
+  /** What that row is to move. */
+  amount?: number;
   /** The client sent it again by itself. The reconciler's retries show in `referenceId`. */
   isRetry?: boolean;
   /** It failed in a way that leaves open whether Amazon carried it out. */
