@@ -5,9 +5,7 @@ import { card, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';
 
 async function order(page: Page, stack): Promise<string> {
-  const number = await (
-    await shopperOf(page, stack, { 'MUG-EVERYDAY': 1 })
-  ).payWithWidgets(stack.control);
+  const number = await (await shopperOf(page, stack, { 'MUG-EVERYDAY': 1 })).pay(stack.control);
   await stack.control.advanceClock(0);
   await stack.merchant.reconcile();
   return number;

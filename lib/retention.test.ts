@@ -5,7 +5,7 @@ import { countMails } from '@/db/mails';
 import { alerts } from '@/db/schema/alerts';
 import { exchanges } from '@/db/schema/payments';
 import { jobs } from '@/db/schema/work';
-import { insertNotification, listExchanges, listNotifications } from '@/db/wire-log';
+import { insertNotification, listExchanges, listNotifications, listWireNotes } from '@/db/wire-log';
 import { mailsOf, reload } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { placeOrder } from '@/test/ways';
@@ -45,7 +45,8 @@ test('an order outlives its quote, jobs and wire log, and is not mailed about ag
   );
 
   await cleanUpAfter(29);
-  expect([await listExchanges(id), await listNotifications(id)]).toEqual([[], []]);
+  for (const list of [listExchanges, listNotifications, listWireNotes])
+    expect(await list(id)).toEqual([]);
   expect(await findQuote(quoteId)).toBeDefined();
   expect(await mailsOf(file)).toEqual(['confirmation']);
 

@@ -39,10 +39,11 @@ export function excerptsOfCall(action: string, way: string, why?: Why): Excerpt[
     path.startsWith('lib/'),
   );
 
-  return best(places, ({ path, lines }) => {
+  return best(places, ({ path, lines, marked }) => {
+    const isParameter = lines[marked]?.includes(`('${action}'`) ? 4 : 0;
     const ownReason = /\bline\(.*'([\w-]+)'\)/.exec(lines.join('\n'))?.[1];
     const fit = !why || !ownReason ? 0 : ownReason === why ? 2 : -2;
-    return fit + Number(path.includes(`/${way}/`));
+    return isParameter + fit + Number(path.includes(`/${way}/`));
   });
 }
 

@@ -1,10 +1,11 @@
 import { en } from '@/test/words';
 import { card } from '../support/order-pages';
 import { expect, test } from '../support/test';
+import { switchFlow } from '../support/ways';
 import { V2Checkout } from './checkout';
 
 test('the diagram has the button and both returns', async ({ page }) => {
-  await page.request.post('/api/visitor/flow', { form: { flow: 'redirect' } });
+  await switchFlow(page, 'redirect');
   const checkout = new V2Checkout(page);
   await checkout.review();
   await checkout.placeButton.click();

@@ -25,6 +25,8 @@ export interface TransportOptions {
 /** One attempt, as text that holds no signature, key or token. */
 export interface Exchange {
   action: string;
+  /** Whether it only asks. Left out, the name says: Amazon's reads begin with Get or List. */
+  isRead?: boolean;
   request: string;
   response: string | null;
   status: number | null;
@@ -43,6 +45,7 @@ interface Call<T> {
   action: string;
   /** False for a call that Amazon would carry out twice if it were sent twice. */
   repeatable?: boolean;
+  isRead?: boolean;
   maxReplyBytes?: number;
   /** Runs for each attempt, because a signature holds the time. */
   sign: () => SignedRequest | Promise<SignedRequest>;
@@ -96,6 +99,7 @@ async function attempt<T>(call: Call<T>, options: TransportOptions) {
   try {
     await onExchange?.({
       action,
+      isRead: call.isRead,
       request: describe(request),
       response: 'body' in reply ? redact(reply.body, request.secrets) : null,
       status: reply.status ?? null,

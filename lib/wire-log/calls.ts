@@ -14,36 +14,33 @@ export function logCalls(paymentId: string, reason?: Reason): (exchange: Exchang
   let last: { exchange: Exchange; context: CallContext } | undefined;
   let lastWrite: Exchange | undefined;
 
-  function explain({ action }: Exchange): CallContext {
+  function explain(action: string, isRead: boolean): CallContext {
     if (last?.context.isUnknown && last.exchange.action === action) {
       return { ...last.context, isRetry: true };
     }
     if (typeof reason !== 'object') return { why: reason };
-    const { call, referenceId } = reason.operation;
+    const { call, referenceId, error: earlierError } = reason.operation;
     const amount = 'amount' in call ? call.amount : undefined;
-    if (!isRead(action)) return { why: whySent(reason), referenceId, amount };
-    if (!lastWrite) return { why: 'before' };
+    if (!isRead) return { why: whySent(reason), referenceId, amount };
+    if (!lastWrite) return { why: earlierError ? 'in-doubt' : 'before' };
+    if (lastWrite.error?.outcome === 'unknown') return { why: 'in-doubt' };
     if (lastWrite.error) return { why: 'after-refusal' };
     return { why: call.kind === 'confirm' ? 'after-confirm' : 'after' };
   }
 
   return (exchange) => {
     const trail = currentTrail();
-    const { error, ...texts } = exchange;
+    const { error, isRead = /^(get|list|inquire)/i.test(exchange.action), ...texts } = exchange;
     const context = {
-      ...explain(exchange),
+      ...explain(exchange.action, isRead),
       ...(trail && nextMark(trail)),
       isUnknown: error?.outcome === 'unknown' || undefined,
     };
     last = { exchange, context };
-    if (!isRead(exchange.action)) lastWrite = exchange;
+    if (!isRead) lastWrite = exchange;
     if (trail) trail.paymentId = paymentId;
     inBackground(insertExchange({ ...texts, paymentId, at: now(), error: error?.code, context }));
   };
-}
-
-function isRead(action: string): boolean {
-  return /^(get|list|inquire)/i.test(action);
 }
 
 function whySent({ operation: { id, call }, operations }: Exclude<Reason, Why>): Why {

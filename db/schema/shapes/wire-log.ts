@@ -48,6 +48,7 @@ export type Why =
   | 'billing-address'
   | 'read'
   | 'before'
+  | 'in-doubt'
   | 'after'
   | 'after-confirm'
   | 'after-refusal'
