@@ -32,6 +32,8 @@ for (const [command, ...flags] of [['npm start'], ['npm run dev', '--dev']]) {
       const control = new SandboxControl(sandbox.url, sandbox.controlToken);
       const number = await shopper.pay(control);
       expect(await shopper.order(number)).toMatchObject({ status: 'confirmed' });
+      // Its diagram quotes the source.
+      expect(await shopper.call('GET', `/orders/${number}`)).toContain('lib/payments/');
       expect(server.logs()).toContain(adminPassword);
     } finally {
       await server.stop();

@@ -57,6 +57,9 @@ await runCommand(async () => {
 
     const backup = command('backup').trim();
     const number = await step('takes an order', () => placeOrder(shopper, control, config));
+    await step('quotes the source that it does not have', async () => {
+      assert.match(await shopper.call<string>('GET', `/orders/${number}`), /lib\/payments\//);
+    });
     await step('runs the worker, which mails the buyer', () => awaitMail(dataDir));
     await step('drains on SIGTERM, and closes its database', async () => {
       await server.stop();

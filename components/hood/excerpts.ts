@@ -16,13 +16,15 @@ const MOST_PLACES = 3;
 // The build takes these in as text, so a server without its source has them too.
 const files = Object.entries(
   import.meta.glob<string>(
-    ['../../lib/**/*.ts', '../amazon-pay/**/*.{ts,tsx}', '!**/*.test.*', '!**/testing.ts'],
+    ['../../lib/{amazon-pay,auth,checkout,payments}/**/*.ts', '../amazon-pay/**/*.{ts,tsx}'],
     { query: '?raw', import: 'default', eager: true },
   ),
-).map(([path, text]) => ({
-  path: path.replace('../../', '').replace(/^\.\.\//, 'components/'),
-  text,
-}));
+)
+  .filter(([path]) => !/\.test\.|\/testing\./.test(path))
+  .map(([path, text]) => ({
+    path: path.replace('../../', '').replace(/^\.\.\//, 'components/'),
+    text,
+  }));
 
 const found = new Map<string, Excerpt[]>();
 

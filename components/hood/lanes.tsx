@@ -25,7 +25,7 @@ export function LaneNames({ t }: { t: Words }) {
       {lanes.map((lane) => (
         <span
           key={lane}
-          className={`${places[lane]} row-start-1 w-max rounded-full bg-ink px-2 py-1 text-[0.6875rem] font-semibold text-surface @2xl:-translate-x-1/2 @2xl:px-3 @2xl:text-xs`}
+          className={`${places[lane]} row-start-1 w-max rounded-full bg-ink px-1.5 py-1 text-[0.6875rem] font-semibold text-surface @2xl:-translate-x-1/2 @2xl:px-3 @2xl:text-xs`}
         >
           {t(`lanes.${lane}`)}
         </span>
