@@ -19,7 +19,7 @@ export const REGISTRY = 'lib/payments/registry.ts';
  */
 export function readRegistry(root) {
   const lines = readFileSync(join(root, REGISTRY), 'utf8').matchAll(
-    /^export .* from '\.\/([\w-]+)\/way';(.*)\r?\n/gm,
+    /^export .* from '\.\/([\w-]+)\/way';(.*)\r?\n?/gm,
   );
   return [...lines].map(([line, id = '', comment = '']) => ({
     id,
