@@ -52,7 +52,7 @@ test('the merchant finds a credit note, which is no other order’s to open', as
   await expect(page.getByRole('article')).toContainText(
     `${en('invoice.headings.corrects')}${invoice.number}`,
   );
-  await page.getByRole('link', { name: 'Back to the order' }).click();
+  await page.getByRole('link', { name: en('invoice.back'), exact: true }).click();
   await expect(
     page.getByRole('link', { name: `${en('invoice.kinds.credit-note.title')} ${note.number}` }),
   ).toBeVisible();

@@ -66,7 +66,9 @@ test('the merchant bills the next period now', async ({
 
   await logInAsAdmin(page, stack.settings.adminPassword);
   await page.getByRole('link', { name: 'Subscriptions' }).click();
-  await expect(page.getByRole('row', { name: number })).toContainText('Active');
+  await expect(page.getByRole('row', { name: number })).toContainText(
+    en('subscription.standings.active'),
+  );
   await expectAccessible(page);
   await page.getByRole('link', { name: number }).click();
   await send(page, 'Bill now', 'Charge the buyer');

@@ -1,5 +1,5 @@
 import { as, at } from '../support/access/attempts';
-import { HOME, type Checkouts } from '../support/access/belongings';
+import { COFFEE, HOME, type Checkouts } from '../support/access/belongings';
 import type { Access } from '../support/access/ways';
 
 const checkouts: Checkouts = (owner, control) => {
@@ -23,6 +23,7 @@ const checkouts: Checkouts = (owner, control) => {
     recurring: agreement,
     repeatFirstOrder: () => owner.orderWidgets(ids.widgetsQuotes[0]),
     async leaveSubscribing() {
+      await owner.addToCart(COFFEE);
       await agreement();
       const withheld = { billingAgreementId: ids.references.at(-1) };
       const draft = await owner.call('POST', '/api/checkout/widgets/one-time', withheld);

@@ -34,3 +34,18 @@ test('a late decline leads to the choice of another card', async ({ page, stack 
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(en('order.title', { number }));
   await expectAccessible(page);
 });
+
+test('a download opens only once its pending payment has gone through', async ({ page, stack }) => {
+  const shopper = await shopperOf(page, stack, { 'GUIDE-POUR-OVER': 1 });
+  const number = await shopper.payWithWidgets(stack.control, { address: null, card: '0701' });
+  const [{ downloadId }] = (await shopper.order(number)).lines;
+  const download = () => shopper.send('GET', `/api/orders/${number}/downloads/${downloadId}`);
+  await page.goto(`/orders/${number}`);
+  await expect(page.getByText(en('order.downloadUnpaid'))).toBeVisible();
+  expect((await download()).status).toBe(404);
+
+  await stack.control.advanceClock(60);
+  const name = `${en('order.download')} Pour-Over Pocket Guide`;
+  await expect(page.getByRole('link', { name })).toBeVisible();
+  expect((await download()).status).toBe(200);
+});

@@ -6,7 +6,7 @@ import type { Stack } from '@/scripts/stack/temporary';
 export type Belongings = Awaited<ReturnType<typeof acquireBelongings>>;
 
 export const MUG = 'MUG-EVERYDAY';
-const COFFEE = 'SUB-250-MONTHLY';
+export const COFFEE = 'SUB-250-MONTHLY';
 
 export const HOME = {
   name: 'Olive Testowner',
@@ -74,7 +74,6 @@ export async function acquireBelongings(
 
   await owner.addToCart(MUG);
   for (const begin of oneTime) await begin();
-  await owner.addToCart(COFFEE);
   for (const way of ways) await way.leaveSubscribing?.();
   const { repeatFirstOrder } = ways[0];
   return Object.assign(own, { repeatFirstOrder }, ...ways.map(({ ids }) => ids));
