@@ -2,17 +2,15 @@ import { eq } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { transaction } from '@/db/connection';
 import { customers } from '@/db/schema/customers';
-import { exchanges } from '@/db/schema/payments';
-import { wireNotes } from '@/db/schema/wire-notes';
-import { countWireLog, insertNotification, listWireNotes } from '@/db/wire-log';
-import { now } from '@/lib/clock';
+import { countWireLog, insertExchange, insertNotification, listWireNotes } from '@/db/wire-log';
+import { fromNow, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { refund, ship } from '@/lib/orders/actions';
 import { syncOrder } from '@/lib/orders/notifications';
 import { checkOrder } from '@/lib/orders/reconcile';
 import { act, after, buyerWith, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { firstWay, placeOrder, ways } from '@/test/ways';
+import { firstWay, ways } from '@/test/ways';
 import { causedBy } from './cause';
 import { diagramOf, loadWireLog } from './diagram';
 import { holdCall, saveLogin } from './notes';
@@ -95,18 +93,16 @@ test('notifications go with the read that follows, and idle checks are counted',
   expect([checked.heading, checked.repeats, more]).toEqual(['reconciler', 2, []]);
 });
 
-test('calls that the first release logged are drawn in order, with no cause', async () => {
-  const file = await placeOrder(sandbox, MUG);
-  const { id } = file.order;
-  await transaction(async (tx) => {
-    await tx.update(exchanges).set({ context: null }).where(eq(exchanges.paymentId, id));
-    await tx.delete(wireNotes).where(eq(wireNotes.owner, id));
-  });
-  const log = await loadWireLog(id);
-  expect(diagramOf(log)).toMatchObject([
-    { heading: 'unrecorded', steps: log.exchanges.map(({ action }) => ({ action, attempt: 1 })) },
+test('calls that the first release logged are drawn by their time, with no cause', async () => {
+  const row = { paymentId: 'released', request: '', durationMs: 1 };
+  // PostgreSQL can give the later of two calls the lower id.
+  await insertExchange({ ...row, action: 'Second', at: fromNow(-1) });
+  await insertExchange({ ...row, action: 'First', at: fromNow(-60_000) });
+
+  expect(diagramOf(await loadWireLog('released'))).toMatchObject([
+    { heading: 'unrecorded', steps: ['First', 'Second'].map((action) => ({ action, attempt: 1 })) },
   ]);
-  expect(await countWireLog(id)).toBe(log.exchanges.length);
+  expect(await countWireLog('released')).toBe(2);
 });
 
 describe('a login', () => {
