@@ -112,6 +112,11 @@ export function readSettings(source: Record<string, string | undefined>) {
   if (!isLocal && env.ADMIN_API_TOKEN.length < 32) {
     throw new Error('ADMIN_API_TOKEN can refund orders, so it needs at least 32 characters.');
   }
+  const unfit = ways.find(({ gateway }) => gateway === env.AMAZON_PAY_GATEWAY)?.unfitFor;
+  if (unfit?.[env.AMAZON_PAY_REGION]) {
+    const both = `AMAZON_PAY_GATEWAY=${env.AMAZON_PAY_GATEWAY} cannot serve the region ${env.AMAZON_PAY_REGION}`;
+    throw new Error(`${both}: ${unfit[env.AMAZON_PAY_REGION]}.`);
+  }
   const appUrl = env.APP_URL ?? `http://localhost:${env.PORT}`;
   const sandboxUrl = `http://127.0.0.1:${env.SANDBOX_PORT}`;
   const ipnTopicSetting = topicSettings[env.AMAZON_PAY_ENV];

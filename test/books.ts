@@ -4,7 +4,7 @@ import { fromDecimal, sum } from '@/lib/money';
 import { syncOrder } from '@/lib/orders/notifications';
 import type { OrderFile } from '@/lib/orders/order-file';
 import type { Sandbox } from '@/scripts/stack/servers';
-import { reload } from './orders';
+import { ledgerRowsOf, reload } from './orders';
 import { ways } from './ways';
 
 /** An order's entries, each as `kind sku-or-item quantity gross tax`. */
@@ -15,8 +15,8 @@ export async function entriesOf({ order }: OrderFile) {
 }
 
 /** What Amazon says that the merchant has kept of an order, and has given back of their own accord. */
-export async function keptAtAmazon(sandbox: Sandbox, { order }: OrderFile) {
-  const rows = (await sandbox.control.ledger()).filter((row) => row.sellerOrderId === order.number);
+export async function keptAtAmazon(sandbox: Sandbox, { order, payment }: OrderFile) {
+  const rows = await ledgerRowsOf(sandbox, { order, payment });
   const amount = (text: string) => fromDecimal(text, order.bill.currency);
   const captured = sum(rows, (row) => amount(row.captured));
   const refunded = sum(rows, (row) => amount(row.refunded) - amount(row.debited));

@@ -82,11 +82,18 @@ export async function simulate(
   );
 }
 
+/** Amazon's own account of an order. A gateway gives Amazon its own id in place of the number. */
+export async function ledgerRowsOf(sandbox: Sandbox, file: Pick<OrderFile, 'order' | 'payment'>) {
+  const names = [file.order.number, file.payment.permission.sessionId];
+  const rows = await sandbox.control.ledger();
+  return rows.filter(({ sellerOrderId }) => sellerOrderId && names.includes(sellerOrderId));
+}
+
 /** Checks the shop's books for an order against Amazon's, and gives them. */
 export async function agreedBooks(sandbox: Sandbox, known: OrderFile) {
   const { order, payment } = await reload(known);
   const { authorized, captured, refunded } = totalsOf(payment);
-  const entry = (await sandbox.control.ledger()).find((row) => row.sellerOrderId === order.number);
+  const entry = (await ledgerRowsOf(sandbox, { order, payment })).at(0);
   const amount = (text = '0') => fromDecimal(text, order.bill.currency);
   expect({ captured, refunded }).toEqual({
     captured: amount(entry?.captured),

@@ -3,7 +3,7 @@ import { orderJson } from '@/lib/orders/order-json';
 import { agreedBooks } from './orders';
 import { useSandbox } from './sandbox';
 import { newYork, nextRenewal } from './tax';
-import { placeOrder, subscribe, ways, waysWith } from './ways';
+import { placeOrder, subscribe, waysWith } from './ways';
 
 const guide = { 'GUIDE-POUR-OVER': 1 };
 const club = { 'CLUB-MONTHLY': 1 };
@@ -12,7 +12,7 @@ const coffee = { 'SUB-250-MONTHLY': 1 };
 describe('with tax added', () => {
   const sandbox = useSandbox({ seed: true });
 
-  test.each(ways)('$name taxes a download where it is billed', async ({ order }) => {
+  test.each(waysWith('details'))('$name taxes a download where it is billed', async ({ order }) => {
     const file = await order(sandbox, guide, { buyer: 'sunarti' });
     expect(orderJson(file)).toMatchObject({ taxRegion: 'US-CA', taxBasis: 'billing' });
     expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 644 });

@@ -5,8 +5,19 @@ import type { Variables } from '@/scripts/stack/environment';
 import { succeeded, type Review, type Visit } from './orders';
 import { subscriberOf } from './subscriptions';
 
-/** With `dispute-answers`, Amazon tells a dispute's amount and outcome, and takes an answer. */
-type Feature = 'subscriptions' | 'disputes' | 'dispute-answers' | 'settlements' | 'tracking';
+/**
+ * With `dispute-answers`, Amazon tells a dispute's amount and outcome, and takes an answer. With
+ * `repeats`, a call that had no reply is simply sent again. With `details`, each charge and refund
+ * can be read, by Amazon's id and with its reason, and an address has its state.
+ */
+type Feature =
+  | 'subscriptions'
+  | 'disputes'
+  | 'dispute-answers'
+  | 'settlements'
+  | 'tracking'
+  | 'details'
+  | 'repeats';
 
 /** What `test/<way>/driver.ts` exports as `driver`, so that tests can go through that way. */
 export interface Driver {

@@ -25,6 +25,8 @@ export const checkouts = table(
     /** Chosen now, because Amazon is told the number before the order is saved. */
     orderId: text().notNull().unique(),
     orderNumber: text().notNull().unique(),
+    /** What a gateway knows it by. */
+    sessionId: text(),
     /** Noted for a subscription, where Amazon tells it. */
     amazonUserId: text(),
     /** The settings that it was begun under. The first release did not keep them. */

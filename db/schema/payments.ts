@@ -26,7 +26,7 @@ export const permissions = table('permissions', {
   region: text().$type<Region>().notNull(),
   kind: text().$type<'one-time' | 'recurring'>().notNull(),
   currency: text().$type<Currency>().notNull(),
-  /** Checkout v2 starts from a session, and names the permission once that is completed. */
+  /** Checkout v2's session, which names the permission once completed, or a gateway's own id. */
   sessionId: text().unique(),
   amazonId: text().unique(),
   state: text().$type<PermissionState>().notNull(),

@@ -1,4 +1,5 @@
-import { and, count, desc, eq, gte, isNull, lt, max } from 'drizzle-orm';
+import { and, count, desc, eq, gte, isNotNull, isNull, lt, max, notInArray } from 'drizzle-orm';
+import { unlistedWays } from '@/lib/payments/ways';
 import { db } from '../connection';
 import { only } from '../rows';
 import { orderEvents, orders } from '../schema/orders';
@@ -31,6 +32,7 @@ export async function listUnsettled(
   { since, before, limit }: { since: Date; before: Date; limit: number },
 ) {
   const { table, amazonId, amount, isDone, event } = DUE[kind];
+  const unlisted = unlistedWays.map(({ id }) => id);
   // The ledger has no times. The order's timeline has.
   const at = max(orderEvents.at);
   const select = () =>
@@ -49,6 +51,7 @@ export async function listUnsettled(
           isDone,
           isNull(rows.id),
           isOf(account),
+          notInArray(permissions.protocol, unlisted),
           eq(orderEvents.kind, event),
           gte(orderEvents.at, since),
         ),
@@ -59,4 +62,14 @@ export async function listUnsettled(
   const { total } = only(await db().select({ total: count() }).from(select().as('unsettled')));
   const found = total > 0 ? await select().orderBy(desc(at)).limit(limit) : [];
   return { total, items: found.map((item) => ({ ...item, kind, at: item.at ?? since })) };
+}
+
+/** How many of the account's orders stand on this way to pay. */
+export async function countOrdersOn(account: Account, protocol: string): Promise<number> {
+  const rows = await db()
+    .select({ total: count() })
+    .from(orders)
+    .innerJoin(permissions, eq(permissions.id, orders.permissionId))
+    .where(and(isOf(account), eq(permissions.protocol, protocol), isNotNull(orders.acceptedAt)));
+  return only(rows).total;
 }

@@ -40,8 +40,9 @@ export const access: Access = {
     'GET /login/return',
     'GET /api/auth/[...nextauth]',
     'POST /api/auth/[...nextauth]',
-    // It hands its id on, unread, to a guarded route.
+    // They hand their ids on, unread, to a guarded route.
     'GET /checkout',
+    'POST /api/checkout/widgets/return/[number]/[claim]',
   ],
   guardedRoutes: {
     'GET /orders/[number]/payment': ({ orders }) => at(orders, '/orders/*/payment'),

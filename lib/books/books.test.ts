@@ -25,6 +25,7 @@ const [MUG, GUIDE, JOURNAL] = ['MUG-EVERYDAY', 'GUIDE-POUR-OVER', 'GUIDE-JOURNAL
 const one = (sku) => [{ sku, quantity: 1 }];
 
 describe.each(ways)('the books on $name', (way) => {
+  const testDetails = test.runIf(way.has('details'));
   const order = (goods = { [MUG]: 2 }) => way.order(sandbox, goods);
   let keys = 0;
   const key = () => `key ${keys++}`;
@@ -101,7 +102,7 @@ describe.each(ways)('the books on $name', (way) => {
     expect(sum(await listEntries(file.order.id), ({ tax }) => tax)).toBe(0);
   });
 
-  test('books a refund across two captures as each part of it completes', async () => {
+  testDetails('books a refund across two captures as each part of it completes', async () => {
     const part = await done(await order(), ship(key(), { lines: one(MUG) }));
     const file = await done(part, ship(key(), {}));
     await declineNextRefund(file);

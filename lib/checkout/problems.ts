@@ -14,6 +14,7 @@ const kinds = {
   'start-again': 'conflict',
   'flow-off': 'not-found',
   'agreement-needed': 'conflict',
+  'no-subscriptions': 'conflict',
   'amazon-unavailable': 'unavailable',
   'amazon-refused': 'conflict',
   'amount-refused': 'invalid',

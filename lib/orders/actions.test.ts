@@ -30,6 +30,7 @@ const oneMug = { lines: [{ sku: MUG, quantity: 1 }] };
 const days = (count) => (count * DAY) / SECOND;
 
 describe.each(ways)('the back office on $name', (way) => {
+  const testDetails = test.runIf(way.has('details'));
   const order = (goods = { [MUG]: 2 }) => way.order(sandbox, goods);
   const done = async (file, edit) => succeeded(await act(file, edit)).file;
   const shipped = async () => done(await order(), ship('all', {}));
@@ -233,7 +234,7 @@ describe.each(ways)('the back office on $name', (way) => {
     expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 5887 });
   });
 
-  test('enters a refund made in Seller Central, and mails about it once', async () => {
+  testDetails('enters a refund made in Seller Central, and mails about it once', async () => {
     const file = await shipped();
     const { id: refundId } = await amazonDoes(file, 'refunds', { amount: '10.00' });
     await sandbox.control.advanceClock(60);
@@ -242,23 +243,26 @@ describe.each(ways)('the back office on $name', (way) => {
     expect(await mailsOf(file)).toEqual(['confirmation', 'shipment', 'refund']);
   });
 
-  test('holds an order whose authorization Amazon has closed, even if it only learns so on shipping', async () => {
-    const placed = await order();
-    await amazonDoes(placed, 'close');
-    const held = await done(placed, ship('all', {}));
-    expect(toRow(held.order)).toMatchObject({
-      status: 'confirmed',
-      waitingFor: 'merchant',
-      problem: 'revoked',
-    });
-    expect(await agreedBooks(sandbox, held)).toMatchObject({ captured: 0 });
-    expect(whyNot('ship', held)).toBe('The order is on hold.');
+  testDetails(
+    'holds an order whose authorization Amazon has closed, even if it only learns so on shipping',
+    async () => {
+      const placed = await order();
+      await amazonDoes(placed, 'close');
+      const held = await done(placed, ship('all', {}));
+      expect(toRow(held.order)).toMatchObject({
+        status: 'confirmed',
+        waitingFor: 'merchant',
+        problem: 'revoked',
+      });
+      expect(await agreedBooks(sandbox, held)).toMatchObject({ captured: 0 });
+      expect(whyNot('ship', held)).toBe('The order is on hold.');
 
-    await done(held, releaseHold);
-    expect(await agreedBooks(sandbox, held)).toMatchObject({ captured: 5887 });
-  });
+      await done(held, releaseHold);
+      expect(await agreedBooks(sandbox, held)).toMatchObject({ captured: 5887 });
+    },
+  );
 
-  test('holds an order that Amazon says not to ship', async () => {
+  testDetails('holds an order that Amazon says not to ship', async () => {
     const placed = await order();
     await amazonDoes(placed, 'stop-shipment');
     await syncOrder({ orderId: placed.order.id });
@@ -312,7 +316,7 @@ describe.each(ways)('the back office on $name', (way) => {
     expect(await agreedBooks(sandbox, placed)).toMatchObject({ captured: 5887 });
   });
 
-  test('authorizes again when the first authorization has expired unseen', async () => {
+  testDetails('authorizes again when the first authorization has expired unseen', async () => {
     const placed = await order();
     await sandbox.control.advanceClock(days(31));
     const file = await done(placed, ship('all', {}));

@@ -62,6 +62,7 @@ const events: Record<EventKind, string> = {
   resumed: 'Resumed',
   'address-changed': 'Address corrected',
   'permission-ended': 'Closed at Amazon',
+  'outcome-stated': 'Outcome settled by hand',
   restored: 'Money has moved since the restored backup. The parcel may have left',
   closed: 'Order closed',
   canceled: 'Order cancelled',
@@ -73,6 +74,7 @@ export function describeEvent(order: Order, { kind, amount, details }: Omit<Orde
     details.problem && problems[details.problem],
     kind === 'refund-in-doubt' &&
       'Closing could not tell whether an earlier refund or chargeback was for the unsent goods.',
+    details.statement && `The call ${details.amazonId} was stated as ${details.statement}.`,
     details.outside && 'Not made from this shop.',
     details.code && `Amazon’s code: ${details.code}.`,
   ];

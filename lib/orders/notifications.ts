@@ -74,7 +74,8 @@ export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-or
     const changed = await mustChange(orderId, (file) =>
       takeReading(file, { ...reading, disputes: [...disputes, ...told] }),
     );
-    if (changed.operation) await carryOn(changed, 'background');
+    // Also a call that has had no answer: the notification may be about that.
+    await carryOn(changed, 'background');
   }
 
   const { payment } = await loadFile(orderId);
@@ -114,15 +115,22 @@ async function queueSync(orderId: string, notification: Notification): Promise<v
     job.chargeback = { amazonId, amount, code: details?.reason };
   }
 
-  const key = [orderId, job.refundId, job.chargeback?.amazonId].join(':');
+  await queueRead(job);
+}
+
+export async function queueRead(job: Jobs['sync-order']): Promise<void> {
+  const key = [job.orderId, job.refundId, job.chargeback?.amazonId].join(':');
   await enqueue('sync-order', job, { key, gathers: true, runAt: fromNow(GATHERING_TIME) });
 }
 
-/** It may have overtaken the reply that names its object. If not, a payment has lost its order. */
 async function queueTrace(notification: Notification): Promise<void> {
   if (!('permissionId' in notification)) return;
   const { protocol, permissionId: amazonId } = notification;
-  if (!protocol || !amazonId) return;
+  if (protocol && amazonId) await queueTraceOf(protocol, amazonId);
+}
+
+/** It may have overtaken the reply that names its object. If not, a payment has lost its order. */
+export async function queueTraceOf(protocol: string, amazonId: string): Promise<void> {
   const when = { key: amazonId, runAt: fromNow(10 * MINUTE) };
   const { environment, region } = settings();
   await enqueue('trace-payment', { protocol, amazonId, venue: { environment, region } }, when);
@@ -137,7 +145,7 @@ async function dropForTopic(notification: Notification): Promise<Result> {
   return { ok: true };
 }
 
-async function reject(reason: string, detail: string): Promise<Result> {
+export async function reject(reason: string, detail: string): Promise<Result> {
   if (reason === 'certificate-unavailable') return fail('unavailable', reason, detail);
   await keepSample({ outcome: 'rejected', type: reason, body: detail });
   return fail(reason === 'forged' ? 'forbidden' : 'invalid', reason, detail);

@@ -14,7 +14,7 @@ import { adoptNotes } from '@/lib/wire-log/notes';
 import { advance, awaitOutcome, sync } from './advance';
 import { changeOrder, type Changed } from './change';
 import { fileOf } from './order-file';
-import { recover } from './setbacks';
+import { presumeChallengePassed, recover } from './setbacks';
 import { confirmationOf, setConfirmation, stopWaiting } from './states';
 import { note } from './timeline';
 
@@ -108,8 +108,10 @@ export async function buyerReturned(order: Order, claim: 'success' | 'failure') 
   if (!isReachable(await getPermission(order.permissionId))) return fileOf(order);
   // A pre-order has no charge that would show a challenge to have failed, so Amazon is asked.
   const hasNoCall = order.intent === 'confirm' && !confirmationOf(order) && !order.bill.plan;
-  if (hasNoCall && claim === 'success')
-    return awaitOutcome(await sync(await fileOf(order), 'buyer'), 'buyer');
+  if (hasNoCall && claim === 'success') {
+    const synced = await sync(await fileOf(order), 'buyer', { andThen: presumeChallengePassed });
+    return awaitOutcome(synced, 'buyer');
+  }
 
   return advance(order.id, 'buyer', async (file) => {
     if (file.order.wait?.for !== 'buyer') return;

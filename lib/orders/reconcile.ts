@@ -7,7 +7,7 @@ import { causedBy } from '@/lib/wire-log/cause';
 import { carryOn, sync } from './advance';
 import { LONGEST_WAIT, mustChange } from './change';
 import { loadFile, type OrderFile } from './order-file';
-import { giveUp, recover } from './setbacks';
+import { giveUp, presumeChallengePassed, recover } from './setbacks';
 import { confirmationOf, problemOf, setConfirmation, stopWaiting } from './states';
 
 // The reconciler settles every order without help from a buyer, a merchant or a notification.
@@ -57,6 +57,8 @@ export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderF
       }
       // The buyer may have approved at Amazon and closed the tab. Only trying to confirm tells.
       if (confirmationOf(order)) stopWaiting(order);
+      // Not sooner, or the charge would fail a buyer who is still at their bank's page.
+      else if (isOverdue(fresh)) presumeChallengePassed(fresh);
     },
   });
   const file = await carryOn(synced, 'background', deadline);

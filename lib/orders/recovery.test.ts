@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { act, after, agreedBooks, mailsOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
-import { ways } from '@/test/ways';
+import { waysWith } from '@/test/ways';
 import { cancel, refund, ship } from './actions';
 import { changeOrder } from './change';
 
@@ -18,7 +18,7 @@ async function mended(file, seconds = 0) {
   return after(sandbox, seconds, file);
 }
 
-describe.each(ways)('faults on $name', (way) => {
+describe.each(waysWith('repeats'))('faults on $name', (way) => {
   const { calls } = way;
 
   test('a lost reply is repeated under the same reference, at each step', async () => {

@@ -3,11 +3,11 @@ import type { Problem } from '@/db/schema/shapes/order';
 import type { Setback } from '@/db/schema/shapes/payment';
 import { shipments } from '@/lib/books/account';
 import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
-import { allowsCardChange } from '@/lib/payments/limits';
+import { allowsCardChange, showsChallenge } from '@/lib/payments/limits';
 import { settings } from '@/lib/settings';
 import type { OrderFile } from './order-file';
 import { end, failInstruction, hold } from './progress';
-import { countSetback, isActive, markUnsecured, startWaiting } from './states';
+import { countSetback, isActive, markUnsecured, startWaiting, stopWaiting } from './states';
 import { mail, note } from './timeline';
 
 // What the shop does when a payment does not go through. docs/payments.md has it in words.
@@ -41,6 +41,12 @@ export async function recover(
   } else {
     await giveUp(file, setback, code);
   }
+}
+
+/** Where no read shows the bank's answer, the order goes on while it is open. A charge then tells. */
+export function presumeChallengePassed({ order, payment: { permission } }: OrderFile): void {
+  const isHidden = !showsChallenge(permission) && permission.state === 'open';
+  if (isHidden && order.wait?.for === 'buyer') stopWaiting(order);
 }
 
 function pause(order: Order): void {

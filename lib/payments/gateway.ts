@@ -41,6 +41,8 @@ export interface Observation {
   disputes?: DisputeFacts[];
   /** The buyer must now pass a challenge from their bank. */
   challenge?: boolean;
+  /** For facts worked out from totals: how many calls the journal had. A newer one may be in them. */
+  callsKnown?: number;
 }
 
 export type PermissionFacts = Pick<Permission, 'state'> & Partial<Omit<Permission, 'id'>>;

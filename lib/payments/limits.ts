@@ -20,6 +20,9 @@ const UNKNOWN: Limits = {
   capturesLater: false,
   chargesPerPermission: Infinity,
   refundsPerCharge: Infinity,
+  recurs: true,
+  catchesRepeats: true,
+  showsChallenge: true,
   showsDisputes: false,
   cardChange: [],
   fixedPlans: [],
@@ -57,6 +60,14 @@ export function publishedMonthlyCap(protocol: Permission['protocol'], currency: 
 
 export function allowsCaptureLater({ protocol }: Permission): boolean {
   return limitsOf(protocol).capturesLater;
+}
+
+export function catchesRepeats({ protocol }: Permission): boolean {
+  return limitsOf(protocol).catchesRepeats;
+}
+
+export function showsChallenge({ protocol }: Permission): boolean {
+  return limitsOf(protocol).showsChallenge;
 }
 
 export function allowsCardChange({ protocol, kind }: Permission): boolean {

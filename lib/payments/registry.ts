@@ -4,3 +4,4 @@
 
 export { v1 } from './v1/way'; // needs v2
 export { v2 } from './v2/way'; // stays: it also fetches the payouts' reports, and logs test buyers in
+export { payJet } from './pay-jet/way'; // needs v1

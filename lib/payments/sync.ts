@@ -60,6 +60,7 @@ export async function applyReading(payment: Payment, reading: Reading): Promise<
   if (reading.protocol && reading.protocol !== payment.permission.protocol) return [];
 
   const changes = await applyPermission(payment, reading.permission, reading.seenAt);
+  if ((reading.callsKnown ?? Infinity) < payment.operations.length) return changes;
   for (const facts of reading.charges ?? []) changes.push(...(await applyCharge(payment, facts)));
   for (const facts of reading.disputes ?? []) changes.push(...(await applyDispute(payment, facts)));
   const purpose = reading.answers?.refusal ? null : reading.answers?.operation.purpose;

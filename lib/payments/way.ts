@@ -9,7 +9,7 @@ export interface Way {
   /** The name of its folders, and the `protocol` of its orders. */
   id: string;
   name: string;
-  /** Values of AMAZON_PAY_CHECKOUT. The first can sell everything, and stands in for the others. */
+  /** Values of AMAZON_PAY_CHECKOUT. The first can sell all that the way can, and stands in for the others. */
   flows: [string, ...string[]];
   /** The value of AMAZON_PAY_GATEWAY. Only a `direct` way has screens: another borrows its flows'. */
   gateway: string;
@@ -17,6 +17,8 @@ export interface Way {
   script: string;
   /** Amazon opens no new accounts for it, so it is no default outside local mode. */
   isLegacy?: boolean;
+  /** The regions that it cannot serve, each with the reason. */
+  unfitFor?: Partial<Record<Region, string>>;
 
   /** Its own variables, as in `.env.example`. */
   settings: Record<string, z.ZodType<string | undefined>>;
@@ -30,6 +32,8 @@ export interface Way {
   checkKeys?(account: Account, environment: string): { problems: string[]; doubts: string[] };
 
   limits: Limits;
+  /** If the merchant can have to settle an outcome: the gateway's id for an action. */
+  actionId?: { name: string; form: RegExp };
   /** Whether bulk work can go as one document: see `lib/bulk/ways.ts`. */
   hasFeeds: boolean;
   /** Whether it fetches Amazon's settlement reports, is only listed in them, or is in none. */
@@ -49,6 +53,12 @@ export interface Limits {
   capturesLater: boolean;
   chargesPerPermission: number;
   refundsPerCharge: number;
+  /** Whether it has recurring permissions, and so can sell subscriptions. */
+  recurs: boolean;
+  /** Whether a call that is sent again under its reference id is sure to be carried out once. */
+  catchesRepeats: boolean;
+  /** Whether a read shows that the bank's challenge was passed. If not, only a charge does. */
+  showsChallenge: boolean;
   /** Whether a chargeback can be read, and so its outcome. */
   showsDisputes: boolean;
   /** The kinds of permission whose buyer can pick another card after a decline. */

@@ -10,6 +10,8 @@ const registered: Way[] = Object.values(registry).sort((a, b) => a.id.localeComp
 export const directWays = registered.filter(({ gateway }) => gateway === DIRECT);
 export const ways = [...new Set([...directWays, ...registered])];
 export const flows = directWays.flatMap((way) => way.flows);
+/** The ways whose payments the shop cannot find in Amazon's settlement reports. */
+export const unlistedWays = ways.filter(({ payouts }) => payouts === 'none');
 
 /** Nothing, if the way has been taken out of this shop. Its orders are then out of reach. */
 export function findWay(protocol: string): Way | undefined {

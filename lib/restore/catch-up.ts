@@ -20,6 +20,7 @@ import { loadFile, type OrderFile } from '@/lib/orders/order-file';
 import { note } from '@/lib/orders/timeline';
 import { skipCall } from '@/lib/payments/journal';
 import { totalsOf, type Payment } from '@/lib/payments/payment';
+import { findWay } from '@/lib/payments/ways';
 import { settings } from '@/lib/settings';
 import { trace, unlessGone, type Lead } from './strays';
 
@@ -89,8 +90,7 @@ async function askReplacedDatabase(file?: string | null) {
       .map(({ number, bill, permission }): Lead => ({
         ...permission,
         // A session shows its charge, which a permission does not.
-        amazonId:
-          permission.kind === 'one-time' && permission.sessionId ? null : permission.amazonId,
+        amazonId: isFoundBySession(permission) ? null : permission.amazonId,
         orderNumber: number,
         total: bill.total,
       }));
@@ -99,6 +99,10 @@ async function askReplacedDatabase(file?: string | null) {
     log.warn({ err, file }, 'The replaced database cannot be read, so its orders give no leads');
     return nothing;
   }
+}
+
+function isFoundBySession({ kind, protocol, sessionId }: Lead): boolean {
+  return kind === 'one-time' && Boolean(sessionId && findWay(protocol)?.leadOf?.(sessionId));
 }
 
 async function checkoutLeads(): Promise<Lead[]> {

@@ -19,7 +19,7 @@ export function audit(recording: Recording): Finding[] {
     ...as('points', wrongBalances(recording)),
     ...as('mailedTwice', repeats(recording.queuedMails)),
     ...as('unsettled', recording.unsettled),
-    ...as('payouts', [...recording.settlements.leftOver, ...wrongPayouts(recording)]),
+    ...as('payouts', [...(recording.settlements?.leftOver ?? []), ...wrongPayouts(recording)]),
   ];
 }
 
@@ -45,6 +45,7 @@ function wrongBooks({ orders }: Recording): string[] {
 
 /** The shop's own lists would also be empty if it had matched nothing, or to the wrong orders. */
 function wrongPayouts({ orders, settlements }: Recording): string[] {
+  if (!settlements) return [];
   return Object.entries(orders).flatMap(([number, { captured, refunded, chargedBack }]) => {
     const [settled = 0, kept] = [settlements.gross[number], captured - refunded - chargedBack];
     return settled === kept ? [] : `${number}: ${settled} is settled, not ${kept}`;

@@ -14,6 +14,7 @@ import type { OrderRequest } from './model/story';
  */
 export async function chargeBack(office: BackOffice): Promise<boolean> {
   const { world, dice } = office;
+  if (!world.isDirect) return true;
   const order = await office.read();
   const target = await disputable(office, order);
   if (!target) return true;

@@ -1,7 +1,7 @@
 import { sum } from '@/lib/money';
 import type { Choices } from '../clients/replies';
 import { Shopper } from '../clients/shopper';
-import { checkouts, type Checkout } from './checkouts';
+import type { Checkout } from './checkouts';
 import type { Dice } from './dice';
 import type { Answer, Line, Story } from './model/story';
 import { GOODS, SCARCE } from './rounds';
@@ -41,6 +41,7 @@ export class Buyer {
   /** Fills the cart and pays for it. */
   async shop(): Promise<void> {
     const { dice } = this;
+    const { checkouts } = this.world.habits;
     if (dice.chance(4)) await this.add(SCARCE, 1);
     for (const sku of dice.some(GOODS, 3)) await this.add(sku, 1 + dice.below(3));
 

@@ -1,3 +1,4 @@
+import type { Statement } from '@/db/schema/shapes/payment';
 import { loader } from '@/lib/payments/loader';
 import { ways } from '@/lib/payments/ways';
 import type { Choices, Quote } from '../clients/replies';
@@ -25,11 +26,24 @@ export interface Habits {
   subscriptions: Checkout[];
   /** The calls that faults are aimed at, by the sandbox's names for them. */
   moneyCalls: string[];
+  /** What the merchant finds of a call in the gateway's back office. Nothing, while it is pending. */
+  lookUp?(
+    amazon: SandboxControl,
+    permissionId: string,
+    requestId: string | null,
+  ): Promise<{ outcome: Statement; id?: string } | undefined>;
 }
 
 const load = loader<{ habits: Habits }>((id) => import(`./${id}/habits.ts`));
-const all = await Promise.all(ways.map(async ({ id }) => (await load(id)).habits));
 
-export const checkouts = all.flatMap((habits) => habits.checkouts);
-export const subscriptions = all.flatMap((habits) => habits.subscriptions);
-export const moneyCalls = all.flatMap((habits) => habits.moneyCalls);
+/** Those of all the ways that go through the gateway. */
+export async function habitsOn(gateway: string): Promise<Habits> {
+  const chosen = ways.filter((way) => way.gateway === gateway);
+  const all = await Promise.all(chosen.map(async ({ id }) => (await load(id)).habits));
+  return {
+    checkouts: all.flatMap((habits) => habits.checkouts),
+    subscriptions: all.flatMap((habits) => habits.subscriptions),
+    moneyCalls: all.flatMap((habits) => habits.moneyCalls),
+    lookUp: all.find((habits) => habits.lookUp)?.lookUp,
+  };
+}

@@ -11,7 +11,6 @@ import { exported, minorUnits, untilAnswered, type World } from './world';
 /** Looks at every order of the round: at Amazon, in the shop's API, its books and its outbox. */
 export async function observeOrders(world: World, inside: Inside) {
   const ledger = await world.amazon.ledger();
-  const paymentsOf = groupBy(ledger, (row) => row.sellerOrderId);
   const entriesOf = groupBy(await exported(world, 'books/export'), (row) => row.Order);
   const mailsOf = groupBy(inside.outbox, (mail) => linkIn(mail).number);
   const pointsOf = groupBy(inside.points, ({ number, kind }) => `${number} ${kind}`);
@@ -19,6 +18,11 @@ export async function observeOrders(world: World, inside: Inside) {
     ...(await exported(world, 'orders/export')),
     ...(await exported(world, 'orders/export?view=abandoned')),
   ];
+  // A gateway gives Amazon its own id in place of the order's number.
+  const numbers = new Map(listed.map((row) => [row['Amazon id'], row.Order]));
+  const numberOf = (row: LedgerEntry) =>
+    world.isDirect ? row.sellerOrderId : numbers.get(row.permissionId);
+  const paymentsOf = groupBy(ledger, numberOf);
 
   const orders: Recording['orders'] = {};
   const unsettled: string[] = [];
@@ -46,7 +50,7 @@ export async function observeOrders(world: World, inside: Inside) {
   });
 
   const orphans = ledger
-    .filter((row) => minorUnits(row.authorized) > 0 && !orders[row.sellerOrderId ?? ''])
+    .filter((row) => minorUnits(row.authorized) > 0 && !orders[numberOf(row) ?? ''])
     .map((row) => row.permissionId);
   return { orders, orphans, unsettled };
 }

@@ -1,11 +1,13 @@
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
+import { DIRECT, ways } from '@/lib/payments/ways';
 
 const count = z.coerce.number().int().positive();
 
 const schema = z.object({
   orders: count.max(100_000).default(200),
   seed: z.coerce.number().int().default(1),
+  gateway: z.enum(ways.map(({ gateway }) => gateway)).default(DIRECT),
   shops: count.max(8).default(1),
   /** Orders between two kills of a shop. A shop that has just started is slow. */
   'kill-every': count.default(60),

@@ -1,5 +1,6 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DIRECT } from '@/lib/payments/ways';
 import { Merchant } from '../clients/merchant';
 import { TEST_STORE } from '../stack/build';
 import { freePort } from '../stack/ports';
@@ -8,6 +9,7 @@ import { startShop } from '../stack/servers';
 import { startTemporaryStack, type Stack } from '../stack/temporary';
 import { audit } from './audit';
 import { stockUp } from './catalog';
+import { habitsOn } from './checkouts';
 import type { Options } from './options';
 import { record } from './record';
 import type { Recording } from './recording';
@@ -21,6 +23,7 @@ export async function play(round: Round, options: Options) {
     ...TEST_STORE,
     DATABASE_URL: options.database ?? '',
     AMAZON_PAY_REGION: round.region,
+    AMAZON_PAY_GATEWAY: options.gateway,
     AMAZON_PAY_CAPTURE: round.terms.capture,
     AMAZON_PAY_TIMEOUT_MS: '3000',
   });
@@ -34,14 +37,16 @@ export async function play(round: Round, options: Options) {
       shops: [stack.shop, ...others],
       merchants: [stack.merchant, ...others.map(({ url }) => new Merchant(url, adminApiToken))],
       amazon: stack.control,
+      habits: await habitsOn(options.gateway),
+      isDirect: options.gateway === DIRECT,
     };
     await waitForNewDay(stack);
     const stock = await stockUp(world, options.orders);
-    const { stories, kills } = await storm(world, options);
+    const { stories, ...counts } = await storm(world, options);
     const recording = await record(world, stack.settings, { stories, stock });
     const found = audit(recording);
     if (found.length > 0) await keepEvidence(stack, round, recording);
-    return { recording, kills, found };
+    return { recording, counts, found };
   } finally {
     await Promise.all(others.map((shop) => shop.kill()));
     await stack.stop();

@@ -42,7 +42,7 @@ export async function record(
     unsettled: [...unsettled, ...inside.unsettled],
     invoices: await wrongInvoices(world),
     // This moves the clock, so it comes last.
-    settlements: await settle(world),
+    settlements: world.isDirect ? await settle(world) : null,
   };
 }
 

@@ -20,7 +20,8 @@ export interface Recording {
   unsettled: string[];
   /** Where the invoices are unlike the books, or skip a number. */
   invoices: string[];
-  settlements: Settlements;
+  /** Null where the way to pay has none. */
+  settlements: Settlements | null;
 }
 
 export interface Settlements {

@@ -4,13 +4,18 @@ import type { Round } from './rounds';
 
 const MOST_SHOWN = 5;
 
-export function describeRound({ region, terms }: Round, recording: Recording, kills: number) {
+export function describeRound(
+  { region, terms }: Round,
+  recording: Recording,
+  { kills, settledByHand }: { kills: number; settledByHand: number },
+) {
   const orders = Object.values(recording.orders);
   const steps = recording.stories.flatMap((story) => story.steps);
   return [
-    `\n${region}, capture ${terms.capture}: ${orders.length} orders, ${kills} kills, ${recording.settlements.rows} settlement rows`,
+    `\n${region}, capture ${terms.capture}: ${orders.length} orders, ${kills} kills, ${recording.settlements?.rows ?? 'no'} settlement rows`,
     `  Taken: ${tally(steps.filter(({ answer }) => answer !== 'refused').map(({ to }) => to))}`,
     `  Ended: ${tally(orders.map(({ status }) => status))}`,
+    ...(settledByHand > 0 ? [`  Settled by the merchant: ${settledByHand} outcomes`] : []),
   ].join('\n');
 }
 

@@ -1,4 +1,5 @@
 import { inParallel } from '@/lib/jobs/background';
+import { ways } from '@/lib/payments/ways';
 import type { Finding } from './faults';
 import type { Options } from './options';
 import { play } from './play';
@@ -11,15 +12,18 @@ const SMALLEST_ROUND = 50;
 /** Gives whether the audit found nothing. */
 export async function runChaos(options: Options): Promise<boolean> {
   const wanted = Math.max(Math.floor(options.orders / SMALLEST_ROUND), 2);
-  const rounds = roundsFor(options.seed).slice(0, Math.min(wanted, options.orders));
+  const unfit = ways.find(({ gateway }) => gateway === options.gateway)?.unfitFor;
+  const rounds = roundsFor(options.seed)
+    .filter(({ region }) => !unfit?.[region])
+    .slice(0, Math.min(wanted, options.orders));
   const findings: Finding[] = [];
 
   // On SQLite each round has its own database, so they run side by side.
   const atOnce = options.database ? 1 : rounds.length;
   await inParallel(rounds.entries(), atOnce, async ([index, round]) => {
     const orders = Math.floor((options.orders + index) / rounds.length);
-    const { recording, kills, found } = await play(round, { ...options, orders });
-    console.log(describeRound(round, recording, kills));
+    const { recording, counts, found } = await play(round, { ...options, orders });
+    console.log(describeRound(round, recording, counts));
     for (const finding of found) findings.push(finding);
   });
   console.log(describeFindings(findings));

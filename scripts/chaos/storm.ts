@@ -31,10 +31,11 @@ export async function storm(world: World, options: Options) {
     const dice = new Dice(`${seed} ${index}`);
     const buyer = new Buyer(world, dice, dice.chance(50) ? dice.pick(regulars) : undefined);
     stories.push(buyer.story);
-    await (dice.chance(10) ? subscribe(buyer) : buyAndFulfil(buyer));
+    const subscribes = dice.chance(10) && world.habits.subscriptions.length > 0;
+    await (subscribes ? subscribe(buyer) : buyAndFulfil(buyer));
   });
   await weather.calm();
-  return { stories, kills: weather.kills };
+  return { stories, kills: weather.kills, settledByHand: weather.settledByHand };
 }
 
 async function buyAndFulfil(buyer: Buyer): Promise<void> {

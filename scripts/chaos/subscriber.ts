@@ -2,7 +2,6 @@ import { randomId } from '@/lib/ids';
 import type { Subscription } from '../clients/replies';
 import { chargeBack } from './bank';
 import type { Buyer } from './buyer';
-import { subscriptions } from './checkouts';
 import { BackOffice } from './merchant';
 import type { SubscriberRequest } from './model/story';
 import { PLANS } from './rounds';
@@ -12,7 +11,7 @@ import { insist, untilAnswered } from './world';
 export async function subscribe(buyer: Buyer): Promise<void> {
   const { world, dice, shopper, story } = buyer;
   await buyer.add(dice.pick(PLANS), 1);
-  if ((await buyer.pay(dice.pick(subscriptions))) !== 'done') return;
+  if ((await buyer.pay(dice.pick(buyer.world.habits.subscriptions))) !== 'done') return;
   // The model knows no credit for several of a plan.
   if (buyer.lines[0]?.quantity !== 1) return;
   const office = new BackOffice(world, dice, story, 0);

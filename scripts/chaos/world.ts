@@ -6,6 +6,7 @@ import { ApiError } from '../clients/json-client';
 import type { Merchant } from '../clients/merchant';
 import type { SandboxControl } from '../clients/sandbox-control';
 import type { Server } from '../stack/server';
+import type { Habits } from './checkouts';
 import type { Dice } from './dice';
 import type { Round } from './rounds';
 
@@ -17,6 +18,9 @@ export interface World extends Round {
   shops: [Server, ...Server[]];
   merchants: [Merchant, ...Merchant[]];
   amazon: SandboxControl;
+  habits: Habits;
+  /** A gateway passes on neither chargebacks nor settlements. */
+  isDirect: boolean;
 }
 
 /** The shop and the sandbox write every decimal of the currency, so the digits are enough. */

@@ -66,6 +66,12 @@ export class Merchant extends JsonClient {
     return this.call('GET', `/api/admin/bulk/${id}`);
   }
 
+  /** What only the merchant can settle, by `act` on an order's `outcome`. */
+  async outcomes() {
+    type Question = { orderNumber: string; referenceId: string; requestId: string | null };
+    return (await this.call<{ outcomes: Question[] }>('GET', '/api/admin/outcomes')).outcomes;
+  }
+
   /** Resolves once unknown calls are retried, payments synced, renewals billed and due jobs run. */
   async reconcile(): Promise<void> {
     await this.call('POST', '/api/admin/reconcile', {});

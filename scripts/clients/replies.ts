@@ -66,6 +66,8 @@ export interface Choices {
   promoCode?: string;
   points?: number;
   giftWrap?: string;
+  /** For an address that does not tell it, such as `US-WA`. */
+  taxRegion?: string;
   /** Answers to the store's `checkoutFields`, by id. */
   fields?: Record<string, string>;
 }

@@ -1,6 +1,7 @@
 import { Discrepancies } from '@/components/admin/payouts/discrepancies';
 import { NewReports } from '@/components/admin/payouts/new-reports';
 import { PayoutTable } from '@/components/admin/payouts/payout-table';
+import { UnlistedOrders } from '@/components/admin/payouts/unlisted-orders';
 import { buttonClass, LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeading } from '@/components/ui/page-heading';
@@ -61,6 +62,7 @@ export default async function PayoutsPage({ searchParams }: Props) {
         }
       />
       <div className="space-y-10">
+        <UnlistedOrders account={account} />
         <NewReports canFetch={canFetch()} />
         <Discrepancies review={review} currency={currency} />
         {review.payouts.length > 0 ? (

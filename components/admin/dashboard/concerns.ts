@@ -6,6 +6,7 @@ import {
   listUnknownOutcomes,
   MOST_SHOWN,
 } from '@/db/dashboard';
+import { listQuestions } from '@/db/dispatches';
 import { listDisputesByDeadline } from '@/db/disputes';
 import { listDeadJobs } from '@/db/jobs';
 import type { Order } from '@/db/orders';
@@ -32,6 +33,14 @@ export interface Concern {
 export async function listConcerns(): Promise<Record<string, Concern[]>> {
   return {
     'Notifications are being dropped': (await listDroppedTopics()).map(describeDrop),
+    'Outcomes that only you can settle': (await listQuestions(MOST_SHOWN)).map(
+      ({ title, order }) => ({
+        title,
+        text: 'Look it up at the gateway, and settle it on the order’s page.',
+        at: order.placedAt,
+        order,
+      }),
+    ),
     'Disputes that need an answer': (await listDisputesByDeadline(MOST_SHOWN, 0, true)).map(
       ({ dispute, order }) => ({
         title: `${amountOf(order, dispute)}: ${reasonOf(dispute)}`,

@@ -4,6 +4,7 @@ import { Time } from '@/components/ui/time';
 import { findOrder } from '@/db/orders';
 import type { OrderFile } from '@/lib/orders/order-file';
 import { problemOf } from '@/lib/orders/states';
+import { catchesRepeats } from '@/lib/payments/limits';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { problems } from '@/lib/orders/event-words';
 import { LOCALE } from './words';
@@ -36,8 +37,9 @@ export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) 
       {call && !call.queue && (
         <Notice tone="warn" title={`Amazon has not yet answered the ${call.call.kind} call.`}>
           <p>
-            It is repeated under the reference {call.referenceId} until it does, and cannot take
-            effect twice.
+            {catchesRepeats(payment.permission)
+              ? `It is repeated under the reference ${call.referenceId} until it does, and cannot take effect twice.`
+              : 'The shop keeps inquiring, and repeats only what cannot take effect twice. If that does not settle it, you are asked.'}
           </p>
         </Notice>
       )}

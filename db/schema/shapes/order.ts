@@ -1,5 +1,5 @@
 import type { Address } from './address';
-import type { Confirmation, Setback } from './payment';
+import type { Confirmation, Setback, Statement } from './payment';
 
 export interface Units {
   sku: string;
@@ -90,6 +90,7 @@ export type EventKind =
   | 'resumed'
   | 'address-changed'
   | 'permission-ended'
+  | 'outcome-stated'
   | 'restored'
   | 'closed'
   | 'canceled'
@@ -102,6 +103,7 @@ export interface EventDetails {
   amazonId?: string;
   instructionId?: number;
   downloadId?: string;
+  statement?: Statement;
   /** A refund that the shop did not ask for, such as one made in Seller Central. */
   outside?: boolean;
 }

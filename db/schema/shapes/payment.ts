@@ -34,7 +34,12 @@ export type Intent = 'confirm' | 'authorize' | 'capture';
 
 /** How each flow turns the buyer's choices into a permission. */
 export type Confirmation =
-  | { via: 'widgets'; returnUrls: { success: string; failure: string } | null }
+  | {
+      via: 'widgets';
+      returnUrls: { success: string; failure: string } | null;
+      /** For a way that sets and confirms in one call. */
+      order?: { total: number; label: Label };
+    }
   | { via: 'validation' } // The second half of the widgets' way, after a challenge.
   | { via: 'redirect'; amount: number; address: Address | null; billingAddress?: Address }
   | {
@@ -60,6 +65,16 @@ export type Setback =
   | 'changed' // Amazon holds another address or amount than the buyer agreed to.
   | 'stale' // The object had moved on. The read that follows a refusal shows where to.
   | 'refused';
+
+/** What the merchant is asked to look up at a gateway: how a call ended, or the id it was given. */
+export interface Question {
+  wants: 'outcome' | 'id';
+  title: string;
+  text: string;
+}
+
+/** Their answer. With `missing`, the gateway has no trace of the call. */
+export type Statement = 'succeeded' | 'failed' | 'missing';
 
 /** The kinds of batch feed, by Amazon's names. */
 export type FeedAction =

@@ -77,6 +77,7 @@ export class PayJetClient {
     return send(
       {
         action,
+        isRead: action === 'GOD',
         repeatable: !MOVES_MONEY.includes(action),
         sign: () => ({
           method: 'POST',
@@ -84,7 +85,7 @@ export class PayJetClient {
           body: plain,
           secrets: [AccessToken?.toString()],
         }),
-        read: ({ body }) => judge(readPayJetReply(body.toString()), wasOpened),
+        read: ({ body }) => judge(action, readPayJetReply(body.toString()), wasOpened),
       },
       { ...this.#options, http },
     );
@@ -105,7 +106,7 @@ function plainText(action: Action, fields: PayJetFields): string {
   }
 }
 
-function judge(reply: PayJetReply, wasOpened: boolean): Reading<PayJetReply> {
+function judge(action: Action, reply: PayJetReply, wasOpened: boolean): Reading<PayJetReply> {
   const { outcome, status, code, description } = reply;
   const message = `${status}, with the code ${code}. ${description ?? ''}`.trim();
   const refused = (name: string): Failure => ({ outcome: 'refused', code: name, message });
@@ -115,5 +116,7 @@ function judge(reply: PayJetReply, wasOpened: boolean): Reading<PayJetReply> {
   if (!wasOpened) return refused('EnvelopeRefused');
   // The modules 010 to 019 are about a parameter, and 0044 is the MAC.
   if (/^201\d0044$/.test(code)) return refused('MacRefused');
-  return /^201\d/.test(code) ? refused('ParameterRefused') : { value: reply };
+  // A read or a login with an unknown, stale or foreign value has its answer. Money has not.
+  const isAboutValue = /^201[2689]/.test(code) && !MOVES_MONEY.includes(action);
+  return /^201\d/.test(code) && !isAboutValue ? refused('ParameterRefused') : { value: reply };
 }

@@ -18,6 +18,8 @@ export interface Draft {
   parentId?: string;
   /** What Amazon lets the shop charge on an agreement in a month. */
   monthlyCap?: number | null;
+  /** What a gateway knows it by. */
+  sessionId?: string;
 }
 
 /**

@@ -2,8 +2,10 @@ import { findLatestQuote } from '@/db/checkouts';
 import { findOrder, type Order } from '@/db/orders';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { Confirmation } from '@/db/schema/shapes/payment';
+import { getCart } from '@/lib/cart/cart';
 import type { Credentials } from '@/lib/orders/access';
 import { advance } from '@/lib/orders/advance';
+import { labelFor } from '@/lib/orders/labels';
 import { needsKey } from '@/lib/orders/links';
 import { fileOf, type OrderFile } from '@/lib/orders/order-file';
 import { intentFor } from '@/lib/orders/place';
@@ -41,6 +43,11 @@ export async function quoteWidgets(
   const { checkout } = claimed;
   const placed = await quoteOfOrder(checkout);
   if (placed) return placed;
+  if (!sellsSubscriptions()) {
+    const { lines } = await getCart(checkout.cartId);
+    if (lines.some(({ kind }) => kind === 'subscription')) return problem('no-subscriptions');
+    if (isAgreement(amazonId)) return problem('start-again');
+  }
 
   const references = await referencesOf(protocolOfNewOrders());
   const read = await references.read(checkout, source.accessToken);
@@ -66,8 +73,13 @@ function protocolOfNewOrders(): string {
   return wayForOrders('widgets', settings().gateway).id;
 }
 
+export function sellsSubscriptions(): boolean {
+  return wayForOrders('widgets', settings().gateway).limits.recurs;
+}
+
 /** A subscription needs an agreement, and a cart without one must not be given any. */
 function wrongKind(amazonId: string, plan?: object): Failure | null {
+  if (plan && !sellsSubscriptions()) return problem('no-subscriptions');
   if (isAgreement(amazonId)) return plan ? null : problem('start-again');
   return plan ? problem('agreement-needed') : null;
 }
@@ -102,7 +114,7 @@ export async function placeWidgetsOrder(
   }
   if (await isFromForeignAgreement(set.draft, buyer)) return problem('not-yours');
 
-  const { address, constraint } = set.draft;
+  const { address, constraint, sessionId } = set.draft;
   if (!isSameDestination(bill.address, address)) return requote(buyer, offer, address);
   // Set's reply has no billing address: only a read with the buyer's token shows it.
   if (accessToken && offer.quote.choices.billingAddress !== undefined) {
@@ -114,8 +126,8 @@ export async function placeWidgetsOrder(
   if (constraint) return constraintProblem(constraint);
 
   return placeOffer(buyer, offer, {
-    permission: { protocol, amazonId },
-    confirmation: confirmationFor(orderNumber, withChallenge),
+    permission: { protocol, amazonId, ...(sessionId && { sessionId }) },
+    confirmation: confirmationFor({ number: orderNumber, bill }, withChallenge),
     intent: intentFor(bill),
     asynchronous: settings().authorization === 'asynchronous',
   });
@@ -134,7 +146,7 @@ export async function placeAgain(
   }
   const key =
     order.stage.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
-  return retryWithNewCard(order, confirmationFor(order.number, withChallenge, key));
+  return retryWithNewCard(order, confirmationFor(order, withChallenge, key));
 }
 
 /** The buyer has picked another card: confirms the same permission again, and charges anew. */
@@ -156,9 +168,14 @@ async function noteBillingAddress(payment: Payment, accessToken: string): Promis
 }
 
 /** A buyer who came by a mail's link may be in another browser, and needs its key to get back in. */
-function confirmationFor(orderNumber: string, withChallenge: boolean, key?: string): Confirmation {
+function confirmationFor(
+  { number, bill }: Pick<Order, 'number' | 'bill'>,
+  withChallenge: boolean,
+  key?: string,
+): Confirmation {
   const url = (claim: string) =>
-    `${settings().appUrl}/api/checkout/widgets/return/${orderNumber}/${claim}${key ? `?key=${key}` : ''}`;
+    `${settings().appUrl}/api/checkout/widgets/return/${number}/${claim}${key ? `?key=${key}` : ''}`;
   const returnUrls = withChallenge ? { success: url('success'), failure: url('failure') } : null;
-  return { via: 'widgets', returnUrls };
+  const order = { total: bill.total, label: labelFor(number, 'order') };
+  return { via: 'widgets', returnUrls, order };
 }

@@ -1,7 +1,7 @@
 import { store } from '@/store.config';
 import { answerAtOnce, type Need, type Story } from '../story';
 
-const inEurope: Need = {
+export const inEurope: Need = {
   isMet: ({ region }) => region === 'de' || region === 'uk',
   env: { AMAZON_PAY_REGION: store.regions.uk ? 'uk' : 'de' },
 };

@@ -2,7 +2,7 @@ import { ApiError } from '../../clients/json-client';
 import type { Checkout, Habits } from '../checkouts';
 import { insist, untilAnswered } from '../world';
 
-const byWidgets: Checkout = async ({ dice, amazon, shopper, choice, choices }) => {
+export const byWidgets: Checkout = async ({ dice, amazon, shopper, choice, choices }) => {
   const { id, accessToken } = await amazon.createOrderReference(choice);
   const request = { orderReferenceId: id, accessToken, ...choices };
   const quote = await untilAnswered(() => shopper.quoteWidgets(request));

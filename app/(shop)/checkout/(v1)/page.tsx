@@ -6,6 +6,7 @@ import {
   widgetsConfig,
 } from '@/components/checkout/v1/config';
 import { WidgetsCheckout } from '@/components/checkout/v1/checkout';
+import { NoSubscriptions } from '@/components/checkout/v1/no-subscriptions';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { endpoints } from '@/lib/amazon';
 import { LOGIN_SCOPE } from '@/lib/auth/v1/login-with-amazon';
@@ -15,6 +16,7 @@ import { readCartId } from '@/lib/cart/cookie';
 import { currentFlow } from '@/lib/checkout/flow';
 import { needsBillingAddress } from '@/lib/checkout/tax-choices';
 import { mwsIdSchema } from '@/lib/checkout/v1/ids';
+import { sellsSubscriptions } from '@/lib/checkout/v1/widgets';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
 
@@ -33,6 +35,7 @@ export default async function CheckoutPage({ searchParams }: Props) {
 
   const ships = lines.some((line) => line.ships);
   const subscribes = lines.some(({ kind }) => kind === 'subscription');
+  if (subscribes && !sellsSubscriptions()) return <NoSubscriptions />;
   const { button, reference } = await searchParams;
   const isClassic = settings().sandbox !== null && button === '2013' && !subscribes;
 

@@ -3,6 +3,7 @@ import { DisputeCards } from '@/components/admin/disputes/dispute-cards';
 import { InvoicesCard } from '@/components/admin/orders/invoices-card';
 import { OrderActions } from '@/components/admin/orders/order-actions';
 import { OrderNotices } from '@/components/admin/orders/order-notices';
+import { OutcomeCards } from '@/components/admin/orders/outcome-cards';
 import { PaymentCard } from '@/components/admin/orders/payment-card';
 import { ReachNotice } from '@/components/admin/orders/reach-notice';
 import { ShipmentsCard } from '@/components/admin/orders/shipments-card';
@@ -60,6 +61,7 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
       <OrderNotices file={file} />
       <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-6">
+          <OutcomeCards file={file} />
           <DisputeCards file={file} />
           <RequestCards file={file} />
           {isReachable(file.payment.permission) && <OrderActions file={file} />}

@@ -11,3 +11,9 @@ export const GET = route<{ number: string; claim: string }>(async (request, { nu
   const { order } = await buyerReturned(own, claim === 'success' ? 'success' : 'failure');
   return redirectTo(await linkFromCheckout(order, order.wait?.for === 'card' ? '/payment' : ''));
 });
+
+/** A gateway may send them back with a form. That brings no cookies, and the GET after it does. */
+export function POST(request: Request): Response {
+  const { pathname, search } = new URL(request.url);
+  return redirectTo(pathname + search);
+}

@@ -1,0 +1,4 @@
+import type { Calls } from '../calls';
+import { payJetGateway } from './gateway';
+
+export const calls: Calls = { gateway: payJetGateway };

@@ -1,0 +1,105 @@
+import type { Dispatch } from '@/db/dispatches';
+import { loadDispatches, saveDispatch } from '@/db/pay-jet/dispatches';
+import { AmazonPayError } from '@/lib/amazon-pay/error';
+import { payJetOutcome, type PayJetReply } from '@/lib/amazon-pay/pay-jet/replies';
+import { fromNow } from '@/lib/clock';
+import { settings } from '@/lib/settings';
+import { Refusal, type Observation } from '../gateway';
+import { refundsIn } from '../payment';
+import { movementFacts, outcomeOfReply, type Movement, type Outcome } from './facts';
+import { inquire, readPermission, type Link } from './link';
+import { askForOutcome } from './questions';
+import { doubtAfterRestore } from './restored';
+import { sendMovement } from './send';
+import { endOf, surplusFor } from './totals';
+
+// The gateway carries out a repeat of a pending call again, whatever its ReqID. So once a call has
+// left, the shop inquires, repeats only what Amazon cannot let happen twice, and at last asks.
+
+/** Sends an authorization, a capture or a credit, or finds out what became of an earlier try. */
+export async function move(link: Link, movement: Movement): Promise<Observation> {
+  const dispatch = (await dispatchOf(link, movement)) ?? (await doubtAfterRestore(link, movement));
+  const outcome = dispatch?.sentAt
+    ? await findOut(link, movement, dispatch, dispatch.sentAt)
+    : await sendAfresh(link, movement);
+
+  const { payment } = link;
+  await saveDispatch(payment.id, movement.referenceId, { question: null });
+  if (outcome !== 'failed') return movementFacts(payment, movement, outcome);
+  if (movement.call.kind === 'refund') throw new Refusal('refused', 'FAILED');
+  const permission = await readPermission(link);
+  return { permission, ...movementFacts(payment, movement, outcome, permission.state) };
+}
+
+async function sendAfresh(link: Link, movement: Movement): Promise<Outcome> {
+  try {
+    const outcome = outcomeOfReply(movement, await sendMovement(link, movement));
+    // Kept, in case the read that follows a failure fails in turn.
+    if (outcome === 'failed') {
+      await saveDispatch(link.payment.id, movement.referenceId, { verdict: outcome });
+    }
+    return outcome;
+  } catch (error) {
+    if (!(error instanceof AmazonPayError)) throw error;
+    if (error.outcome === 'refused') {
+      await saveDispatch(link.payment.id, movement.referenceId, { sentAt: null });
+      throw new Refusal('refused', error.code);
+    }
+    // It is too soon to take silence for a no. A yes is a yes, and spares the buyer a wait.
+    const shown = shownBy(link, movement, await inquire(link), await dispatchOf(link, movement));
+    if (shown) return shown;
+    throw error;
+  }
+}
+
+async function findOut(link: Link, movement: Movement, dispatch: Dispatch, sentAt: Date) {
+  const inquiry = await inquire(link);
+  const shown = shownBy(link, movement, inquiry, dispatch);
+  if (shown) return shown;
+  if (dispatch.statement === 'missing') return sendAfresh(link, movement);
+  if (sentAt > fromNow(-2 * settings().amazonTimeoutMs)) {
+    throw new Error('No reply came, and Pay-Jet does not show the call yet.');
+  }
+
+  if (canHappenOnlyOnce(link, movement) && !dispatch.question && !dispatch.statement) {
+    const outcome = outcomeOfReply(movement, await sendMovement(link, movement));
+    if (outcome !== 'failed') return outcome;
+    // The repeat may have failed just because the first try went through.
+    const { totals } = await inquire(link);
+    if (endOf(link.payment, movement, totals)) return 'succeeded';
+    if (inquiry.lastStatus && surplusFor(link.payment, movement, totals) !== null) return outcome;
+  }
+  await askForOutcome(link, movement);
+  throw new Error('Only the merchant can tell what became of the call.');
+}
+
+function shownBy(
+  { payment }: Link,
+  movement: Movement,
+  { totals, lastStatus }: PayJetReply,
+  dispatch?: Dispatch,
+): Outcome | null {
+  const end = endOf(payment, movement, totals, dispatch);
+  if (end || dispatch?.statement === 'missing') return end;
+  if (dispatch?.gatewayId) return 'pending';
+  if (payJetOutcome(lastStatus ?? '') !== 'pending') return null;
+
+  // The last action is pending. It is this one, unless it can be some other credit.
+  const isCredit = /^CREDIT/i.test(lastStatus ?? '');
+  const isAlone = refundsIn(payment, 'pending').length === 0;
+  const isThis =
+    movement.call.kind === 'refund'
+      ? isCredit && isAlone && dispatch?.requestId
+      : !isCredit && (isAlone || /^(AUTHORIZE|CAPTURE)/i.test(lastStatus ?? ''));
+  return isThis ? 'pending' : null;
+}
+
+/** An authorization takes one capture, and an order reference does not take twice its total. */
+function canHappenOnlyOnce({ payment }: Link, { call }: Movement): boolean {
+  if (call.kind === 'capture') return true;
+  return call.kind === 'charge' && call.amount >= (payment.permission.amountLimit ?? Infinity);
+}
+
+async function dispatchOf({ payment }: Link, { referenceId }: Movement) {
+  return (await loadDispatches(payment.id)).get(referenceId);
+}
