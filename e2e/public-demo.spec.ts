@@ -79,6 +79,17 @@ test('visitors cannot see each other’s orders, even as the same test buyer', a
   }
 });
 
+test('a visitor goes through a story that plants a fault', async ({ page }) => {
+  await page.request.post('/api/try/lost-reply');
+  await page.goto('/cart');
+  await checkOut(page);
+  const note = page.getByRole('complementary', { name: en('stories.note.label') });
+  await note.getByRole('button', { name: en('stories.moves.ship-losing-reply.label') }).click();
+  await expect(note).toContainText(en.like('stories.facts.sent-again'));
+  await note.getByRole('button', { name: en('stories.note.more') }).click();
+  await expect(page).toHaveURL('/try');
+});
+
 test('the sandbox’s controls are out of reach, even with their token', async ({ page, stack }) => {
   const token = stack.settings.sandbox.controlToken;
   const headers = { authorization: `Bearer ${token}` };

@@ -89,3 +89,13 @@ test('the note goes by the order, and by no order that is not the visitor’s', 
     nothingYet,
   );
 });
+
+test('after a late decline, the note no longer says that Amazon has yet to answer', async () => {
+  const file = await direct[0].order(sandbox, MUGS, { card: '4354' });
+  const { cartId, placedAt } = file.order;
+  const story = await findStory('slow-authorization');
+  const progress = () => progressOf(story, placedAt, { cartId, customerId: null });
+  expect(await progress()).toMatchObject({ stage: 'waiting' });
+  await after(sandbox, 31, file);
+  expect(await progress()).toMatchObject({ stage: 'strayed' });
+});

@@ -3,6 +3,7 @@ import { listOrdersOfCart } from '@/db/stories';
 import { listPeriods } from '@/db/subscriptions';
 import { rightTo, type Credentials } from '@/lib/orders/access';
 import { fileOf, isSettling, type OrderFile } from '@/lib/orders/order-file';
+import { isWaitingOnSomebody } from '@/lib/orders/states';
 import { factsOf, type Fact } from './facts';
 import { isMove, moves } from './moves';
 import type { MoveName, Story } from './story';
@@ -32,7 +33,8 @@ export async function progressOf(
   const { order } = accepted;
   const next = firstMissing(story, facts);
   if (next === -1) return { facts, order: files.at(-1)?.order ?? order, stage: 'done' };
-  if (files.some(isSettling)) return { facts, order, stage: 'waiting' };
+  const isAmazonsTurn = files.some((file) => isSettling(file) && !isWaitingOnSomebody(file.order));
+  if (isAmazonsTurn) return { facts, order, stage: 'waiting' };
   const move = story.plot[next - 1];
   if (isMove(move) && (await moves[move].isPossible(accepted))) {
     return { facts, order, stage: 'move', move };

@@ -3,7 +3,8 @@ import { takeToken } from '@/db/buckets';
 import { listDisputes } from '@/db/ledger';
 import { MINUTE, SECOND } from '@/lib/clock';
 import type { OrderFile } from '@/lib/orders/order-file';
-import { amazonIdOf, chargesIn } from '@/lib/payments/payment';
+import { refundableCaptures } from '@/lib/payments/limits';
+import { amazonIdOf } from '@/lib/payments/payment';
 import type { Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 
@@ -22,11 +23,11 @@ export async function withFault(
   return acted;
 }
 
-/** Has the buyer's bank dispute the last capture, and waits a moment for the shop to hear of it. */
+/** Has the buyer's bank dispute the largest capture, and waits a moment for the shop to hear of it. */
 export async function raiseChargeback({ order, payment }: OrderFile): Promise<Result> {
   // Until the notification is in, nothing else would stop the twin of a double click.
   if (await takeToken(`chargeback:${order.id}`, { burst: 1, everyMs: MINUTE })) {
-    const captureId = chargesIn(payment, 'captured').at(-1)?.captureId;
+    const captureId = refundableCaptures(payment)[0]?.captureId;
     await control('POST', `/charges/${captureId}/chargebacks`);
   }
   const deadline = Date.now() + 10 * SECOND;
