@@ -16,7 +16,13 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['**/*.test.{ts,tsx}'],
-    exclude: ['node_modules', '.next*', 'data', ...(hasPostgres ? [] : ['**/*.postgres.test.ts'])],
+    exclude: [
+      'node_modules',
+      '.next*',
+      'data',
+      'examples',
+      ...(hasPostgres ? [] : ['**/*.postgres.test.ts']),
+    ],
     globalSetup: ['test/bundle-sandbox.ts'],
     setupFiles: ['test/setup.ts'],
     // The same for the commands that tests run.

@@ -3,7 +3,7 @@ import { startWithSandbox } from './sandbox/start.js';
 
 let app: Awaited<ReturnType<typeof startWithSandbox>>;
 test.beforeAll(async () => (app = await startWithSandbox('start', 0)));
-test.afterAll(() => app.stop());
+test.afterAll(() => app?.stop());
 
 test('a buyer pays, the merchant captures, and Amazon tells the app', async ({ page }) => {
   const { control } = app.sandbox;
