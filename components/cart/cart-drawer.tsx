@@ -1,7 +1,8 @@
 'use client';
 
 import { usePathname } from 'next/navigation';
-import type { MouseEvent } from 'react';
+import { Suspense, type MouseEvent } from 'react';
+import { SideButton } from '@/components/checkout/side-button';
 import { buttonClass } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Icon } from '@/components/ui/icon';
@@ -59,6 +60,7 @@ export function CartDrawer() {
 
 function Contents({ close }: { close: () => void }) {
   const { visitor, lines, problem, isSaving, whenSaved, text } = useShop();
+  const isInCheckout = usePathname().startsWith('/checkout');
 
   // The cart page must not be drawn before the server has every change.
   function review(event: MouseEvent<HTMLAnchorElement>) {
@@ -81,12 +83,19 @@ function Contents({ close }: { close: () => void }) {
         )}
       </div>
       {lines.length > 0 && (
-        <div className="border-t bg-surface p-6">
+        <div className="max-h-[70%] overflow-y-auto border-t bg-surface p-6">
           <CartTotals />
+          {visitor && !isInCheckout && (
+            <div className="mt-5 min-h-12">
+              <Suspense>
+                <SideButton wayId={visitor.way} />
+              </Suspense>
+            </div>
+          )}
           <a
             href="/cart"
             onClick={review}
-            className={buttonClass({ size: 'lg', className: 'mt-5 w-full' })}
+            className={buttonClass({ variant: 'secondary', className: 'mt-4 w-full' })}
           >
             {text.review}
             <Icon name="arrow" />

@@ -27,11 +27,12 @@ export class V2Checkout {
   constructor(
     private readonly page: Page,
     language: Language = 'en',
+    buttonsIn = page.getByRole('main'),
   ) {
     this.words = wordsIn(language);
     this.main = page.getByRole('main');
-    this.payButton = this.main.getByRole('button', { name: PAY });
-    this.buyNowButton = this.main.getByRole('button', { name: BUY_NOW });
+    this.payButton = buttonsIn.getByRole('button', { name: PAY });
+    this.buyNowButton = buttonsIn.getByRole('button', { name: BUY_NOW });
     this.placeButton = this.main.getByRole('button', {
       name: this.words('checkout.placeOrder'),
       exact: true,

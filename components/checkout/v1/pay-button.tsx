@@ -1,14 +1,12 @@
 import { WidgetsProvider } from '@/components/amazon-pay/v1/provider';
 import { LinkButton } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
-import { LOGIN_SCOPE } from '@/lib/auth/v1/login-with-amazon';
 import { currentCustomer } from '@/lib/auth/session';
 import type { CartLine } from '@/lib/cart/cart';
-import { needsBillingAddress } from '@/lib/checkout/tax-choices';
 import { translator } from '@/lib/i18n';
 import { settings } from '@/lib/settings';
 import type { PayButtonProps } from '../pay-button';
-import { buttonLanguage, widgetsConfig } from './config';
+import { offerButton } from './button-offer';
 import { PayWithAmazon } from './pay-with-amazon';
 
 export function PayButton({ lines }: PayButtonProps) {
@@ -35,13 +33,10 @@ async function WidgetsButton({ lines }: { lines: CartLine[] }) {
       </LinkButton>
     );
   }
+  const { config, button } = offerButton(lines);
   return (
-    <WidgetsProvider config={widgetsConfig()}>
-      <PayWithAmazon
-        loginScope={LOGIN_SCOPE}
-        wantsBilling={needsBillingAddress(lines)}
-        language={buttonLanguage()}
-      />
+    <WidgetsProvider config={config}>
+      <PayWithAmazon {...button} />
     </WidgetsProvider>
   );
 }

@@ -38,7 +38,7 @@ export function PayWithAmazon({
   next = '/checkout',
 }: Props) {
   const t = useTranslations('checkout');
-  const isLoggedIn = Boolean(useShop().visitor?.customer);
+  const { visitor, whenSaved } = useShop();
   const [isGuest, setGuest] = useState(false);
   const [trouble, setTrouble] = useState<'refused' | 'failed'>();
   const [errorCode, setErrorCode] = useState<WidgetErrorCode>();
@@ -47,6 +47,7 @@ export function PayWithAmazon({
   async function onLogin(result: LoginResult) {
     if (!result.ok) return setTrouble(result.error === 'access_denied' ? 'refused' : 'failed');
     if (scope && !(await logInWithToken(result.accessToken))) return setTrouble('failed');
+    await whenSaved();
     location.assign(next);
   }
 
@@ -74,7 +75,7 @@ export function PayWithAmazon({
         onLogin={(result) => void onLogin(result)}
         onError={({ code }) => setErrorCode(code)}
       />
-      {loginScope && !isLoggedIn && (
+      {loginScope && !visitor?.customer && (
         <Checkbox
           label={t('signIn.asGuest')}
           checked={isGuest}
