@@ -38,6 +38,7 @@ export const access: Access = {
   checkouts,
   openRoutes: [
     'GET /login/return',
+    'POST /api/checkout/widgets/button',
     'GET /api/auth/[...nextauth]',
     'POST /api/auth/[...nextauth]',
     // They hand their ids on, unread, to a guarded route.

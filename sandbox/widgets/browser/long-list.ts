@@ -3,22 +3,24 @@
 export function fitList(main: HTMLElement) {
   const list = main.querySelector<HTMLElement>('.list:has(.choices)');
   const pager = main.querySelector<HTMLElement>('.pager');
-  const row = list?.querySelector('.choice');
-  if (!list || !pager || !row || list.clientHeight === 0) return;
+  const grid = list?.querySelector<HTMLElement>('.choices');
+  const row = grid?.querySelector('.choice');
+  if (!list || !pager || !grid || !row || list.clientHeight === 0) return;
 
-  list.style.maxHeight = '';
+  grid.style.gridAutoRows = '';
   pager.hidden = true;
   if (list.scrollHeight <= list.clientHeight) return;
 
   pager.hidden = false;
   const gap = parseFloat(getComputedStyle(list).scrollPaddingTop);
-  const pitch = row.getBoundingClientRect().height + gap;
-  list.style.maxHeight = `${Math.max(1, Math.floor((list.clientHeight - gap) / pitch)) * pitch + gap}px`;
+  const room = list.clientHeight - gap;
+  const rowsInView = Math.max(1, Math.floor(room / (row.getBoundingClientRect().height + gap)));
+  grid.style.gridAutoRows = `minmax(${room / rowsInView - gap}px, auto)`;
 
   const [back, on] = pager.querySelectorAll('button');
   if (!back || !on) return;
-  back.onclick = () => list.scrollBy({ top: gap - list.clientHeight });
-  on.onclick = () => list.scrollBy({ top: list.clientHeight - gap });
+  back.onclick = () => list.scrollBy({ top: -room });
+  on.onclick = () => list.scrollBy({ top: room });
   list.onscroll = () => {
     const { top, bottom } = list.getBoundingClientRect();
     const rows = [...list.querySelectorAll('.choice')].map((each) => each.getBoundingClientRect());
