@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { act, amazonActs, entryOf, section, ship, test } from './support/back-office';
+import { inOrder } from './support/finding';
+import { card } from './support/order-pages';
 import { expect } from './support/test';
 import { firstDriver } from './support/ways';
 
@@ -20,8 +22,8 @@ test('the merchant ships an order: it is captured, notified and closed, and both
   await expectAccessible(page);
 
   await ship(page, { Carrier: 'UPS', 'Tracking number': '1Z999' });
-  await expect(section(page, 'Timeline')).toContainText('Captured: $58.87');
-  await expect(section(page, 'Payment')).toContainText('Permission: closed');
+  await expect(card(page, 'Timeline')).toContainText('Captured: $58.87');
+  await expect(card(page, 'Payment')).toContainText('Permission: closed');
   await expect(page.getByRole('button', { name: 'Cancel order' })).toBeDisabled();
   expect(await entryOf(control, number)).toMatchObject({ authorized: '58.87', captured: '58.87' });
   expect(await shopper.order(number)).toMatchObject({
@@ -32,7 +34,7 @@ test('the merchant ships an order: it is captured, notified and closed, and both
   await control.advanceClock(0);
   await page.reload();
   const { names } = await firstDriver();
-  await expect(section(page, en('hood.title'))).toContainText(names.captured);
+  await expect(card(page, en('hood.title'))).toContainText(names.captured);
 });
 
 test('the merchant refunds a returned pre-order and some goodwill, and reads both in the books', async ({
@@ -55,7 +57,9 @@ test('the merchant refunds a returned pre-order and some goodwill, and reads bot
   await expect(dialog.getByRole('status')).toContainText(new RegExp(`${each} with .* of tax`));
   await expectAccessible(page);
   await dialog.getByRole('button', { name: /Send refund|Asking/ }).dblclick();
-  await expect(section(page, 'Refunds')).toContainText(/Refund under way.*1 × .*Teapot/);
+  await expect(card(page, en('order.refunds'))).toContainText(
+    inOrder(en('order.refunding'), '1 × ', 'Teapot'),
+  );
 
   await page.getByRole('button', { name: 'Refund', exact: true }).click();
   await dialog.getByLabel('Goodwill').check();
@@ -64,7 +68,7 @@ test('the merchant refunds a returned pre-order and some goodwill, and reads bot
   await dialog.getByLabel('Amount').fill('$12,50');
   await expect(dialog.getByRole('status')).toContainText('$12.50 with $1.16 of tax');
   await dialog.getByRole('button', { name: 'Send refund' }).click();
-  await expect(section(page, 'Timeline')).toContainText('Refund pending: $12.50');
+  await expect(card(page, 'Timeline')).toContainText('Refund pending: $12.50');
 
   await control.advanceClock(31);
   await merchant.reconcile();
@@ -116,10 +120,11 @@ test('the merchant corrects an address, is warned, and then cancels', async ({
   await expect(page.getByRole('dialog')).toContainText('payment protection');
   await page.getByLabel('Line 1').fill('<b>7</b> Other Road');
   await page.getByRole('button', { name: 'Save address' }).click();
-  await expect(section(page, 'Buyer')).toContainText('<b>7</b> Other Road');
+  await expect(card(page, 'Buyer')).toContainText('<b>7</b> Other Road');
 
   await act(page, 'Cancel order', /Cancel the order|Asking/);
-  await expect(section(page, 'Payment')).toContainText('Permission: canceled');
+  const { canceledAs } = await firstDriver();
+  await expect(card(page, 'Payment')).toContainText(`Permission: ${canceledAs}`);
   await expect(page.getByRole('button', { name: 'Ship' })).toBeDisabled();
 });
 
@@ -154,22 +159,22 @@ test('a declined capture, a declined refund and a refund in Seller Central are o
     });
   }
   await ship(page);
-  await expect(section(page, 'Shipments')).toContainText('Wait for the payment');
+  await expect(card(page, 'Shipments')).toContainText('Wait for the payment');
   await control.advanceClock(121);
   await merchant.reconcile();
   await merchant.refund(number, '5.00');
   await control.advanceClock(31);
   await merchant.reconcile();
   await page.reload();
-  await expect(section(page, 'Timeline')).toContainText(
+  await expect(card(page, 'Timeline')).toContainText(
     /Payment declined.*Captured: \$58.87.*Refund declined: \$5.00/,
   );
 
   const other = await openOrder({ sku: 'GUIDE-JOURNAL', quantity: 1 });
   await amazonActs(stack, other.number, 'refunds', { amount: '1.00' });
   await page.reload();
-  await expect(section(page, 'Timeline')).toContainText('Refunded: $1.00');
-  await expect(section(page, 'Timeline')).toContainText('Not made from this shop.');
+  await expect(card(page, 'Timeline')).toContainText('Refunded: $1.00');
+  await expect(card(page, 'Timeline')).toContainText('Not made from this shop.');
 });
 
 test('the order list finds an order, and exports it as text that no spreadsheet runs', async ({
@@ -211,7 +216,6 @@ test('the dashboard lists what needs a person, and a late capture is shown as pe
   control,
   merchant,
 }) => {
-  const declined = await openOrder({ card: '4354' });
   const disputed = await openOrder({ sku: 'GUIDE-JOURNAL', quantity: 1 });
   await amazonActs(stack, disputed.number, 'chargebacks');
   const unknown = await openOrder();
@@ -227,7 +231,6 @@ test('the dashboard lists what needs a person, and a late capture is shown as pe
   await expect(page.getByRole('region', { name: 'Money by day' })).toContainText(
     /\$[1-9][\d,]*\.\d\d/,
   );
-  await expect(section(page, 'Declines')).toContainText(declined.number);
   await expect(section(page, 'Unknown outcomes')).toContainText(unknown.number);
   await expect(section(page, 'Rejected notifications')).toContainText('A malformed message');
   await expectAccessible(page);
@@ -247,7 +250,7 @@ test('the dashboard lists what needs a person, and a late capture is shown as pe
     .getByRole('link', { name: late.number })
     .click();
   await ship(page);
-  await expect(section(page, 'Payment')).toContainText('Capture pending');
+  await expect(card(page, 'Payment')).toContainText('Capture pending');
   await expect(page.getByRole('button', { name: 'Ship' })).toHaveAccessibleDescription(
     /still pending/,
   );

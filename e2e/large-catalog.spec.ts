@@ -96,7 +96,7 @@ test('a search without a hit offers its words, or to drop the filters', async ({
   await page.goto('/search?q=frames+unicorn');
   await expectAccessible(page);
   await page
-    .getByRole('link', { name: en('catalog.list.word', { word: 'frames' }), exact: true })
+    .getByRole('link', { name: `${en('catalog.list.word', { word: 'frames' })} 1`, exact: true })
     .click();
   await expect(page.getByRole('heading', { level: 3 }).first()).toHaveText('Steel Frame');
 

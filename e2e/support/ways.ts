@@ -26,6 +26,8 @@ export interface Driver {
   logIn(page: Page, buyer?: string): Promise<void>;
   /** Amazon's names for the calls that a fault can be set on, and for a capture's notification. */
   names: { authorize: string; capture: string; captured: string };
+  /** The state in which a cancelled order leaves its permission. */
+  canceledAs: string;
 }
 
 /** A story that just needs an order, or a login, takes this way's. */

@@ -27,4 +27,5 @@ export const driver: Driver = {
     await allowLogin(page, buyer);
   },
   names: { authorize: 'Authorize', capture: 'Capture', captured: 'PaymentCapture' },
+  canceledAs: 'canceled',
 };

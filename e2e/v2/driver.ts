@@ -27,4 +27,5 @@ export const driver: Driver = {
     await passSignIn(page, buyer);
   },
   names: { authorize: 'CompleteCheckoutSession', capture: 'CaptureCharge', captured: 'CHARGE' },
+  canceledAs: 'closed',
 };
