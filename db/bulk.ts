@@ -18,7 +18,7 @@ import { db, transaction } from './connection';
 import { lookupText } from './rows';
 import { bulkRows, bulkRuns } from './schema/bulk';
 import { instructions, orders } from './schema/orders';
-import { operations } from './schema/payments';
+import { operations, permissions } from './schema/payments';
 
 export type Run = typeof bulkRuns.$inferSelect;
 export type RunRow = typeof bulkRows.$inferSelect;
@@ -26,7 +26,7 @@ export type NewRunRow = typeof bulkRows.$inferInsert;
 export type Outcome = Exclude<RunRow['state'], 'started'> | 'working' | 'held' | 'done' | 'failed';
 export type RowResult = Awaited<ReturnType<typeof selectResults>>[number];
 
-export async function insertRun(run: Run): Promise<void> {
+export async function insertRun(run: typeof bulkRuns.$inferInsert): Promise<void> {
   await transaction((tx) => tx.insert(bulkRuns).values(run));
 }
 
@@ -57,11 +57,16 @@ export async function listRuns(limit: number): Promise<Run[]> {
     .limit(limit);
 }
 
-export async function moveRun(id: string, from: Run['stage'], to: Run['stage']): Promise<void> {
+export async function moveRun(
+  id: string,
+  from: Run['stage'],
+  to: Run['stage'],
+  changes: Partial<Run> = {},
+): Promise<void> {
   await transaction((tx) =>
     tx
       .update(bulkRuns)
-      .set({ stage: to })
+      .set({ ...changes, stage: to })
       .where(and(eq(bulkRuns.id, id), eq(bulkRuns.stage, from))),
   );
 }
@@ -101,6 +106,17 @@ export async function namesLines(runId: string): Promise<boolean> {
     .where(and(eq(bulkRows.runId, runId), hasLine))
     .limit(1);
   return rows.length > 0;
+}
+
+/** The ways to pay of a run's orders. */
+export async function listProtocols(runId: string): Promise<string[]> {
+  const rows = await db()
+    .selectDistinct({ protocol: permissions.protocol })
+    .from(bulkRows)
+    .innerJoin(orders, eq(orders.id, bulkRows.orderId))
+    .innerJoin(permissions, eq(permissions.id, orders.permissionId))
+    .where(eq(bulkRows.runId, runId));
+  return rows.map(({ protocol }) => protocol);
 }
 
 /** Changes a row, unless somebody else has moved it on since it was read. */

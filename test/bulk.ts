@@ -65,8 +65,8 @@ export async function preview(file: string | Buffer, options?: FileOptions) {
   return id;
 }
 
-export async function start(id: string) {
-  succeeded(await startRun(id));
+export async function start(id: string, byFile = false) {
+  succeeded(await startRun(id, byFile));
   while (await workOnRuns());
   return id;
 }

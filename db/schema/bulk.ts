@@ -1,4 +1,4 @@
-import { index, integer, json, serial, table, text, time } from './columns';
+import { boolean, index, integer, json, serial, table, text, time } from './columns';
 import type { BulkAction } from './shapes/kinds';
 
 /** One file or selection of orders. */
@@ -14,6 +14,8 @@ export const bulkRuns = table(
     /** Nothing changes until the merchant has agreed to the `preview`. */
     stage: text().$type<'saving' | 'checking' | 'preview' | 'starting' | 'started'>().notNull(),
     size: integer().notNull(),
+    /** Whether its calls go into a batch file, on a gateway that takes those. */
+    byFile: boolean().notNull().default(false),
     createdAt: time().notNull(),
   },
   (t) => [index('bulk_runs_stage').on(t.stage, t.createdAt)],

@@ -126,8 +126,8 @@ export const operations = table(
     /** Amazon's error code, or why the outcome is still unknown. */
     error: text(),
     leasedUntil: time(),
-    /** Bulk work waits for a feed of this kind, or its turn to go singly. Nobody else sends it. */
-    queue: text().$type<FeedAction | 'single'>(),
+    /** Bulk work waits for a feed, for a file or its result, or to go singly. Nobody else sends it. */
+    queue: text().$type<FeedAction | 'file' | 'filed' | 'single'>(),
     feedId: integer(),
     createdAt: time().notNull(),
   },

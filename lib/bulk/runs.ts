@@ -53,13 +53,13 @@ export async function previewSelection(
 }
 
 /** The merchant agrees to the preview. Agreeing twice does no harm. */
-export async function startRun(id: string): Promise<Result> {
+export async function startRun(id: string, byFile = false): Promise<Result> {
   const run = await findRun(id);
   if (!run) return noSuchRun;
   if (run.stage === 'saving' || run.stage === 'checking') {
     return fail('conflict', 'still-checking', 'The rows are still being checked.');
   }
-  await moveRun(id, 'preview', 'starting');
+  await moveRun(id, 'preview', 'starting', { byFile });
   return { ok: true };
 }
 
@@ -67,7 +67,10 @@ export function deleteOldPreviews(): Promise<void> {
   return deleteRuns(['saving', 'preview'], fromNow(-DAY));
 }
 
-async function save(run: Omit<Run, 'id' | 'stage' | 'createdAt'>, drafts: Iterable<Draft>) {
+async function save(
+  run: Omit<Run, 'id' | 'stage' | 'byFile' | 'createdAt'>,
+  drafts: Iterable<Draft>,
+) {
   const id = randomId(12);
   await insertRun({ ...run, id, stage: 'saving', createdAt: now() });
   const rows = [];

@@ -1,4 +1,4 @@
-import { findOldestRun, listNextRows, moveRow, moveRun, type RunRow } from '@/db/bulk';
+import { findOldestRun, listNextRows, moveRow, moveRun, type Run, type RunRow } from '@/db/bulk';
 import { findOrderByNumber } from '@/db/orders';
 import { giveWay } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
@@ -21,7 +21,7 @@ export async function workOnRuns(): Promise<boolean> {
   const checking = await findOldestRun('checking');
   if (checking) await checkSomeRows(checking.id);
   const starting = await findOldestRun('starting');
-  if (starting) await causedBy('bulk', () => startSomeRows(starting.id));
+  if (starting) await causedBy('bulk', () => startSomeRows(starting));
   return Boolean(checking ?? starting);
 }
 
@@ -49,15 +49,15 @@ export async function checkSomeRows(runId: string): Promise<boolean> {
   return rows.length > 0;
 }
 
-async function startSomeRows(runId: string): Promise<void> {
+async function startSomeRows({ id: runId, byFile }: Run): Promise<void> {
   const rows = await listNextRows(runId, 'ready', ORDERS_AT_ONCE);
   if (rows.length === 0) return moveRun(runId, 'starting', 'started');
-  await together(byOrder(rows), start, giveUp);
+  await together(byOrder(rows), (ofOrder) => start(ofOrder, byFile), giveUp);
   await giveWay();
 }
 
 /** Records what an order's rows ask for, and queues the call that this needs. */
-async function start(rows: Rows): Promise<void> {
+async function start(rows: Rows, byFile: boolean): Promise<void> {
   const [{ orderId }] = rows;
   if (!orderId) throw new Error('A row is ready without an order');
   const outcomes: [RunRow[], Partial<RunRow>][] = [];
@@ -68,7 +68,7 @@ async function start(rows: Rows): Promise<void> {
       for (const ruling of judge(rows, file))
         outcomes.push([ruling.rows, await carryOut(ruling, file)]);
     },
-    { inBulk: true },
+    { inBulk: true, byFile },
   );
   const first = outcomes.find(([, { state }]) => state === 'started')?.[1];
   for (const [some, outcome] of outcomes) {

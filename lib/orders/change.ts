@@ -33,6 +33,8 @@ export type SureEdit = (file: OrderFile) => Promise<void> | void;
 interface Options {
   /** Queues the next call with other bulk work, so the caller has nothing to send. */
   inBulk?: boolean;
+  /** That work is to go as a batch file, if the order's way takes those. */
+  byFile?: boolean;
 }
 
 export interface Changed {

@@ -15,7 +15,7 @@ import { loader } from './loader';
 export interface Calls {
   gateway(payment: Payment, options: ClientOptions): Gateway;
   /** The kind of feed that can carry a call of bulk work, if there is one. */
-  feedOf?(call: Call, permission: Permission): Operation['queue'] | undefined;
+  feedOf?(call: Call, permission: Permission, byFile: boolean): Operation['queue'] | undefined;
   /** Takes the notification about a feed, in the transaction that stores it. */
   onBatch?(notification: Extract<Notification, { kind: 'batch' }>): Promise<void>;
   /** Whether a notification only tells what a feed's report will tell, or has told. */

@@ -17,10 +17,10 @@ export async function writeCall(
   payment: Payment,
   call: Call,
   purpose: string | null = null,
-  { inBulk = false } = {},
+  { inBulk = false, byFile = false } = {},
 ): Promise<Operation | undefined> {
   const { permission } = payment;
-  const feed = inBulk && (await callsOf(permission.protocol)).feedOf?.(call, permission);
+  const feed = inBulk && (await callsOf(permission.protocol)).feedOf?.(call, permission, byFile);
   return addRow(payment, call, {
     purpose,
     state: 'unresolved',

@@ -36,6 +36,8 @@ export interface Way {
   actionId?: { name: string; form: RegExp };
   /** Whether bulk work can go as one document: see `lib/bulk/ways.ts`. */
   hasFeeds: boolean;
+  /** Where the merchant fetches those documents, if they go by hand. */
+  filesPage?: string;
   /** Whether it fetches Amazon's settlement reports, is only listed in them, or is in none. */
   payouts: 'fetch' | 'listed' | 'none';
   /** Where a subscriber picks another card or address. */

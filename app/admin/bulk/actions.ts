@@ -31,8 +31,8 @@ export async function previewSelected(search: Search, form: FormData): Promise<s
   redirect(`/admin/bulk/${saved.id}`);
 }
 
-export async function start(id: string): Promise<void> {
+export async function start(id: string, form: FormData): Promise<void> {
   await requireAdmin();
-  await startRun(z.string().parse(id));
+  await startRun(z.string().parse(id), form.has('byFile'));
   refresh();
 }

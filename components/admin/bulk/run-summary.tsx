@@ -1,4 +1,5 @@
 import { Card } from '@/components/ui/card';
+import { Checkbox } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import { SubmitButton } from '@/components/ui/submit-button';
 import type { Progress } from '@/lib/bulk/results';
@@ -20,10 +21,12 @@ const stages: Record<Progress['status'], { title: string; text: string }> = {
 
 interface Props {
   progress: Progress;
-  start: () => Promise<void>;
+  /** The gateway that takes batch files, if some of the orders are on one. */
+  filesGoTo?: string;
+  start: (form: FormData) => Promise<void>;
 }
 
-export function RunSummary({ progress, start }: Props) {
+export function RunSummary({ progress, filesGoTo, start }: Props) {
   const { status, size, handled, counts, plan, unreadColumns, warnings } = progress;
   const isStarted = status === 'running' || status === 'finished';
   const figures = {
@@ -80,6 +83,7 @@ export function RunSummary({ progress, start }: Props) {
               </li>
             ))}
           </ul>
+          {filesGoTo && <Checkbox name="byFile" label={`As a batch file for ${filesGoTo}`} />}
           <SubmitButton>Carry out {counted(counts.ready, 'row')}</SubmitButton>
         </form>
       )}

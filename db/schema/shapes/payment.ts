@@ -100,3 +100,11 @@ export interface Evidence {
     'ProductDescription' | 'CarrierName' | 'TrackingNumber' | 'DownloadDateTime' | 'Other';
   evidenceText: string;
 }
+
+/** One line of a gateway's batch file, and the row of the journal that it stands for. */
+export interface BatchRecord {
+  paymentId: string;
+  referenceId: string;
+  text: string;
+  amount: number;
+}

@@ -4,12 +4,15 @@ import { ResultTable } from '@/components/admin/bulk/result-table';
 import { RunSummary } from '@/components/admin/bulk/run-summary';
 import { counted } from '@/components/admin/bulk/words';
 import { buttonClass, LinkButton } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
 import { PageHeading } from '@/components/ui/page-heading';
 import { Pagination } from '@/components/ui/pagination';
-import { findRun, listResults } from '@/db/bulk';
+import { findRun, listProtocols, listResults } from '@/db/bulk';
 import { requireAdmin } from '@/lib/auth/admin';
 import { PROBLEMS, progressOf } from '@/lib/bulk/results';
 import { readPage } from '@/lib/http/paging';
+import { findWay } from '@/lib/payments/ways';
 import { start } from '../actions';
 
 const PAGE_SIZE = 100;
@@ -33,6 +36,7 @@ export default async function RunPage({ params, searchParams }: Props) {
   const total = onlyProblems ? counts.problems : run.size;
   const { offset, ...paging } = readPage(wanted.page, total, PAGE_SIZE);
   const results = await listResults(run.id, onlyProblems ? PROBLEMS : undefined, offset, PAGE_SIZE);
+  const fileWay = (await listProtocols(run.id)).map(findWay).find((way) => way?.filesPage);
   const path = `/admin/bulk/${run.id}`;
   const query = onlyProblems ? 'only=problems&' : '';
 
@@ -55,7 +59,14 @@ export default async function RunPage({ params, searchParams }: Props) {
       {(status === 'checking' || status === 'running') && (
         <OrderWatcher key={status} url={`/api${path}`} />
       )}
-      <RunSummary progress={progress} start={start.bind(null, run.id)} />
+      {run.byFile && fileWay?.filesPage && status === 'running' && (
+        <Notice tone="warn" className="mb-6">
+          <Link href={fileWay.filesPage} className="link">
+            Take the batch file to {fileWay.name}, and bring its result back.
+          </Link>
+        </Notice>
+      )}
+      <RunSummary progress={progress} filesGoTo={fileWay?.name} start={start.bind(null, run.id)} />
       <div className="mt-10 mb-4 flex flex-wrap items-center justify-between gap-3">
         <h2 className="font-display text-xl">{onlyProblems ? 'Rows with problems' : 'Rows'}</h2>
         {counts.problems > 0 && (
