@@ -14,13 +14,17 @@ export const pay: PayForStory = async (page, { story, buyer, cards, language }) 
   if (story.cards) await checkout.chooseCard(card);
   if (story.goods?.includes('subscription')) return void (await subscribe(page, checkout));
   await checkout.reviewAndPlace();
-  if (!nextCard) return;
 
-  const isChallenged = story.plot.includes('failed-challenge');
-  if (isChallenged) await page.getByRole('button', { name: 'Fail the challenge' }).click();
-  await expect(checkout.alert).toBeVisible();
-  await checkout.chooseCard(nextCard);
-  if (!isChallenged) return press(checkout.placeButton);
-  await press(page.getByRole('button', { name: wordsIn(language).like('checkout.newCard.pay') }));
-  await page.getByRole('button', { name: 'Pass the challenge' }).click();
+  const answer = (name: string) => page.getByRole('button', { name }).click();
+  if (card === '8320') await answer('Fail the challenge');
+  if (nextCard) {
+    await expect(checkout.alert).toBeVisible();
+    await checkout.chooseCard(nextCard);
+    // After the bank's page, the order's own page asks for the card.
+    const payAgain = page.getByRole('button', {
+      name: wordsIn(language).like('checkout.newCard.pay'),
+    });
+    await press(card === '8320' ? payAgain : checkout.placeButton);
+  }
+  if (cards.at(-1) === '3220') await answer('Pass the challenge');
 };
