@@ -4,6 +4,7 @@ import { listExchanges, listNotifications } from '@/db/wire-log';
 import { localization } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
 import type { OrderFile } from '@/lib/orders/order-file';
+import { DIRECT, findWay } from '@/lib/payments/ways';
 import type { FactKind } from './story';
 
 /** Something that did happen, as the shop's own records have it. */
@@ -21,6 +22,11 @@ const declines: Partial<Record<Problem, FactKind>> = {
   authentication: 'failed-challenge',
 };
 
+/** A gateway passes on no chargeback, and its notifications do not name a refund as the ledger does. */
+export function isDirect({ payment }: OrderFile): boolean {
+  return findWay(payment.permission.protocol)?.gateway === DIRECT;
+}
+
 /** Oldest first. */
 export async function factsOf(file: OrderFile): Promise<Fact[]> {
   const { order } = file;
@@ -37,11 +43,12 @@ export async function factsOf(file: OrderFile): Promise<Fact[]> {
 }
 
 function kindsOf(
-  { order }: OrderFile,
+  file: OrderFile,
   event: OrderEvent,
   all: OrderEvent[],
   notified: (string | null)[],
 ): FactKind[] {
+  const { order } = file;
   const { kind, details } = event;
   const isRenewal = order.flow === 'renewal';
   const decline = details.problem && declines[details.problem];
@@ -56,10 +63,11 @@ function kindsOf(
     case 'abandoned':
       // A decline on Amazon's own page shows only as the reason for the end.
       return decline && !all.some((other) => other.kind === 'declined') ? [decline, kind] : [kind];
-    case 'refunded':
-      return details.amazonId && !notified.includes(details.amazonId)
-        ? [kind, 'unannounced']
-        : [kind];
+    case 'refunded': {
+      const isUnannounced =
+        isDirect(file) && details.amazonId && !notified.includes(details.amazonId);
+      return isUnannounced ? [kind, 'unannounced'] : [kind];
+    }
     case 'authorized':
     case 'captured':
     case 'refund-pending':

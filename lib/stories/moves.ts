@@ -8,11 +8,11 @@ import { awaitOutcome } from '@/lib/orders/advance';
 import { changeOrder, type Edit } from '@/lib/orders/change';
 import { unshippedLines, type OrderFile } from '@/lib/orders/order-file';
 import { captureFor, whyNot } from '@/lib/orders/rules';
-import { DIRECT, findWay } from '@/lib/payments/ways';
 import { fail, type Result } from '@/lib/result';
 import { startedBy } from '@/lib/subscriptions/access';
 import { act, whyNot as whyNotBill } from '@/lib/subscriptions/actions';
 import { causedBy } from '@/lib/wire-log/cause';
+import { isDirect } from './facts';
 import { raiseChargeback, withFault } from './sandbox';
 import type { MoveName } from './story';
 
@@ -45,12 +45,7 @@ export const moves: Record<MoveName, Move> = {
     },
   },
   'charge-back': {
-    isPossible(file) {
-      const { permission, disputes } = file.payment;
-      // Behind a gateway the shop would never hear of it.
-      const isDirect = findWay(permission.protocol)?.gateway === DIRECT;
-      return isDirect && canRefund(file) && disputes.length === 0;
-    },
+    isPossible: (file) => isDirect(file) && canRefund(file) && file.payment.disputes.length === 0,
     play: raiseChargeback,
   },
   'ship-losing-reply': {
