@@ -63,18 +63,19 @@ describe.each(otherPlaces)('under another %s', (_, change) => {
   });
 
   test('work that was under way rests, and then goes on to its end', async () => {
-    const [first, last] = [ways[0], ways.at(-1)];
-    const [fed, waiting] = [await first.order(sandbox, MUG), await first.order(sandbox, MUG)];
-    const [unknown, single] = [await last.order(sandbox, MUG), await last.order(sandbox, MUG)];
+    const oneOnEach = () => Promise.all(ways.map((way) => way.order(sandbox, MUG)));
+    const fed = await placeOrder(sandbox, MUG);
+    const [waiting, unknown] = [await oneOnEach(), await oneOnEach()];
     await sandbox.control.planFeeds({ mode: 'hold' });
     await startRows(`${fed.order.number},ship`);
     await workOnFeeds();
-    await sandbox.control.setFaults({ calls: [{ action: last.calls.capture, mode: 'error' }] });
-    await act(unknown, ship('a', {}));
-    await startRows(`${waiting.order.number},ship`, `${single.order.number},ship`);
+    const faults = ways.map(({ calls }) => ({ action: calls.capture, mode: 'error' }));
+    await sandbox.control.setFaults({ calls: faults });
+    await Promise.all(unknown.map((file) => act(file, ship('a', {}))));
+    await startRows(...waiting.map(({ order }) => `${order.number},ship`));
     const goBack = await change();
     await sandbox.control.setFaults();
-    await enqueue('sync-order', { orderId: unknown.order.id });
+    for (const { order } of unknown) await enqueue('sync-order', { orderId: order.id });
 
     const calls = await watchCalls();
     await sandbox.control.planFeeds({ mode: 'normal' });
@@ -88,7 +89,7 @@ describe.each(otherPlaces)('under another %s', (_, change) => {
 
     await goBack();
     await finish();
-    for (const file of [fed, waiting, unknown, single]) {
+    for (const file of [fed, ...waiting, ...unknown]) {
       expect((await reload(file)).order.stage.status).toBe('shipped');
       expect((await agreedBooks(sandbox, file)).captured).toBe(3241);
     }

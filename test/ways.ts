@@ -8,7 +8,9 @@ import { subscriberOf } from './subscriptions';
 /**
  * With `dispute-answers`, Amazon tells a dispute's amount and outcome, and takes an answer. With
  * `repeats`, a call that had no reply is simply sent again. With `details`, each charge and refund
- * can be read, by Amazon's id and with its reason, and an address has its state.
+ * can be read, by Amazon's id and with its reason, and an address has its state. With `lists`, a
+ * payment shows those that the shop has not heard of. With `new-card`, a buyer can fix an order's
+ * declined card.
  */
 type Feature =
   | 'subscriptions'
@@ -17,7 +19,9 @@ type Feature =
   | 'settlements'
   | 'tracking'
   | 'details'
-  | 'repeats';
+  | 'repeats'
+  | 'lists'
+  | 'new-card';
 
 /** What `test/<way>/driver.ts` exports as `driver`, so that tests can go through that way. */
 export interface Driver {

@@ -11,7 +11,7 @@ import { parcelsOf } from '@/lib/orders/parcels';
 import { setTracking } from '@/lib/orders/tracking';
 import { preview, resultsOf, start, useBulkWork } from '@/test/bulk';
 import { act, agreedBooks, mailsOf, reload, simulate, succeeded } from '@/test/orders';
-import { firstWay, ways } from '@/test/ways';
+import { firstWay, ways, waysWith } from '@/test/ways';
 import { fingerprint } from './keys';
 import { resultRows } from './results';
 
@@ -189,18 +189,21 @@ test('a refund that the first release made from a row with a SKU is not made aga
   expect((await order.books()).refunded).toBe(1200);
 });
 
-test('parcels whose payment is declined fail together, and can be sent again', async () => {
-  const order = await placed({ 'TEAPOT-WOOD': 2 });
-  const { amazonId } = order.file.payment.permission;
-  await simulate(sandbox, amazonId, { operation: 'Authorize', outcome: 'InvalidPaymentMethod' });
-  const rows = ['ship,TEAPOT-WOOD,1,T1', 'ship,TEAPOT-WOOD,1,T2'];
-  expect(await order.send(...rows)).toEqual(['failed', 'failed']);
+test.for(waysWith('new-card'))(
+  'on $name parcels whose payment is declined fail together, and can be sent again',
+  async (way) => {
+    const order = await placed({ 'TEAPOT-WOOD': 2 }, way);
+    const { amazonId } = order.file.payment.permission;
+    await simulate(sandbox, amazonId, { operation: 'Authorize', outcome: 'InvalidPaymentMethod' });
+    const rows = ['ship,TEAPOT-WOOD,1,T1', 'ship,TEAPOT-WOOD,1,T2'];
+    expect(await order.send(...rows)).toEqual(['failed', 'failed']);
 
-  await sandbox.control.call('POST', `/_control/permissions/${amazonId}/fix-card`, {});
-  await letTimePass(0);
-  expect(await order.send(...rows)).toEqual(['done', 'done']);
-  expect((await order.books()).captured).toBe(order.file.order.bill.total);
-});
+    await sandbox.control.call('POST', `/_control/permissions/${amazonId}/fix-card`, {});
+    await letTimePass(0);
+    expect(await order.send(...rows)).toEqual(['done', 'done']);
+    expect((await order.books()).captured).toBe(order.file.order.bill.total);
+  },
+);
 
 test('the results of a short shipment, uploaded, ship nothing more', async () => {
   const [order, other] = [await placed(), await placed()];

@@ -4,7 +4,7 @@ import { ship } from '@/lib/orders/actions';
 import { syncOrder } from '@/lib/orders/notifications';
 import { preview, resultsOf, start, startRows, statusOf, useBulkWork } from '@/test/bulk';
 import { act, agreedBooks, reload, simulate, succeeded } from '@/test/orders';
-import { placeOrder } from '@/test/ways';
+import { placeOrder, waysWith } from '@/test/ways';
 import { limits } from './request';
 import { resultRows } from './results';
 import { previewFile, previewSelection } from './runs';
@@ -126,14 +126,18 @@ test('a reference that a spreadsheet would rewrite is refused', async () => {
 test('a refund that the shop has no record of asking for is not made again', async () => {
   const order = await shipped();
   const [{ amazonId }] = order.file.payment.charges;
-  await sandbox.control.call('POST', `/_control/charges/${amazonId}/refunds`, { amount: '5.00' });
-  await syncOrder({ orderId: order.file.order.id });
+  const { id: refundId } = await sandbox.control.call(
+    'POST',
+    `/_control/charges/${amazonId}/refunds`,
+    { amount: '5.00' },
+  );
+  await syncOrder({ orderId: order.file.order.id, refundId });
   await startRows(`${order.number},refund,5`, `${order.number},refund,6`);
   expect(await refundedOf(order)).toBe(1100);
 });
 
-test('a row that failed can be tried again', async () => {
-  const file = await placeOrder(sandbox, { 'TEAPOT-WOOD': 1 });
+test.for(waysWith('new-card'))('on $name a row that failed can be tried again', async (way) => {
+  const file = await way.order(sandbox, { 'TEAPOT-WOOD': 1 });
   const { amazonId } = file.payment.permission;
   await simulate(sandbox, amazonId, { operation: 'Authorize', outcome: 'InvalidPaymentMethod' });
   const run = await startRows(`${file.order.number},ship`);

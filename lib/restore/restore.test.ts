@@ -100,18 +100,21 @@ test('a part that was shipped since can be shipped again, though the rest was cl
   expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 3241 });
 });
 
-test('a new refund is not mistaken for one that the backup lacks', async () => {
-  const file = await placeOrder(sandbox, mug);
-  await act(file, ship('ship', {}));
-  const backup = backUp();
-  await act(file, refund('lost', { amount: 100 }));
-  await whileStopped(() => swapInBackup(backup, live()));
+test.for(waysWith('lists'))(
+  'on $name a new refund is not mistaken for one that the backup lacks',
+  async (way) => {
+    const file = await way.order(sandbox, mug);
+    await act(file, ship('ship', {}));
+    const backup = backUp();
+    await act(file, refund('lost', { amount: 100 }));
+    await whileStopped(() => swapInBackup(backup, live()));
 
-  await catchUpAfterRestore();
-  await act(file, refund('new', { amount: 100 }));
-  await after(sandbox, 60, file);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 200 });
-});
+    await catchUpAfterRestore();
+    await act(file, refund('new', { amount: 100 }));
+    await after(sandbox, 60, file);
+    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 200 });
+  },
+);
 
 test.each(waysWith('subscriptions'))(
   'a $name renewal that the backup lacks is found, and not billed twice',
@@ -154,9 +157,8 @@ test('with the old database gone, checkouts and notifications are the leads', as
     await traceNotified({ protocol: firstWay.name, amazonId: id });
   }
   const { total } = unheardOf.order.bill;
-  expect((await listStrays()).slice(paid.length)).toMatchObject([
-    { amazonId, total, captured: total },
-  ]);
+  const captured = firstWay.has('lists') ? total : 0;
+  expect((await listStrays()).slice(paid.length)).toMatchObject([{ amazonId, total, captured }]);
 });
 
 test('catching up fails while Amazon does not answer, and is owed until it has', async () => {

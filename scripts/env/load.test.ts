@@ -11,7 +11,7 @@ function run(files, args, env = process.env) {
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
   return spawnSync(process.execPath, ['--import', import.meta.resolve('tsx'), ...args], {
     cwd,
-    env: { ...env, TSX_TSCONFIG_PATH: resolve('tsconfig.json') },
+    env,
     encoding: 'utf8',
   });
 }

@@ -51,6 +51,7 @@ export const driver: Driver = {
     'tracking',
     'details',
     'repeats',
+    'lists',
   ],
   review: reviewOnGateway,
   calls: { pay: 'ATH', capture: 'capture.aspx', refund: 'credit.aspx' },

@@ -9,7 +9,7 @@ import { jobs } from '@/db/schema/work';
 import { DAY } from '@/lib/clock';
 import { drain } from '@/lib/jobs/background';
 import { sum } from '@/lib/money';
-import { findWay } from '@/lib/payments/ways';
+import { findWay, flows } from '@/lib/payments/ways';
 import { startWorker } from '@/lib/worker';
 import { keptAtAmazon } from '@/test/books';
 
@@ -32,6 +32,17 @@ function lessCorrected({ Tax, Refunded, ...row }) {
   return isUntouched && !isCalledOff ? { ...row, Tax, Refunded } : { ...row, Refunded };
 }
 
+/** What a fork changes by taking out a way to pay, and with it the orders with these numbers. */
+function lessGoneWays(reply, gone: string[]) {
+  const isGone = (number) => gone.includes(number);
+  const resting = (one) =>
+    one.nextAttemptAt && isGone(one.number) ? { ...one, nextAttemptAt: null } : one;
+  if (Array.isArray(reply)) return reply.filter((row) => !isGone(row.Order));
+  if (reply.subscriptions) return { ...reply, subscriptions: reply.subscriptions.map(resting) };
+  if (reply.flow && !flows.includes(reply.flow)) return { ...reply, flow: flows[0] };
+  return resting(reply);
+}
+
 async function booksOf(number) {
   return listEntries((await findOrderByNumber(number)).id);
 }
@@ -48,6 +59,7 @@ async function byReach() {
 
 describe('what the release stored', () => {
   test('gives every field that the release gave, with its value, to its old sessions', async () => {
+    const gone = (await byReach()).outOfReach.map(({ number }) => number);
     const askers = { merchant: visitor(cookies.merchant), customer };
     for (const { asker, path, reply } of answers.filter(({ asker }) => asker in askers)) {
       const comparable = (body) =>
@@ -56,7 +68,9 @@ describe('what the release stored', () => {
       const asked = path.startsWith('/api/products?q=') ? `${path}&sort=featured` : path;
       const today = await askers[asker].call('GET', asked);
       const about = `${path} ${nameOf(reply.number) ?? ''}`;
-      expect.soft({ reply: comparable(today) }, about).toMatchObject({ reply: comparable(reply) });
+      expect
+        .soft({ reply: comparable(today) }, about)
+        .toMatchObject({ reply: lessGoneWays(comparable(reply), gone) });
     }
   });
 

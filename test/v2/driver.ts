@@ -30,7 +30,7 @@ export async function subscribeByRedirect(...visit: Visit) {
 }
 
 export const driver: Driver = {
-  lacks: [],
+  lacks: ['lists', 'new-card'],
   review: reviewRedirect,
   calls: {
     pay: 'CompleteCheckoutSession',
