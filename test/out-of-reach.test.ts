@@ -63,9 +63,11 @@ describe.each(otherPlaces)('under another %s', (_, change) => {
   });
 
   test('work that was under way rests, and then goes on to its end', async () => {
-    const oneOnEach = () => Promise.all(ways.map((way) => way.order(sandbox, MUG)));
     const fed = await placeOrder(sandbox, MUG);
-    const [waiting, unknown] = [await oneOnEach(), await oneOnEach()];
+    const [waiting, unknown] = [[], []];
+    for (const way of ways) {
+      for (const files of [waiting, unknown]) files.push(await way.order(sandbox, MUG));
+    }
     await sandbox.control.planFeeds({ mode: 'hold' });
     await startRows(`${fed.order.number},ship`);
     await workOnFeeds();

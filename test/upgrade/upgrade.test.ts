@@ -12,6 +12,7 @@ import { sum } from '@/lib/money';
 import { findWay, flows } from '@/lib/payments/ways';
 import { startWorker } from '@/lib/worker';
 import { keptAtAmazon } from '@/test/books';
+import { reload } from '@/test/orders';
 
 const { release, amazon, merchant, visitor, moneyOf, ordersThatWere } = await useUpgradedShop();
 const { orders, answers, cookies } = release;
@@ -222,10 +223,7 @@ describe('the business that was open', () => {
       const order = await merchant.order(before.number);
       const about = nameOf(before.number);
       expect.soft(await moneyOf(before.number), about).toEqual(money);
-      const { kept } = await keptAtAmazon(
-        { control: amazon },
-        { order: await findOrderByNumber(order.number) },
-      );
+      const { kept } = await keptAtAmazon({ control: amazon }, await reload({ order }));
       expect
         .soft(
           sum(await booksOf(order.number), ({ gross }) => gross),

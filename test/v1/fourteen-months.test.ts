@@ -10,8 +10,8 @@ import { useSandbox } from '../sandbox';
 import { passUntil, secondsUntil } from '../subscriptions';
 import { subscribeByWidgets } from './driver';
 
-// .ci/run asks for 200. With fewer than 14, some months would have no decline.
-const SUBSCRIPTIONS = Number(process.env.TEST_SUBSCRIPTIONS ?? 30);
+// More than one worker claims at a time. .ci/run asks for 200.
+const SUBSCRIPTIONS = Number(process.env.TEST_SUBSCRIPTIONS ?? 40);
 const MONTHS = 14;
 const TIME_LIMIT = 900_000;
 
