@@ -118,6 +118,7 @@ async function queueSync(orderId: string, notification: Notification): Promise<v
   await queueRead(job);
 }
 
+/** @public */
 export async function queueRead(job: Jobs['sync-order']): Promise<void> {
   const key = [job.orderId, job.refundId, job.chargeback?.amazonId].join(':');
   await enqueue('sync-order', job, { key, gathers: true, runAt: fromNow(GATHERING_TIME) });
@@ -129,7 +130,10 @@ async function queueTrace(notification: Notification): Promise<void> {
   if (protocol && amazonId) await queueTraceOf(protocol, amazonId);
 }
 
-/** It may have overtaken the reply that names its object. If not, a payment has lost its order. */
+/**
+ * It may have overtaken the reply that names its object. If not, a payment has lost its order.
+ * @public
+ */
 export async function queueTraceOf(protocol: string, amazonId: string): Promise<void> {
   const when = { key: amazonId, runAt: fromNow(10 * MINUTE) };
   const { environment, region } = settings();
@@ -145,6 +149,7 @@ async function dropForTopic(notification: Notification): Promise<Result> {
   return { ok: true };
 }
 
+/** @public */
 export async function reject(reason: string, detail: string): Promise<Result> {
   if (reason === 'certificate-unavailable') return fail('unavailable', reason, detail);
   await keepSample({ outcome: 'rejected', type: reason, body: detail });

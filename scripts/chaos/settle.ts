@@ -21,5 +21,7 @@ export async function settle(world: World): Promise<Settlements> {
   for (const { Order: number, Gross } of rows) {
     if (number) gross[number] = (gross[number] ?? 0) + minorUnits(Gross);
   }
+  // The new day has started the worker's own fetch. Caught under way, it would pass for stuck.
+  await merchant.reconcile();
   return { rows: rows.length, gross, leftOver: [...problems, ...leftOver] };
 }

@@ -6,6 +6,7 @@ import type { Stack } from '@/scripts/stack/temporary';
 export type Belongings = Awaited<ReturnType<typeof acquireBelongings>>;
 
 export const MUG = 'MUG-EVERYDAY';
+/** @public */
 export const COFFEE = 'SUB-250-MONTHLY';
 
 export const HOME = {

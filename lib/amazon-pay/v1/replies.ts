@@ -4,6 +4,7 @@ import { listOf, xmlBoolean } from '../xml';
 
 // Only ids, states, amounts and where to ship can fail a reply. `readTime` reads the timestamps.
 
+/** @public */
 export const mwsPrice = z.object({ Amount: decimal, CurrencyCode: echoedText });
 
 const status = z.object({
