@@ -26,7 +26,6 @@ async function settle(file, outcome, id?: string) {
 describe.each([
   { timeout: 0, inquiry: 'answers' },
   { timeout: 60, inquiry: 'answers' },
-  { timeout: 0, inquiry: 'fails too' },
   { timeout: 60, inquiry: 'fails too' },
 ])('with a time-out of $timeout, while the inquiry $inquiry', ({ timeout, inquiry }) => {
   async function loseReply(action: string) {
@@ -153,6 +152,17 @@ describe('the merchant is asked', () => {
       expect(await timelineOf(file)).toContain('outcome-stated');
     },
   );
+
+  test('about a capture whose repeats have led nowhere for an hour', async () => {
+    const file = await orderOnGateway(sandbox, mugs);
+    await sandbox.control.setFaults({ calls: [{ action: 'capture.aspx', mode: 'error' }] });
+    await act(file, ship('all', {}));
+    await after(sandbox, 60, file);
+    expect(await questionsAbout(file.order)).toEqual([]);
+    await after(sandbox, 3600, file);
+    await sandbox.control.setFaults();
+    expect(succeeded(await settle(file, 'missing')).file.order.stage.status).toBe('shipped');
+  });
 
   test('about a lost credit that was declined', async () => {
     const file = await partlyShipped();

@@ -2,7 +2,7 @@ import type { Dispatch } from '@/db/dispatches';
 import { loadDispatches, saveDispatch } from '@/db/pay-jet/dispatches';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { payJetOutcome, type PayJetReply } from '@/lib/amazon-pay/pay-jet/replies';
-import { fromNow } from '@/lib/clock';
+import { fromNow, HOUR } from '@/lib/clock';
 import { settings } from '@/lib/settings';
 import { Refusal, type Observation } from '../gateway';
 import { refundsIn } from '../payment';
@@ -62,7 +62,12 @@ async function findOut(link: Link, movement: Movement, dispatch: Dispatch, sentA
   }
 
   if (canHappenOnlyOnce(link, movement) && !dispatch.question && !dispatch.statement) {
-    const outcome = outcomeOfReply(movement, await sendMovement(link, movement));
+    const reply = await sendMovement(link, movement).catch(async (error: unknown) => {
+      // The gateway answers inquiries, so it may be giving every repeat the first try's fault.
+      if (movement.createdAt < fromNow(-HOUR)) await askForOutcome(link, movement);
+      throw error;
+    });
+    const outcome = outcomeOfReply(movement, reply);
     if (outcome !== 'failed') return outcome;
     // The repeat may have failed just because the first try went through.
     const { totals } = await inquire(link);
