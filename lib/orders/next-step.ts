@@ -187,7 +187,8 @@ function refundCall({ order }: OrderFile, captureId: string, amount: number): Ca
 }
 
 /** Each capture is given back unasked once. If Amazon then declines, it is the merchant's turn. */
-function captureToGiveBack({ payment }: OrderFile) {
+export function captureToGiveBack({ order, payment }: OrderFile) {
+  if (!isCalledOff(order) || isDisputed(payment)) return undefined;
   const givenBack = payment.operations.flatMap(({ call, purpose, state }) =>
     call.kind === 'refund' && !purpose && state === 'done' ? call.captureId : [],
   );
@@ -211,7 +212,7 @@ function closingStep(file: OrderFile): Step {
   const [unused] = chargesIn(payment, 'pending', 'authorized');
   if (unused) return { to: 'call', call: { kind: 'release', chargeId: unused.amazonId, reason } };
 
-  const owed = isCalledOff(order) && !isDisputed(payment) && captureToGiveBack(file);
+  const owed = captureToGiveBack(file);
   if (owed) return { to: 'call', call: refundCall(file, owed.captureId, owed.left) };
 
   return mustEnd ? { to: 'call', call: { kind: 'close', reason } } : rest;

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { unresolvedCall } from '@/lib/payments/payment';
+import { changeSettings } from '@/test/database';
 import { act, after, agreedBooks, mailsOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { waysWith } from '@/test/ways';
 import { cancel, refund, ship } from './actions';
+import { carryOn } from './advance';
 import { changeOrder } from './change';
 
 const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_TIMEOUT_MS: '5000' } });
@@ -66,6 +68,18 @@ describe.each(waysWith('repeats'))('faults on $name', (way) => {
     succeeded(await act(unknown, cancel));
     expect((await mended(unknown, 60)).order.stage.status).toBe('canceled');
     expect(await agreedBooks(sandbox, unknown)).toMatchObject({ captured: 441, refunded: 441 });
+  });
+
+  test('no refund is taken while the shop is giving everything back by itself', async () => {
+    const undo = changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' });
+    const file = await way.order(sandbox, mug).finally(undo);
+    const canceled = succeeded(await changeOrder(file.order.id, cancel));
+    expect(await act(file, refund('some', { amount: 1000 }))).toMatchObject({
+      code: 'not-allowed',
+    });
+    await carryOn(canceled, 'background');
+    await mended(file, 60);
+    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: TOTAL });
   });
 
   test('a cart whose earlier order turns out to be paid does not pay again', async () => {

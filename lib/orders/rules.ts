@@ -8,6 +8,7 @@ import { sum } from '@/lib/money';
 import { isDisputed } from '@/lib/payments/disputes';
 import { chargesLeft, overchargeLimit } from '@/lib/payments/limits';
 import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
+import { captureToGiveBack } from './next-step';
 import { unshippedLines, type OrderFile } from './order-file';
 import { isActive, isCalledOff } from './states';
 
@@ -51,6 +52,9 @@ const rules: Record<Action, (file: OrderFile) => string | null> = {
   track: () => null,
 
   refund(file) {
+    if (file.order.wait?.for !== 'merchant' && captureToGiveBack(file)) {
+      return 'The order is called off, and all that is left is being refunded.';
+    }
     const hasFreeUnits = (part: Balance) => part.sku && !part.whole.gross && refundableUnits(part);
     if (refundable(file) > 0 || balancesOf(file).some(hasFreeUnits)) return null;
     const { captured } = totalsOf(file.payment);
