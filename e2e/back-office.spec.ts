@@ -234,7 +234,9 @@ test('the dashboard lists what needs a person, and a late capture is shown as pe
   await expect(section(page, 'Unknown outcomes')).toContainText(unknown.number);
   await expect(section(page, 'Rejected notifications')).toContainText('A malformed message');
   await expectAccessible(page);
-  const chargeback = page.getByRole('listitem').filter({ hasText: disputed.number });
+  const chargeback = page
+    .getByRole('listitem')
+    .filter({ hasText: inOrder('Chargeback', disputed.number) });
   await chargeback.getByRole('button', { name: 'Mark as handled' }).click();
   await expect(chargeback).toBeHidden();
 
