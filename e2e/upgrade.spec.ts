@@ -46,7 +46,9 @@ test('npm start on the release’s data: old links open, and an old cart is paid
   const addCookies = (some) =>
     page.context().addCookies(Object.entries(some).map(([name, value]) => ({ name, value, url })));
 
-  for (const link of links) {
+  // The pages for picking another card go with the way to pay that has them.
+  const isServed = (link) => firstWay.choicesPage === 'shop' || !link.includes('/payment');
+  for (const link of links.filter(isServed)) {
     const response = await page.request.get(link);
     await expect(response).toBeOK();
     expect(await response.text()).toContain(new URL(link).pathname.split('/')[2]);
