@@ -13,7 +13,7 @@ export default defineConfig({
     { name: 'sandbox', testMatch: needNoShop },
     { name: 'shop', testMatch: '*.spec.ts', testIgnore: needNoShop, dependencies: ['build'] },
   ],
-  workers: availableParallelism() > 2 ? 2 : 1,
+  workers: Math.min(availableParallelism(), 2),
   retries: 0,
   forbidOnly: true,
   timeout: 60_000,

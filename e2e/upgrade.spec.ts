@@ -40,8 +40,11 @@ const test = watchedTest.extend({
 test('npm start on the release’s data: old links open, and an old cart is paid for', async ({
   shop: { url, release, amazon },
   page,
+  allowConsoleError,
 }) => {
   test.slow(true, 'It opens the page of every old order.');
+  // The release's products show the demo's pictures, which a fork may have deleted.
+  allowConsoleError(/status of 404 .*\/products\/[\w-]+\.svg/);
   const { links, orders, cookies } = release;
   const addCookies = (some) =>
     page.context().addCookies(Object.entries(some).map(([name, value]) => ({ name, value, url })));
