@@ -61,9 +61,7 @@ async function orderIn(cwd: string): Promise<string> {
     await shop.start();
     const shopper = new Shopper(url);
     await shopper.addToCart('MUG-EVERYDAY');
-    const number = await shopper.pay(
-      new SandboxControl(sandbox.url, sandbox.controlToken),
-    );
+    const number = await shopper.pay(new SandboxControl(sandbox.url, sandbox.controlToken));
     assert.equal((await shopper.order(number)).status, 'confirmed');
     return number;
   } finally {
