@@ -19,7 +19,9 @@ import { expect, test } from './support/test';
 test.use({ group: 'access' });
 
 const openRoutes = [...accesses.flatMap((way) => way.openRoutes), ...openInShop];
-const guardedRoutes = Object.assign({}, ...accesses.map((way) => way.guardedRoutes), guardedInShop);
+// The first way's come late, as the owner's tries there can pay for the cart that the others need.
+const guardedInWays = accesses.map((way) => way.guardedRoutes).reverse();
+const guardedRoutes = Object.assign({}, ...guardedInWays, guardedInShop);
 const startingPages = accesses.flatMap((way) => way.startingPages ?? []);
 const checkouts = accesses.flatMap((way) => way.checkouts ?? []);
 
