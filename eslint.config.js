@@ -10,7 +10,7 @@ const lib = (...names) => names.map((name) => `lib/${name}`);
 // Of the sandbox only its client is in a layer, and that is above all of the shop.
 const architecture = {
   layers: [
-    ['scripts', 'bench', 'bin', 'packages', 'sandbox/client'],
+    ['scripts', 'bench', 'bin', 'packages', 'sandbox/client', 'test/store'],
     ['app', 'proxy', 'instrumentation'],
     ['components'],
     lib('start-up'),

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import type { Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';

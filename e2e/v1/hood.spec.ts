@@ -12,11 +12,9 @@ test('the diagram begins with the login and the widgets’ callbacks', async ({ 
 
   const hood = card(page, en('hood.title'));
   const group = (heading: string) =>
-    hood
-      .getByRole('listitem')
-      .filter({
-        has: page.getByRole('heading', { name: en(`hood.headings.${heading}`), exact: true }),
-      });
+    hood.getByRole('listitem').filter({
+      has: page.getByRole('heading', { name: en(`hood.headings.${heading}`), exact: true }),
+    });
   await expect(group('signed-in').locator('summary')).toContainText([
     'authorization',
     'authorize',

@@ -11,7 +11,7 @@ import { chargeFacts, type Movement, type Outcome } from './facts';
 type Totals = PayJetReply['totals'];
 
 /** Null for a total that the gateway has left out. */
-export function surplusOf(payment: Payment, totals: Totals): Totals {
+function surplusOf(payment: Payment, totals: Totals): Totals {
   const { authorized, captured, refunded } = totalsOf(payment);
   // One whose capture was declined had been granted before.
   const spent = sum(chargesIn(payment, 'declined'), (one) => (one.captureId ? one.amount : 0));

@@ -12,7 +12,7 @@ Radkarte Alpen,KARTE,12.00,25,Karten,books
 
 const WHEEL = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><circle cx="12" cy="12" r="9" fill="none" stroke="#1d4f91" stroke-width="3"/></svg>\n`;
 
-/** Turns a copy into an bicycle shop, by every edit that docs/forking.md names. */
+/** Turns a copy into a bicycle shop, by every edit that docs/forking.md names. */
 export async function makeItYours(copy: string): Promise<void> {
   const write = (file: string, text: string) => writeFile(join(copy, file), text);
 
@@ -43,10 +43,10 @@ function changeTheme(copy: string): void {
 
 function changeLogoAndHome(copy: string): void {
   edit(copy, 'components/shell/wordmark.tsx', /<path[^]*?\/>/, '<circle cx="10" cy="12" r="9" />');
-  // Another headline, with no button under it.
+  // Another headline, and other words on its button.
   const home = 'components/catalog/home.tsx';
   edit(copy, home, /\{words\.rich\(.*\n/, 'Alles fürs Rad\n');
-  edit(copy, home, /<LinkButton href="\/products"[^]*?<\/LinkButton>/, '');
+  edit(copy, home, /(<LinkButton href="\/products"[^>]*>)/, '$1Jetzt: ');
 }
 
 /** Its products, codes, pictures and files, and the gift wrap's pictures with them. */
