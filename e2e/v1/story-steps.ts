@@ -16,15 +16,16 @@ export const pay: PayForStory = async (page, { story, buyer, cards, language }) 
   await checkout.reviewAndPlace();
 
   const answer = (name: string) => page.getByRole('button', { name }).click();
-  if (card === '8320') await answer('Fail the challenge');
-  if (nextCard) {
+  if (card === '8320') {
+    await answer('Fail the challenge');
+    // The order's own page now asks for a card.
+    await page.waitForURL(/\/payment\b/);
+    await checkout.chooseCard(nextCard);
+    await press(page.getByRole('button', { name: wordsIn(language).like('checkout.newCard.pay') }));
+  } else if (nextCard) {
     await expect(checkout.alert).toBeVisible();
     await checkout.chooseCard(nextCard);
-    // After the bank's page, the order's own page asks for the card.
-    const payAgain = page.getByRole('button', {
-      name: wordsIn(language).like('checkout.newCard.pay'),
-    });
-    await press(card === '8320' ? payAgain : checkout.placeButton);
+    await press(checkout.placeButton);
   }
   if (cards.at(-1) === '3220') await answer('Pass the challenge');
 };
