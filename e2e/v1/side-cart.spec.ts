@@ -1,8 +1,8 @@
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { allowLogin } from '../support/login';
 import { expect, test } from '../support/test';
 import { WidgetsCheckout } from './checkout';
+import { allowLogin } from './login';
 
 test('the side cart fetches Amazon’s script as it opens, and leads to the widgets', async ({
   page,
