@@ -12,8 +12,8 @@ export function UnlistedOrders({ account }: { account: Account }) {
     return (
       <Notice key={id} tone="warn" title={`Orders paid through ${name} are not checked here.`}>
         <p>
-          {name} gives no settlement reports, and none of the ids by which Amazon’s name a payment.
-          Compare these orders with Seller Central yourself. So far: {orders}.
+          {name} gives no settlement reports, and hides the ids that Amazon’s reports go by. Compare
+          these orders with Seller Central yourself. So far: {orders}.
         </p>
       </Notice>
     );

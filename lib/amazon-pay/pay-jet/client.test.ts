@@ -106,6 +106,13 @@ test.each([
   expect(sent).toHaveLength(1);
 });
 
+test('the log tells a read from a call that acts', async () => {
+  const { client, log } = answeredWith();
+  for (const action of ['GOD', 'inquire.aspx', 'inquire24.aspx', 'COR'])
+    await client.call(action, payment);
+  expect(log.map(({ isRead }) => isRead)).toEqual([true, true, true, false]);
+});
+
 test('the log has plain text, without the token or the MAC', async () => {
   const { client, log } = answeredWith(sealed('Status=OK&Code=00000000&buyername=Jörg Muster'));
   const reply = await client.call('LGN', {

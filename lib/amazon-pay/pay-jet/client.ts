@@ -28,6 +28,7 @@ type Action = keyof PayJetRequests;
 export const PAY_JET_URL = 'https://www.payjet-cockpit.de/';
 
 const TEXT_LIMITS = { OrderDesc: 255, StoreName: 255, Reason: 255, ChDesc: 16 };
+const READS: Action[] = ['GOD', 'inquire.aspx', 'inquire24.aspx'];
 /** The gateway may carry out a repeat of these again, so they are sent once. */
 const MOVES_MONEY: Action[] = ['ATH', 'capture.aspx', 'credit.aspx'];
 
@@ -77,7 +78,7 @@ export class PayJetClient {
     return send(
       {
         action,
-        isRead: action === 'GOD',
+        isRead: READS.includes(action),
         repeatable: !MOVES_MONEY.includes(action),
         sign: () => ({
           method: 'POST',
