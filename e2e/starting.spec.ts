@@ -5,7 +5,7 @@ import { readSettings } from '@/lib/settings';
 import { SandboxControl } from '@/scripts/clients/sandbox-control';
 import { Shopper } from '@/scripts/clients/shopper';
 import { TEST_STORE } from '@/scripts/stack/build';
-import { temporaryEnvironment } from '@/scripts/stack/environment';
+import { temporaryEnvironment, withBlanks } from '@/scripts/stack/environment';
 import { Server } from '@/scripts/stack/server';
 
 for (const [command, ...flags] of [['npm start'], ['npm run dev', '--dev']]) {
@@ -20,7 +20,7 @@ for (const [command, ...flags] of [['npm start'], ['npm run dev', '--dev']]) {
       url,
       healthPath: '/api/health',
       args,
-      env,
+      env: withBlanks(env),
       logFile,
     });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readSettings } from '@/lib/settings';
 import { SandboxControl } from '@/scripts/clients/sandbox-control';
 import { TEST_STORE } from '@/scripts/stack/build';
-import { temporaryEnvironment } from '@/scripts/stack/environment';
+import { temporaryEnvironment, withBlanks } from '@/scripts/stack/environment';
 import { Server } from '@/scripts/stack/server';
 import { unpackRelease } from '@/test/upgrade/release-data';
 import { en } from '@/test/words';
@@ -23,7 +23,7 @@ const test = watchedTest.extend({
         url,
         healthPath: '/api/health',
         args: ['scripts/launch.js', 'scripts/start.ts'],
-        env,
+        env: withBlanks(env),
         logFile: join(env.DATA_DIR, 'start.log'),
       });
       await server.start();

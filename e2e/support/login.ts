@@ -1,11 +1,12 @@
 import { expect, type Page } from '@playwright/test';
 import { en } from '@/test/words';
-import { firstDriver } from './ways';
+import { driverOf } from './ways';
 
-/** Logs a test buyer in, and ends on their account page. */
+/** Logs a test buyer in as the visitor's flow does, and ends on their account page. */
 export async function logIn(page: Page, buyer?: string): Promise<void> {
   await page.goto('/login');
-  await (await firstDriver()).logIn(page, buyer);
+  const { flow } = await (await page.request.get('/api/visitor')).json();
+  await (await driverOf(flow)).logIn(page, buyer);
   await expect(page).toHaveURL('/account');
 }
 

@@ -55,6 +55,6 @@ export async function switchFlow(page: Page, flow: string): Promise<void> {
   await page.request.post('/api/visitor/flow', { form: { flow }, maxRedirects: 0 });
 }
 
-async function driverOf(flow: string): Promise<Driver> {
+export async function driverOf(flow: string): Promise<Driver> {
   return (await import(`../${wayOfFlow(flow).id}/driver.ts`)).driver;
 }
