@@ -34,11 +34,11 @@ test('the wire log goes a batch at a time, and only what is past its time', asyn
 });
 
 test('an order outlives its quote, jobs and wire log, and is not mailed about again', async () => {
-  const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
-  const { id, quoteId } = file.order;
+  const record = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
+  const { id, quoteId } = record.order;
   await insertNotification({ at: now(), outcome: 'accepted', type: '', body: '', paymentId: id });
   await reconcileNow();
-  const before = await reload(file);
+  const before = await reload(record);
   const unfinished = ['waiting', 'dead'].map((state) => ({ state, runAt: fromNow(DAY) }));
   await transaction((tx) =>
     tx.insert(jobs).values(unfinished.map((job) => ({ ...job, kind: 'test', payload: {} }))),
@@ -48,15 +48,15 @@ test('an order outlives its quote, jobs and wire log, and is not mailed about ag
   for (const list of [listExchanges, listNotifications, listWireNotes])
     expect(await list(id)).toEqual([]);
   expect(await findQuote(quoteId)).toBeDefined();
-  expect(await mailsOf(file)).toEqual(['confirmation']);
+  expect(await mailsOf(record)).toEqual(['confirmation']);
 
   await cleanUpAfter(40);
   expect(await findQuote(quoteId)).toBeUndefined();
   expect(await db().select().from(jobs).orderBy(jobs.id)).toMatchObject(unfinished);
   expect(await db().select().from(alerts)).toEqual([]);
-  expect(await reload(file)).toEqual(before);
+  expect(await reload(record)).toEqual(before);
 
-  await mail(file, 'confirmation');
+  await mail(record, 'confirmation');
   await reconcileNow();
   // One to the buyer, and one to the merchant.
   expect(await countMails()).toBe(2);

@@ -5,7 +5,7 @@ import { allDrafts, findDraftsBySlug, type ProductDraft } from '@/db/product-dra
 import type { Layout } from '@/lib/catalog/csv/columns';
 import { catalogRows } from '@/lib/catalog/csv/export';
 import { importCatalog, type ImportReport } from '@/lib/catalog/csv/import';
-import { writeLine, type Cell } from '@/lib/csv/line';
+import { writeRow, type Cell } from '@/lib/csv/write-row';
 import { writeCsv } from '@/lib/csv/write';
 
 export const sample = (name: string) => readFileSync(`lib/catalog/csv/samples/${name}.csv`);
@@ -15,9 +15,7 @@ export const saved = async (slug: string) => (await findDraftsBySlug([slug]))[0]
 /** A file with a column for every heading that some row has. */
 export function csvOf(...rows: Record<string, Cell>[]): string {
   const headings = [...new Set(rows.flatMap((row) => Object.keys(row)))];
-  return [headings, ...rows.map((row) => headings.map((name) => row[name]))]
-    .map(writeLine)
-    .join('');
+  return [headings, ...rows.map((row) => headings.map((name) => row[name]))].map(writeRow).join('');
 }
 
 export async function run(

@@ -3,10 +3,10 @@ import { listEntries } from '@/db/books';
 import { listInvoicesOfOrder } from '@/db/invoices';
 import { total } from '@/lib/books/shares';
 import { sum } from '@/lib/money';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 
 /** At each rate, an order's invoices less its credit notes are its sales less its refunds. */
-export async function expectInvoicesToAgree({ order }: Pick<OrderFile, 'order'>) {
+export async function expectInvoicesToAgree({ order }: Pick<OrderRecord, 'order'>) {
   const invoices = await listInvoicesOfOrder(order.id);
   const entries = (await listEntries(order.id)).filter(({ kind }) =>
     ['sale', 'extra', 'refund', 'goodwill'].includes(kind),

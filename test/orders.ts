@@ -12,7 +12,7 @@ import { randomId } from '@/lib/ids';
 import { fromDecimal } from '@/lib/money';
 import { awaitOutcome } from '@/lib/orders/advance';
 import { changeOrder, type Edit } from '@/lib/orders/change';
-import { fileOf, type OrderFile } from '@/lib/orders/order-file';
+import { recordOf, type OrderRecord } from '@/lib/orders/order-record';
 import { totalsOf } from '@/lib/payments/payment';
 import type { Failure, Result } from '@/lib/result';
 import { reconcileNow } from '@/lib/worker';
@@ -29,7 +29,7 @@ export interface Review {
   buyer: Buyer;
   id: string;
   quote: QuoteJson;
-  place(): Promise<Result<{ file: OrderFile }>>;
+  place(): Promise<Result<{ record: OrderRecord }>>;
 }
 
 /** The value of a result that a test expects to be a success. */
@@ -51,22 +51,22 @@ export async function buyerOf(cart: Goods | Buyer) {
 }
 
 /** Carries out one of the merchant's actions, as the admin API does. */
-export async function act({ order }: OrderFile, edit: Edit) {
+export async function act({ order }: OrderRecord, edit: Edit) {
   const changed = await changeOrder(order.id, edit);
   return changed.ok
-    ? { ok: true as const, file: await awaitOutcome(changed, 'background') }
+    ? { ok: true as const, record: await awaitOutcome(changed, 'background') }
     : changed;
 }
 
-export async function reload({ order }: Pick<OrderFile, 'order'>) {
-  return fileOf((await findOrderByNumber(order.number))!);
+export async function reload({ order }: Pick<OrderRecord, 'order'>) {
+  return recordOf((await findOrderByNumber(order.number))!);
 }
 
 /** Lets time pass at Amazon, and then has the shop catch up, with no notification to help it. */
-export async function after(sandbox: Sandbox, seconds: number, file: OrderFile) {
+export async function after(sandbox: Sandbox, seconds: number, record: OrderRecord) {
   await sandbox.control.advanceClock(seconds);
   await reconcileNow();
-  return reload(file);
+  return reload(record);
 }
 
 /** Decides what Amazon answers to the next Authorize, Capture or Refund on a permission. */
@@ -83,14 +83,17 @@ export async function simulate(
 }
 
 /** Amazon's own account of an order. A gateway gives Amazon its own id in place of the number. */
-export async function ledgerRowsOf(sandbox: Sandbox, file: Pick<OrderFile, 'order' | 'payment'>) {
-  const names = [file.order.number, file.payment.permission.sessionId];
+export async function ledgerRowsOf(
+  sandbox: Sandbox,
+  record: Pick<OrderRecord, 'order' | 'payment'>,
+) {
+  const names = [record.order.number, record.payment.permission.sessionId];
   const rows = await sandbox.control.ledger();
   return rows.filter(({ sellerOrderId }) => sellerOrderId && names.includes(sellerOrderId));
 }
 
 /** Checks the shop's books for an order against Amazon's, and gives them. */
-export async function agreedBooks(sandbox: Sandbox, known: OrderFile) {
+export async function agreedBooks(sandbox: Sandbox, known: OrderRecord) {
   const { order, payment } = await reload(known);
   const { authorized, captured, refunded } = totalsOf(payment);
   const entry = (await ledgerRowsOf(sandbox, { order, payment })).at(0);
@@ -108,7 +111,7 @@ export async function stockOf(sku: string) {
 }
 
 /** The kinds of mail that have been queued for an order, oldest first. */
-export async function mailsOf({ order }: OrderFile) {
+export async function mailsOf({ order }: OrderRecord) {
   const rows = await db()
     .select()
     .from(jobs)
@@ -117,6 +120,6 @@ export async function mailsOf({ order }: OrderFile) {
   return rows.map(({ payload }) => (payload as { mail: string }).mail);
 }
 
-export async function timelineOf({ order }: OrderFile) {
+export async function timelineOf({ order }: OrderRecord) {
   return (await listEvents(order.id)).map(({ kind }) => kind);
 }

@@ -38,16 +38,16 @@ describe.each(otherPlaces)('under another %s', (_, change) => {
   }
 
   test('an order is labelled, and neither shipped nor counted until it is back', async () => {
-    const file = await placeOrder(sandbox, { ...MUG, 'GUIDE-POUR-OVER': 1 });
-    const { number } = file.order;
+    const record = await placeOrder(sandbox, { ...MUG, 'GUIDE-POUR-OVER': 1 });
+    const { number } = record.order;
     const goBack = await leave();
 
-    expect(orderJson(await reload(file))).toMatchObject({ region: 'us', outOfReach: true });
-    expect(await act(file, ship('a', {}))).toMatchObject({ kind: 'conflict' });
+    expect(orderJson(await reload(record))).toMatchObject({ region: 'us', outOfReach: true });
+    expect(await act(record, ship('a', {}))).toMatchObject({ kind: 'conflict' });
     expect(await resultsOf(await startRows(`${number},ship`))).toEqual([
       expect.stringContaining('out of reach'),
     ]);
-    expect(downloadsOf(await reload(file))).toMatchObject([{ state: 'withdrawn' }]);
+    expect(downloadsOf(await reload(record))).toMatchObject([{ state: 'withdrawn' }]);
     expect(await listOrderNumbers(filterFor({ view: 'to-ship' }), 9)).toEqual([]);
     expect(await listOrderNumbers(filterFor({ view: 'out-of-reach' }), 9)).toEqual([number]);
     expect(await takingsByDay(1)).toMatchObject([{ captured: 0 }]);
@@ -58,22 +58,22 @@ describe.each(otherPlaces)('under another %s', (_, change) => {
     await goBack();
     expect(await checkReach()).toEqual([]);
     expect(await takingsByDay(1)).toMatchObject([{ captured: 662 }]);
-    expect(downloadsOf(await reload(file))).toMatchObject([{ state: 'open' }]);
-    expect(succeeded(await act(file, ship('a', {}))).file.order.stage.status).toBe('shipped');
+    expect(downloadsOf(await reload(record))).toMatchObject([{ state: 'open' }]);
+    expect(succeeded(await act(record, ship('a', {}))).record.order.stage.status).toBe('shipped');
   });
 
   test('work that was under way rests, and then goes on to its end', async () => {
     const fed = await placeOrder(sandbox, MUG);
     const [waiting, unknown] = [[], []];
     for (const way of ways) {
-      for (const files of [waiting, unknown]) files.push(await way.order(sandbox, MUG));
+      for (const records of [waiting, unknown]) records.push(await way.order(sandbox, MUG));
     }
     await sandbox.control.planFeeds({ mode: 'hold' });
     await startRows(`${fed.order.number},ship`);
     await workOnFeeds();
     const faults = ways.map(({ calls }) => ({ action: calls.capture, mode: 'error' }));
     await sandbox.control.setFaults({ calls: faults });
-    await Promise.all(unknown.map((file) => act(file, ship('a', {}))));
+    await Promise.all(unknown.map((record) => act(record, ship('a', {}))));
     await startRows(...waiting.map(({ order }) => `${order.number},ship`));
     const goBack = await change();
     await sandbox.control.setFaults();
@@ -91,9 +91,9 @@ describe.each(otherPlaces)('under another %s', (_, change) => {
 
     await goBack();
     await finish();
-    for (const file of [fed, ...waiting, ...unknown]) {
-      expect((await reload(file)).order.stage.status).toBe('shipped');
-      expect((await agreedBooks(sandbox, file)).captured).toBe(3241);
+    for (const record of [fed, ...waiting, ...unknown]) {
+      expect((await reload(record)).order.stage.status).toBe('shipped');
+      expect((await agreedBooks(sandbox, record)).captured).toBe(3241);
     }
   });
 
@@ -149,10 +149,10 @@ describe('a cart', () => {
   test('can pay although its unfinished order is out of reach', async () => {
     const { buyer, pay } = await firstWay.review(sandbox, MUG);
     await sandbox.control.setFaults({ calls: [{ action: firstWay.calls.pay, mode: 'error' }] });
-    expect(succeeded(await pay()).file.order.stage.status).toBe('pending');
+    expect(succeeded(await pay()).record.order.stage.status).toBe('pending');
     await sandbox.control.setFaults();
     await relabel('sandbox');
-    const file = await placeOrder(sandbox, buyer);
-    expect(file.order.stage.status).toBe('confirmed');
+    const record = await placeOrder(sandbox, buyer);
+    expect(record.order.stage.status).toBe('confirmed');
   });
 });

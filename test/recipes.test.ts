@@ -59,7 +59,7 @@ describe('a field of the shop’s own', () => {
   test('is kept with the order, and an answer to no field is not', async () => {
     const { buyer, quoted } = await quoteWith({ po: ' PO-17 ', other: 'x' });
     const offer = succeeded(await findOffer(buyer, succeeded(quoted).quote.quoteId, 'any'));
-    const { file } = succeeded(
+    const { record } = succeeded(
       await placeOffer(buyer, offer, {
         intent: 'authorize',
         asynchronous: false,
@@ -68,7 +68,7 @@ describe('a field of the shop’s own', () => {
         confirmation: { via: 'redirect', amount: offer.quote.bill.total, address: null },
       }),
     );
-    expect(orderJson(file).fields).toEqual({ po: 'PO-17' });
+    expect(orderJson(record).fields).toEqual({ po: 'PO-17' });
   });
 });
 
@@ -102,17 +102,17 @@ describe('a hook', () => {
     });
     expect(storeFaults('us')).toEqual([]);
 
-    const file = await placeOrder(sandbox, mug);
-    await changeOrder(file.order.id, async (locked) => {
+    const record = await placeOrder(sandbox, mug);
+    await changeOrder(record.order.id, async (locked) => {
       await cancel(locked);
       return fail('conflict', 'undone', 'So this never happened');
     });
-    succeeded(await act(file, ship('parcel', { carrier: 'UPS', trackingNumber: '1Z1' })));
-    for (const amount of [100, 200]) succeeded(await act(file, refund(`${amount}`, { amount })));
+    succeeded(await act(record, ship('parcel', { carrier: 'UPS', trackingNumber: '1Z1' })));
+    for (const amount of [100, 200]) succeeded(await act(record, refund(`${amount}`, { amount })));
     await reconcileNow();
-    await after(sandbox, 3600, file);
+    await after(sandbox, 3600, record);
 
-    const { total } = file.order.bill;
+    const { total } = record.order.bill;
     expect(heard.map(({ type, amount }) => [type, amount]).sort()).toEqual([
       ['confirmed', null],
       ['paid', total],
@@ -123,7 +123,7 @@ describe('a hook', () => {
     expect(failed).toEqual([failed[0], failed[0]]);
     expect(heard.find(({ type }) => type === 'shipped')).toMatchObject({
       environment: 'local',
-      order: { number: file.order.number },
+      order: { number: record.order.number },
       shipment: { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }], trackingNumber: '1Z1' },
     });
   });

@@ -7,18 +7,18 @@ import { startOfDay } from '@/lib/calendar';
 import { DAY, now, SECOND } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { toDecimal } from '@/lib/money';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { settings } from '@/lib/settings';
 import { act, type ActionRequest } from '@/lib/subscriptions/actions';
 import { listPlanChanges } from '@/lib/subscriptions/plan-change';
 import { takeNews } from '@/lib/subscriptions/reconcile';
-import { loadFile } from '@/lib/subscriptions/subscription-file';
+import { loadRecord } from '@/lib/subscriptions/subscription-record';
 import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
 import { reconcileNow } from '@/lib/worker';
 import type { Sandbox } from '@/scripts/stack/servers';
 
 /** What a test does with one subscription, and what it looks at. */
-export async function subscriberOf(sandbox: Sandbox, first: OrderFile) {
+export async function subscriberOf(sandbox: Sandbox, first: OrderRecord) {
   const { id } = first.order;
   const { amazonId } = first.payment.permission;
   await takeNews({ permissionId: id });
@@ -27,8 +27,8 @@ export async function subscriberOf(sandbox: Sandbox, first: OrderFile) {
     id,
     amazonId,
     first,
-    read: async () => subscriptionJson(await loadFile(id)),
-    act: async (wish: ActionRequest, key = randomId()) => act(await loadFile(id), key, wish),
+    read: async () => subscriptionJson(await loadRecord(id)),
+    act: async (wish: ActionRequest, key = randomId()) => act(await loadRecord(id), key, wish),
     atAmazon: (deed: 'fix-card' | 'close') =>
       sandbox.control.call('POST', `/_control/permissions/${amazonId}/${deed}`, {}),
     /** Each amount that Amazon has captured, oldest first. */
@@ -48,7 +48,7 @@ export async function subscriberOf(sandbox: Sandbox, first: OrderFile) {
 
 /** The request that the page would send for a plan. */
 export async function changeTo({ id }: { id: string }, sku: string) {
-  const changes = await listPlanChanges(await loadFile(id));
+  const changes = await listPlanChanges(await loadRecord(id));
   const { plan, firstCharge } = changes.find((change) => change.plan.line.sku === sku)!;
   const amounts = {
     total: toDecimal(plan.total, settings().currency),

@@ -13,9 +13,9 @@ describe('with tax added', () => {
   const sandbox = useSandbox({ seed: true });
 
   test.each(waysWith('details'))('$name taxes a download where it is billed', async ({ order }) => {
-    const file = await order(sandbox, guide, { buyer: 'sunarti' });
-    expect(orderJson(file)).toMatchObject({ taxRegion: 'US-CA', taxBasis: 'billing' });
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 644 });
+    const record = await order(sandbox, guide, { buyer: 'sunarti' });
+    expect(orderJson(record)).toMatchObject({ taxRegion: 'US-CA', taxBasis: 'billing' });
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 644 });
 
     const unknown = await order(sandbox, guide, { buyer: 'sunarti', billingAddress: null });
     expect(orderJson(unknown)).toMatchObject({ taxRegion: 'US-WA', taxBasis: 'home' });
@@ -54,8 +54,8 @@ describe.each([
   const sandbox = useSandbox({ seed: true, env: { AMAZON_PAY_REGION: region } });
 
   test(`coffee has ${rate}%, also by subscription`, async () => {
-    const file = await placeOrder(sandbox, { 'HOUSE-250-WHOLE': 1 });
-    expect(orderJson(file).taxByRate).toMatchObject([{ rate }]);
+    const record = await placeOrder(sandbox, { 'HOUSE-250-WHOLE': 1 });
+    expect(orderJson(record).taxByRate).toMatchObject([{ rate }]);
     const { parts } = await nextRenewal(sandbox, await subscribe(sandbox, coffee));
     expect(parts.map(({ taxRate }) => taxRate)).toEqual([rate, rate]);
   });

@@ -1,6 +1,6 @@
 import { findOrderByNumber } from '@/db/orders';
 import { addressSchema } from '@/lib/amazon-pay/address';
-import { loadFile } from '@/lib/subscriptions/subscription-file';
+import { loadRecord } from '@/lib/subscriptions/subscription-record';
 import { passUntil } from './subscriptions';
 
 /** @public */
@@ -15,7 +15,7 @@ export const at = (stateOrRegion, postalCode) =>
 export const [newYork, oregon] = [at('NY', '10001'), at('OR', '97201')];
 
 export async function nextRenewal(sandbox, subscriber) {
-  const before = await loadFile(subscriber.id);
+  const before = await loadRecord(subscriber.id);
   await passUntil(sandbox, before.subscription.renewsOn);
   const { orderNumber } = (await subscriber.read()).periods.at(-1);
   return (await findOrderByNumber(orderNumber)).bill;

@@ -1,4 +1,4 @@
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { ways as registered } from '@/lib/payments/ways';
 import type { Result } from '@/lib/result';
 import type { Variables } from '@/scripts/stack/environment';
@@ -30,7 +30,7 @@ export interface Driver {
   review(...visit: Visit): Promise<
     Review & {
       /** Places the order, and does all else that is asked of the buyer. */
-      pay(): Promise<Result<{ file: OrderFile }>>;
+      pay(): Promise<Result<{ record: OrderRecord }>>;
     }
   >;
   /** The names that the sandbox's faults know them by. */
@@ -46,7 +46,7 @@ export interface Driver {
 async function load(name: string) {
   const { driver } = (await import(`./${name}/driver.ts`)) as { driver: Driver };
   const order = async (...visit: Visit) =>
-    succeeded(await (await driver.review(...visit)).pay()).file;
+    succeeded(await (await driver.review(...visit)).pay()).record;
   return {
     ...driver,
     name,

@@ -7,7 +7,7 @@ import { inBatches, only } from '@/db/rows';
 import { orders } from '@/db/schema/orders';
 import { charges, permissions } from '@/db/schema/payments';
 import { randomId } from '@/lib/ids';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { newOrderNumber } from '@/lib/orders/place';
 import { settings } from '@/lib/settings';
 import { SandboxControl } from '@/scripts/clients/sandbox-control';
@@ -19,7 +19,7 @@ await runWithDatabase(async ([modelNumber = '', size, file = '']) => {
   const model = await findOrderByNumber(modelNumber);
   const { sandbox } = settings();
   if (!model || !sandbox) throw new Error('This needs an order that was placed in local mode.');
-  const { payment } = await fileOf(model);
+  const { payment } = await recordOf(model);
   const charge = only(payment.charges);
   const control = new SandboxControl(sandbox.url, sandbox.controlToken);
   const numbers = Array.from({ length: Number(size) }, newOrderNumber);

@@ -9,14 +9,14 @@ import { formatMoney } from '@/lib/money';
 import { currentCredentials, rightTo } from '@/lib/orders/access';
 import { lineName } from '@/lib/orders/bill-rows';
 import { linkToOrder, orderPath } from '@/lib/orders/links';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { parcelsOf } from '@/lib/orders/parcels';
 import { totalsOf } from '@/lib/payments/payment';
 import { settings } from '@/lib/settings';
 
-export function ParcelsCard({ file }: { file: OrderFile }) {
+export function ParcelsCard({ record }: { record: OrderRecord }) {
   const t = translator('order');
-  const parcels = parcelsOf(file);
+  const parcels = parcelsOf(record);
   if (parcels.length === 0) return null;
 
   return (
@@ -54,7 +54,7 @@ export function ParcelsCard({ file }: { file: OrderFile }) {
   );
 }
 
-export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
+export function PaymentCard({ record: { order, payment } }: { record: OrderRecord }) {
   const t = translator('order');
   const totals = totalsOf(payment);
   const rows = (['held', 'captured', 'refunding', 'refunded', 'chargedBack'] as const)

@@ -3,15 +3,15 @@ import { Time } from '@/components/ui/time';
 import { listEvents } from '@/db/orders';
 import { localization, translator, type Messages } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { parcelsOf } from '@/lib/orders/parcels';
 
 /** The events that have words for the buyer. The rest are the merchant's business. */
-export async function OrderTimeline({ file }: { file: OrderFile }) {
-  const { order } = file;
+export async function OrderTimeline({ record }: { record: OrderRecord }) {
+  const { order } = record;
   const t = translator('order');
   const { locale } = localization();
-  const parcelIds = parcelsOf(file).map(({ id }) => id);
+  const parcelIds = parcelsOf(record).map(({ id }) => id);
   const steps = (await listEvents(order.id)).flatMap(({ id, at, kind, amount, details }) => {
     if (!isForBuyer(kind)) return [];
     if (kind === 'shipped' && !parcelIds.some((parcel) => parcel === details.instructionId)) {

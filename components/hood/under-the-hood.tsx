@@ -2,7 +2,7 @@ import { OrderWatcher } from '@/components/account/order-watcher';
 import { Card } from '@/components/ui/card';
 import type { Messages } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { diagramOf, loadWireLog } from '@/lib/wire-log/diagram';
 import { CauseGroup } from './cause-group';
 import { colours } from './highlight';
@@ -10,7 +10,7 @@ import { LaneNames, Lifelines } from './lanes';
 import { wordsOf } from './words';
 
 interface Props {
-  file: OrderFile;
+  record: OrderRecord;
   /** The route that says how many entries the log has by now. */
   watchUrl: string;
   /** Given, and not looked up, because the back office is in English in every region. */
@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** A payment's wire log as a sequence diagram. Its calls were redacted when they were logged. */
-export async function UnderTheHood({ file: { order, payment }, watchUrl, texts, locale }: Props) {
+export async function UnderTheHood({ record: { order, payment }, watchUrl, texts, locale }: Props) {
   const t = wordsOf(texts, locale);
   const log = await loadWireLog(order.id);
   const groups = diagramOf(log);

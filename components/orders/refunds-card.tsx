@@ -2,18 +2,18 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { refundsOf } from '@/lib/books/refunded';
 import type { Messages } from '@/lib/i18n';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { refundRows } from '@/lib/orders/refund-rows';
 import { Amounts } from './order-totals';
 
 interface Props {
-  file: OrderFile;
+  record: OrderRecord;
   messages: Pick<Messages, 'bill' | 'order'>;
   locale: string;
 }
 
-export function RefundsCard({ file, messages, locale }: Props) {
-  const refunds = refundsOf(file);
+export function RefundsCard({ record, messages, locale }: Props) {
+  const refunds = refundsOf(record);
   if (refunds.length === 0) return null;
   return (
     <Card title={messages.order.refunds}>
@@ -23,7 +23,7 @@ export function RefundsCard({ file, messages, locale }: Props) {
             <Badge tone={isPending ? 'warn' : 'good'}>
               {isPending ? messages.order.refunding : messages.order.refunded}
             </Badge>
-            <Amounts rows={refundRows(file.order.bill, entries, messages.bill, locale)} />
+            <Amounts rows={refundRows(record.order.bill, entries, messages.bill, locale)} />
           </li>
         ))}
       </ol>

@@ -1,7 +1,7 @@
 import { Card } from '@/components/ui/card';
 import type { Order } from '@/db/orders';
 import { translator } from '@/lib/i18n';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { isCalledOff } from '@/lib/orders/states';
 import { settings } from '@/lib/settings';
 import { isMove, moves } from '@/lib/stories/moves';
@@ -20,10 +20,10 @@ interface Props {
 export async function PlayTheMerchant({ order, query, only, className = '' }: Props) {
   if (!settings().sandbox || !order.stage.acceptedAt || isCalledOff(order)) return null;
   const t = translator('stories');
-  const file = await fileOf(order);
+  const record = await recordOf(order);
   const offered: MoveName[] = [];
   for (const name of only ? [only] : Object.keys(moves).filter(isMove)) {
-    if (await moves[name].isPossible(file)) offered.push(name);
+    if (await moves[name].isPossible(record)) offered.push(name);
   }
 
   return (

@@ -32,9 +32,9 @@ async function inbox(wait = 0) {
 const subjects = async (wait?) => (await inbox(wait)).map(({ subject }) => subject).toSorted();
 
 async function openOrder(goods = { [MUG]: 2 }, way = firstWay) {
-  const file = await way.order(sandbox, goods);
-  onTestFinished(() => act(file, cancel));
-  return file;
+  const record = await way.order(sandbox, goods);
+  onTestFinished(() => act(record, cancel));
+  return record;
 }
 
 function configure(merchantMail) {
@@ -63,7 +63,7 @@ test('a hold is mailed, and a dispute with its hold is one mail with the deadlin
   const disputed = await openOrder({ [MUG]: 1, [GUIDE]: 1 }, waysWith('dispute-answers')[0]);
   await inbox();
 
-  await act(held, (file) => hold(file, 'do-not-ship'));
+  await act(held, (record) => hold(record, 'do-not-ship'));
   expect(await inbox()).toMatchObject([{ text: expect.stringContaining('says not to ship') }]);
   await chargeBack(sandbox, disputed, { amount: '4.00' });
   expect(await inbox()).toMatchObject([
@@ -75,15 +75,15 @@ test('a hold is mailed, and a dispute with its hold is one mail with the deadlin
 });
 
 test('a request to return is mailed with its goods and its reason, as text', async () => {
-  const file = await placeOrder(sandbox, { [MUG]: 2 });
-  await act(file, ship('parcel', {}));
+  const record = await placeOrder(sandbox, { [MUG]: 2 });
+  await act(record, ship('parcel', {}));
   await inbox();
   await act(
-    file,
+    record,
     requestReturn('key', { lines: [{ sku: MUG, quantity: 1 }], reason: 'Too <b>small' }),
   );
   const [mail] = await inbox();
-  expect(mail.subject).toBe(`[Test] The buyer asks to return goods (${file.order.number})`);
+  expect(mail.subject).toBe(`[Test] The buyer asks to return goods (${record.order.number})`);
   expect(mail.text).toMatch(/Everyday Mug: ×\s1\n\nReason\nToo <b>small/);
   expect(mail.html).not.toContain('<b>');
 });
@@ -132,7 +132,7 @@ test('a flood becomes a digest, loses nothing, and holds up no other kind', asyn
 
 test('only the kinds that are named are mailed', async () => {
   configure({ kinds: ['hold'] });
-  await act(await openOrder(), (file) => hold(file, 'revoked'));
+  await act(await openOrder(), (record) => hold(record, 'revoked'));
   expect(await subjects()).toEqual([expect.stringContaining('Put on hold')]);
 });
 

@@ -5,7 +5,7 @@ import type { EventKind } from '@/db/schema/shapes/order';
 import { DAY, fromNow } from '@/lib/clock';
 import { alertMerchant, isWanted } from '@/lib/mail/alert';
 import { describeEvent, money } from '@/lib/orders/event-words';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { settings } from '@/lib/settings';
 
 /** How long before an authorization expires the merchant hears of it. */
@@ -20,7 +20,7 @@ const kinds: Partial<Record<EventKind, AlertKind>> = {
 };
 
 /** Tells of a new order, and of each new entry of its timeline that needs a person. */
-export async function alertOnNews({ order, payment, news }: OrderFile): Promise<void> {
+export async function alertOnNews({ order, payment, news }: OrderRecord): Promise<void> {
   const orderId = order.id;
   const isDisputeTold = isWanted('dispute') && news.some(({ kind }) => kind === 'chargeback');
 

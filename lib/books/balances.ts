@@ -2,7 +2,7 @@ import type { Part, Share, Sum } from '@/db/schema/shapes/bill';
 import type { Units } from '@/db/schema/shapes/order';
 import { sum } from '@/lib/money';
 import { grossOf, partsOf } from '@/lib/pricing/parts';
-import { booked, refundRequests, shipments, type Account, type Request } from './account';
+import { booked, refundRequests, shipments, type OrderBooks, type Request } from './order-books';
 import { fill, minus, total } from './shares';
 
 /** Where one part of the bill stands. */
@@ -22,12 +22,12 @@ export interface Balance extends Pick<Part, 'of' | 'sku' | 'points'> {
 /** A refund is `promised` from its request on, unless it is declined, and `paid` once complete. */
 export type Counting = 'promised' | 'paid';
 
-export function balancesOf(account: Account, counting: Counting = 'promised'): Balance[] {
-  const { bill } = account.order;
-  const gone = shipments(account, 'done');
-  const goneOrGoing = shipments(account, 'done', 'waiting');
-  const refunded = refundRequests(account, 'waiting', 'done', 'failed').flatMap((request) =>
-    sharesCovered(request, amountOf(account, request, counting)),
+export function balancesOf(books: OrderBooks, counting: Counting = 'promised'): Balance[] {
+  const { bill } = books.order;
+  const gone = shipments(books, 'done');
+  const goneOrGoing = shipments(books, 'done', 'waiting');
+  const refunded = refundRequests(books, 'waiting', 'done', 'failed').flatMap((request) =>
+    sharesCovered(request, amountOf(books, request, counting)),
   );
 
   // Delivery and gift wrap go with the first parcel.
@@ -40,7 +40,7 @@ export function balancesOf(account: Account, counting: Counting = 'promised'): B
     const { of, sku, quantity, tax, points } = billed;
     const shares = refunded.filter((share) => share.part === part);
     const onCancelling = booked(
-      account,
+      books,
       (entry) => entry.part === part && entry.kind === 'refund' && !entry.instructionId,
     );
     return {
@@ -48,7 +48,7 @@ export function balancesOf(account: Account, counting: Counting = 'promised'): B
       whole: { quantity, gross: grossOf(billed, bill), tax },
       shipped: unitsIn(gone, sku),
       shipping: unitsIn(goneOrGoing, sku) - unitsIn(gone, sku),
-      sold: booked(account, (entry) => entry.part === part && entry.kind === 'sale'),
+      sold: booked(books, (entry) => entry.part === part && entry.kind === 'sale'),
       returned: total(shares.filter(({ isUnsent }) => !isUnsent)),
       calledOff: minus(total(shares.filter(({ isUnsent }) => isUnsent)), onCancelling),
     };
@@ -56,7 +56,7 @@ export function balancesOf(account: Account, counting: Counting = 'promised'): B
 }
 
 /** How much of a refund request counts. It can take several refunds, each with its own fate. */
-export function amountOf({ payment }: Account, request: Request, counting: Counting): number {
+export function amountOf({ payment }: OrderBooks, request: Request, counting: Counting): number {
   const refunds = payment.refunds.filter(({ purpose }) => purpose === String(request.id));
   const amountIn = (isCounted: (state: string) => boolean) =>
     sum(refunds, ({ state, amount }) => (isCounted(state) ? amount : 0));

@@ -29,64 +29,64 @@ describe.each(ways)('the books on $name', (way) => {
   const order = (goods = { [MUG]: 2 }) => way.order(sandbox, goods);
   let keys = 0;
   const key = () => `key ${keys++}`;
-  const start = async (file, edit) => succeeded(await act(file, edit)).file;
-  async function done(file, edit) {
-    const settled = await after(sandbox, 60, await start(file, edit));
+  const start = async (record, edit) => succeeded(await act(record, edit)).record;
+  async function done(record, edit) {
+    const settled = await after(sandbox, 60, await start(record, edit));
     await expectTheLaw(sandbox, settled);
     return settled;
   }
   const shipped = async (goods?) => done(await order(goods), ship(key(), {}));
-  const refunded = async (file) => (await keptAtAmazon(sandbox, file)).refunded;
+  const refunded = async (record) => (await keptAtAmazon(sandbox, record)).refunded;
   const declineNextRefund = ({ payment }) =>
     simulate(sandbox, payment.permission.amazonId, {
       operation: 'Refund',
       outcome: 'AmazonRejected',
     });
-  const open = async (file) =>
-    (await downloadsOf(await reload(file))).map(({ state }) => state === 'open');
+  const open = async (record) =>
+    (await downloadsOf(await reload(record))).map(({ state }) => state === 'open');
 
   test('books each shipment as it is paid for, and a refund on the day that it completes', async () => {
-    const file = await done(await order(), ship(key(), { lines: one(MUG) }));
+    const record = await done(await order(), ship(key(), { lines: one(MUG) }));
     const soldOn = dayOf(now());
-    await after(sandbox, 3 * 86_400, file);
-    await done(file, refund(key(), { lines: one(MUG), delivery: true }));
-    expect(await entriesOf(file)).toEqual([
+    await after(sandbox, 3 * 86_400, record);
+    await done(record, refund(key(), { lines: one(MUG), delivery: true }));
+    expect(await entriesOf(record)).toEqual([
       `sale ${MUG} 1 2646 246`,
       'sale delivery 1 595 0',
       `refund ${MUG} -1 -2646 -246`,
       'refund delivery -1 -595 0',
     ]);
-    const [sale, , back] = await listEntries(file.order.id);
+    const [sale, , back] = await listEntries(record.order.id);
     expect(sale).toMatchObject({ day: soldOn, taxRate: 10.25, taxRegion: 'US-WA' });
     expect(back.day).toBe(dayOf(now()));
   });
 
   test('refunds no unit twice, nor one that is not paid for', async () => {
-    const file = await done(await order(), ship(key(), { lines: one(MUG) }));
+    const record = await done(await order(), ship(key(), { lines: one(MUG) }));
     const both = { lines: [{ sku: MUG, quantity: 2 }] };
-    expect(await act(file, refund(key(), both))).toMatchObject({ code: 'invalid-lines' });
-    await start(file, refund(key(), { lines: one(MUG) }));
+    expect(await act(record, refund(key(), both))).toMatchObject({ code: 'invalid-lines' });
+    await start(record, refund(key(), { lines: one(MUG) }));
     for (const again of [{ lines: one(MUG) }, { giftWrap: true }]) {
-      expect(await act(file, refund(key(), again))).toMatchObject({ code: 'invalid-lines' });
+      expect(await act(record, refund(key(), again))).toMatchObject({ code: 'invalid-lines' });
     }
     for (const unclear of [{}, { amount: 1, delivery: true }]) {
-      expect(await act(file, refund(key(), unclear))).toMatchObject({ code: 'invalid-request' });
+      expect(await act(record, refund(key(), unclear))).toMatchObject({ code: 'invalid-request' });
     }
   });
 
   test('frees the parts of a declined refund, and restocks its goods once', async () => {
-    const file = await shipped();
+    const record = await shipped();
     const stock = await stockOf(MUG);
-    await declineNextRefund(file);
+    await declineNextRefund(record);
     for (let tries = 0; tries < 2; tries++) {
-      await done(file, refund(key(), { lines: one(MUG), restock: one(MUG) }));
+      await done(record, refund(key(), { lines: one(MUG), restock: one(MUG) }));
     }
-    expect([await refunded(file), await stockOf(MUG)]).toEqual([2646, stock + 1]);
+    expect([await refunded(record), await stockOf(MUG)]).toEqual([2646, stock + 1]);
   });
 
   test('takes an amount with returned goods for those first, and the rest as goodwill', async () => {
-    const file = await done(await shipped(), refund(key(), { amount: 3000, restock: one(MUG) }));
-    expect((await entriesOf(file)).slice(2)).toEqual([
+    const record = await done(await shipped(), refund(key(), { amount: 3000, restock: one(MUG) }));
+    expect((await entriesOf(record)).slice(2)).toEqual([
       `refund ${MUG} -1 -2646 -246`,
       `goodwill ${MUG} 0 -289 -27`,
       'goodwill delivery 0 -65 0',
@@ -94,45 +94,45 @@ describe.each(ways)('the books on $name', (way) => {
   });
 
   test('refunds lines in full after goodwill, and keeps no tax once all is back', async () => {
-    const file = await done(await shipped(), refund(key(), { amount: 500, goodwill: true }));
-    await done(file, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
-    expect(await refunded(file)).toBe(500 + 5292);
-    await done(file, refund(key(), { delivery: true }));
-    expect(await refunded(file)).toBe(5887);
-    expect(sum(await listEntries(file.order.id), ({ tax }) => tax)).toBe(0);
+    const record = await done(await shipped(), refund(key(), { amount: 500, goodwill: true }));
+    await done(record, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
+    expect(await refunded(record)).toBe(500 + 5292);
+    await done(record, refund(key(), { delivery: true }));
+    expect(await refunded(record)).toBe(5887);
+    expect(sum(await listEntries(record.order.id), ({ tax }) => tax)).toBe(0);
   });
 
   testDetails('books a refund across two captures as each part of it completes', async () => {
     const part = await done(await order(), ship(key(), { lines: one(MUG) }));
-    const file = await done(part, ship(key(), {}));
-    await declineNextRefund(file);
-    await done(file, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
+    const record = await done(part, ship(key(), {}));
+    await declineNextRefund(record);
+    await done(record, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
     // The larger capture is asked first, for 32.41, and declines.
-    expect((await entriesOf(file)).at(-1)).toBe(`refund ${MUG} 0 -2051 -191`);
-    await done(file, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
-    expect((await entriesOf(file)).at(-1)).toBe(`refund ${MUG} -2 -3241 -301`);
+    expect((await entriesOf(record)).at(-1)).toBe(`refund ${MUG} 0 -2051 -191`);
+    await done(record, refund(key(), { lines: [{ sku: MUG, quantity: 2 }] }));
+    expect((await entriesOf(record)).at(-1)).toBe(`refund ${MUG} -2 -3241 -301`);
   });
 
   test('keeps a refunded download closed when the parcel ships', async () => {
     for (const how of [() => ({ lines: one(GUIDE) }), (amount) => ({ amount })]) {
-      const file = await order({ [GUIDE]: 1, [MUG]: 1 });
-      expect(await open(file)).toEqual([true]);
-      await done(file, refund(key(), how(file.instructions[0].amount)));
-      expect(await open(await done(file, ship(key(), {})))).toEqual([false]);
+      const record = await order({ [GUIDE]: 1, [MUG]: 1 });
+      expect(await open(record)).toEqual([true]);
+      await done(record, refund(key(), how(record.instructions[0].amount)));
+      expect(await open(await done(record, ship(key(), {})))).toEqual([false]);
     }
   });
 
   test('takes a refund that is still pending off the download, and not off a later parcel', async () => {
-    const file = await order({ [GUIDE]: 1, [MUG]: 1 });
-    await start(file, refund(key(), { amount: 662 }));
-    expect(await open(await done(file, ship(key(), {})))).toEqual([false]);
-    expect((await entriesOf(file)).at(-1)).toBe(`goodwill ${GUIDE} 0 -662 -62`);
+    const record = await order({ [GUIDE]: 1, [MUG]: 1 });
+    await start(record, refund(key(), { amount: 662 }));
+    expect(await open(await done(record, ship(key(), {})))).toEqual([false]);
+    expect((await entriesOf(record)).at(-1)).toBe(`goodwill ${GUIDE} 0 -662 -62`);
   });
 
   test('closes the one of two downloads that is refunded', async () => {
-    const file = await order({ [GUIDE]: 1, [JOURNAL]: 1 });
-    await done(file, refund(key(), { lines: one(GUIDE) }));
-    expect(await open(file)).toEqual(file.order.bill.lines.map(({ sku }) => sku !== GUIDE));
+    const record = await order({ [GUIDE]: 1, [JOURNAL]: 1 });
+    await done(record, refund(key(), { lines: one(GUIDE) }));
+    expect(await open(record)).toEqual(record.order.bill.lines.map(({ sku }) => sku !== GUIDE));
   });
 
   test.runIf(way.has('subscriptions'))(
@@ -170,40 +170,40 @@ describe.each(ways)('the books on $name', (way) => {
       ['by its line', { lines: one(MUG) }],
       ['as goodwill', { amount: 2646, goodwill: true }],
     ])('closing refunds the unsent mug after the broken one was refunded %s', async (_, how) => {
-      const file = await halfShipped();
-      await start(file, refund(key(), how));
-      await done(file, close);
-      expect([await refunded(file), await doubts(file)]).toEqual([2 * 2646, []]);
+      const record = await halfShipped();
+      await start(record, refund(key(), how));
+      await done(record, close);
+      expect([await refunded(record), await doubts(record)]).toEqual([2 * 2646, []]);
     });
 
     test('closing asks about an amount that may have been for the unsent mug', async () => {
-      const file = await done(await halfShipped(), refund(key(), { amount: 2000 }));
-      await done(file, close);
-      expect([await refunded(file), await doubts(file)]).toEqual([2646, [2000]]);
+      const record = await done(await halfShipped(), refund(key(), { amount: 2000 }));
+      await done(record, close);
+      expect([await refunded(record), await doubts(record)]).toEqual([2646, [2000]]);
 
-      expect(await act(file, (it) => close(it, 2647))).toMatchObject({ code: 'over-limit' });
-      for (let clicks = 0; clicks < 2; clicks++) await done(file, (it) => close(it, 2646));
-      expect([await refunded(file), await doubts(file)]).toEqual([2000 + 2646, []]);
+      expect(await act(record, (it) => close(it, 2647))).toMatchObject({ code: 'over-limit' });
+      for (let clicks = 0; clicks < 2; clicks++) await done(record, (it) => close(it, 2646));
+      expect([await refunded(record), await doubts(record)]).toEqual([2000 + 2646, []]);
     });
 
     test('an unsent unit that is refunded cannot ship, and returns to stock once', async () => {
-      const file = await order();
+      const record = await order();
       const stock = await stockOf(MUG);
-      await start(file, refund(key(), { lines: one(MUG) }));
+      await start(record, refund(key(), { lines: one(MUG) }));
       const both = { lines: [{ sku: MUG, quantity: 2 }] };
-      expect(await act(file, ship(key(), both))).toMatchObject({ code: 'invalid-lines' });
+      expect(await act(record, ship(key(), both))).toMatchObject({ code: 'invalid-lines' });
 
-      const ended = await done(file, ship(key(), {}));
+      const ended = await done(record, ship(key(), {}));
       expect(ended.instructions.at(-1)).toMatchObject({ units: one(MUG), amount: 3241 });
       expect([ended.order.stage.status, await stockOf(MUG)]).toEqual(['closed', stock + 1]);
     });
 
     test('an unsent unit whose refund is declined ships after all', async () => {
-      const file = await order({ [MUG]: 1 });
+      const record = await order({ [MUG]: 1 });
       const stock = await stockOf(MUG);
-      await declineNextRefund(file);
-      await done(file, refund(key(), { lines: one(MUG), delivery: true }));
-      expect((await done(file, ship(key(), {}))).order.stage.status).toBe('shipped');
+      await declineNextRefund(record);
+      await done(record, refund(key(), { lines: one(MUG), delivery: true }));
+      expect((await done(record, ship(key(), {}))).order.stage.status).toBe('shipped');
       expect(await stockOf(MUG)).toBe(stock);
     });
 
@@ -221,18 +221,18 @@ describe.each(ways)('the books on $name', (way) => {
   test.runIf(way.has('disputes'))(
     'holds the order for each chargeback, and refunds nothing that they took',
     async () => {
-      const file = await done(await order({ [MUG]: 3 }), ship(key(), { lines: one(MUG) }));
-      await chargeBack(sandbox, file, { amount: '10.00' });
-      await done(await done(file, releaseHold), ship(key(), { lines: one(MUG) }));
-      await chargeBack(sandbox, file, { amount: '26.46', capture: 1 });
+      const record = await done(await order({ [MUG]: 3 }), ship(key(), { lines: one(MUG) }));
+      await chargeBack(sandbox, record, { amount: '10.00' });
+      await done(await done(record, releaseHold), ship(key(), { lines: one(MUG) }));
+      await chargeBack(sandbox, record, { amount: '26.46', capture: 1 });
 
-      await expectTheLaw(sandbox, file);
-      expect(orderJson(await reload(file))).toMatchObject({
+      await expectTheLaw(sandbox, record);
+      expect(orderJson(await reload(record))).toMatchObject({
         status: 'on-hold',
         protocol: way.name,
         disputes: [{ amount: { amount: '10.00' } }, { amount: { amount: '26.46' } }],
       });
-      expect(await act(file, refund(key(), { amount: 2242 }))).toMatchObject({
+      expect(await act(record, refund(key(), { amount: 2242 }))).toMatchObject({
         code: 'over-limit',
       });
     },
@@ -241,19 +241,19 @@ describe.each(ways)('the books on $name', (way) => {
   test.runIf(way.has('disputes'))(
     'closes a download that is charged back, and opens it when the merchant wins',
     async () => {
-      const file = await order({ [JOURNAL]: 1 });
-      const id = await chargeBack(sandbox, file, { amount: '4.41' });
-      expect(await open(file)).toEqual([false]);
+      const record = await order({ [JOURNAL]: 1 });
+      const id = await chargeBack(sandbox, record, { amount: '4.41' });
+      expect(await open(record)).toEqual([false]);
 
       await sandbox.control.resolveChargeback(id, 'won');
-      const recorded = await act(file, recordOutcome(id, 'won'));
+      const recorded = await act(record, recordOutcome(id, 'won'));
       expect(recorded.ok).toBe(!way.has('dispute-answers'));
-      await after(sandbox, 0, file);
-      expect((await entriesOf(file)).slice(1)).toEqual([
+      await after(sandbox, 0, record);
+      expect((await entriesOf(record)).slice(1)).toEqual([
         `chargeback ${JOURNAL} 0 -441 -41`,
         `chargeback-won ${JOURNAL} 0 441 41`,
       ]);
-      expect(await open(file)).toEqual([true]);
+      expect(await open(record)).toEqual([true]);
     },
   );
 });

@@ -1,7 +1,7 @@
 import type { Refund } from '@/db/ledger';
 import type { Share } from '@/db/schema/shapes/bill';
 import { sum } from '@/lib/money';
-import { booked, refundRequests, type Account, type Cause, type Entry } from './account';
+import { booked, refundRequests, type OrderBooks, type Cause, type Entry } from './order-books';
 import { sharesCovered, type Counting } from './balances';
 import { unsentShares } from './refunds';
 import { paidSinceRequest, saleEntries, unassignedIncome } from './sales';
@@ -15,48 +15,48 @@ import { lossEntries, type Loss } from './spread';
  * The order's entries, with those that are due appended. With `promised` it also has those that
  * the pending refunds will bring, which are not for saving.
  */
-export function withEntriesDue(known: Account, counting: Counting = 'paid'): Entry[] {
-  const account = { ...known, entries: [...known.entries] };
-  const book = (due: Entry[]) => account.entries.push(...due.filter((one) => !isNothing(one)));
+export function withEntriesDue(known: OrderBooks, counting: Counting = 'paid'): Entry[] {
+  const books = { ...known, entries: [...known.entries] };
+  const book = (due: Entry[]) => books.entries.push(...due.filter((one) => !isNothing(one)));
   const refunds = known.payment.refunds.filter(({ state }) =>
     counting === 'paid' ? state === 'completed' : state !== 'declined',
   );
 
-  book(saleEntries(account));
-  book(freeRefundEntries(account));
-  for (const refund of refunds) book(refundEntries(account, refund));
+  book(saleEntries(books));
+  book(freeRefundEntries(books));
+  for (const refund of refunds) book(refundEntries(books, refund));
 
   const goodwill: Loss[] = [];
   for (const refund of refunds) {
     const cause = { refundId: refund.id };
     const sumOf = (kind: string) =>
-      booked(account, (entry) => entry.refundId === refund.id && entry.kind === kind).gross;
+      booked(books, (entry) => entry.refundId === refund.id && entry.kind === kind).gross;
     // A chargeback's debit is booked as the chargeback.
     const rest = refund.forced ? 0 : refund.amount + sumOf('refund');
-    const unassigned = sumOf('goodwill') === 0 && isUnclear(account, refund) ? rest : 0;
+    const unassigned = sumOf('goodwill') === 0 && isUnclear(books, refund) ? rest : 0;
     const gross = 0 - unassigned - sumOf('unassigned');
     book([{ ...NOTHING, ...cause, kind: 'unassigned', part: null, gross }]);
-    const paidSince = paidSinceRequest(account, refund.purpose);
+    const paidSince = paidSinceRequest(books, refund.purpose);
     goodwill.push({ ...cause, kind: 'goodwill', amount: rest - unassigned, paidSince });
   }
-  book(lossEntries(account, [...goodwill, ...chargebacks(account)]));
-  return account.entries;
+  book(lossEntries(books, [...goodwill, ...chargebacks(books)]));
+  return books.entries;
 }
 
-function refundEntries(account: Account, refund: Refund): Entry[] {
+function refundEntries(books: OrderBooks, refund: Refund): Entry[] {
   const isBooked = ({ id }: Refund) =>
-    account.entries.some(({ refundId, kind }) => refundId === id && kind !== 'unassigned');
+    books.entries.some(({ refundId, kind }) => refundId === id && kind !== 'unassigned');
   if (refund.forced || isBooked(refund)) return [];
 
-  const request = account.instructions.find(({ id }) => String(id) === refund.purpose);
+  const request = books.instructions.find(({ id }) => String(id) === refund.purpose);
   if (!request) {
-    const isGivenBack = ['canceled', 'abandoned'].includes(account.order.stage.status);
-    if (!isGivenBack || refundRequests(account, 'waiting').length > 0) return [];
-    return goingBack(fill(unsentShares(account), refund.amount), { refundId: refund.id });
+    const isGivenBack = ['canceled', 'abandoned'].includes(books.order.stage.status);
+    if (!isGivenBack || refundRequests(books, 'waiting').length > 0) return [];
+    return goingBack(fill(unsentShares(books), refund.amount), { refundId: refund.id });
   }
 
   // One request takes a refund for each capture that it spans.
-  const earlier = sum(account.payment.refunds, (other) =>
+  const earlier = sum(books.payment.refunds, (other) =>
     other.purpose === refund.purpose && isBooked(other) ? other.amount : 0,
   );
   const [before, after] = [earlier, earlier + refund.amount].map((money) =>
@@ -70,9 +70,9 @@ function refundEntries(account: Account, refund: Refund): Entry[] {
 }
 
 /** Free parts come back with no money, and so with nothing in the ledger. */
-function freeRefundEntries(account: Account): Entry[] {
-  return refundRequests(account, 'done')
-    .filter(({ id, amount }) => !amount && !account.entries.some((e) => e.instructionId === id))
+function freeRefundEntries(books: OrderBooks): Entry[] {
+  return refundRequests(books, 'done')
+    .filter(({ id, amount }) => !amount && !books.entries.some((e) => e.instructionId === id))
     .flatMap(({ id, shares }) => goingBack(shares ?? [], { instructionId: id }));
 }
 
@@ -86,13 +86,13 @@ function goingBack(shares: Share[], cause: Cause): Entry[] {
 }
 
 /** It may be the answer to a call that is still out, or undo a capture that nothing explains yet. */
-function isUnclear(account: Account, { purpose, amount }: Refund): boolean {
-  if (!purpose && refundRequests(account, 'waiting').length > 0) return true;
-  const explained = booked(account, ({ kind }) => kind !== 'unassigned').gross;
-  return unassignedIncome(account) > 0 && amount > explained;
+function isUnclear(books: OrderBooks, { purpose, amount }: Refund): boolean {
+  if (!purpose && refundRequests(books, 'waiting').length > 0) return true;
+  const explained = booked(books, ({ kind }) => kind !== 'unassigned').gross;
+  return unassignedIncome(books) > 0 && amount > explained;
 }
 
-function chargebacks({ payment }: Account): Loss[] {
+function chargebacks({ payment }: OrderBooks): Loss[] {
   return payment.disputes.map(({ id: disputeId, state, amount }) =>
     state === 'won'
       ? { disputeId, kind: 'chargeback-won', amount: 0 }

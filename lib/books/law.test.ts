@@ -30,24 +30,24 @@ const action = fc.oneof(
   ...['decline', 'close', 'cancel', 'release', 'chargeback', 'win'].map((name) => does(name)),
 );
 
-async function carryOut(file, { name, ...request }, key) {
-  const { order, payment } = file;
+async function carryOut(record, { name, ...request }, key) {
+  const { order, payment } = record;
   const edits = { close, cancel, release: releaseHold };
   const dispute = payment.disputes.find(({ state }) => state === 'open');
 
-  if (name === 'ship') await act(file, ship(key, request));
-  if (name === 'refund') await act(file, refund(key, request));
-  if (name in edits) await act(file, edits[name]);
+  if (name === 'ship') await act(record, ship(key, request));
+  if (name === 'refund') await act(record, refund(key, request));
+  if (name in edits) await act(record, edits[name]);
   if (name === 'decline' && payment.permission.state === 'open') {
     const simulation = { operation: 'Refund', outcome: 'AmazonRejected' };
     await simulate(sandbox, payment.permission.amazonId, simulation);
   }
   if (name === 'chargeback' && payment.charges.some(({ state }) => state === 'captured')) {
-    await chargeBack(sandbox, file, { amount: '1.37' });
+    await chargeBack(sandbox, record, { amount: '1.37' });
   }
   if (name === 'win' && dispute) {
     await sandbox.control.resolveChargeback(dispute.amazonId, 'won');
-    await act(file, recordOutcome(dispute.amazonId, 'won'));
+    await act(record, recordOutcome(dispute.amazonId, 'won'));
   }
   if (name === 'wait') await sandbox.control.advanceClock(60);
   if (name === 'wait' || name === 'win') await syncOrder({ orderId: order.id });
@@ -65,24 +65,24 @@ test('whatever happens to an order, its books add up, and no more goes back than
     fc.asyncProperty(story, async ({ way, capture, goods, actions }) => {
       const restoreSettings = changeSettings({ AMAZON_PAY_CAPTURE: capture });
       const stock = await stockOf(MUG);
-      let file = await way.order(sandbox, goods).finally(restoreSettings);
+      let record = await way.order(sandbox, goods).finally(restoreSettings);
       let entries = [];
 
       for (const [index, one] of [...actions, { name: 'wait' }].entries()) {
         if (one.name === 'chargeback' && !way.has('disputes')) continue;
-        await carryOut(file, one, `action ${index}`);
-        file = await reload(file);
-        await expectTheLaw(sandbox, file);
-        await expectInvoicesToAgree(file);
-        const { captured, refunded } = await keptAtAmazon(sandbox, file);
+        await carryOut(record, one, `action ${index}`);
+        record = await reload(record);
+        await expectTheLaw(sandbox, record);
+        await expectInvoicesToAgree(record);
+        const { captured, refunded } = await keptAtAmazon(sandbox, record);
         expect(refunded).toBeLessThanOrEqual(captured);
-        expect(captured).toBeLessThanOrEqual(file.order.bill.total);
+        expect(captured).toBeLessThanOrEqual(record.order.bill.total);
         expect(await stockOf(MUG)).toBeLessThanOrEqual(stock);
 
         const earlier = entries;
-        entries = await listEntries(file.order.id);
+        entries = await listEntries(record.order.id);
         expect(entries.slice(0, earlier.length)).toEqual(earlier);
-        for (const part of file.order.bill.parts.keys()) {
+        for (const part of record.order.bill.parts.keys()) {
           const kept = (name) => sum(entries, (entry) => (entry.part === part ? entry[name] : 0));
           expect(Math.min(kept('quantity'), kept('gross'), kept('tax'))).toBeGreaterThanOrEqual(0);
           if (kept('gross') === 0) expect(kept('tax')).toBe(0);

@@ -1,13 +1,13 @@
 import type { Refund } from '@/db/ledger';
-import type { Account, Entry, Request } from './account';
+import type { OrderBooks, Entry, Request } from './order-books';
 import { withEntriesDue } from './entries';
 
 // What each refund was for, or will be, for the people who read about it.
 
 /** Oldest first, without the declined. A refund of free parts has nothing in the ledger, and no id. */
-export function refundsOf(account: Account) {
-  const entries = withEntriesDue(account, 'promised');
-  const paid = account.payment.refunds
+export function refundsOf(books: OrderBooks) {
+  const entries = withEntriesDue(books, 'promised');
+  const paid = books.payment.refunds
     .filter(({ forced, state }) => !forced && state !== 'declined')
     .map(({ id, state }) => ({
       id,
@@ -20,7 +20,7 @@ export function refundsOf(account: Account) {
 
 /** The entries that a request would bring. */
 export function entriesIfRefunded(
-  account: Account,
+  books: OrderBooks,
   { amount, shares }: Pick<Request, 'amount' | 'shares'>,
 ): Entry[] {
   const id = -1;
@@ -35,12 +35,12 @@ export function entriesIfRefunded(
   };
   const refund: Refund = {
     ...{ id, amount, purpose: String(id), state: 'pending', forced: false },
-    ...{ paymentId: account.payment.id, amazonId: '', captureId: '', reason: null },
+    ...{ paymentId: books.payment.id, amazonId: '', captureId: '', reason: null },
   };
   const supposed = {
-    ...account,
-    instructions: [...account.instructions, request],
-    payment: { ...account.payment, refunds: [...account.payment.refunds, refund] },
+    ...books,
+    instructions: [...books.instructions, request],
+    payment: { ...books.payment, refunds: [...books.payment.refunds, refund] },
   };
   return withEntriesDue(supposed, 'promised').filter(({ refundId }) => refundId === id);
 }

@@ -3,25 +3,25 @@ import { sum } from '@/lib/money';
 import { isDisputed } from '@/lib/payments/disputes';
 import { refundableCaptures } from '@/lib/payments/limits';
 import { totalsOf } from '@/lib/payments/payment';
-import { refundRequests, type Account } from './account';
+import { refundRequests, type OrderBooks } from './order-books';
 import { amountOf, balancesOf, type Balance } from './balances';
 import { atMost, firstUnits, isNothing, minus, total } from './shares';
 
 // What can be refunded, and what that is worth.
 
 /** What is captured, less all that is refunded, promised or charged back. */
-export function moneyLeft(account: Account): number {
-  const { captured, chargedBack } = totalsOf(account.payment);
-  const isAmountUnknown = account.payment.disputes.some(
+export function moneyLeft(books: OrderBooks): number {
+  const { captured, chargedBack } = totalsOf(books.payment);
+  const isAmountUnknown = books.payment.disputes.some(
     ({ amount, state }) => amount === null && state !== 'won',
   );
-  return isAmountUnknown ? 0 : Math.max(0, captured - chargedBack - promised(account).all);
+  return isAmountUnknown ? 0 : Math.max(0, captured - chargedBack - promised(books).all);
 }
 
 /** As much of that as Amazon takes further refunds for. */
-export function refundable(account: Account): number {
-  const left = sum(refundableCaptures(account.payment), (capture) => capture.left);
-  return Math.min(left, moneyLeft(account));
+export function refundable(books: OrderBooks): number {
+  const left = sum(refundableCaptures(books.payment), (capture) => capture.left);
+  return Math.min(left, moneyLeft(books));
 }
 
 /** How many of a part's units are paid for, and neither refunded nor in a shipment that waits. */
@@ -50,8 +50,8 @@ export function sharesOfUnits(balance: Balance, quantity: number): Share[] {
 }
 
 /** All that was paid for and never sent. */
-export function unsentShares(account: Account): Share[] {
-  return balancesOf(account)
+export function unsentShares(books: OrderBooks): Share[] {
+  return balancesOf(books)
     .map((balance) => unsentBeyond(balance, balance.shipped))
     .filter((share) => share.quantity >= 0 && !isNothing(share));
 }
@@ -65,23 +65,23 @@ function unsentBeyond({ part, whole, sold, calledOff }: Balance, staying: number
  * What closing owes the buyer: `certain`, and `atMost` if no unexplained refund, nor a chargeback,
  * was for the unsent goods.
  */
-export function owedOnClosing(account: Account): { certain: number; atMost: number } {
-  const unsent = total(unsentShares(account)).gross;
-  const atMost = Math.min(unsent, refundable(account));
-  const certain = isDisputed(account.payment) ? 0 : unsent - promised(account).unexplained;
+export function owedOnClosing(books: OrderBooks): { certain: number; atMost: number } {
+  const unsent = total(unsentShares(books)).gross;
+  const atMost = Math.min(unsent, refundable(books));
+  const certain = isDisputed(books.payment) ? 0 : unsent - promised(books).unexplained;
   return { certain: Math.max(0, Math.min(certain, atMost)), atMost };
 }
 
 /** What was refunded by amount alone, and so may have been meant for any goods. */
-export function unexplainedRefunds(account: Account): number {
-  return promised(account).unexplained;
+export function unexplainedRefunds(books: OrderBooks): number {
+  return promised(books).unexplained;
 }
 
-function promised(account: Account): { all: number; unexplained: number } {
-  const requests = refundRequests(account, 'waiting', 'done', 'failed');
+function promised(books: OrderBooks): { all: number; unexplained: number } {
+  const requests = refundRequests(books, 'waiting', 'done', 'failed');
   const amountAsked = (some: typeof requests) =>
-    sum(some, (request) => amountOf(account, request, 'promised'));
-  const unasked = sum(account.payment.refunds, ({ purpose, forced, state, amount }) =>
+    sum(some, (request) => amountOf(books, request, 'promised'));
+  const unasked = sum(books.payment.refunds, ({ purpose, forced, state, amount }) =>
     purpose || forced || state === 'declined' ? 0 : amount,
   );
   return {

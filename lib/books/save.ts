@@ -2,10 +2,10 @@ import { insertEntry } from '@/db/books';
 import { dayOf } from '@/lib/calendar';
 import { partsOf } from '@/lib/pricing/parts';
 import { regions } from '@/lib/regions';
-import type { Account, Entry } from './account';
+import type { OrderBooks, Entry } from './order-books';
 
 /** Writes new entries, each with what the bill says of its part, so that a report needs no bill. */
-export async function saveEntries({ order, payment }: Account, entries: Entry[], at: Date) {
+export async function saveEntries({ order, payment }: OrderBooks, entries: Entry[], at: Date) {
   if (entries.length === 0) return;
   const { environment, currency, region } = payment.permission;
   const { taxRegion } = order.bill;

@@ -2,7 +2,7 @@ import type { EntryKind } from '@/db/schema/books';
 import type { Sum } from '@/db/schema/shapes/bill';
 import { allocate, sum } from '@/lib/money';
 import { partsOf } from '@/lib/pricing/parts';
-import { booked, type Account, type Cause, type Entry } from './account';
+import { booked, type OrderBooks, type Cause, type Entry } from './order-books';
 import { atMost, minus, NOTHING, total } from './shares';
 
 /** Money that went back for no part in particular: goodwill, or a chargeback. */
@@ -19,14 +19,14 @@ const spreadKinds: EntryKind[] = ['goodwill', 'chargeback', 'chargeback-won'];
  * Spreads each loss over the parts that are paid and kept, which gives it its tax. It stays as it
  * was booked, unless a later refund has left one of those parts too little.
  */
-export function lossEntries(account: Account, losses: Loss[]): Entry[] {
-  const parts = [...partsOf(account.order.bill).keys(), null];
+export function lossEntries(books: OrderBooks, losses: Loss[]): Entry[] {
+  const parts = [...partsOf(books.order.bill).keys(), null];
   const byPart = (matches: (entry: Entry) => boolean) =>
-    parts.map((part) => booked(account, (entry) => entry.part === part && matches(entry)));
+    parts.map((part) => booked(books, (entry) => entry.part === part && matches(entry)));
   const isOf = (loss: Cause) => (entry: Entry) =>
     spreadKinds.includes(entry.kind) &&
     (loss.disputeId ? entry.disputeId === loss.disputeId : entry.refundId === loss.refundId);
-  const isNew = (loss: Loss) => Number(!account.entries.some(isOf(loss)));
+  const isNew = (loss: Loss) => Number(!books.entries.some(isOf(loss)));
 
   let kept = byPart(({ kind, part }) => part !== null && !spreadKinds.includes(kind));
   return losses

@@ -3,7 +3,7 @@ import { planCheck } from '@/db/orders';
 import { hasWaitingCalls, takeSingleCalls } from '@/db/queued-calls';
 import { fromNow, MINUTE } from '@/lib/clock';
 import { carryOn } from '@/lib/orders/advance';
-import { loadFile } from '@/lib/orders/order-file';
+import { loadRecord } from '@/lib/orders/order-record';
 import { causedBy } from '@/lib/wire-log/cause';
 import { loadFeeds } from './ways';
 
@@ -23,8 +23,8 @@ export async function sendQueuedCalls(): Promise<boolean> {
   const orderIds = await takeTurn();
   await Promise.all(
     orderIds.map(async (id) => {
-      const file = await loadFile(id);
-      await causedBy('bulk', () => carryOn({ file }, 'background'));
+      const record = await loadRecord(id);
+      await causedBy('bulk', () => carryOn({ record }, 'background'));
     }),
   );
   return orderIds.length > 0;

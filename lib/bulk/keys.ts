@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { NewRunRow } from '@/db/bulk';
 import type { Instruction } from '@/db/orders';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 
 // How a row is known again in another copy of its file. Keys are stored, so none may ever change.
 
@@ -37,18 +37,18 @@ export function isOfLines({ key }: Instruction): boolean {
 }
 
 /** Each try has an idempotency key of its own. */
-export function nextTry(key: string, file: OrderFile): string {
-  return `${stem(key)}${triesOf(key, file).length + 1}`;
+export function nextTry(key: string, record: OrderRecord): string {
+  return `${stem(key)}${triesOf(key, record).length + 1}`;
 }
 
 /** A try that failed leaves its key free for another, unless it had refunded a part by then. */
-export function carriedOut(key: string | null, file: OrderFile): Instruction[] {
+export function carriedOut(key: string | null, record: OrderRecord): Instruction[] {
   const movedMoney = ({ id }: Instruction) =>
-    file.payment.operations.some(({ purpose, state }) => purpose === `${id}` && state === 'done');
-  return key ? triesOf(key, file).filter((one) => one.state !== 'failed' || movedMoney(one)) : [];
+    record.payment.operations.some(({ purpose, state }) => purpose === `${id}` && state === 'done');
+  return key ? triesOf(key, record).filter((one) => one.state !== 'failed' || movedMoney(one)) : [];
 }
 
-function triesOf(key: string, { instructions }: OrderFile): Instruction[] {
+function triesOf(key: string, { instructions }: OrderRecord): Instruction[] {
   return instructions.filter((one) => one.key.startsWith(stem(key)));
 }
 

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { transaction } from '@/db/connection';
 import { variants } from '@/db/schema/catalog';
-import { shipments } from '@/lib/books/account';
+import { shipments } from '@/lib/books/order-books';
 import { writeCsv } from '@/lib/csv/write';
 import { sum } from '@/lib/money';
 import { refund, ship } from '@/lib/orders/actions';
@@ -20,20 +20,20 @@ const [MUG, CUPS] = ['MUG-EVERYDAY', 'CUPS-ESPRESSO'];
 const HEADER = 'order,action,sku,quantity,tracking,amount,reference';
 
 async function placed(goods = { [MUG]: 2, [CUPS]: 2 }, way = firstWay) {
-  const file = await way.order(sandbox, goods);
-  const text = (rows) => [HEADER, ...rows.map((row) => `${file.order.number},${row}`)].join('\n');
+  const record = await way.order(sandbox, goods);
+  const text = (rows) => [HEADER, ...rows.map((row) => `${record.order.number},${row}`)].join('\n');
   return {
-    file,
+    record,
     check: async (...rows) => resultsOf(await preview(text(rows))),
     send: (...rows) => carryOut(text(rows)),
     /** For rows that wait for no answer from Amazon. */
-    record: async (...rows) => outcomesOf(await start(await preview(text(rows)))),
+    carryOut: async (...rows) => outcomesOf(await start(await preview(text(rows)))),
     parcels: async () =>
-      parcelsOf(await reload(file)).map(({ trackingNumber, lines }) => [
+      parcelsOf(await reload(record)).map(({ trackingNumber, lines }) => [
         trackingNumber,
         ...lines.map(({ sku, quantity }) => `${quantity} ${sku}`),
       ]),
-    books: () => agreedBooks(sandbox, file),
+    books: () => agreedBooks(sandbox, record),
   };
 }
 
@@ -57,10 +57,10 @@ beforeEach(() => transaction((tx) => tx.update(variants).set({ stock: 500 })));
 describe.each(ways)('on $name', (way) => {
   test('a short shipment is charged for what left, and only once', async () => {
     const order = await placed({ [CUPS]: 2 }, way);
-    const file = await sample('warehouse-short-shipment', order.file);
+    const file = await sample('warehouse-short-shipment', order.record);
     expect([await carryOut(file), await carryOut(file)]).toEqual([['done'], ['skipped']]);
 
-    const { lines, total } = order.file.order.bill;
+    const { lines, total } = order.record.order.bill;
     expect(await order.parcels()).toEqual([['1Z0000000000000017', `1 ${CUPS}`]]);
     expect((await order.books()).captured).toBe(total - Math.floor(lines[0].total / 2));
   });
@@ -75,28 +75,28 @@ describe.each(ways)('on $name', (way) => {
       ['T1', `2 ${MUG}`],
       ['T2', `2 ${CUPS}`],
     ]);
-    expect((await order.books()).captured).toBe(order.file.order.bill.total);
-    expect(await mailsOf(order.file)).toEqual(['confirmation', 'shipment', 'shipment']);
+    expect((await order.books()).captured).toBe(order.record.order.bill.total);
+    expect(await mailsOf(order.record)).toEqual(['confirmation', 'shipment', 'shipment']);
   });
 
   test('an order can have 100 parcels, though Amazon takes fewer captures', async () => {
     const order = await placed({ [MUG]: 101 }, way);
     const rows = Array.from({ length: 101 }, (_, index) => `ship,${MUG},1,T${index}`);
     expect(await order.send(...rows)).toEqual([...Array(100).fill('done'), 'refused']);
-    const parcels = shipments(await reload(order.file), 'done');
+    const parcels = shipments(await reload(order.record), 'done');
     expect(parcels).toHaveLength(100);
     expect((await order.books()).captured).toBe(sum(parcels, ({ amount }) => amount));
   });
 
   test('a refund names its lines, and is made once', async () => {
     const order = await placed(undefined, way);
-    await act(order.file, ship('all', {}));
+    await act(order.record, ship('all', {}));
     const rows = [`refund,${MUG},1`, `refund,${CUPS},2`];
     expect(await order.send(...rows)).toEqual(['done', 'done']);
     expect(await order.send(...rows)).toEqual(['skipped', 'skipped']);
     await letTimePass(31);
 
-    const { entries, payment } = await reload(order.file);
+    const { entries, payment } = await reload(order.record);
     const refunded = entries.filter(({ kind }) => kind === 'refund');
     expect(refunded.map(({ quantity }) => quantity).sort()).toEqual([-1, -2]);
     expect(payment.refunds).toHaveLength(1);
@@ -109,9 +109,9 @@ describe.each(ways)('on $name', (way) => {
 });
 
 test('reads the carrier and the number under a label service’s headings', async () => {
-  const { file } = await placed();
-  await carryOut(await sample('warehouse-tracking-heading', file));
-  expect(parcelsOf(await reload(file))).toMatchObject([
+  const { record } = await placed();
+  await carryOut(await sample('warehouse-tracking-heading', record));
+  expect(parcelsOf(await reload(record))).toMatchObject([
     { carrier: 'UPS', trackingNumber: '1Z0000000000000025' },
   ]);
 });
@@ -154,8 +154,8 @@ test('a file that has grown ships only what is new in it', async () => {
 test('a parcel is known by its old number and by its corrected one', async () => {
   const order = await placed();
   await order.send(`ship,${MUG},1,TYPO`);
-  const [{ id }] = parcelsOf(await reload(order.file));
-  succeeded(await act(order.file, setTracking(id, { trackingNumber: 'RIGHT' })));
+  const [{ id }] = parcelsOf(await reload(order.record));
+  succeeded(await act(order.record, setTracking(id, { trackingNumber: 'RIGHT' })));
   for (const row of [`ship,${MUG},1,TYPO`, `ship,${MUG},1,RIGHT`, 'ship,,,TYPO', 'ship,,,RIGHT']) {
     expect(await order.check(row), row).toEqual(['skipped: Already carried out.']);
   }
@@ -178,9 +178,9 @@ test('a quantity needs no SKU if it can mean only one thing', async () => {
 
 test('a refund that the first release made from a row with a SKU is not made again', async () => {
   const order = await placed();
-  await act(order.file, ship('all', {}));
-  const row = { orderNumber: order.file.order.number, action: 'refund', amount: 500 };
-  succeeded(await act(order.file, refund(`bulk ${fingerprint(row)}-1 try 1`, { amount: 500 })));
+  await act(order.record, ship('all', {}));
+  const row = { orderNumber: order.record.order.number, action: 'refund', amount: 500 };
+  succeeded(await act(order.record, refund(`bulk ${fingerprint(row)}-1 try 1`, { amount: 500 })));
 
   const rows = [`refund,${MUG},1,,5`, `refund,${CUPS},1,,7`];
   expect(await order.send(...rows)).toEqual(['skipped', 'done']);
@@ -193,7 +193,7 @@ test.for(waysWith('new-card'))(
   'on $name parcels whose payment is declined fail together, and can be sent again',
   async (way) => {
     const order = await placed({ 'TEAPOT-WOOD': 2 }, way);
-    const { amazonId } = order.file.payment.permission;
+    const { amazonId } = order.record.payment.permission;
     await simulate(sandbox, amazonId, { operation: 'Authorize', outcome: 'InvalidPaymentMethod' });
     const rows = ['ship,TEAPOT-WOOD,1,T1', 'ship,TEAPOT-WOOD,1,T2'];
     expect(await order.send(...rows)).toEqual(['failed', 'failed']);
@@ -201,13 +201,16 @@ test.for(waysWith('new-card'))(
     await sandbox.control.call('POST', `/_control/permissions/${amazonId}/fix-card`, {});
     await letTimePass(0);
     expect(await order.send(...rows)).toEqual(['done', 'done']);
-    expect((await order.books()).captured).toBe(order.file.order.bill.total);
+    expect((await order.books()).captured).toBe(order.record.order.bill.total);
   },
 );
 
 test('the results of a short shipment, uploaded, ship nothing more', async () => {
   const [order, other] = [await placed(), await placed()];
-  const rows = [`${order.file.order.number},ship,${MUG},1`, `${other.file.order.number},ship,,x`];
+  const rows = [
+    `${order.record.order.number},ship,${MUG},1`,
+    `${other.record.order.number},ship,,x`,
+  ];
   const run = await start(await preview([HEADER, ...rows].join('\n')));
   await finish();
   const results = await buffer(writeCsv(resultRows(run)));
@@ -216,14 +219,14 @@ test('the results of a short shipment, uploaded, ship nothing more', async () =>
 
 test('a file adds or corrects tracking where it is clear which parcel it means', async () => {
   const order = await placed();
-  expect(await order.record('track,,,T1')).toEqual(['refused']);
-  await act(order.file, ship('first', { lines: [{ sku: MUG, quantity: 1 }] }));
-  expect(await order.record('track,,,T1', 'track,,,T2')).toEqual(['refused', 'refused']);
-  expect(await order.record('track,,,T0')).toEqual(['done']);
-  expect(await order.record('track,,,T1')).toEqual(['done']);
-  await act(order.file, ship('second', {}));
-  expect(await order.record('track,,,T1', 'track,,,T2')).toEqual(['done', 'done']);
-  expect(await order.record('track,,,T2')).toEqual(['skipped']);
-  expect(await order.record('track,,,T3')).toEqual(['refused']);
+  expect(await order.carryOut('track,,,T1')).toEqual(['refused']);
+  await act(order.record, ship('first', { lines: [{ sku: MUG, quantity: 1 }] }));
+  expect(await order.carryOut('track,,,T1', 'track,,,T2')).toEqual(['refused', 'refused']);
+  expect(await order.carryOut('track,,,T0')).toEqual(['done']);
+  expect(await order.carryOut('track,,,T1')).toEqual(['done']);
+  await act(order.record, ship('second', {}));
+  expect(await order.carryOut('track,,,T1', 'track,,,T2')).toEqual(['done', 'done']);
+  expect(await order.carryOut('track,,,T2')).toEqual(['skipped']);
+  expect(await order.carryOut('track,,,T3')).toEqual(['refused']);
   expect((await order.parcels()).map(([number]) => number)).toEqual(['T1', 'T2']);
 });

@@ -15,20 +15,20 @@ const { sandbox, finish, letTimePass } = useBulkWork();
 const ALREADY = expect.stringMatching(/^skipped: Already carried out/) as string;
 
 async function placed() {
-  const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
-  return { file, number: file.order.number };
+  const record = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
+  return { record, number: record.order.number };
 }
 
 async function shipped() {
   const order = await placed();
-  await act(order.file, ship('by hand', {}));
+  await act(order.record, ship('by hand', {}));
   return order;
 }
 
-async function refundedOf({ file }: Awaited<ReturnType<typeof placed>>) {
+async function refundedOf({ record }: Awaited<ReturnType<typeof placed>>) {
   await finish();
   await letTimePass(31);
-  return (await agreedBooks(sandbox, file)).refunded;
+  return (await agreedBooks(sandbox, record)).refunded;
 }
 
 test('a preview says what each row would do, or why it cannot, and changes nothing', async () => {
@@ -70,7 +70,7 @@ test('a preview says what each row would do, or why it cannot, and changes nothi
       /^refused: The row has no order number/,
     ].map((pattern) => expect.stringMatching(pattern) as string),
   );
-  expect((await reload(open.file)).instructions).toEqual([]);
+  expect((await reload(open.record)).instructions).toEqual([]);
 });
 
 test('skips the rows of a file that is saved again in another encoding and order', async () => {
@@ -125,31 +125,31 @@ test('a reference that a spreadsheet would rewrite is refused', async () => {
 
 test('a refund that the shop has no record of asking for is not made again', async () => {
   const order = await shipped();
-  const [{ amazonId }] = order.file.payment.charges;
+  const [{ amazonId }] = order.record.payment.charges;
   const { id: refundId } = await sandbox.control.call(
     'POST',
     `/_control/charges/${amazonId}/refunds`,
     { amount: '5.00' },
   );
-  await syncOrder({ orderId: order.file.order.id, refundId });
+  await syncOrder({ orderId: order.record.order.id, refundId });
   await startRows(`${order.number},refund,5`, `${order.number},refund,6`);
   expect(await refundedOf(order)).toBe(1100);
 });
 
 test.for(waysWith('new-card'))('on $name a row that failed can be tried again', async (way) => {
-  const file = await way.order(sandbox, { 'TEAPOT-WOOD': 1 });
-  const { amazonId } = file.payment.permission;
+  const record = await way.order(sandbox, { 'TEAPOT-WOOD': 1 });
+  const { amazonId } = record.payment.permission;
   await simulate(sandbox, amazonId, { operation: 'Authorize', outcome: 'InvalidPaymentMethod' });
-  const run = await startRows(`${file.order.number},ship`);
+  const run = await startRows(`${record.order.number},ship`);
   await finish();
   expect(await resultsOf(run)).toEqual([expect.stringMatching(/^failed/)]);
 
   await sandbox.control.call('POST', `/_control/permissions/${amazonId}/fix-card`, {});
   await letTimePass(0);
-  const again = await startRows(`${file.order.number},ship`);
+  const again = await startRows(`${record.order.number},ship`);
   await finish();
   expect(await resultsOf(again)).toEqual([expect.stringMatching(/^done/)]);
-  expect((await agreedBooks(sandbox, file)).captured).toBe(file.order.bill.total);
+  expect((await agreedBooks(sandbox, record)).captured).toBe(record.order.bill.total);
 });
 
 test('a selection refunds what was left at its preview, or nothing', async () => {
@@ -160,7 +160,7 @@ test('a selection refunds what was left at its preview, or nothing', async () =>
   await start(id);
 
   expect((await resultsOf(id))[1]).toMatch(/^refused: At most/);
-  expect(await refundedOf(whole)).toBe(whole.file.order.bill.total);
+  expect(await refundedOf(whole)).toBe(whole.record.order.bill.total);
   expect(await refundedOf(changed)).toBe(100);
 });
 

@@ -3,7 +3,7 @@ import { findOrderByNumber } from '@/db/orders';
 import { giveWay } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
 import { mustChange } from '@/lib/orders/change';
-import { fileOf, type OrderFile } from '@/lib/orders/order-file';
+import { recordOf, type OrderRecord } from '@/lib/orders/order-record';
 import { instruct } from '@/lib/orders/progress';
 import { causedBy } from '@/lib/wire-log/cause';
 import { judge } from './judge/judge';
@@ -34,7 +34,7 @@ export async function checkSomeRows(runId: string): Promise<boolean> {
   for (const ofOrder of byOrder(rows)) {
     const order = await findOrderByNumber(ofOrder[0].orderNumber);
     const rulings = order
-      ? judge(ofOrder, await fileOf(order))
+      ? judge(ofOrder, await recordOf(order))
       : [refused(ofOrder, 'There is no such order.')];
     for (const [row, verdict] of rulings.flatMap(verdictsOf)) {
       verdicts.push([row, { ...verdict, orderId: order?.id }]);
@@ -64,9 +64,9 @@ async function start(rows: Rows, byFile: boolean): Promise<void> {
 
   const { operation } = await mustChange(
     orderId,
-    async (file) => {
-      for (const ruling of judge(rows, file))
-        outcomes.push([ruling.rows, await carryOut(ruling, file)]);
+    async (record) => {
+      for (const ruling of judge(rows, record))
+        outcomes.push([ruling.rows, await carryOut(ruling, record)]);
     },
     { inBulk: true, byFile },
   );
@@ -80,15 +80,15 @@ async function start(rows: Rows, byFile: boolean): Promise<void> {
   }
 }
 
-async function carryOut(ruling: Ruling, file: OrderFile): Promise<Partial<RunRow>> {
+async function carryOut(ruling: Ruling, record: OrderRecord): Promise<Partial<RunRow>> {
   if (ruling.state !== 'ready') return { state: ruling.state, message: ruling.message };
-  const known = file.instructions.length;
-  if (ruling.request) await instruct(file, ruling.request);
+  const known = record.instructions.length;
+  if (ruling.request) await instruct(record, ruling.request);
   // The merchant's actions check everything before they change anything.
-  const failure = await ruling.edit?.(file);
+  const failure = await ruling.edit?.(record);
   return failure
     ? { state: 'refused', message: failure.message }
-    : { state: 'started', instructionId: file.instructions[known]?.id };
+    : { state: 'started', instructionId: record.instructions[known]?.id };
 }
 
 function byOrder(rows: RunRow[]): Rows[] {

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { db, transaction } from '@/db/connection';
 import { prices, variants } from '@/db/schema/catalog';
 import { listPlanChanges } from '@/lib/subscriptions/plan-change';
-import { loadFile } from '@/lib/subscriptions/subscription-file';
+import { loadRecord } from '@/lib/subscriptions/subscription-record';
 import { changeSettings } from '@/test/database';
 import { succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
@@ -44,7 +44,7 @@ test.each(waysWith('subscriptions'))(
 test('no plan above the cap is offered to a subscriber', async () => {
   const offered = async (count) => {
     const { id } = await subscribe(sandbox, { 'CLUB-MONTHLY': count }, download);
-    return (await listPlanChanges(await loadFile(id))).map(({ plan }) => plan.line.sku);
+    return (await listPlanChanges(await loadRecord(id))).map(({ plan }) => plan.line.sku);
   };
   expect(await offered(1)).toContain('CLUB-YEARLY');
   expect(await offered(yearsOverCap(firstWay))).not.toContain('CLUB-YEARLY');

@@ -10,7 +10,7 @@ import { translator } from '@/lib/i18n';
 import { rightTo } from '@/lib/orders/access';
 import { advance, awaitOutcome } from '@/lib/orders/advance';
 import { linkToOrder } from '@/lib/orders/links';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { draftPermission, saveOrder, type Draft } from '@/lib/orders/place';
 import { end } from '@/lib/orders/progress';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
@@ -58,7 +58,7 @@ export async function placeOffer(
   buyer: Buyer,
   offer: Offer,
   { permission, confirmation, needsApproval, ...terms }: Terms,
-): Promise<Result<{ file: OrderFile }>> {
+): Promise<Result<{ record: OrderRecord }>> {
   const { quote, checkout } = offer;
   const { orderId: id, orderNumber: number } = checkout;
   const blocked = await settleEarlierOrder(buyer, checkout);
@@ -82,14 +82,15 @@ export async function placeOffer(
       bill,
     });
     if (!changed.ok) return changed;
-    if (bill.plan) await saveNewSubscription(changed.file.order, bill.plan, checkout.amazonUserId);
+    if (bill.plan)
+      await saveNewSubscription(changed.record.order, bill.plan, checkout.amazonUserId);
     // Checked after the insert, which holds the cart: no other order can be emptying it now.
     return (await isCurrent(quote, buyer)) ? changed : problem('quote-changed');
   });
-  if (saved.ok) return { ok: true, file: await awaitOutcome(saved, 'buyer') };
+  if (saved.ok) return { ok: true, record: await awaitOutcome(saved, 'buyer') };
 
   // The twin of a double click may have won. Then its order is the answer to both.
-  if (await findOrder(id)) return { ok: true, file: await advance(id, 'buyer') };
+  if (await findOrder(id)) return { ok: true, record: await advance(id, 'buyer') };
   return saved.code === 'quote-changed' ? requote(buyer, offer, quote.bill.address) : saved;
 }
 
@@ -119,9 +120,10 @@ async function settleEarlierOrder(
   }
 
   await advance(earlier.id, 'buyer');
-  const { order } = await advance(earlier.id, 'buyer', async (file) => {
-    const isIdle = !file.order.stage.acceptedAt && file.order.wait && !unresolvedCall(file.payment);
-    if (isIdle) await end(file, 'abandoned', 'superseded');
+  const { order } = await advance(earlier.id, 'buyer', async (record) => {
+    const isIdle =
+      !record.order.stage.acceptedAt && record.order.wait && !unresolvedCall(record.payment);
+    if (isIdle) await end(record, 'abandoned', 'superseded');
   });
 
   if (isCalledOff(order)) return null;
@@ -133,7 +135,7 @@ async function settleEarlierOrder(
 }
 
 /** What checkout tells the buyer about their order. An unknown outcome is not a failure. */
-export function answerFor({ order }: Pick<OrderFile, 'order'>) {
+export function answerFor({ order }: Pick<OrderRecord, 'order'>) {
   const facts = {
     orderNumber: order.number,
     status: standingOf(order),

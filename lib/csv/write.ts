@@ -1,4 +1,4 @@
-import { writeLine, type Cell } from './line';
+import { writeRow, type Cell } from './write-row';
 
 export type { Cell };
 
@@ -10,7 +10,7 @@ const CHUNK_SIZE = 64 * 1024;
 export async function* writeCsv(rows: Rows): AsyncGenerator<Buffer, undefined> {
   let text = '\ufeff';
   for await (const row of rows) {
-    text += writeLine(row);
+    text += writeRow(row);
     if (text.length < CHUNK_SIZE) continue;
     yield Buffer.from(text);
     text = '';

@@ -25,8 +25,8 @@ export function buyerActionRoute<Schema extends z.ZodType>(
     const changed = await changeOrder(order.id, editFor(body.data, read.key));
     if (!changed.ok) return changed;
 
-    const file = await awaitOutcome(changed, 'buyer');
-    const made = file.buyerRequests.findLast((one) => one.kind === kind);
-    return json(orderJson(file), made?.state === 'requested' ? 202 : 200);
+    const record = await awaitOutcome(changed, 'buyer');
+    const made = record.buyerRequests.findLast((one) => one.kind === kind);
+    return json(orderJson(record), made?.state === 'requested' ? 202 : 200);
   });
 }

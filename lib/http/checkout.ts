@@ -3,7 +3,7 @@ import { currentCustomer } from '@/lib/auth/session';
 import { readCartId } from '@/lib/cart/cookie';
 import { answerFor, type Buyer } from '@/lib/checkout/place';
 import { problem } from '@/lib/checkout/problems';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import type { Failure, Result } from '@/lib/result';
 import { settings, type Flow } from '@/lib/settings';
 import type { z } from 'zod';
@@ -43,16 +43,18 @@ export async function currentBuyer({ headers }: Request): Promise<Buyer | null> 
 }
 
 /** The reply to a request that places an order. */
-export async function orderReply(placed: Result<{ file: OrderFile }>): Promise<Response | Failure> {
-  const answer = placed.ok ? await answerWithLink(placed.file) : placed;
+export async function orderReply(
+  placed: Result<{ record: OrderRecord }>,
+): Promise<Response | Failure> {
+  const answer = placed.ok ? await answerWithLink(placed.record) : placed;
   if (!answer.ok) return answer;
   const { orderNumber, status, orderUrl } = answer;
   return json({ orderNumber, status, orderUrl });
 }
 
-export async function answerWithLink(file: OrderFile) {
-  const answer = answerFor(file);
-  const orderUrl = await linkFromCheckout(file.order);
+export async function answerWithLink(record: OrderRecord) {
+  const answer = answerFor(record);
+  const orderUrl = await linkFromCheckout(record.order);
   return answer.ok
     ? { ...answer, orderUrl }
     : { ...answer, details: { ...answer.details, orderUrl } };

@@ -47,12 +47,12 @@ export function orderActionRoute<Schema extends z.ZodType>(
 
     const changed = await changeOrder(order.id, edit);
     if (!changed.ok) return changed;
-    const file = await awaitOutcome(changed, 'background');
-    const failed = file.instructions.find((made) => made.key === key && made.state === 'failed');
-    if (!failed) return json(orderJson(file));
+    const record = await awaitOutcome(changed, 'background');
+    const failed = record.instructions.find((made) => made.key === key && made.state === 'failed');
+    if (!failed) return json(orderJson(record));
     const what = failed.response ? 'take the answer' : `move the money for this ${failed.kind}`;
     const message = `Amazon did not ${what}. The order's timeline says why.`;
-    return fail('declined', `${failed.kind}-failed`, message, { order: orderJson(file) });
+    return fail('declined', `${failed.kind}-failed`, message, { order: orderJson(record) });
   });
 }
 

@@ -1,7 +1,7 @@
 import { findOwnOrder } from '@/lib/orders/access';
 import { findByNumber, startedBy } from '@/lib/subscriptions/access';
 import { act, type ActionRequest } from '@/lib/subscriptions/actions';
-import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionRecord } from '@/lib/subscriptions/subscription-record';
 import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
 import { fail, type Failure } from '@/lib/result';
 import { adminRoute } from './admin';
@@ -9,7 +9,7 @@ import { readIdempotencyKey } from './orders';
 import { json, route } from './route';
 
 type SubscriptionHandler = (
-  file: SubscriptionFile,
+  record: SubscriptionRecord,
   request: Request,
 ) => Promise<Response | Failure>;
 
@@ -19,22 +19,26 @@ const noSuchSubscription = fail('not-found', 'not-found', 'There is no such subs
 export function ownSubscriptionRoute(handle: SubscriptionHandler) {
   return route<{ number: string }>(async (request, { number }) => {
     const key = new URL(request.url).searchParams.get('key');
-    const file = await startedBy(await findOwnOrder(number, key));
-    return file ? handle(file, request) : noSuchSubscription;
+    const record = await startedBy(await findOwnOrder(number, key));
+    return record ? handle(record, request) : noSuchSubscription;
   });
 }
 
 export function adminSubscriptionRoute(handle: SubscriptionHandler) {
   return adminRoute<{ number: string }>(async (request, { number }) => {
-    const file = await findByNumber(number);
-    return file ? handle(file, request) : noSuchSubscription;
+    const record = await findByNumber(number);
+    return record ? handle(record, request) : noSuchSubscription;
   });
 }
 
 /** Carries out an action, and answers with the subscription as it then stands. */
-export async function actionReply(file: SubscriptionFile, request: Request, wish: ActionRequest) {
+export async function actionReply(
+  record: SubscriptionRecord,
+  request: Request,
+  wish: ActionRequest,
+) {
   const read = readIdempotencyKey(request);
   if (!read.ok) return read;
-  const acted = await act(file, read.key, wish);
-  return acted.ok ? json(await subscriptionJson(acted.file)) : acted;
+  const acted = await act(record, read.key, wish);
+  return acted.ok ? json(await subscriptionJson(acted.record)) : acted;
 }

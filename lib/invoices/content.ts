@@ -3,7 +3,7 @@ import type { Address } from '@/db/schema/shapes/address';
 import type { Bill } from '@/db/schema/shapes/bill';
 import type { InvoiceContent, InvoiceLine, Seller } from '@/db/schema/shapes/invoice';
 import { addressLines } from '@/lib/address-layout';
-import type { Account } from '@/lib/books/account';
+import type { OrderBooks } from '@/lib/books/order-books';
 import { isNothing, minus, NOTHING, total } from '@/lib/books/shares';
 import { dayOf } from '@/lib/calendar';
 import { messagesIn, type Messages } from '@/lib/i18n';
@@ -11,7 +11,7 @@ import { lineName } from '@/lib/orders/bill-rows';
 import { regions } from '@/lib/regions';
 import { groupBy, isSpreadAnew, type Due } from './due';
 
-export type Sale = Pick<Account, 'order' | 'payment'>;
+export type Sale = Pick<OrderBooks, 'order' | 'payment'>;
 
 interface Context {
   seller: Seller;

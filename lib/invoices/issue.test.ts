@@ -17,9 +17,10 @@ const one = (sku) => [{ sku, quantity: 1 }];
 let keys = 0;
 const key = () => `key ${keys++}`;
 
-async function carryOut(sandbox, file, ...edits) {
-  for (const edit of edits) file = await after(sandbox, 60, succeeded(await act(file, edit)).file);
-  return expectInvoicesToAgree(file);
+async function carryOut(sandbox, record, ...edits) {
+  for (const edit of edits)
+    record = await after(sandbox, 60, succeeded(await act(record, edit)).record);
+  return expectInvoicesToAgree(record);
 }
 
 const linesOf = ({ content }) =>
@@ -34,13 +35,13 @@ function setSeller(seller) {
 
 describe.each(ways)('on $name', (way) => {
   const sandbox = useSandbox({ seed: true });
-  const done = (file, ...edits) => carryOut(sandbox, file, ...edits);
+  const done = (record, ...edits) => carryOut(sandbox, record, ...edits);
 
   test('each shipment gets an invoice, and a credit note names the one that has its unit', async () => {
-    const file = await way.order(sandbox, { [MUG]: 2 });
-    expect(await done(file)).toEqual([]);
+    const record = await way.order(sandbox, { [MUG]: 2 });
+    expect(await done(record)).toEqual([]);
     const invoices = await done(
-      file,
+      record,
       ...[ship(key(), { lines: one(MUG) }), ship(key(), {})],
       ...[refund(key(), { lines: one(MUG), delivery: true }), refund(key(), { lines: one(MUG) })],
     );
@@ -68,9 +69,9 @@ describe.each(ways)('on $name', (way) => {
 
   test('what is paid ahead is invoiced at once with its buyer, and credited on cancelling', async () => {
     onTestFinished(changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' }));
-    const file = await way.order(sandbox, { [MUG]: 2 });
-    const [invoice, note, ...more] = await done(file, cancel);
-    const { name, email, shippingAddress } = (await reload(file)).order;
+    const record = await way.order(sandbox, { [MUG]: 2 });
+    const [invoice, note, ...more] = await done(record, cancel);
+    const { name, email, shippingAddress } = (await reload(record)).order;
 
     expect(invoice.content).toMatchObject({ suppliedOn: null, buyer: { name, email } });
     expect(invoice.content.deliveredTo).toContain(shippingAddress.addressLine1);
@@ -79,28 +80,28 @@ describe.each(ways)('on $name', (way) => {
   });
 
   test('an order that is cancelled unpaid gets nothing, and cannot be asked to', async () => {
-    const file = await way.order(sandbox, { [MUG]: 1 });
-    expect(await done(file, cancel)).toEqual([]);
-    expect(await invoiceOnRequest(file)).toMatchObject({ code: 'nothing-to-invoice' });
+    const record = await way.order(sandbox, { [MUG]: 1 });
+    expect(await done(record, cancel)).toEqual([]);
+    expect(await invoiceOnRequest(record)).toMatchObject({ code: 'nothing-to-invoice' });
   });
 
   test.runIf(way.has('disputes'))('a chargeback gets no credit note', async () => {
-    const file = await way.order(sandbox, { [MUG]: 1 });
-    const invoices = await done(file, ship(key(), {}));
-    await chargeBack(sandbox, file, { amount: '10.00', debit: true });
-    expect(await done(await after(sandbox, 60, file))).toEqual(invoices);
+    const record = await way.order(sandbox, { [MUG]: 1 });
+    const invoices = await done(record, ship(key(), {}));
+    await chargeBack(sandbox, record, { amount: '10.00', debit: true });
+    expect(await done(await after(sandbox, 60, record))).toEqual(invoices);
   });
 });
 
 describe('the seller', () => {
   const sandbox = useSandbox({ seed: true });
-  const done = (file, ...edits) => carryOut(sandbox, file, ...edits);
+  const done = (record, ...edits) => carryOut(sandbox, record, ...edits);
 
   test('can change, and an issued document does not', async () => {
-    const file = await placeOrder(sandbox, { [GUIDE]: 1 });
-    const [invoice] = await done(file);
+    const record = await placeOrder(sandbox, { [GUIDE]: 1 });
+    const [invoice] = await done(record);
     setSeller({ name: 'Test Successor Inc.', address: ['2 Example Street'] });
-    const [same, note] = await done(file, refund(key(), { lines: one(GUIDE) }));
+    const [same, note] = await done(record, refund(key(), { lines: one(GUIDE) }));
     expect(same).toEqual(invoice);
     expect(note.content.seller).toMatchObject({ name: 'Test Successor Inc.', taxNumber: null });
   });
@@ -108,28 +109,32 @@ describe('the seller', () => {
   test('can be missing, and an order from that time gets its documents only on request', async () => {
     const { seller } = store.regions.us;
     setSeller(undefined);
-    const file = await placeOrder(sandbox, { [GUIDE]: 1, [MUG]: 1 });
-    expect(await invoiceOnRequest(file)).toMatchObject({ code: 'no-seller' });
+    const record = await placeOrder(sandbox, { [GUIDE]: 1, [MUG]: 1 });
+    expect(await invoiceOnRequest(record)).toMatchObject({ code: 'no-seller' });
 
     store.regions.us.seller = seller;
-    await after(sandbox, 60, succeeded(await act(file, refund(key(), { lines: one(GUIDE) }))).file);
-    expect(await listInvoicesOfOrder(file.order.id)).toEqual([]);
+    await after(
+      sandbox,
+      60,
+      succeeded(await act(record, refund(key(), { lines: one(GUIDE) }))).record,
+    );
+    expect(await listInvoicesOfOrder(record.order.id)).toEqual([]);
 
-    const [first, second] = await Promise.all([invoiceOnRequest(file), invoiceOnRequest(file)]);
+    const [first, second] = await Promise.all([invoiceOnRequest(record), invoiceOnRequest(record)]);
     expect(first).toEqual(second);
-    const kinds = (await done(file, ship(key(), {}))).map(({ kind }) => kind);
+    const kinds = (await done(record, ship(key(), {}))).map(({ kind }) => kind);
     expect(kinds).toEqual(['invoice', 'credit-note', 'invoice']);
   });
 
   test('numbers real money apart from test money', async () => {
     const { seller } = store.regions.us;
     setSeller(undefined);
-    const file = await placeOrder(sandbox, { [GUIDE]: 1 });
+    const record = await placeOrder(sandbox, { [GUIDE]: 1 });
     store.regions.us.seller = seller;
-    file.payment.permission.environment = 'live';
-    await invoiceNewEntries(file, []);
+    record.payment.permission.environment = 'live';
+    await invoiceNewEntries(record, []);
 
-    const [{ number, content }] = await listInvoicesOfOrder(file.order.id);
+    const [{ number, content }] = await listInvoicesOfOrder(record.order.id);
     expect([number, content.notes]).toEqual(['INV-000001', [en('invoice.notes.paid')]]);
   });
 });
@@ -140,17 +145,17 @@ describe('in Germany', () => {
   test.for(ways.filter(({ extraPercent }) => extraPercent > 0))(
     'an extra charge on $name is invoiced with the tax of delivery',
     async (way) => {
-      const file = await way.order(sandbox, { [MUG]: 1 });
-      const invoices = await carryOut(sandbox, file, ship(key(), { extra: 238 }));
+      const record = await way.order(sandbox, { [MUG]: 1 });
+      const invoices = await carryOut(sandbox, record, ship(key(), { extra: 238 }));
       expect(invoices.flatMap(linesOf).at(-1)).toBe(`0 ${de('invoice.extra')} 238 38`);
     },
   );
 
   test('goodwill that a later refund moves to another rate is on that refund’s credit note', async () => {
-    const file = await placeOrder(sandbox, { [MUG]: 3, [COFFEE]: 1 });
+    const record = await placeOrder(sandbox, { [MUG]: 3, [COFFEE]: 1 });
     const [invoice, goodwill, note, ...more] = await carryOut(
       sandbox,
-      file,
+      record,
       ...[ship(key(), {}), refund(key(), { amount: 1000, goodwill: true })],
       refund(key(), { lines: one(COFFEE) }),
     );

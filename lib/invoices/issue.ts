@@ -9,7 +9,7 @@ import {
 } from '@/db/invoices';
 import { lockOrder } from '@/db/orders';
 import type { Seller } from '@/db/schema/shapes/invoice';
-import type { Entry } from '@/lib/books/account';
+import type { Entry } from '@/lib/books/order-books';
 import { dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
 import { regions, type Region } from '@/lib/regions';

@@ -21,11 +21,11 @@ async function startProcess() {
 }
 
 test('numbers have no gap when two processes issue at once, and one is killed holding one', async () => {
-  const files = [];
+  const records = [];
   for (let count = 0; count < 24; count++) {
-    files.push(await ways[count % ways.length].order(sandbox, { 'MUG-EVERYDAY': 1 }));
+    records.push(await ways[count % ways.length].order(sandbox, { 'MUG-EVERYDAY': 1 }));
   }
-  const ids = files.map(({ order }) => order.id);
+  const ids = records.map(({ order }) => order.id);
   const [doomed, survivor] = await Promise.all([startProcess(), startProcess()]);
   doomed.send({ orderIds: ids.slice(0, 8), dies: true });
   survivor.send({ orderIds: ids.slice(8) });
@@ -33,12 +33,12 @@ test('numbers have no gap when two processes issue at once, and one is killed ho
     [null, 'SIGKILL'],
     [0, null],
   ]);
-  files.push(await sellDownload());
+  records.push(await sellDownload());
 
   expect((await all()).map(({ number }) => number).toReversed()).toEqual(
-    files.map((_, index) => `TEST-INV-${String(index + 1).padStart(6, '0')}`),
+    records.map((_, index) => `TEST-INV-${String(index + 1).padStart(6, '0')}`),
   );
-  for (const file of files) expect(await expectInvoicesToAgree(file)).toHaveLength(1);
+  for (const file of records) expect(await expectInvoicesToAgree(file)).toHaveLength(1);
 }, 180_000);
 
 test('a sale of nothing, such as a free trial, has an invoice too', async () => {

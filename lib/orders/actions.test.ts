@@ -32,12 +32,12 @@ const days = (count) => (count * DAY) / SECOND;
 describe.each(ways)('the back office on $name', (way) => {
   const testDetails = test.runIf(way.has('details'));
   const order = (goods = { [MUG]: 2 }) => way.order(sandbox, goods);
-  const done = async (file, edit) => succeeded(await act(file, edit)).file;
+  const done = async (record, edit) => succeeded(await act(record, edit)).record;
   const shipped = async () => done(await order(), ship('all', {}));
-  const amazonDoes = (file, path, body = {}) =>
+  const amazonDoes = (record, path, body = {}) =>
     sandbox.control.call(
       'POST',
-      `/_control/charges/${file.payment.charges[0].amazonId}/${path}`,
+      `/_control/charges/${record.payment.charges[0].amazonId}/${path}`,
       body,
     );
 
@@ -49,11 +49,11 @@ describe.each(ways)('the back office on $name', (way) => {
       captured: 0,
     });
 
-    const file = await done(placed, ship('all', {}));
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 5887 });
-    expect(toRow(file.order)).toMatchObject({ status: 'shipped', checkAt: null });
-    expect(file.payment.permission.state).toBe('closed');
-    expect(await mailsOf(file)).toEqual(['confirmation', 'shipment']);
+    const record = await done(placed, ship('all', {}));
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 5887 });
+    expect(toRow(record.order)).toMatchObject({ status: 'shipped', checkAt: null });
+    expect(record.payment.permission.state).toBe('closed');
+    expect(await mailsOf(record)).toEqual(['confirmation', 'shipment']);
   });
 
   test('captures once for each shipment, with delivery in the first', async () => {
@@ -67,26 +67,26 @@ describe.each(ways)('the back office on $name', (way) => {
   });
 
   test('acts once on a double click, and refuses its key for another request', async () => {
-    const file = await order();
+    const record = await order();
     const both = await Promise.all([
-      done(file, ship('key', oneMug)),
-      done(file, ship('key', oneMug)),
+      done(record, ship('key', oneMug)),
+      done(record, ship('key', oneMug)),
     ]);
     expect(both.map(({ payment }) => totalsOf(payment).captured)).toEqual([3241, 3241]);
-    expect(await act(file, ship('key', {}))).toMatchObject({ code: 'key-reused' });
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 3241 });
+    expect(await act(record, ship('key', {}))).toMatchObject({ code: 'key-reused' });
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 3241 });
   });
 
   test('refuses lines that the order does not have left', async () => {
-    const file = await order();
+    const record = await order();
     for (const lines of [
       [{ sku: MUG, quantity: 3 }],
       [{ sku: 'KETTLE', quantity: 1 }],
       [...oneMug.lines, ...oneMug.lines],
     ]) {
-      expect(await act(file, ship('key', { lines }))).toMatchObject({ code: 'invalid-lines' });
+      expect(await act(record, ship('key', { lines }))).toMatchObject({ code: 'invalid-lines' });
     }
-    expect((await reload(file)).instructions).toEqual([]);
+    expect((await reload(record)).instructions).toEqual([]);
   });
 
   test('only confirms a pre-order, and charges it when it ships', async () => {
@@ -114,11 +114,11 @@ describe.each(ways)('the back office on $name', (way) => {
     expect(await stockOf(MUG)).toBe(before - 2);
 
     await done(placed, cancel);
-    const file = await done(placed, cancel);
+    const record = await done(placed, cancel);
     expect(await stockOf(MUG)).toBe(before);
-    expect(file.payment.charges).toMatchObject([{ state: 'released' }]);
-    expect(await mailsOf(file)).toEqual(['confirmation', 'cancellation']);
-    expect(await act(file, ship('late', {}))).toMatchObject({ code: 'not-allowed' });
+    expect(record.payment.charges).toMatchObject([{ state: 'released' }]);
+    expect(await mailsOf(record)).toEqual(['confirmation', 'cancellation']);
+    expect(await act(record, ship('late', {}))).toMatchObject({ code: 'not-allowed' });
   });
 
   test('gives back what was captured ahead, on cancelling and on closing', async () => {
@@ -134,29 +134,29 @@ describe.each(ways)('the back office on $name', (way) => {
     beforeEach(() => changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' }));
 
     test('cancelling refunds in full, although an earlier refund was declined', async () => {
-      const file = await order();
-      await simulate(sandbox, file.payment.permission.amazonId, {
+      const record = await order();
+      await simulate(sandbox, record.payment.permission.amazonId, {
         operation: 'Refund',
         outcome: 'AmazonRejected',
       });
-      await done(file, refund('declined', { amount: 500 }));
-      await after(sandbox, 60, file);
-      await after(sandbox, 60, await done(file, cancel));
-      expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 5887 });
+      await done(record, refund('declined', { amount: 500 }));
+      await after(sandbox, 60, record);
+      await after(sandbox, 60, await done(record, cancel));
+      expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 5887 });
     });
 
     test.runIf(way.has('disputes'))(
       'cancelling after a chargeback does not pay the buyer back a second time',
       async () => {
-        const file = await order();
-        await chargeBack(sandbox, file, { amount: '58.87' });
-        expect((await done(file, cancel)).payment.refunds).toEqual([]);
+        const record = await order();
+        await chargeBack(sandbox, record, { amount: '58.87' });
+        expect((await done(record, cancel)).payment.refunds).toEqual([]);
       },
     );
 
     test('an order that is refunded in full does not ship', async () => {
-      const file = await done(await order(), refund('whole', { amount: 5887 }));
-      expect(await act(file, ship('all', {}))).toMatchObject({ code: 'not-allowed' });
+      const record = await done(await order(), refund('whole', { amount: 5887 }));
+      expect(await act(record, ship('all', {}))).toMatchObject({ code: 'not-allowed' });
     });
 
     test('closing refunds the rest, also after a return', async () => {
@@ -187,60 +187,62 @@ describe.each(ways)('the back office on $name', (way) => {
     expect(await act(part, cancel)).toMatchObject({ code: 'not-allowed' });
     const before = await stockOf(MUG);
 
-    const file = await done(part, close);
-    expect(file.order.stage.status).toBe('closed');
-    expect(file.payment.permission.state).toBe('closed');
+    const record = await done(part, close);
+    expect(record.order.stage.status).toBe('closed');
+    expect(record.payment.permission.state).toBe('closed');
     expect(await stockOf(MUG)).toBe(before + 1);
   });
 
   test('charges more than the total as far as the protocol allows, and no further', async () => {
-    const file = await order();
-    const extra = extraAllowed(file);
+    const record = await order();
+    const extra = extraAllowed(record);
     expect(extra).toBe(Math.floor((5887 * way.extraPercent) / 100));
-    expect(await act(file, ship('over', { extra: extra + 1 }))).toMatchObject({
+    expect(await act(record, ship('over', { extra: extra + 1 }))).toMatchObject({
       code: 'over-limit',
     });
-    await done(file, ship('within', { extra }));
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 5887 + extra });
+    await done(record, ship('within', { extra }));
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 5887 + extra });
   });
 
   test('refunds across captures and restocks, with no notification to say that it is done', async () => {
-    const file = await done(await done(await order(), ship('first', oneMug)), ship('second', {}));
+    const record = await done(await done(await order(), ship('first', oneMug)), ship('second', {}));
     const before = await stockOf(MUG);
-    const pending = await done(file, refund('some', { amount: 5000, restock: oneMug.lines }));
+    const pending = await done(record, refund('some', { amount: 5000, restock: oneMug.lines }));
     expect(totalsOf(pending.payment)).toMatchObject({ refunded: 0, refunding: 5000 });
-    expect(await act(file, refund('more', { amount: 888 }))).toMatchObject({ code: 'over-limit' });
+    expect(await act(record, refund('more', { amount: 888 }))).toMatchObject({
+      code: 'over-limit',
+    });
 
-    await after(sandbox, 60, file);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 5000 });
+    await after(sandbox, 60, record);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 5000 });
     expect(await stockOf(MUG)).toBe(before + 1);
   });
 
   test('flags a declined refund, and lets it be made again', async () => {
-    const file = await shipped();
-    await simulate(sandbox, file.payment.permission.amazonId, {
+    const record = await shipped();
+    await simulate(sandbox, record.payment.permission.amazonId, {
       operation: 'Refund',
       outcome: 'AmazonRejected',
     });
-    await done(file, refund('first', { amount: 5887 }));
-    await after(sandbox, 60, file);
-    expect(await listEvents(file.order.id)).toContainEqual(
+    await done(record, refund('first', { amount: 5887 }));
+    await after(sandbox, 60, record);
+    expect(await listEvents(record.order.id)).toContainEqual(
       expect.objectContaining({ kind: 'refund-declined', needsAttention: true }),
     );
-    expect(await mailsOf(file)).not.toContain('refund');
+    expect(await mailsOf(record)).not.toContain('refund');
 
-    await done(file, refund('second', { amount: 5887 }));
-    await after(sandbox, 60, file);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 5887 });
+    await done(record, refund('second', { amount: 5887 }));
+    await after(sandbox, 60, record);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 5887 });
   });
 
   testDetails('enters a refund made in Seller Central, and mails about it once', async () => {
-    const file = await shipped();
-    const { id: refundId } = await amazonDoes(file, 'refunds', { amount: '10.00' });
+    const record = await shipped();
+    const { id: refundId } = await amazonDoes(record, 'refunds', { amount: '10.00' });
     await sandbox.control.advanceClock(60);
-    await Promise.all([1, 2].map(() => syncOrder({ orderId: file.order.id, refundId })));
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 1000 });
-    expect(await mailsOf(file)).toEqual(['confirmation', 'shipment', 'refund']);
+    await Promise.all([1, 2].map(() => syncOrder({ orderId: record.order.id, refundId })));
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 1000 });
+    expect(await mailsOf(record)).toEqual(['confirmation', 'shipment', 'refund']);
   });
 
   testDetails(
@@ -293,12 +295,12 @@ describe.each(ways)('the back office on $name', (way) => {
   });
 
   test('passes a tracking number on where the protocol takes one', async () => {
-    const file = await done(
+    const record = await done(
       await order(),
       ship('all', { carrier: 'FedEx', trackingNumber: '0123456789' }),
     );
-    await after(sandbox, 0, file);
-    const trackers = (await listExchanges(file.order.id)).filter(
+    await after(sandbox, 0, record);
+    const trackers = (await listExchanges(record.order.id)).filter(
       ({ action }) => action === 'CreateDeliveryTracker',
     );
     expect(trackers.map(({ status }) => status)).toEqual(way.has('tracking') ? [200] : []);
@@ -319,8 +321,8 @@ describe.each(ways)('the back office on $name', (way) => {
   testDetails('authorizes again when the first authorization has expired unseen', async () => {
     const placed = await order();
     await sandbox.control.advanceClock(days(31));
-    const file = await done(placed, ship('all', {}));
-    expect(file.payment.charges.map(({ state }) => state)).toEqual(['expired', 'captured']);
-    expect(file.order.stage.status).toBe('shipped');
+    const record = await done(placed, ship('all', {}));
+    expect(record.payment.charges.map(({ state }) => state)).toEqual(['expired', 'captured']);
+    expect(record.order.stage.status).toBe('shipped');
   });
 });

@@ -6,7 +6,7 @@ import { fill } from '@/lib/books/shares';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from './change';
 import { checkCapture, checkUnits, money, once, refusal } from './checks';
-import { unitsOf, unshippedLines, valueOf, type OrderFile } from './order-file';
+import { unitsOf, unshippedLines, valueOf, type OrderRecord } from './order-record';
 import { end, instruct } from './progress';
 import { workOutRefund, type RefundRequest } from './refund-request';
 import { extraAllowed, refundedOnClosing } from './rules';
@@ -26,21 +26,21 @@ export interface ShipmentRequest {
 }
 
 export function ship(key: string, request: ShipmentRequest): Edit {
-  return once('ship', key, request, async (file, identity) => {
-    const left = unshippedLines(file);
+  return once('ship', key, request, async (record, identity) => {
+    const left = unshippedLines(record);
     const { lines: units = unitsOf(left), carrier, trackingNumber, extra = 0 } = request;
     if (units.length === 0) return fail('invalid', 'no-lines', 'Pick something to ship.');
     const wrong = checkUnits(units, left, 'left to ship');
     if (wrong) return wrong;
 
-    if (extra > extraAllowed(file)) {
-      const most = money(file, extraAllowed(file));
+    if (extra > extraAllowed(record)) {
+      const most = money(record, extraAllowed(record));
       return fail('conflict', 'over-limit', `Amazon allows at most ${most} more on this order.`);
     }
-    const obstacle = checkCapture(file, units, extra);
+    const obstacle = checkCapture(record, units, extra);
     if (obstacle) return obstacle;
-    const amount = valueOf(file, units) + extra;
-    await instruct(file, {
+    const amount = valueOf(record, units) + extra;
+    await instruct(record, {
       ...identity,
       kind: 'shipment',
       units,
@@ -53,11 +53,11 @@ export function ship(key: string, request: ShipmentRequest): Edit {
 }
 
 export function refund(key: string, request: RefundRequest): Edit {
-  return once('refund', key, request, async (file, identity) => {
-    const worked = workOutRefund(file, request);
+  return once('refund', key, request, async (record, identity) => {
+    const worked = workOutRefund(record, request);
     if (!worked.ok) return worked;
     const { amount, shares, units } = worked;
-    await instruct(file, {
+    await instruct(record, {
       ...identity,
       kind: 'refund',
       amount,
@@ -68,55 +68,55 @@ export function refund(key: string, request: RefundRequest): Edit {
   });
 }
 
-export async function cancel(file: OrderFile): Promise<Failure | void> {
-  if (file.order.stage.status === 'canceled') return;
-  return refusal('cancel', file) ?? end(file, 'canceled');
+export async function cancel(record: OrderRecord): Promise<Failure | void> {
+  if (record.order.stage.status === 'canceled') return;
+  return refusal('cancel', record) ?? end(record, 'canceled');
 }
 
 /**
  * Calls off what is left of a partly shipped order. `refund` is all that this is to give back, and
  * can also be named afterwards, to settle a doubt.
  */
-export async function close(file: OrderFile, refund?: number): Promise<Failure | void> {
-  const isClosed = file.order.stage.status === 'closed';
+export async function close(record: OrderRecord, refund?: number): Promise<Failure | void> {
+  const isClosed = record.order.stage.status === 'closed';
   if (isClosed && refund === undefined) return;
-  const refused = refusal(isClosed ? 'settle-doubt' : 'close', file);
+  const refused = refusal(isClosed ? 'settle-doubt' : 'close', record);
   if (refused) return refused;
 
-  const given = refundedOnClosing(file);
-  const { certain, atMost } = owedOnClosing(file);
+  const given = refundedOnClosing(record);
+  const { certain, atMost } = owedOnClosing(record);
   const amount = refund === undefined ? certain : refund - given;
   if (amount > atMost) {
-    const message = `Closing can give back at most ${money(file, given + atMost)}.`;
+    const message = `Closing can give back at most ${money(record, given + atMost)}.`;
     return fail('conflict', 'over-limit', message);
   }
 
-  if (isClosed) await markEventsHandled(file.order.id, 'refund-in-doubt');
-  else await end(file, 'closed');
+  if (isClosed) await markEventsHandled(record.order.id, 'refund-in-doubt');
+  else await end(record, 'closed');
   if (refund === undefined && atMost > certain) {
-    note(file, 'refund-in-doubt', { amount: atMost - certain, needsAttention: true });
+    note(record, 'refund-in-doubt', { amount: atMost - certain, needsAttention: true });
   }
-  const shares = fill(unsentShares(file), amount);
+  const shares = fill(unsentShares(record), amount);
   // Free units are called off in the books too, though no money goes with them.
   if (amount <= 0 && shares.length === 0) return;
-  const key = `on closing ${file.instructions.length}`;
-  await instruct(file, { kind: 'refund', key, request: '', amount, shares, units: [] });
+  const key = `on closing ${record.instructions.length}`;
+  await instruct(record, { kind: 'refund', key, request: '', amount, shares, units: [] });
 }
 
-export function releaseHold(file: OrderFile): Failure | void {
-  const refused = refusal('resume', file);
+export function releaseHold(record: OrderRecord): Failure | void {
+  const refused = refusal('resume', record);
   if (refused) return refused;
-  startAfresh(file.order);
-  note(file, 'resumed');
+  startAfresh(record.order);
+  note(record, 'resumed');
 }
 
 /** Amazon is not told, and its payment protection does not cover the new address. */
 export function correctAddress(address: Address): Edit {
-  return (file) => {
-    const refused = refusal('correct-address', file);
+  return (record) => {
+    const refused = refusal('correct-address', record);
     if (refused) return refused;
-    if (JSON.stringify(address) === JSON.stringify(file.order.shippingAddress)) return;
-    file.order.shippingAddress = address;
-    note(file, 'address-changed');
+    if (JSON.stringify(address) === JSON.stringify(record.order.shippingAddress)) return;
+    record.order.shippingAddress = address;
+    note(record, 'address-changed');
   };
 }

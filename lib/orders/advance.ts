@@ -7,7 +7,7 @@ import { isQueued, unresolvedCall } from '@/lib/payments/payment';
 import type { Urgency } from '@/lib/payments/quotas';
 import { readPayment } from '@/lib/payments/sync';
 import { mustChange, type Changed, type SureEdit } from './change';
-import { loadFile, type OrderFile } from './order-file';
+import { loadRecord, type OrderRecord } from './order-record';
 import { takeReading } from './react';
 
 /** How long a request waits for Amazon. The work goes on after that, without it. */
@@ -21,17 +21,17 @@ export async function advance(
   orderId: string,
   urgency: Urgency,
   edit?: SureEdit,
-): Promise<OrderFile> {
-  const changed = await mustChange(orderId, (file) => {
-    assertReachable(file.payment.permission);
-    return edit?.(file);
+): Promise<OrderRecord> {
+  const changed = await mustChange(orderId, (record) => {
+    assertReachable(record.payment.permission);
+    return edit?.(record);
   });
   return awaitOutcome(changed, urgency);
 }
 
 /** The second half of `advance`, for a change that could have failed and has not. */
-export async function awaitOutcome(changed: Changed, urgency: Urgency): Promise<OrderFile> {
-  const { id, number } = changed.file.order;
+export async function awaitOutcome(changed: Changed, urgency: Urgency): Promise<OrderRecord> {
+  const { id, number } = changed.record.order;
   const work = carryOn(changed, urgency, Date.now() + PATIENCE);
   inBackground(work, { orderNumber: number });
 
@@ -40,7 +40,7 @@ export async function awaitOutcome(changed: Changed, urgency: Urgency): Promise<
     const stop = () => clearTimeout(timer);
     work.then(stop, stop);
   });
-  return (await Promise.race([work, timeIsUp])) ?? loadFile(id);
+  return (await Promise.race([work, timeIsUp])) ?? loadRecord(id);
 }
 
 /**
@@ -48,37 +48,37 @@ export async function awaitOutcome(changed: Changed, urgency: Urgency): Promise<
  * sending this order's call, as after a double click, it waits for them until `deadline`.
  */
 export async function carryOn(
-  { file, operation }: Changed,
+  { record, operation }: Changed,
   urgency: Urgency,
   deadline = 0,
-): Promise<OrderFile> {
-  const { id } = file.order;
+): Promise<OrderRecord> {
+  const { id } = record.order;
   for (;;) {
-    if (isQueued(file.payment) || !isReachable(file.payment.permission)) return file;
-    const call = operation ?? (await takeUnresolvedCall(file.payment));
+    if (isQueued(record.payment) || !isReachable(record.payment.permission)) return record;
+    const call = operation ?? (await takeUnresolvedCall(record.payment));
     if (call) {
-      const reading = await sendCall(file.payment, call, urgency);
-      if (!reading) return loadFile(id);
-      ({ file, operation } = await mustChange(id, (fresh) => takeReading(fresh, reading)));
-    } else if (unresolvedCall(file.payment) && Date.now() < deadline) {
+      const reading = await sendCall(record.payment, call, urgency);
+      if (!reading) return loadRecord(id);
+      ({ record, operation } = await mustChange(id, (fresh) => takeReading(fresh, reading)));
+    } else if (unresolvedCall(record.payment) && Date.now() < deadline) {
       await sleep(40);
       // Loaded under the lock, or the order could be from before a reply and its calls from after.
-      ({ file, operation } = await mustChange(id));
+      ({ record, operation } = await mustChange(id));
     } else {
-      return file;
+      return record;
     }
   }
 }
 
 /** Reads the payment from Amazon, and enters it together with an edit that depends on it. */
 export async function sync(
-  { order, payment }: OrderFile,
+  { order, payment }: OrderRecord,
   urgency: Urgency,
   { andThen }: { andThen?: SureEdit } = {},
 ): Promise<Changed> {
   const reading = await readPayment(payment, urgency);
-  return mustChange(order.id, async (file) => {
-    await takeReading(file, reading);
-    await andThen?.(file);
+  return mustChange(order.id, async (record) => {
+    await takeReading(record, reading);
+    await andThen?.(record);
   });
 }

@@ -15,7 +15,7 @@ import { settleRequests } from './buyer/settle';
 import { watchConsequences } from './consequences';
 import { queueHook } from './hooks';
 import { nextStep } from './next-step';
-import { fileOf, type OrderFile } from './order-file';
+import { recordOf, type OrderRecord } from './order-record';
 import { accept, complete, end, failInstruction, secure } from './progress';
 import { giveUp, recover } from './setbacks';
 import { watchStates } from './state-changes';
@@ -26,9 +26,9 @@ const SOON = 10 * SECOND;
 /** An order that expects news is checked at least this often. */
 export const LONGEST_WAIT = HOUR;
 
-/** Changes the file in place, or gives a failure, which undoes whatever it had done. */
-export type Edit = (file: OrderFile) => Promise<Failure | void> | Failure | void;
-export type SureEdit = (file: OrderFile) => Promise<void> | void;
+/** Changes the record in place, or gives a failure, which undoes whatever it had done. */
+export type Edit = (record: OrderRecord) => Promise<Failure | void> | Failure | void;
+export type SureEdit = (record: OrderRecord) => Promise<void> | void;
 
 interface Options {
   /** Queues the next call with other bulk work, so the caller has nothing to send. */
@@ -38,7 +38,7 @@ interface Options {
 }
 
 export interface Changed {
-  file: OrderFile;
+  record: OrderRecord;
   /** The call that is now in the journal, for the caller to send. */
   operation?: Operation;
 }
@@ -53,29 +53,29 @@ export function changeOrder(
   options: Options = {},
 ): Promise<Result<Changed>> {
   return attempt(async () => {
-    const file = await fileOf(await lockOrder(orderId));
-    const before = { ...file.order };
-    const known = newsOf(file);
-    const saveConsequences = watchConsequences(file);
-    const logStates = watchStates(file);
+    const record = await recordOf(await lockOrder(orderId));
+    const before = { ...record.order };
+    const known = newsOf(record);
+    const saveConsequences = watchConsequences(record);
+    const logStates = watchStates(record);
 
-    const failure = await edit?.(file);
+    const failure = await edit?.(record);
     if (failure) return failure;
-    const operation = await takeSteps(file, options);
-    await settleRequests(file);
+    const operation = await takeSteps(record, options);
+    await settleRequests(record);
 
-    file.order.keywords = keywordsOf(file);
-    await updateOrder(before, file.order);
+    record.order.keywords = keywordsOf(record);
+    await updateOrder(before, record.order);
     await saveConsequences();
     await logStates();
-    await alertOnNews(file);
-    for (const event of file.news.splice(0)) {
+    await alertOnNews(record);
+    for (const event of record.news.splice(0)) {
       await insertEvent(event);
       await queueHook(event);
     }
-    if (newsOf(file) !== known)
+    if (newsOf(record) !== known)
       await enqueue('recurring-news', { permissionId: before.permissionId });
-    return { ok: true, file, operation };
+    return { ok: true, record, operation };
   });
 }
 
@@ -90,54 +90,54 @@ export async function mustChange(
   return changed;
 }
 
-async function takeSteps(file: OrderFile, options: Options): Promise<Operation | undefined> {
+async function takeSteps(record: OrderRecord, options: Options): Promise<Operation | undefined> {
   // Each step changes what the next one sees. The bound turns a mistake in that into an error.
-  const most = 100 + file.instructions.length;
+  const most = 100 + record.instructions.length;
   for (let taken = 0; taken < most; taken++) {
-    file.entries = withEntriesDue(file);
-    const step = nextStep(file);
+    record.entries = withEntriesDue(record);
+    const step = nextStep(record);
     switch (step.to) {
       case 'call': {
-        const operation = await writeCall(file.payment, step.call, step.purpose, options);
-        file.order.checkAt = fromNow(operation?.queue ? DAY : SOON);
+        const operation = await writeCall(record.payment, step.call, step.purpose, options);
+        record.order.checkAt = fromNow(operation?.queue ? DAY : SOON);
         return operation;
       }
       case 'wait':
       case 'rest':
-        file.order.checkAt = nextCheck(file, step.to);
+        record.order.checkAt = nextCheck(record, step.to);
         return undefined;
       case 'accept':
-        await accept(file);
+        await accept(record);
         break;
       case 'secure':
-        await secure(file);
+        await secure(record);
         break;
       case 'resume':
-        if (file.order.wait?.for === 'card') note(file, 'resumed');
-        stopWaiting(file.order);
+        if (record.order.wait?.for === 'card') note(record, 'resumed');
+        stopWaiting(record.order);
         break;
       case 'complete':
-        await complete(file, step.instruction);
+        await complete(record, step.instruction);
         break;
       case 'fail':
-        await failInstruction(file, step.instruction);
+        await failInstruction(record, step.instruction);
         break;
       case 'end':
-        await end(file, step.status);
+        await end(record, step.status);
         break;
       case 'recover':
-        await recover(file, step.setback);
+        await recover(record, step.setback);
         break;
       case 'give-up':
-        await giveUp(file, step.problem);
+        await giveUp(record, step.problem);
         break;
     }
   }
-  throw new Error(`Order ${file.order.number} goes round in circles`);
+  throw new Error(`Order ${record.order.number} goes round in circles`);
 }
 
 /** When the reconciler is to ask Amazon, in case no notification comes. */
-function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date | null {
+function nextCheck({ order, payment }: OrderRecord, state: 'wait' | 'rest'): Date | null {
   if (isQueued(payment)) return fromNow(DAY);
   const { permission, operations } = payment;
   const pending = [...chargesIn(payment, 'pending', 'capturing'), ...refundsIn(payment, 'pending')];
@@ -156,7 +156,7 @@ function nextCheck({ order, payment }: OrderFile, state: 'wait' | 'rest'): Date 
 }
 
 /** What the owner of a recurring permission has to hear of, whenever it changes. */
-function newsOf({ order, payment: { permission } }: OrderFile): string | null {
+function newsOf({ order, payment: { permission } }: OrderRecord): string | null {
   if (permission.kind !== 'recurring') return null;
   const { state, shippingAddress } = permission;
   return JSON.stringify([
@@ -167,7 +167,7 @@ function newsOf({ order, payment: { permission } }: OrderFile): string | null {
   ]);
 }
 
-function keywordsOf({ order, payment }: OrderFile): string {
+function keywordsOf({ order, payment }: OrderRecord): string {
   const { number, name, email, shippingAddress } = order;
   return toSearchText(
     [number, name, email, shippingAddress?.name, payment.permission.amazonId].join(' '),

@@ -3,7 +3,7 @@ import { formatMoney } from '@/lib/money';
 import { chargesLeft } from '@/lib/payments/limits';
 import { fail, type Failure } from '@/lib/result';
 import type { Edit } from './change';
-import { unshippedLines, valueOf, type OrderFile } from './order-file';
+import { unshippedLines, valueOf, type OrderRecord } from './order-record';
 import { captureFor, whyNoCapture, whyNot, type Action } from './rules';
 
 // What the merchant's actions share when they check a request and word a refusal.
@@ -22,17 +22,17 @@ export function checkUnits(units: Units[], available: Units[], which: string): F
 }
 
 /** Whether Amazon would take the capture for these units, and leave one for the rest. */
-export function checkCapture(file: OrderFile, units: Units[], extra = 0): Failure | null {
-  if (captureFor(file, units, extra) === 0) return null;
-  const obstacle = whyNoCapture(file);
+export function checkCapture(record: OrderRecord, units: Units[], extra = 0): Failure | null {
+  if (captureFor(record, units, extra) === 0) return null;
+  const obstacle = whyNoCapture(record);
   if (obstacle) return fail('conflict', 'not-allowed', obstacle);
-  const isShort = valueOf(file, units) < valueOf(file, unshippedLines(file));
-  if (chargesLeft(file.payment) !== 1 || !isShort) return null;
+  const isShort = valueOf(record, units) < valueOf(record, unshippedLines(record));
+  if (chargesLeft(record.payment) !== 1 || !isShort) return null;
   const message = 'Amazon allows one more capture on this order, so ship all that is left.';
   return fail('conflict', 'last-capture', message);
 }
 
-export function money({ order }: OrderFile, amount: number): string {
+export function money({ order }: OrderRecord, amount: number): string {
   return formatMoney(amount, order.bill.currency, 'en');
 }
 
@@ -41,18 +41,18 @@ export function once(
   action: Action,
   key: string,
   body: object,
-  act: (file: OrderFile, identity: { key: string; request: string }) => Promise<Failure | void>,
+  act: (record: OrderRecord, identity: { key: string; request: string }) => Promise<Failure | void>,
 ): Edit {
   const request = JSON.stringify({ action, ...body });
-  return (file) => {
-    const earlier = file.instructions.find((instruction) => instruction.key === key);
-    if (!earlier) return refusal(action, file) ?? act(file, { key, request });
+  return (record) => {
+    const earlier = record.instructions.find((instruction) => instruction.key === key);
+    if (!earlier) return refusal(action, record) ?? act(record, { key, request });
     if (earlier.request === request) return;
     return fail('conflict', 'key-reused', 'This idempotency key was used for another request.');
   };
 }
 
-export function refusal(action: Action, file: OrderFile): Failure | null {
-  const reason = whyNot(action, file);
+export function refusal(action: Action, record: OrderRecord): Failure | null {
+  const reason = whyNot(action, record);
   return reason ? fail('conflict', 'not-allowed', reason) : null;
 }

@@ -1,7 +1,7 @@
 import { isHere } from '@/lib/amazon';
-import { shipments } from '@/lib/books/account';
+import { shipments } from '@/lib/books/order-books';
 import { isTakenBack } from '@/lib/books/kept';
-import type { OrderFile } from './order-file';
+import type { OrderRecord } from './order-record';
 import { isActive } from './states';
 
 export interface Download {
@@ -13,13 +13,13 @@ export interface Download {
 }
 
 /** A download opens once its line is paid for, and closes when that line is paid back. */
-export function downloadsOf(file: OrderFile): Download[] {
-  const { order } = file;
-  const delivered = shipments(file, 'done').flatMap(({ units }) => units.map(({ sku }) => sku));
+export function downloadsOf(record: OrderRecord): Download[] {
+  const { order } = record;
+  const delivered = shipments(record, 'done').flatMap(({ units }) => units.map(({ sku }) => sku));
 
   function stateOf(sku: string): Download['state'] {
-    if (!isHere(file.payment.permission)) return 'withdrawn';
-    if (isTakenBack(file, sku)) return 'withdrawn';
+    if (!isHere(record.payment.permission)) return 'withdrawn';
+    if (isTakenBack(record, sku)) return 'withdrawn';
     if (delivered.includes(sku)) return 'open';
     return isActive(order) ? 'unpaid' : 'withdrawn';
   }

@@ -1,18 +1,18 @@
 import { eachOrder, type OrderFilter } from '@/db/order-lists';
-import { booked } from '@/lib/books/account';
+import { booked } from '@/lib/books/order-books';
 import { dayOf } from '@/lib/calendar';
 import type { Cell } from '@/lib/csv/write';
 import { toDecimal } from '@/lib/money';
 import { totalsOf } from '@/lib/payments/payment';
-import { fileOf, type OrderFile } from './order-file';
+import { recordOf, type OrderRecord } from './order-record';
 import { isActive, standingOf } from './states';
 
 const amount =
-  (pick: (file: OrderFile) => number) =>
-  (file: OrderFile): string =>
-    toDecimal(pick(file), file.order.bill.currency);
+  (pick: (record: OrderRecord) => number) =>
+  (record: OrderRecord): string =>
+    toDecimal(pick(record), record.order.bill.currency);
 
-const columns: Record<string, (file: OrderFile) => Cell> = {
+const columns: Record<string, (record: OrderRecord) => Cell> = {
   Order: ({ order }) => order.number,
   Date: ({ order }) => dayOf(order.placedAt),
   Status: ({ order }) => standingOf(order),
@@ -39,16 +39,16 @@ const columns: Record<string, (file: OrderFile) => Cell> = {
 };
 
 /** What is booked, and while the order is open, also the tax of what is still to be charged. */
-function taxKept(file: OrderFile): number {
-  const sold = booked(file, ({ kind }) => kind === 'sale').tax;
-  return booked(file).tax + (isActive(file.order) ? file.order.bill.tax - sold : 0);
+function taxKept(record: OrderRecord): number {
+  const sold = booked(record, ({ kind }) => kind === 'sale').tax;
+  return booked(record).tax + (isActive(record.order) ? record.order.bill.tax - sold : 0);
 }
 
 /** A row for each order, for the bookkeeper. Those out of reach come only when asked for. */
 export async function* orderRows(filter: OrderFilter): AsyncGenerator<Cell[]> {
   yield Object.keys(columns);
   for await (const order of eachOrder({ isInReach: true, ...filter })) {
-    const file = await fileOf(order);
-    yield Object.values(columns).map((cellOf) => cellOf(file));
+    const record = await recordOf(order);
+    yield Object.values(columns).map((cellOf) => cellOf(record));
   }
 }

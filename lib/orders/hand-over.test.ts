@@ -13,8 +13,8 @@ test('an order is marked once, and a cancelled one is left out', async () => {
   const [open, canceled] = [await order(), await order()];
   await act(canceled, cancel);
   for (const kind of ['exported', 'slip-printed']) {
-    const files = await handOver([open.order, canceled.order], kind);
-    expect(files.map(({ order }) => order.id)).toEqual([open.order.id]);
+    const records = await handOver([open.order, canceled.order], kind);
+    expect(records.map(({ order }) => order.id)).toEqual([open.order.id]);
   }
   expect(isHandedOver(await reload(open))).toBe(true);
   expect(isHandedOver(await reload(canceled))).toBe(false);
@@ -23,12 +23,12 @@ test('an order is marked once, and a cancelled one is left out', async () => {
 });
 
 test.for([0, 1])('of an export and a cancellation, one wins (%i first)', async (first) => {
-  const file = await order();
+  const record = await order();
   const racers = [
-    async () => (await handOver([file.order], 'exported')).length === 1,
+    async () => (await handOver([record.order], 'exported')).length === 1,
     async () => {
       const tooLate = fail('conflict', 'not-allowed', 'Too late.');
-      return (await act(file, (locked) => (isHandedOver(locked) ? tooLate : cancel(locked)))).ok;
+      return (await act(record, (locked) => (isHandedOver(locked) ? tooLate : cancel(locked)))).ok;
     },
   ];
   const wins = await Promise.all([racers[first](), racers[1 - first]()]);

@@ -1,11 +1,11 @@
 import { transaction } from '@/db/connection';
 import { insertEvent, lockOrder, updateOrder, type Order } from '@/db/orders';
 import { now } from '@/lib/clock';
-import { fileOf, type OrderFile } from './order-file';
+import { recordOf, type OrderRecord } from './order-record';
 import { isActive } from './states';
 
 /** Whether the parcel may be on its way, though no shipment says so yet. */
-export function isHandedOver({ order }: OrderFile): boolean {
+export function isHandedOver({ order }: OrderRecord): boolean {
   return order.handedOverAt !== null;
 }
 
@@ -16,28 +16,28 @@ export function isHandedOver({ order }: OrderFile): boolean {
 export function handOver(
   orders: Pick<Order, 'id' | 'number'>[],
   kind: 'exported' | 'slip-printed',
-  isWanted: (file: OrderFile) => boolean = ({ order }) => isActive(order),
-): Promise<OrderFile[]> {
+  isWanted: (record: OrderRecord) => boolean = ({ order }) => isActive(order),
+): Promise<OrderRecord[]> {
   // Bulk work locks by number too, so the two cannot deadlock.
   const byNumber = orders.toSorted((a, b) => (a.number < b.number ? -1 : 1));
   return transaction(async () => {
-    const files = new Map<string, OrderFile>();
+    const records = new Map<string, OrderRecord>();
     for (const { id } of byNumber) {
-      const file = await fileOf(await lockOrder(id));
-      if (!isWanted(file)) continue;
-      if (isActive(file.order) && !isHandedOver(file)) await mark(file, kind);
-      files.set(id, file);
+      const record = await recordOf(await lockOrder(id));
+      if (!isWanted(record)) continue;
+      if (isActive(record.order) && !isHandedOver(record)) await mark(record, kind);
+      records.set(id, record);
     }
-    return orders.flatMap(({ id }) => files.get(id) ?? []);
+    return orders.flatMap(({ id }) => records.get(id) ?? []);
   });
 }
 
 // Not through `changeOrder`: no step follows from the mark, and an export is to send no call.
-async function mark(file: OrderFile, kind: 'exported' | 'slip-printed'): Promise<void> {
-  const { order } = file;
+async function mark(record: OrderRecord, kind: 'exported' | 'slip-printed'): Promise<void> {
+  const { order } = record;
   const at = now();
-  file.order = { ...order, handedOverAt: at };
-  await updateOrder(order, file.order);
+  record.order = { ...order, handedOverAt: at };
+  await updateOrder(order, record.order);
   const event = { orderId: order.id, at, kind, amount: null, details: {} };
   await insertEvent({ ...event, needsAttention: false });
 }

@@ -4,7 +4,7 @@ import { SECOND } from '@/lib/clock';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import type { HookName } from '@/lib/pricing/store-hooks';
 import { store } from '@/store.config';
-import { loadFile } from './order-file';
+import { loadRecord } from './order-record';
 
 // How a shop's own systems hear of its orders: `onOrder` in store.config.ts.
 
@@ -30,7 +30,7 @@ export async function queueHook({ orderId, kind, amount, details }: Omit<OrderEv
 }
 
 export async function runHook({ id, hook, orderId, amount, instructionId }: Jobs['order-hook']) {
-  const { order, payment, instructions } = await loadFile(orderId);
+  const { order, payment, instructions } = await loadRecord(orderId);
   const { number, placedAt, name, email, shippingAddress, bill, wishes } = order;
   const sent = instructions.find((one) => one.id === instructionId && one.kind === 'shipment');
 

@@ -19,11 +19,11 @@ describe('in English', () => {
   const sandbox = useSandbox({ seed: true });
 
   test('a confirmation has the lines, the total, the address and the guest’s link', async () => {
-    const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
-    const { id: orderId, number, accessKey, shippingAddress } = file.order;
+    const record = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
+    const { id: orderId, number, accessKey, shippingAddress } = record.order;
     await mailAboutOrder({ orderId, mail: 'confirmation' });
 
-    const [mail, ...others] = await mailsOf(file);
+    const [mail, ...others] = await mailsOf(record);
     expect(others).toEqual([]);
     expect(mail.recipient).toBe('tess@example.com');
     expect(mail.subject).toBe(en('mail.confirmation.subject', { number }));
@@ -34,14 +34,14 @@ describe('in English', () => {
   });
 
   test('each parcel and each refund gets a mail of its own', async () => {
-    const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 3 });
+    const record = await placeOrder(sandbox, { 'MUG-EVERYDAY': 3 });
     const lines = [{ sku: 'MUG-EVERYDAY', quantity: 1 }];
-    await act(file, ship('first', { lines, carrier: 'UPS', trackingNumber: '1Z<b>' }));
-    await act(file, ship('second', {}));
-    await act(file, refund('chipped', { amount: 3146, restock: lines }));
+    await act(record, ship('first', { lines, carrier: 'UPS', trackingNumber: '1Z<b>' }));
+    await act(record, ship('second', {}));
+    await act(record, refund('chipped', { amount: 3146, restock: lines }));
     await sandbox.control.advanceClock(60);
 
-    const mails = await mailsOf(file);
+    const mails = await mailsOf(record);
     expect(mails.map(({ key }) => key.split(':')[1]).toSorted()).toEqual([
       'confirmation',
       'refund',
@@ -63,21 +63,21 @@ describe('in English', () => {
   });
 
   test('a cancellation says that nothing is to pay', async () => {
-    const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
-    await mailsOf(file);
-    await act(file, cancel);
-    expect((await mailsOf(file)).at(-1).text).toContain(en('order.explanations.canceled'));
+    const record = await placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
+    await mailsOf(record);
+    await act(record, cancel);
+    expect((await mailsOf(record)).at(-1).text).toContain(en('order.explanations.canceled'));
   });
 
   test('a guest whose order is cancelled in mid-checkout is told of the refund', async () => {
     await sandbox.control.setFaults({
       calls: [{ action: firstWay.calls.pay, mode: 'drop-reply' }],
     });
-    const file = await placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
+    const record = await placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
     await sandbox.control.setFaults();
-    await act(file, cancel);
+    await act(record, cancel);
     await sandbox.control.advanceClock(60);
-    expect(await mailsOf(file)).toMatchObject([
+    expect(await mailsOf(record)).toMatchObject([
       {
         recipient: 'tess@example.com',
         subject: expect.stringMatching(en.like('mail.refund.subject', { amount: '$4.41' })),

@@ -14,7 +14,7 @@ import { settings } from '@/lib/settings';
 import { lineName, totalRows } from './bill-rows';
 import { letterAbout } from './buyer/letters';
 import { downloadsOf } from './downloads';
-import { loadFile, unshippedLines, type OrderFile } from './order-file';
+import { loadRecord, unshippedLines, type OrderRecord } from './order-record';
 import { orderPath } from './links';
 import { parcelsOf } from './parcels';
 import { refundRows } from './refund-rows';
@@ -22,10 +22,10 @@ import { problemOf } from './states';
 import { mailKey } from './timeline';
 
 /** Each gives null if, by the time that the job runs, there is nothing left to say. */
-const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | null> = {
+const letters: Record<OrderMail, (record: OrderRecord, about?: number) => Letter | null> = {
   confirmation,
   shipment,
-  tracking: (file, shipmentId) => shipment(file, shipmentId, 'tracking'),
+  tracking: (record, shipmentId) => shipment(record, shipmentId, 'tracking'),
   'payment-trouble': paymentTrouble,
   cancellation,
   refund,
@@ -39,26 +39,26 @@ const letters: Record<OrderMail, (file: OrderFile, about?: number) => Letter | n
 
 export async function mailAboutOrder(job: Jobs['order-mail']): Promise<void> {
   const { orderId, mail, about } = job;
-  const file = await loadFile(orderId);
-  const { customerId, number } = file.order;
+  const record = await loadRecord(orderId);
+  const { customerId, number } = record.order;
   // An order that is cancelled in mid-checkout never took over the address, and can still be refunded.
-  const email = file.order.email ?? file.payment.permission.buyer?.email;
+  const email = record.order.email ?? record.payment.permission.buyer?.email;
   const recipient = email ?? (customerId && (await findCustomer(customerId))?.email);
   if (!recipient) return log.warn({ orderNumber: number, mail }, 'The buyer has no e-mail address');
 
-  const letter = letters[mail](file, about);
+  const letter = letters[mail](record, about);
   if (letter) await sendMail(mailKey(job), recipient, letter);
 }
 
-function confirmation(file: OrderFile): Letter {
-  const { order } = file;
+function confirmation(record: OrderRecord): Letter {
+  const { order } = record;
   const { number, bill } = order;
   const { locale, messages } = localization();
   const t = translator('mail.confirmation');
 
   const paragraphs = [t('text', { number })];
   if (bill.delivery) paragraphs.push(translator('order')('explanations.confirmed'));
-  if (downloadsOf(file).length > 0) paragraphs.push(t('downloads'));
+  if (downloadsOf(record).length > 0) paragraphs.push(t('downloads'));
   const lines = bill.lines.map((line) => ({
     label: `${line.quantity} × ${lineName(line)}`,
     value: formatMoney(line.unitPrice * line.quantity, bill.currency, locale),
@@ -75,12 +75,12 @@ function confirmation(file: OrderFile): Letter {
 }
 
 function shipment(
-  file: OrderFile,
+  record: OrderRecord,
   shipmentId?: number,
   news: 'shipment' | 'tracking' = 'shipment',
 ): Letter | null {
-  const { order } = file;
-  const parcel = parcelsOf(file).find(({ id }) => id === shipmentId);
+  const { order } = record;
+  const parcel = parcelsOf(record).find(({ id }) => id === shipmentId);
   if (!parcel || (news === 'tracking' && !parcel.trackingNumber)) return null;
   const t = translator(`mail.${news}`);
 
@@ -100,7 +100,7 @@ function shipment(
   };
 }
 
-function paymentTrouble({ order }: OrderFile): Letter | null {
+function paymentTrouble({ order }: OrderRecord): Letter | null {
   if (order.wait?.for !== 'card') return null;
   const t = translator('mail.trouble');
   const { locale, timeZone, appUrl } = settings();
@@ -119,8 +119,8 @@ function paymentTrouble({ order }: OrderFile): Letter | null {
   };
 }
 
-function cancellation(file: OrderFile): Letter {
-  const { order } = file;
+function cancellation(record: OrderRecord): Letter {
+  const { order } = record;
   const status = order.stage.status === 'closed' ? 'closed' : 'canceled';
   const subject = translator('mail.cancellation')(status === 'closed' ? 'restSubject' : 'subject', {
     number: order.number,
@@ -129,15 +129,15 @@ function cancellation(file: OrderFile): Letter {
     subject,
     heading: subject,
     paragraphs: [...cause(order), translator('order')(`explanations.${status}`)],
-    table: quantities(unshippedLines(file)),
+    table: quantities(unshippedLines(record)),
     action: viewOrder(order),
   };
 }
 
-function refund(file: OrderFile, refundId?: number): Letter | null {
-  const { order, payment } = file;
+function refund(record: OrderRecord, refundId?: number): Letter | null {
+  const { order, payment } = record;
   const { locale, messages } = localization();
-  const { entries = [] } = refundsOf(file).find(({ id }) => id === refundId) ?? {};
+  const { entries = [] } = refundsOf(record).find(({ id }) => id === refundId) ?? {};
   const paidBack = payment.refunds.find(({ id }) => id === refundId);
   if (!paidBack || paidBack.forced) return null;
   const t = translator('mail.refund');

@@ -1,7 +1,7 @@
 import type { Instruction } from '@/db/orders';
 import type { Problem, Wait } from '@/db/schema/shapes/order';
 import type { Call, Confirmation, DisputeResponse, Setback } from '@/db/schema/shapes/payment';
-import { refundRequests, shipments } from '@/lib/books/account';
+import { refundRequests, shipments } from '@/lib/books/order-books';
 import { moneyLeft, owedOnClosing } from '@/lib/books/refunds';
 import { amountDue } from '@/lib/books/sales';
 import { now } from '@/lib/clock';
@@ -12,7 +12,7 @@ import { chargesIn, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { checkDestination, isSameDestination } from '@/lib/pricing/destination';
 import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import { labelFor } from './labels';
-import { unshippedLines, type OrderFile } from './order-file';
+import { unshippedLines, type OrderRecord } from './order-record';
 import { isCalledOff, problemOf } from './states';
 
 // An order is never told "now capture". It holds what the buyer and the merchant want, the ledger
@@ -32,59 +32,61 @@ export type Step =
 const wait: Step = { to: 'wait' };
 const rest: Step = { to: 'rest' };
 
-export function nextStep(file: OrderFile): Step {
-  const { order, payment } = file;
+export function nextStep(record: OrderRecord): Step {
+  const { order, payment } = record;
   if (unresolvedCall(payment)) return wait;
 
-  const [refund] = refundRequests(file, 'waiting');
-  if (refund) return refundStep(file, refund);
+  const [refund] = refundRequests(record, 'waiting');
+  if (refund) return refundStep(record, refund);
 
-  const answer = file.instructions.find(({ response, state }) => response && state === 'waiting');
-  if (answer?.response) return responseStep(file, answer, answer.response);
+  const answer = record.instructions.find(({ response, state }) => response && state === 'waiting');
+  if (answer?.response) return responseStep(record, answer, answer.response);
 
-  if (order.wait) return waitingStep(file, order.wait);
+  if (order.wait) return waitingStep(record, order.wait);
   switch (order.stage.name) {
     case 'checkout':
     case 'securing':
-      return securingStep(file, order.stage.confirmation);
+      return securingStep(record, order.stage.confirmation);
     case 'shipping':
-      return shippingStep(file);
+      return shippingStep(record);
     case 'ended':
-      return closingStep(file);
+      return closingStep(record);
   }
 }
 
-function shippingStep(file: OrderFile): Step {
-  const [shipment] = shipments(file, 'waiting');
+function shippingStep(record: OrderRecord): Step {
+  const [shipment] = shipments(record, 'waiting');
   if (shipment) {
-    return collectingStep(file, amountDue(file), true) ?? { to: 'complete', instruction: shipment };
+    return (
+      collectingStep(record, amountDue(record), true) ?? { to: 'complete', instruction: shipment }
+    );
   }
   // Refunds can leave nothing to send. If ending the order would move money, that is the merchant's.
-  if (unshippedLines(file, 'paid').length > 0) return rest;
-  const isUntouched = file.order.stage.status === 'confirmed';
-  const owed = isUntouched ? moneyLeft(file) : owedOnClosing(file).atMost;
+  if (unshippedLines(record, 'paid').length > 0) return rest;
+  const isUntouched = record.order.stage.status === 'confirmed';
+  const owed = isUntouched ? moneyLeft(record) : owedOnClosing(record).atMost;
   return owed > 0 ? rest : { to: 'end', status: isUntouched ? 'canceled' : 'closed' };
 }
 
 /** From the buyer's last click until the payment is as safe as the order's intent asks. */
-function securingStep(file: OrderFile, confirmation: Confirmation | null): Step {
-  const { order, payment } = file;
+function securingStep(record: OrderRecord, confirmation: Confirmation | null): Step {
+  const { order, payment } = record;
   if (confirmation) return { to: 'call', call: { kind: 'confirm', confirmation } };
   if (order.stage.name === 'checkout') {
-    const problem = disagreement(file);
+    const problem = disagreement(record);
     if (problem) return { to: 'give-up', problem };
     // The buyer does not wait for an authorization that Amazon is taking its time over.
     if (chargesIn(payment, 'pending', 'capturing').length > 0) return { to: 'accept' };
   }
   const step =
     order.intent === 'confirm' && order.stage.status === 'pending'
-      ? obstacle(file)
-      : collectingStep(file, order.bill.total, order.intent === 'capture');
+      ? obstacle(record)
+      : collectingStep(record, order.bill.total, order.intent === 'capture');
   return step ?? { to: 'secure' };
 }
 
 /** Compares what Amazon has locked with what the buyer agreed to, before anything is charged. */
-function disagreement({ order: { bill }, payment: { permission } }: OrderFile): Problem | null {
+function disagreement({ order: { bill }, payment: { permission } }: OrderRecord): Problem | null {
   if (permission.state === 'draft' || permission.state === 'canceled') {
     return permission.setback ?? 'refused';
   }
@@ -99,8 +101,8 @@ function disagreement({ order: { bill }, payment: { permission } }: OrderFile): 
 }
 
 /** The step towards having `due` captured in all, or only authorized. Null once that is so. */
-function collectingStep(file: OrderFile, due: number, captureNow: boolean): Step | null {
-  const { order, payment } = file;
+function collectingStep(record: OrderRecord, due: number, captureNow: boolean): Step | null {
+  const { order, payment } = record;
   if (chargesIn(payment, 'pending', 'capturing', 'unknown').length > 0) return wait;
   const missing = due - totalsOf(payment).captured;
   if (missing <= 0) return null;
@@ -123,11 +125,11 @@ function collectingStep(file: OrderFile, due: number, captureNow: boolean): Step
     asynchronous,
     label,
   };
-  return obstacle(file, missing) ?? { to: 'call', call };
+  return obstacle(record, missing) ?? { to: 'call', call };
 }
 
 /** What keeps the permission from taking a new charge, if anything does. */
-function obstacle({ payment: { permission } }: OrderFile, amount = 0): Step | null {
+function obstacle({ payment: { permission } }: OrderRecord, amount = 0): Step | null {
   if (permission.state === 'open') {
     return isOverCap(permission, amount) ? { to: 'recover', setback: 'monthly-cap' } : null;
   }
@@ -136,7 +138,7 @@ function obstacle({ payment: { permission } }: OrderFile, amount = 0): Step | nu
   return { to: 'give-up', problem: permission.setback ?? 'refused' };
 }
 
-function waitingStep({ order, payment }: OrderFile, awaited: Wait): Step {
+function waitingStep({ order, payment }: OrderRecord, awaited: Wait): Step {
   if (awaited.for === 'merchant' || awaited.for === 'retry') return rest;
   if (awaited.for === 'pause') return awaited.until > now() ? wait : { to: 'resume' };
 
@@ -152,23 +154,23 @@ function waitingStep({ order, payment }: OrderFile, awaited: Wait): Step {
 }
 
 /** A refund can span several captures, and takes a call for each. */
-function refundStep(file: OrderFile, instruction: Instruction): Step {
+function refundStep(record: OrderRecord, instruction: Instruction): Step {
   const purpose = String(instruction.id);
-  const sent = file.payment.operations.filter((operation) => operation.purpose === purpose);
+  const sent = record.payment.operations.filter((operation) => operation.purpose === purpose);
   if (sent.some(({ state }) => state === 'refused')) return { to: 'fail', instruction };
 
   const missing =
     instruction.amount - sum(sent, ({ call }) => ('amount' in call ? call.amount : 0));
   if (missing === 0) return { to: 'complete', instruction };
-  const [capture] = refundableCaptures(file.payment);
+  const [capture] = refundableCaptures(record.payment);
   if (!capture) return { to: 'fail', instruction };
-  const call = refundCall(file, capture.captureId, Math.min(missing, capture.left));
+  const call = refundCall(record, capture.captureId, Math.min(missing, capture.left));
   return { to: 'call', call, purpose };
 }
 
 /** An answer to a dispute counts once the dispute shows it, whatever the call's own reply was. */
 function responseStep(
-  { payment }: OrderFile,
+  { payment }: OrderRecord,
   instruction: Instruction,
   response: DisputeResponse,
 ): Step {
@@ -182,12 +184,12 @@ function responseStep(
   return { to: isShown ? 'complete' : 'fail', instruction };
 }
 
-function refundCall({ order }: OrderFile, captureId: string, amount: number): Call {
+function refundCall({ order }: OrderRecord, captureId: string, amount: number): Call {
   return { kind: 'refund', captureId, amount, label: labelFor(order.number, 'refund') };
 }
 
 /** Each capture is given back unasked once. If Amazon then declines, it is the merchant's turn. */
-export function captureToGiveBack({ order, payment }: OrderFile) {
+export function captureToGiveBack({ order, payment }: OrderRecord) {
   if (!isCalledOff(order) || isDisputed(payment)) return undefined;
   const givenBack = payment.operations.flatMap(({ call, purpose, state }) =>
     call.kind === 'refund' && !purpose && state === 'done' ? call.captureId : [],
@@ -196,8 +198,8 @@ export function captureToGiveBack({ order, payment }: OrderFile) {
 }
 
 /** Leaves nothing open at Amazon, and gives back what was taken for an order that is called off. */
-function closingStep(file: OrderFile): Step {
-  const { order, payment } = file;
+function closingStep(record: OrderRecord): Step {
+  const { order, payment } = record;
   const { permission } = payment;
   if (chargesIn(payment, 'capturing').length > 0) return wait;
 
@@ -212,8 +214,8 @@ function closingStep(file: OrderFile): Step {
   const [unused] = chargesIn(payment, 'pending', 'authorized');
   if (unused) return { to: 'call', call: { kind: 'release', chargeId: unused.amazonId, reason } };
 
-  const owed = captureToGiveBack(file);
-  if (owed) return { to: 'call', call: refundCall(file, owed.captureId, owed.left) };
+  const owed = captureToGiveBack(record);
+  if (owed) return { to: 'call', call: refundCall(record, owed.captureId, owed.left) };
 
   return mustEnd ? { to: 'call', call: { kind: 'close', reason } } : rest;
 }

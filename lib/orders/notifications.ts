@@ -17,7 +17,7 @@ import { settings } from '@/lib/settings';
 import { carryOn } from './advance';
 import { mustChange } from './change';
 import { isOurTopic } from './dropped-topics';
-import { loadFile } from './order-file';
+import { loadRecord } from './order-record';
 import { takeReading } from './react';
 
 /** The notifications that reach an order within this time share one read from Amazon. */
@@ -71,14 +71,14 @@ export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-or
   const told = amazonId ? [{ amazonId, amount, reason, state: 'open' as const }] : [];
 
   async function enter({ disputes = [], ...reading }: Reading) {
-    const changed = await mustChange(orderId, (file) =>
-      takeReading(file, { ...reading, disputes: [...disputes, ...told] }),
+    const changed = await mustChange(orderId, (record) =>
+      takeReading(record, { ...reading, disputes: [...disputes, ...told] }),
     );
     // Also a call that has had no answer: the notification may be about that.
     await carryOn(changed, 'background');
   }
 
-  const { payment } = await loadFile(orderId);
+  const { payment } = await loadRecord(orderId);
   const hint = { refundId, disputeId: amazonId };
   const reading = await readPayment(payment, 'background', hint).catch(async (error: unknown) => {
     // The hold does not wait until Amazon can be asked.

@@ -17,7 +17,7 @@ import { now } from '@/lib/clock';
 import { applyDebit, applyDispute } from '@/lib/payments/disputes';
 import { disputesToRead } from '@/lib/payments/limits';
 import { chargesIn } from '@/lib/payments/payment';
-import { fileOf, type OrderFile } from './order-file';
+import { recordOf, type OrderRecord } from './order-record';
 import { sharesOfReturn } from './refund-request';
 
 // The second half of the migration that brought the books. It plays each earlier order's timeline
@@ -29,18 +29,18 @@ export async function openBooks(): Promise<void> {
   while (await hasUnbookedOrders()) {
     await transaction(async () => {
       for (const id of await takeUnbookedOrderIds(ORDERS_AT_ONCE)) {
-        await replay(await fileOf(await lockOrder(id)), await listEvents(id));
+        await replay(await recordOf(await lockOrder(id)), await listEvents(id));
       }
     });
   }
 }
 
-async function replay(file: OrderFile, events: OrderEvent[]): Promise<void> {
-  await linkRefunds(file, events);
-  const then: OrderFile = {
-    ...file,
-    order: { ...file.order },
-    payment: { ...file.payment, charges: [], refunds: [] },
+async function replay(record: OrderRecord, events: OrderEvent[]): Promise<void> {
+  await linkRefunds(record, events);
+  const then: OrderRecord = {
+    ...record,
+    order: { ...record.order },
+    payment: { ...record.payment, charges: [], refunds: [] },
     instructions: [],
   };
   async function book(at: Date) {
@@ -50,22 +50,22 @@ async function replay(file: OrderFile, events: OrderEvent[]): Promise<void> {
   }
 
   for (const event of events) {
-    await addInstructions(then, file, event.at);
-    await addEvent(then, file, event);
+    await addInstructions(then, record, event.at);
+    await addEvent(then, record, event);
     await book(event.at);
   }
   // Whatever the timeline does not show is booked on its last day.
-  await addInstructions(then, file, new Date(8.64e15));
-  const { charges, refunds } = file.payment;
-  Object.assign(then, { instructions: file.instructions });
+  await addInstructions(then, record, new Date(8.64e15));
+  const { charges, refunds } = record.payment;
+  Object.assign(then, { instructions: record.instructions });
   Object.assign(then.payment, { charges, refunds });
-  await book(events.at(-1)?.at ?? file.order.placedAt);
+  await book(events.at(-1)?.at ?? record.order.placedAt);
 
-  if (disputesToRead(then.payment).length > 0) await planCheck(file.order.id, now());
+  if (disputesToRead(then.payment).length > 0) await planCheck(record.order.id, now());
 }
 
 /** The first release did not note which call a refund answered. They came in the same order. */
-async function linkRefunds({ payment }: OrderFile, events: OrderEvent[]): Promise<void> {
+async function linkRefunds({ payment }: OrderRecord, events: OrderEvent[]): Promise<void> {
   const outside = events.flatMap(({ details }) => (details.outside ? details.amazonId : []));
   const ours = payment.refunds.filter((one) => !one.forced && !outside.includes(one.amazonId));
   for (const { call, state, purpose } of payment.operations) {
@@ -78,8 +78,8 @@ async function linkRefunds({ payment }: OrderFile, events: OrderEvent[]): Promis
   }
 }
 
-async function addInstructions(then: OrderFile, file: OrderFile, until: Date): Promise<void> {
-  for (const instruction of file.instructions.slice(then.instructions.length)) {
+async function addInstructions(then: OrderRecord, record: OrderRecord, until: Date): Promise<void> {
+  for (const instruction of record.instructions.slice(then.instructions.length)) {
     if (instruction.createdAt > until) return;
     if (instruction.kind === 'shipment') {
       then.instructions.push({ ...instruction, state: 'waiting' });
@@ -91,21 +91,21 @@ async function addInstructions(then: OrderFile, file: OrderFile, until: Date): P
   }
 }
 
-function sharesOf(then: OrderFile, { key, units, amount }: Instruction) {
+function sharesOf(then: OrderRecord, { key, units, amount }: Instruction) {
   if (key === 'on closing') return fill(unsentShares(then), amount);
   return units.length > 0 ? sharesOfReturn(then, units, amount) : null;
 }
 
-async function addEvent(then: OrderFile, file: OrderFile, event: OrderEvent): Promise<void> {
+async function addEvent(then: OrderRecord, record: OrderRecord, event: OrderEvent): Promise<void> {
   const { payment } = then;
   const { kind, amount, details } = event;
-  const refund = file.payment.refunds.find(({ amazonId }) => amazonId === details.amazonId);
+  const refund = record.payment.refunds.find(({ amazonId }) => amazonId === details.amazonId);
 
   if (kind === 'captured') {
     // By amount, since a move to Checkout v2 renames the charges.
     const isIt = (charge: Charge) =>
       charge.captured === amount && !payment.charges.includes(charge);
-    payment.charges.push(...chargesIn(file.payment, 'captured').filter(isIt).slice(0, 1));
+    payment.charges.push(...chargesIn(record.payment, 'captured').filter(isIt).slice(0, 1));
   } else if (kind === 'chargeback' && details.amazonId) {
     const told = { amazonId: details.amazonId, amount, reason: details.code ?? null };
     await (refund
@@ -119,6 +119,6 @@ async function addEvent(then: OrderFile, file: OrderFile, event: OrderEvent): Pr
 
   then.instructions = then.instructions.map((instruction, index) => {
     const isDecided = instruction.id === details.instructionId || kind === 'closed';
-    return isDecided ? (file.instructions[index] ?? instruction) : instruction;
+    return isDecided ? (record.instructions[index] ?? instruction) : instruction;
   });
 }

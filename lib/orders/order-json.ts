@@ -2,21 +2,21 @@ import type { BuyerRequest } from '@/db/buyer-requests';
 import type { Dispute } from '@/db/ledger';
 import type { Order } from '@/db/orders';
 import { reachJson } from '@/lib/amazon';
-import { shipments } from '@/lib/books/account';
+import { shipments } from '@/lib/books/order-books';
 import { sum, toPrice } from '@/lib/money';
 import { refundsIn, totalsOf } from '@/lib/payments/payment';
 import { billJson } from '@/lib/pricing/bill';
 import { cancellationOf, returnsOf } from './buyer/requests';
 import { trackingUrl } from './carrier-links';
-import type { OrderFile } from './order-file';
+import type { OrderRecord } from './order-record';
 import { problemOf, standingOf } from './states';
 
 /** An order as the API gives it, to its buyer and to the merchant alike. */
-export function orderJson(file: OrderFile) {
-  const { order, payment } = file;
+export function orderJson(record: OrderRecord) {
+  const { order, payment } = record;
   const price = (amount: number) => toPrice(amount, order.bill.currency);
   const totals = totalsOf(payment);
-  const cancellation = cancellationOf(file);
+  const cancellation = cancellationOf(record);
   return {
     number: order.number,
     status: standingOf(order),
@@ -36,11 +36,11 @@ export function orderJson(file: OrderFile) {
     chargedBack: price(totals.chargedBack),
     disputes: payment.disputes.map((dispute) => disputeJson(dispute, order)),
     cancellation: cancellation ? buyerRequestJson(cancellation) : null,
-    returns: returnsOf(file).map(buyerRequestJson),
+    returns: returnsOf(record).map(buyerRequestJson),
     protocol: payment.permission.protocol,
     permissionId: payment.permission.amazonId,
     ...reachJson(payment.permission),
-    shipments: shipments(file, 'waiting', 'done').map((shipment) => ({
+    shipments: shipments(record, 'waiting', 'done').map((shipment) => ({
       id: shipment.id,
       status: shipment.state === 'done' ? 'shipped' : 'pending',
       lines: shipment.units,

@@ -6,7 +6,7 @@ import { log } from '@/lib/log';
 import { findWay } from '@/lib/payments/ways';
 import { fail, type Result } from '@/lib/result';
 import { changeOrder, type Edit } from './change';
-import { loadFile, type OrderFile } from './order-file';
+import { loadRecord, type OrderRecord } from './order-record';
 import { checkOrder } from './reconcile';
 import { note } from './timeline';
 
@@ -30,17 +30,17 @@ export function questionsAbout({ id }: Order) {
 export async function settleOutcome(
   order: Order,
   answer: Answer,
-): Promise<Result<{ file: OrderFile }>> {
+): Promise<Result<{ record: OrderRecord }>> {
   const stated = await changeOrder(order.id, state(answer));
   if (!stated.ok) return stated;
   // The statement is kept, so if this fails the reconciler acts on it.
-  await checkOrder(stated.file, Date.now() + 5 * SECOND).catch((err: unknown) => {
+  await checkOrder(stated.record, Date.now() + 5 * SECOND).catch((err: unknown) => {
     log.warn({ err, orderNumber: order.number }, 'Could not check an order');
   });
 
   const again = (await questionsAbout(order)).find((one) => one.referenceId === answer.referenceId);
   if (!again || (again.wants === 'id' && !answer.id)) {
-    return { ok: true, file: await loadFile(order.id) };
+    return { ok: true, record: await loadRecord(order.id) };
   }
   const message =
     again.wants === 'id'
@@ -50,12 +50,12 @@ export async function settleOutcome(
 }
 
 function state({ referenceId, outcome, id }: Answer): Edit {
-  return async (file) => {
-    const question = (await questionsAbout(file.order)).find(
+  return async (record) => {
+    const question = (await questionsAbout(record.order)).find(
       (one) => one.referenceId === referenceId,
     );
     const noQuestion = fail('conflict', 'no-question', 'The order has no such open question.');
-    const { actionId } = findWay(file.payment.permission.protocol) ?? {};
+    const { actionId } = findWay(record.payment.permission.protocol) ?? {};
     if (!question || !actionId) return noQuestion;
 
     if (id ? !actionId.form.test(id) : question.wants === 'id') {
@@ -66,6 +66,6 @@ function state({ referenceId, outcome, id }: Answer): Edit {
     }
     const answer = { statement: outcome, ...(id && { gatewayId: id }) };
     if (!(await answerQuestion(referenceId, answer))) return noQuestion;
-    note(file, 'outcome-stated', { statement: outcome, amazonId: referenceId });
+    note(record, 'outcome-stated', { statement: outcome, amazonId: referenceId });
   };
 }

@@ -13,7 +13,7 @@ import { settings } from '@/lib/settings';
 import { adoptNotes } from '@/lib/wire-log/notes';
 import { advance, awaitOutcome, sync } from './advance';
 import { changeOrder, type Changed } from './change';
-import { fileOf } from './order-file';
+import { recordOf } from './order-record';
 import { presumeChallengePassed, recover } from './setbacks';
 import { confirmationOf, setConfirmation, stopWaiting } from './states';
 import { note } from './timeline';
@@ -92,7 +92,7 @@ export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
   }
 
   await adoptNotes(draft.id, draft);
-  return changeOrder(draft.id, (file) => note(file, 'placed', { amount: draft.bill.total }));
+  return changeOrder(draft.id, (record) => note(record, 'placed', { amount: draft.bill.total }));
 }
 
 export function outOfStock({ sku, title }: { sku: string; title: string }): Failure {
@@ -105,21 +105,21 @@ export function outOfStock({ sku, title }: { sku: string; title: string }): Fail
  * the order is paid is for Amazon's API to say.
  */
 export async function buyerReturned(order: Order, claim: 'success' | 'failure') {
-  if (!isReachable(await getPermission(order.permissionId))) return fileOf(order);
+  if (!isReachable(await getPermission(order.permissionId))) return recordOf(order);
   // A pre-order has no charge that would show a challenge to have failed, so Amazon is asked.
   const hasNoCall = order.intent === 'confirm' && !confirmationOf(order) && !order.bill.plan;
   if (hasNoCall && claim === 'success') {
-    const synced = await sync(await fileOf(order), 'buyer', { andThen: presumeChallengePassed });
+    const synced = await sync(await recordOf(order), 'buyer', { andThen: presumeChallengePassed });
     return awaitOutcome(synced, 'buyer');
   }
 
-  return advance(order.id, 'buyer', async (file) => {
-    if (file.order.wait?.for !== 'buyer') return;
-    if (claim === 'failure') return recover(file, 'authentication');
-    stopWaiting(file.order);
+  return advance(order.id, 'buyer', async (record) => {
+    if (record.order.wait?.for !== 'buyer') return;
+    if (claim === 'failure') return recover(record, 'authentication');
+    stopWaiting(record.order);
     // Nor has a free trial. For an agreement it is validating that tells.
-    if (file.order.bill.plan) {
-      setConfirmation(file.order, confirmationOf(file.order) ?? { via: 'validation' });
+    if (record.order.bill.plan) {
+      setConfirmation(record.order, confirmationOf(record.order) ?? { via: 'validation' });
     }
   });
 }

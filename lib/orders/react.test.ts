@@ -9,21 +9,21 @@ const sandbox = useSandbox({ seed: true });
 const order = () => placeOrder(sandbox, { 'MUG-EVERYDAY': 1 });
 
 async function hear({ order }, observation, seenAt = new Date()) {
-  const { file } = await mustChange(order.id, (fresh) =>
+  const { record } = await mustChange(order.id, (fresh) =>
     takeReading(fresh, { ...observation, seenAt }),
   );
-  return file;
+  return record;
 }
 
 test('a repeat changes nothing, and nothing moves backwards', async () => {
   const placed = await order();
   const [{ id: _id, ...charge }] = placed.payment.charges;
   const before = await timelineOf(placed);
-  const file = await hear(placed, {
+  const record = await hear(placed, {
     permission: { state: 'draft' },
     charges: [charge, { ...charge, state: 'pending' }],
   });
-  expect(file.payment).toMatchObject({
+  expect(record.payment).toMatchObject({
     permission: { state: 'open' },
     charges: [{ state: 'authorized' }],
   });
@@ -34,6 +34,6 @@ test('a slow reply does not undo a newer one', async () => {
   const placed = await order();
   const earlier = new Date(Date.now() + 1);
   await hear(placed, { permission: { state: 'suspended' } }, new Date(Date.now() + 2));
-  const file = await hear(placed, { permission: { state: 'open' } }, earlier);
-  expect(file.payment.permission.state).toBe('suspended');
+  const record = await hear(placed, { permission: { state: 'open' } }, earlier);
+  expect(record.payment.permission.state).toBe('suspended');
 });

@@ -6,7 +6,7 @@ import { unresolvedCall } from '@/lib/payments/payment';
 import { causedBy } from '@/lib/wire-log/cause';
 import { carryOn, sync } from './advance';
 import { LONGEST_WAIT, mustChange } from './change';
-import { loadFile, type OrderFile } from './order-file';
+import { loadRecord, type OrderRecord } from './order-record';
 import { giveUp, presumeChallengePassed, recover } from './setbacks';
 import { confirmationOf, problemOf, setConfirmation, stopWaiting } from './states';
 
@@ -31,9 +31,9 @@ export async function checkUnsettledOrders(): Promise<number> {
 }
 
 async function checkOrLog(orderId: string, deadline: number): Promise<void> {
-  const file = await loadFile(orderId);
-  await causedBy('reconciler', () => checkOrder(file, deadline)).catch((err: unknown) => {
-    log.warn({ err, orderNumber: file.order.number }, 'Could not check an order');
+  const record = await loadRecord(orderId);
+  await causedBy('reconciler', () => checkOrder(record, deadline)).catch((err: unknown) => {
+    log.warn({ err, orderNumber: record.order.number }, 'Could not check an order');
   });
 }
 
@@ -41,11 +41,11 @@ async function checkOrLog(orderId: string, deadline: number): Promise<void> {
  * Repeats the call whose outcome is unknown, reads the payment, and ends a wait that is overdue.
  * @public
  */
-export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderFile> {
+export async function checkOrder(known: OrderRecord, deadline = 0): Promise<OrderRecord> {
   const { id } = known.order;
-  const retried = await carryOn({ file: known }, 'background', deadline);
+  const retried = await carryOn({ record: known }, 'background', deadline);
   // Still unknown. A change puts the next try off, by more each time.
-  if (unresolvedCall(retried.payment)) return (await mustChange(id)).file;
+  if (unresolvedCall(retried.payment)) return (await mustChange(id)).record;
 
   const synced = await sync(retried, 'background', {
     andThen(fresh) {
@@ -61,8 +61,8 @@ export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderF
       else if (isOverdue(fresh)) presumeChallengePassed(fresh);
     },
   });
-  const file = await carryOn(synced, 'background', deadline);
-  if (!isOverdue(file)) return file;
+  const record = await carryOn(synced, 'background', deadline);
+  if (!isOverdue(record)) return record;
 
   const ended = await mustChange(id, async (fresh) => {
     const { stage, wait } = fresh.order;
@@ -74,6 +74,6 @@ export async function checkOrder(known: OrderFile, deadline = 0): Promise<OrderF
   return carryOn(ended, 'background', deadline);
 }
 
-function isOverdue({ order: { wait }, payment }: OrderFile): boolean {
+function isOverdue({ order: { wait }, payment }: OrderRecord): boolean {
   return wait !== null && 'deadline' in wait && wait.deadline <= now() && !unresolvedCall(payment);
 }

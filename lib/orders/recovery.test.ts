@@ -15,9 +15,9 @@ const TOTAL = 3241;
 const breakCalls = (action, mode, times?) =>
   sandbox.control.setFaults({ calls: [{ action, mode, times }] });
 
-async function mended(file, seconds = 0) {
+async function mended(record, seconds = 0) {
   await sandbox.control.setFaults();
-  return after(sandbox, seconds, file);
+  return after(sandbox, seconds, record);
 }
 
 describe.each(waysWith('repeats'))('faults on $name', (way) => {
@@ -31,16 +31,16 @@ describe.each(waysWith('repeats'))('faults on $name', (way) => {
         times: 1,
       })),
     });
-    const file = await way.order(sandbox, mug);
-    succeeded(await act(file, ship('all', {})));
-    succeeded(await act(file, refund('some', { amount: 1000 })));
-    await after(sandbox, 60, file);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({
+    const record = await way.order(sandbox, mug);
+    succeeded(await act(record, ship('all', {})));
+    succeeded(await act(record, refund('some', { amount: 1000 })));
+    await after(sandbox, 60, record);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({
       authorizedAtAmazon: TOTAL,
       captured: TOTAL,
       refunded: 1000,
     });
-    expect(await mailsOf(file)).toEqual(['confirmation', 'shipment', 'refund']);
+    expect(await mailsOf(record)).toEqual(['confirmation', 'shipment', 'refund']);
   });
 
   test('an outcome that stays unknown is no failure, and the reconciler settles it', async () => {
@@ -55,10 +55,10 @@ describe.each(waysWith('repeats'))('faults on $name', (way) => {
   });
 
   test('a call that was written down and never sent, as after a crash, goes out', async () => {
-    const file = await way.order(sandbox, mug);
-    expect(succeeded(await changeOrder(file.order.id, ship('all', {}))).operation).toBeDefined();
-    expect((await mended(file)).order.stage.status).toBe('shipped');
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: TOTAL });
+    const record = await way.order(sandbox, mug);
+    expect(succeeded(await changeOrder(record.order.id, ship('all', {}))).operation).toBeDefined();
+    expect((await mended(record)).order.stage.status).toBe('shipped');
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: TOTAL });
   });
 
   test('a cancellation waits for the unknown call, and then undoes it', async () => {
@@ -72,20 +72,20 @@ describe.each(waysWith('repeats'))('faults on $name', (way) => {
 
   test('no refund is taken while the shop is giving everything back by itself', async () => {
     const undo = changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' });
-    const file = await way.order(sandbox, mug).finally(undo);
-    const canceled = succeeded(await changeOrder(file.order.id, cancel));
-    expect(await act(file, refund('some', { amount: 1000 }))).toMatchObject({
+    const record = await way.order(sandbox, mug).finally(undo);
+    const canceled = succeeded(await changeOrder(record.order.id, cancel));
+    expect(await act(record, refund('some', { amount: 1000 }))).toMatchObject({
       code: 'not-allowed',
     });
     await carryOn(canceled, 'background');
-    await mended(file, 60);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: TOTAL });
+    await mended(record, 60);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: TOTAL });
   });
 
   test('a cart whose earlier order turns out to be paid does not pay again', async () => {
     const { buyer, pay } = await way.review(sandbox, mug);
     await breakCalls(calls.pay, 'drop-reply');
-    const { file } = succeeded(await pay());
+    const { record } = succeeded(await pay());
     await sandbox.control.setFaults();
 
     const paid = async () =>
@@ -94,7 +94,7 @@ describe.each(waysWith('repeats'))('faults on $name', (way) => {
     const second = await way.review(sandbox, buyer);
     expect(await second.place()).toMatchObject({
       code: 'already-paid',
-      details: { orderNumber: file.order.number },
+      details: { orderNumber: record.order.number },
     });
     expect(await paid()).toEqual(before);
   });

@@ -1,5 +1,5 @@
 import type { Bill } from '@/db/schema/shapes/bill';
-import type { Entry } from '@/lib/books/account';
+import type { Entry } from '@/lib/books/order-books';
 import { minus, NOTHING, total } from '@/lib/books/shares';
 import type { Messages } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';

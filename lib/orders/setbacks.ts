@@ -1,11 +1,11 @@
 import type { Order } from '@/db/orders';
 import type { Problem } from '@/db/schema/shapes/order';
 import type { Setback } from '@/db/schema/shapes/payment';
-import { shipments } from '@/lib/books/account';
+import { shipments } from '@/lib/books/order-books';
 import { DAY, fromNow, HOUR, MINUTE } from '@/lib/clock';
 import { allowsCardChange, showsChallenge } from '@/lib/payments/limits';
 import { settings } from '@/lib/settings';
-import type { OrderFile } from './order-file';
+import type { OrderRecord } from './order-record';
 import { end, failInstruction, hold } from './progress';
 import { countSetback, isActive, markUnsecured, startWaiting, stopWaiting } from './states';
 import { mail, note } from './timeline';
@@ -21,30 +21,30 @@ const MOST_RETRIES = 2;
 const MOST_SETBACKS = 10;
 
 export async function recover(
-  file: OrderFile,
+  record: OrderRecord,
   setback: Setback,
   code?: string | null,
 ): Promise<void> {
-  const { order } = file;
+  const { order } = record;
   if (order.wait?.for === 'merchant') return;
   countSetback(order);
-  if (!isActive(order)) return retryTidying(file, setback, code);
-  if (setback !== 'stale') note(file, 'declined', { problem: setback, code });
+  if (!isActive(order)) return retryTidying(record, setback, code);
+  if (setback !== 'stale') note(record, 'declined', { problem: setback, code });
 
   if (setback === 'timed-out' && !order.asynchronous && settings().authorization === 'fallback') {
     order.asynchronous = true;
-  } else if (isWorthRetrying(file, setback)) {
+  } else if (isWorthRetrying(record, setback)) {
     // A buyer who is still at the checkout is not kept waiting.
     if (order.stage.acceptedAt && setback !== 'stale') pause(order);
-  } else if (isFixable(file, setback)) {
-    await askForCard(file, setback);
+  } else if (isFixable(record, setback)) {
+    await askForCard(record, setback);
   } else {
-    await giveUp(file, setback, code);
+    await giveUp(record, setback, code);
   }
 }
 
 /** Where no read shows the bank's answer, the order goes on while it is open. A charge then tells. */
-export function presumeChallengePassed({ order, payment: { permission } }: OrderFile): void {
+export function presumeChallengePassed({ order, payment: { permission } }: OrderRecord): void {
   const isHidden = !showsChallenge(permission) && permission.state === 'open';
   if (isHidden && order.wait?.for === 'buyer') stopWaiting(order);
 }
@@ -53,7 +53,7 @@ function pause(order: Order): void {
   startWaiting(order, { for: 'pause', until: fromNow(RETRY_PAUSE) });
 }
 
-function isWorthRetrying({ order, payment }: OrderFile, setback: Setback): boolean {
+function isWorthRetrying({ order, payment }: OrderRecord, setback: Setback): boolean {
   const { state } = payment.permission;
   // After a rejected capture, Amazon's advice is a new authorization if it still takes one.
   const mayPass =
@@ -64,7 +64,7 @@ function isWorthRetrying({ order, payment }: OrderFile, setback: Setback): boole
   );
 }
 
-function isFixable({ order, payment: { permission } }: OrderFile, setback: Setback): boolean {
+function isFixable({ order, payment: { permission } }: OrderRecord, setback: Setback): boolean {
   const isAboutCard = setback === 'card' || setback === 'authentication';
   const canChange = allowsCardChange(permission) && permission.amazonId !== null;
   return isAboutCard && canChange && !isDunned(order) && order.stage.setbacks <= MOST_SETBACKS;
@@ -76,45 +76,45 @@ function isDunned({ flow, stage }: Order): boolean {
 }
 
 /** At the checkout the Wallet is drawn again. Later on, a mail leads the buyer to it. */
-async function askForCard(file: OrderFile, problem: Setback): Promise<void> {
-  const { order, payment } = file;
-  await failShipments(file);
+async function askForCard(record: OrderRecord, problem: Setback): Promise<void> {
+  const { order, payment } = record;
+  await failShipments(record);
   markUnsecured(order);
   const deadline = fromNow(order.stage.acceptedAt ? TIME_TO_FIX_CARD : CHECKOUT_TIME);
   startWaiting(order, { for: 'card', problem, deadline });
-  if (order.stage.acceptedAt) await mail(file, 'payment-trouble', payment.charges.length);
+  if (order.stage.acceptedAt) await mail(record, 'payment-trouble', payment.charges.length);
 }
 
 /** An order that was never paid for ends here. One that was confirmed is the merchant's to decide. */
 export async function giveUp(
-  file: OrderFile,
+  record: OrderRecord,
   problem: Problem,
   code?: string | null,
 ): Promise<void> {
-  const { order } = file;
-  if (!order.stage.acceptedAt) return end(file, 'abandoned', problem);
+  const { order } = record;
+  if (!order.stage.acceptedAt) return end(record, 'abandoned', problem);
 
   // A refusal that the shop cannot read may be of a reference id that has been charged before.
   if (order.stage.status !== 'pending' || problem === 'refused') {
-    await failShipments(file);
-    await hold(file, problem, code);
+    await failShipments(record);
+    await hold(record, problem, code);
   } else if (isDunned(order)) {
     startWaiting(order, { for: 'retry', problem });
   } else {
-    await end(file, 'canceled', problem);
+    await end(record, 'canceled', problem);
   }
 }
 
-async function failShipments(file: OrderFile): Promise<void> {
-  for (const shipment of shipments(file, 'waiting')) await failInstruction(file, shipment);
+async function failShipments(record: OrderRecord): Promise<void> {
+  for (const shipment of shipments(record, 'waiting')) await failInstruction(record, shipment);
 }
 
 async function retryTidying(
-  file: OrderFile,
+  record: OrderRecord,
   setback: Setback,
   code?: string | null,
 ): Promise<void> {
-  const { order } = file;
-  if (order.stage.setbacks > MOST_RETRIES) await hold(file, setback, code);
+  const { order } = record;
+  if (order.stage.setbacks > MOST_RETRIES) await hold(record, setback, code);
   else if (setback !== 'stale') pause(order);
 }

@@ -1,28 +1,28 @@
 import type { StateChange } from '@/db/schema/shapes/wire-log';
 import { addNote } from '@/lib/wire-log/notes';
-import type { OrderFile } from './order-file';
+import type { OrderRecord } from './order-record';
 import { problemOf, standingOf } from './states';
 
 /** Notes the states of an order and its ledger, and gives a function that logs those that moved. */
-export function watchStates(file: OrderFile): () => Promise<void> {
-  const before = statesOf(file);
-  const instructionsBefore = file.instructions.length;
+export function watchStates(record: OrderRecord): () => Promise<void> {
+  const before = statesOf(record);
+  const instructionsBefore = record.instructions.length;
 
   return async () => {
-    if (file.news.some(({ kind }) => kind === 'placed')) before.delete('order');
-    const changes = [...statesOf(file)].flatMap(([key, state]) => {
+    if (record.news.some(({ kind }) => kind === 'placed')) before.delete('order');
+    const changes = [...statesOf(record)].flatMap(([key, state]) => {
       const from = before.get(key)?.to ?? null;
       return from === state.to ? [] : { ...state, from };
     });
-    const instruction = file.instructions[instructionsBefore]?.kind;
+    const instruction = record.instructions[instructionsBefore]?.kind;
     if (changes.length === 0 && !instruction) return;
-    await addNote(file.order.id, { kind: 'states', changes, instruction });
+    await addNote(record.order.id, { kind: 'states', changes, instruction });
   };
 }
 
 type LedgerRow = { id: string | number; state: string; reason: string | null };
 
-function statesOf({ order, payment }: OrderFile) {
+function statesOf({ order, payment }: OrderRecord) {
   const states = new Map<string, Omit<StateChange, 'from'>>();
   function add(of: StateChange['of'], row: LedgerRow, ...ids: (string | null)[]) {
     const known = ids.filter((id) => id !== null);

@@ -1,11 +1,11 @@
 import type { EventDetails, EventKind } from '@/db/schema/shapes/order';
 import { now } from '@/lib/clock';
 import { enqueue, type Jobs, type OrderMail } from '@/lib/jobs/queue';
-import type { OrderFile } from './order-file';
+import type { OrderRecord } from './order-record';
 
 /** Adds an entry to the order's timeline. */
 export function note(
-  { order, news }: OrderFile,
+  { order, news }: OrderRecord,
   kind: EventKind,
   entry: EventDetails & { amount?: number; needsAttention?: boolean } = {},
 ): void {
@@ -15,7 +15,7 @@ export function note(
 
 /** Queues a mail to the buyer, once for each thing that it is about, or each revision of that. */
 export async function mail(
-  { order }: OrderFile,
+  { order }: OrderRecord,
   kind: OrderMail,
   about?: number,
   revision?: number,

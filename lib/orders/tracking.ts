@@ -1,5 +1,5 @@
 import { listEvents, updateInstruction } from '@/db/orders';
-import { shipments } from '@/lib/books/account';
+import { shipments } from '@/lib/books/order-books';
 import { derivedId } from '@/lib/ids';
 import { enqueue, type Jobs } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
@@ -8,7 +8,7 @@ import { gatewayOf } from '@/lib/payments/calls';
 import { fail } from '@/lib/result';
 import type { Edit } from './change';
 import { refusal } from './checks';
-import { loadFile } from './order-file';
+import { loadRecord } from './order-record';
 import { isParcel } from './parcels';
 import { mail, note } from './timeline';
 
@@ -20,12 +20,12 @@ export interface Tracking {
 
 /** Adds or corrects a parcel's carrier and tracking number. The buyer and Amazon are told. */
 export function setTracking(shipmentId: number, tracking: Tracking): Edit {
-  return async (file) => {
-    const parcel = shipments(file, 'waiting', 'done').find(({ id }) => id === shipmentId);
-    if (!parcel || !isParcel(file, parcel)) {
+  return async (record) => {
+    const parcel = shipments(record, 'waiting', 'done').find(({ id }) => id === shipmentId);
+    if (!parcel || !isParcel(record, parcel)) {
       return fail('not-found', 'not-found', 'The order has no such parcel.');
     }
-    const refused = refusal('track', file);
+    const refused = refusal('track', record);
     if (refused) return refused;
 
     const { carrier = parcel.carrier, trackingNumber = parcel.trackingNumber } = tracking;
@@ -34,19 +34,19 @@ export function setTracking(shipmentId: number, tracking: Tracking): Edit {
     if (isSame('carrier') && isSame('trackingNumber')) return;
     Object.assign(parcel, changes);
     await updateInstruction(shipmentId, changes);
-    note(file, 'tracking-changed', { instructionId: shipmentId });
+    note(record, 'tracking-changed', { instructionId: shipmentId });
 
     // A parcel that waits for its payment tells both when it leaves.
     if (parcel.state !== 'done' || !changes.trackingNumber) return;
-    const revision = (await listEvents(file.order.id)).length;
-    await mail(file, 'tracking', shipmentId, revision);
-    await enqueue('track-delivery', { orderId: file.order.id, shipmentId });
+    const revision = (await listEvents(record.order.id)).length;
+    await mail(record, 'tracking', shipmentId, revision);
+    await enqueue('track-delivery', { orderId: record.order.id, shipmentId });
   };
 }
 
 /** Passes a parcel's tracking number on, so that Amazon can tell the buyer when it arrives. */
 export async function trackDelivery({ orderId, shipmentId }: Jobs['track-delivery']) {
-  const { order, payment, instructions } = await loadFile(orderId);
+  const { order, payment, instructions } = await loadRecord(orderId);
   const { carrier, trackingNumber } = instructions.find(({ id }) => id === shipmentId) ?? {};
   if (!carrier || !trackingNumber) return;
   try {

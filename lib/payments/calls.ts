@@ -5,7 +5,7 @@ import { assertReachable, type ClientOptions } from '@/lib/amazon';
 import type { Notification } from '@/lib/amazon-pay/ipn/notification';
 import type { Reason } from '@/lib/wire-log/calls';
 import type { Gateway } from './gateway';
-import { line } from './line';
+import { clientOptions } from './client-options';
 import type { Payment } from './payment';
 import type { Urgency } from './quotas';
 import { findWay } from './ways';
@@ -34,7 +34,10 @@ export async function gatewayOf(
   const { permission } = payment;
   assertReachable(permission);
   const { calls } = await load(permission.protocol);
-  return calls.gateway(payment, { ...line(payment.id, urgency, reason), venue: permission });
+  return calls.gateway(payment, {
+    ...clientOptions(payment.id, urgency, reason),
+    venue: permission,
+  });
 }
 
 /** Empty for a way that this shop does not have. */

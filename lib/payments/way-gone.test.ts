@@ -32,8 +32,8 @@ describe('once its way to pay is taken out', () => {
   }
 
   test('an order is labelled with the reason, and what was paid stays paid', async () => {
-    const file = await placeOrder(sandbox, { ...MUG, 'GUIDE-POUR-OVER': 1 });
-    const { id, number } = file.order;
+    const record = await placeOrder(sandbox, { ...MUG, 'GUIDE-POUR-OVER': 1 });
+    const { id, number } = record.order;
     const customer = await saveCustomer({ amazonUserId: 'fictional', name: null, email: null });
     await enterPoints({
       customerId: customer.id,
@@ -45,27 +45,27 @@ describe('once its way to pay is taken out', () => {
     const putBack = await takeOut(id);
     const reason = expect.stringContaining('barter, a way to pay that this shop no longer has');
 
-    expect(orderJson(await reload(file))).toMatchObject({ protocol: 'barter', outOfReach: true });
-    expect(await act(file, ship('a', {}))).toMatchObject({ kind: 'conflict', message: reason });
+    expect(orderJson(await reload(record))).toMatchObject({ protocol: 'barter', outOfReach: true });
+    expect(await act(record, ship('a', {}))).toMatchObject({ kind: 'conflict', message: reason });
     expect(await checkReach()).toMatchObject([{ text: reason }]);
     expect(await listOrderNumbers(filterFor({ view: 'to-ship' }), 9)).toEqual([]);
     expect(await listOrderNumbers(filterFor({ view: 'out-of-reach' }), 9)).toEqual([number]);
 
-    expect(downloadsOf(await reload(file))).toMatchObject([{ state: 'open' }]);
+    expect(downloadsOf(await reload(record))).toMatchObject([{ state: 'open' }]);
     expect(await availablePoints({ cartId: '', customerId: customer.id })).toBe(50);
     expect(await takingsByDay(1)).toMatchObject([{ captured: 662 }]);
 
     await putBack();
-    expect(succeeded(await act(file, ship('a', {}))).file.order.stage.status).toBe('shipped');
+    expect(succeeded(await act(record, ship('a', {}))).record.order.stage.status).toBe('shipped');
   });
 
   test('its calls and jobs rest, and go on once it is back', async () => {
-    const file = await placeOrder(sandbox, MUG);
+    const record = await placeOrder(sandbox, MUG);
     await sandbox.control.setFaults({ calls: [{ action: firstWay.calls.capture, mode: 'error' }] });
-    await act(file, ship('a', {}));
-    const putBack = await takeOut(file.order.id);
+    await act(record, ship('a', {}));
+    const putBack = await takeOut(record.order.id);
     await sandbox.control.setFaults();
-    await enqueue('sync-order', { orderId: file.order.id });
+    await enqueue('sync-order', { orderId: record.order.id });
     await enqueue('trace-payment', { protocol: 'barter', amazonId: 'two-goats' });
     await enqueue('goats-counted', {});
 
@@ -76,8 +76,8 @@ describe('once its way to pay is taken out', () => {
 
     await putBack();
     await finish();
-    expect((await reload(file)).order.stage.status).toBe('shipped');
-    expect((await agreedBooks(sandbox, file)).captured).toBe(3241);
+    expect((await reload(record)).order.stage.status).toBe('shipped');
+    expect((await agreedBooks(sandbox, record)).captured).toBe(3241);
   });
 
   test('a subscription is not billed, and can be cancelled with no call', async () => {

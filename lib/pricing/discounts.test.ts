@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sum } from '@/lib/money';
-import { valueOf } from '@/lib/orders/order-file';
+import { valueOf } from '@/lib/orders/order-record';
 import { useDatabase } from '@/test/database';
 import { priceLines } from './price';
 
@@ -60,14 +60,14 @@ describe.each([
 
   test('shipped one unit at a time, the captures come to the total', () => {
     forAnyBill((bill) => {
-      const file = { order: { bill }, instructions: [], entries: [] };
+      const record = { order: { bill }, instructions: [], entries: [] };
       for (const { sku } of bill.lines.flatMap((line) => Array(line.quantity).fill(line))) {
         const units = [{ sku, quantity: 1 }];
-        const amount = valueOf(file, units);
+        const amount = valueOf(record, units);
         expect(amount).toBeGreaterThanOrEqual(0);
-        file.instructions.push({ kind: 'shipment', state: 'done', units, amount });
+        record.instructions.push({ kind: 'shipment', state: 'done', units, amount });
       }
-      expect(sum(file.instructions, ({ amount }) => amount)).toBe(bill.total);
+      expect(sum(record.instructions, ({ amount }) => amount)).toBe(bill.total);
     });
   });
 });

@@ -27,7 +27,7 @@ async function review(buyer, choices, card) {
 }
 
 async function order(buyer, choices, card) {
-  return succeeded(await (await review(buyer, choices, card)).place()).file;
+  return succeeded(await (await review(buyer, choices, card)).place()).record;
 }
 
 function skipAhead(minutes) {
@@ -45,7 +45,7 @@ test.each([
     promoCode: await newCode(terms),
   });
   expect(quote).toMatchObject({ promo: null, promoProblem: en(`promotions.problems.${problem}`) });
-  expect(succeeded(await quote.place()).file.order.bill.total).toBe(8600);
+  expect(succeeded(await quote.place()).record.order.bill.total).toBe(8600);
 });
 
 test('of many carts at once, one holds the last use of a code', async () => {
@@ -74,7 +74,7 @@ test('a hold ends by the clock, and the cart that lost it is quoted again', asyn
 
   const [lost, won] = await Promise.all([slow.place(), quick.place()]);
   expect(lost).toMatchObject({ code: 'quote-changed', details: { quote: { promo: null } } });
-  expect(won.file.order.bill.promo.amount).toBe(500);
+  expect(won.record.order.bill.promo.amount).toBe(500);
   expect(await usesOf(promoCode)).toBe(1);
 });
 
@@ -106,9 +106,9 @@ test('a guest has no points', async () => {
 test('a cancelled order gives both back, once', async () => {
   const buyer = await cartOf(await customerWith(100));
   const promoCode = await newCode();
-  const file = await order(buyer, { promoCode, points: 60 });
-  await act(file, cancel);
-  await act(file, cancel);
+  const record = await order(buyer, { promoCode, points: 60 });
+  await act(record, cancel);
+  await act(record, cancel);
   expect([await usesOf(promoCode), await pointsOf(buyer.customerId)]).toEqual([0, 100]);
 });
 
@@ -133,9 +133,9 @@ test('guessing is cut off, but not a code that the cart holds', async () => {
 test('closing half an order returns half of its points, and the code stays used', async () => {
   const buyer = await cartOf(await customerWith(100), { KETTLE: 2 });
   const promoCode = await newCode({ value: 100 });
-  const file = await order(buyer, { promoCode, points: 100 });
-  succeeded(await act(file, ship('one', { lines: [{ sku: 'KETTLE', quantity: 1 }] })));
-  succeeded(await act(file, close));
+  const record = await order(buyer, { promoCode, points: 100 });
+  succeeded(await act(record, ship('one', { lines: [{ sku: 'KETTLE', quantity: 1 }] })));
+  succeeded(await act(record, close));
   expect([await usesOf(promoCode), await pointsOf(buyer.customerId)]).toEqual([1, 50 + 75]);
 });
 
@@ -143,13 +143,13 @@ test('closing half an order returns half of its points, and the code stays used'
 
 test('points are earned on capture, and a refund takes them back and returns the redeemed', async () => {
   const customerId = await customerWith(60);
-  const file = await order(await cartOf(customerId, { KETTLE: 1 }), { points: 60 });
+  const record = await order(await cartOf(customerId, { KETTLE: 1 }), { points: 60 });
   expect(await pointsOf(customerId)).toBe(0);
-  succeeded(await act(file, ship('all', {})));
+  succeeded(await act(record, ship('all', {})));
   expect(await pointsOf(customerId)).toBe(75);
 
-  succeeded(await act(file, refund('back', { amount: file.order.bill.total })));
-  await after(sandbox, 600, file);
+  succeeded(await act(record, refund('back', { amount: record.order.bill.total })));
+  await after(sandbox, 600, record);
   const history = await listPointsOfCustomer(customerId, 9);
   expect(history.map(({ points }) => points)).toEqual([-75, 60, 75, -60]);
   expect(await pointsOf(customerId)).toBe(60);
@@ -160,33 +160,33 @@ test.each([
   ['the mug beside a guide', 600, { 'GUIDE-POUR-OVER': 1, 'MUG-EVERYDAY': 1 }],
 ])('closing returns the points of %s, which was never sent', async (_name, points, goods) => {
   const customerId = await customerWith(points);
-  const file = await order(await cartOf(customerId, goods), { points });
+  const record = await order(await cartOf(customerId, goods), { points });
   if (points === 960)
-    await act(file, ship('one', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] }));
-  succeeded(await act(file, close));
+    await act(record, ship('one', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] }));
+  succeeded(await act(record, close));
   expect(await pointsOf(customerId)).toBe(480);
 });
 
 test('closing takes a free unit that was paid ahead and never sent off the books', async () => {
   changeSettings({ AMAZON_PAY_CAPTURE: 'immediate' });
   const cart = await cartOf(await customerWith(960), { 'MUG-EVERYDAY': 2 });
-  const file = await order(cart, { points: 960 });
-  await act(file, ship('one', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] }));
-  succeeded(await act(file, close));
-  expect((await entriesOf(file)).slice(2)).toEqual(['refund MUG-EVERYDAY -1 0 0']);
+  const record = await order(cart, { points: 960 });
+  await act(record, ship('one', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] }));
+  succeeded(await act(record, close));
+  expect((await entriesOf(record)).slice(2)).toEqual(['refund MUG-EVERYDAY -1 0 0']);
 });
 
 test('a refund of delivery moves no points, and one of a line only that line’s', async () => {
   const customerId = await customerWith(120);
   const goods = { 'GUIDE-POUR-OVER': 1, 'MUG-EVERYDAY': 1 };
-  const file = await order(await cartOf(customerId, goods), { points: 120 });
-  succeeded(await act(file, ship('all', {})));
-  succeeded(await act(file, refund('late', { delivery: true })));
-  await after(sandbox, 60, file);
+  const record = await order(await cartOf(customerId, goods), { points: 120 });
+  succeeded(await act(record, ship('all', {})));
+  succeeded(await act(record, refund('late', { delivery: true })));
+  await after(sandbox, 60, record);
   expect(await pointsOf(customerId)).toBe(24);
 
-  succeeded(await act(file, refund('mug', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] })));
-  await after(sandbox, 60, file);
+  succeeded(await act(record, refund('mug', { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] })));
+  await after(sandbox, 60, record);
   // Four fifths of the goods: 96 come back, and of the 24 that were earned 5 stay.
   expect(await pointsOf(customerId)).toBe(96 + 5);
 });
@@ -201,9 +201,9 @@ test('an abandoned checkout gives both back by itself', async () => {
 test('a buyer who cancels a download before fetching it gets the code and the points back', async () => {
   const [code, customerId] = [await newCode({ value: 100 }), await customerWith(40)];
   const buyer = await cartOf(customerId, { 'GUIDE-POUR-OVER': 1 });
-  const file = await order(buyer, { promoCode: code, points: 40 });
-  expect([file.order.stage.status, await usesOf(code)]).toEqual(['shipped', 1]);
+  const record = await order(buyer, { promoCode: code, points: 40 });
+  expect([record.order.stage.status, await usesOf(code)]).toEqual(['shipped', 1]);
 
-  await after(sandbox, 60, succeeded(await act(file, cancelAsBuyer('click'))).file);
+  await after(sandbox, 60, succeeded(await act(record, cancelAsBuyer('click'))).record);
   expect([await usesOf(code), await pointsOf(customerId)]).toEqual([0, 40]);
 });

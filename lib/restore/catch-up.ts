@@ -10,13 +10,13 @@ import {
 import { readSqlite } from '@/db/sqlite';
 import { isReachable } from '@/lib/amazon';
 import { waysInUse } from '@/lib/amazon-keys';
-import { refundRequests } from '@/lib/books/account';
+import { refundRequests } from '@/lib/books/order-books';
 import { DAY, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { inParallel } from '@/lib/jobs/background';
 import { log } from '@/lib/log';
 import { sync } from '@/lib/orders/advance';
-import { loadFile, type OrderFile } from '@/lib/orders/order-file';
+import { loadRecord, type OrderRecord } from '@/lib/orders/order-record';
 import { note } from '@/lib/orders/timeline';
 import { skipCall } from '@/lib/payments/journal';
 import { totalsOf, type Payment } from '@/lib/payments/payment';
@@ -50,14 +50,14 @@ export async function catchUpAfterRestore(): Promise<{ ordersRead: number } | nu
 }
 
 async function catchUpOrder(orderId: string): Promise<void> {
-  const before = await loadFile(orderId);
+  const before = await loadRecord(orderId);
   if (!isReachable(before.payment.permission)) return;
 
   await sync(before, 'background', {
-    async andThen(file) {
-      await accountForRefunds(file, before.payment);
-      const hasMoved = moneyOf(file.payment) !== moneyOf(before.payment);
-      if (hasMoved) note(file, 'restored', { needsAttention: true });
+    async andThen(record) {
+      await accountForRefunds(record, before.payment);
+      const hasMoved = moneyOf(record.payment) !== moneyOf(before.payment);
+      if (hasMoved) note(record, 'restored', { needsAttention: true });
     },
   }).catch(unlessGone);
 }
@@ -71,12 +71,12 @@ function moneyOf(payment: Payment): string {
  * The journal has lost the refunds that have just come to light. A new one would get the reference
  * id of the first of them, and Amazon would take it for a repeat and pay nothing.
  */
-async function accountForRefunds(file: OrderFile, before: Payment): Promise<void> {
+async function accountForRefunds(record: OrderRecord, before: Payment): Promise<void> {
   // For a refund that was under way, a repeat is just what is wanted.
-  if (refundRequests(file, 'waiting').length > 0) return;
-  for (const { captureId, amount } of file.payment.refunds.slice(before.refunds.length)) {
-    const label = { storeName: '', orderNumber: file.order.number, note: '' };
-    await skipCall(file.payment, { kind: 'refund', captureId, amount, label });
+  if (refundRequests(record, 'waiting').length > 0) return;
+  for (const { captureId, amount } of record.payment.refunds.slice(before.refunds.length)) {
+    const label = { storeName: '', orderNumber: record.order.number, note: '' };
+    await skipCall(record.payment, { kind: 'refund', captureId, amount, label });
   }
 }
 

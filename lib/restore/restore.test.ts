@@ -74,45 +74,47 @@ test('a backup taken among orders is whole, and its restore names every later pa
 test.each(ways)(
   'a $name order that was shipped since is flagged, and not charged again',
   async ({ order }) => {
-    const file = await order(sandbox, mug);
+    const record = await order(sandbox, mug);
     const backup = backUp();
-    await act(file, ship('first', {}));
+    await act(record, ship('first', {}));
     await whileStopped(() => swapInBackup(backup, live()));
 
     await catchUpAfterRestore();
-    expect(await timelineOf(file)).toContain('restored');
-    expect(succeeded(await act(file, ship('again', {}))).file.order.stage.status).toBe('shipped');
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: file.order.bill.total });
+    expect(await timelineOf(record)).toContain('restored');
+    expect(succeeded(await act(record, ship('again', {}))).record.order.stage.status).toBe(
+      'shipped',
+    );
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: record.order.bill.total });
   },
 );
 
 test('a part that was shipped since can be shipped again, though the rest was closed', async () => {
-  const file = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
+  const record = await placeOrder(sandbox, { 'MUG-EVERYDAY': 2 });
   const one = { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] };
   const backup = backUp();
-  await act(file, ship('first', one));
-  await act(file, close);
+  await act(record, ship('first', one));
+  await act(record, close);
   await whileStopped(() => swapInBackup(backup, live()));
 
   await catchUpAfterRestore();
-  expect(await act(file, ship('both', {}))).toMatchObject({ code: 'not-allowed' });
-  succeeded(await act(file, ship('again', one)));
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 3241 });
+  expect(await act(record, ship('both', {}))).toMatchObject({ code: 'not-allowed' });
+  succeeded(await act(record, ship('again', one)));
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 3241 });
 });
 
 test.for(waysWith('lists'))(
   'on $name a new refund is not mistaken for one that the backup lacks',
   async (way) => {
-    const file = await way.order(sandbox, mug);
-    await act(file, ship('ship', {}));
+    const record = await way.order(sandbox, mug);
+    await act(record, ship('ship', {}));
     const backup = backUp();
-    await act(file, refund('lost', { amount: 100 }));
+    await act(record, refund('lost', { amount: 100 }));
     await whileStopped(() => swapInBackup(backup, live()));
 
     await catchUpAfterRestore();
-    await act(file, refund('new', { amount: 100 }));
-    await after(sandbox, 60, file);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 200 });
+    await act(record, refund('new', { amount: 100 }));
+    await after(sandbox, 60, record);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 200 });
   },
 );
 
@@ -141,7 +143,7 @@ test('with the old database gone, checkouts and notifications are the leads', as
   const backup = backUp();
 
   const paid = [];
-  for (const { pay } of reviews) paid.push(succeeded(await pay()).file);
+  for (const { pay } of reviews) paid.push(succeeded(await pay()).record);
   const unheardOf = await placeOrder(sandbox, { 'GUIDE-JOURNAL': 1 });
 
   // Put back by hand, a backup is still known for one.
@@ -162,7 +164,7 @@ test('with the old database gone, checkouts and notifications are the leads', as
 });
 
 test('catching up fails while Amazon does not answer, and is owed until it has', async () => {
-  const file = await placeOrder(sandbox, mug);
+  const record = await placeOrder(sandbox, mug);
   const backup = backUp();
   await whileStopped(() => {
     writeFileSync(live(), 'damaged '.repeat(1000));
@@ -174,7 +176,7 @@ test('catching up fails while Amazon does not answer, and is owed until it has',
   await expect(catchUpAfterRestore()).rejects.toThrow('Amazon could not be asked');
   undo();
   expect(await catchUpAfterRestore()).not.toBeNull();
-  expect((await reload(file)).order.stage.status).toBe('confirmed');
+  expect((await reload(record)).order.stage.status).toBe('confirmed');
 });
 
 test('nothing is replaced under a running shop, or by a file that is no backup', async () => {

@@ -5,7 +5,7 @@ import { now } from '@/lib/clock';
 import type { Jobs } from '@/lib/jobs/queue';
 import { formatMoney, sum } from '@/lib/money';
 import { callsOf } from '@/lib/payments/calls';
-import { line } from '@/lib/payments/line';
+import { clientOptions } from '@/lib/payments/client-options';
 import { readPayment } from '@/lib/payments/sync';
 import { settings } from '@/lib/settings';
 
@@ -87,7 +87,9 @@ async function permissionOf(lead: Lead): Promise<Permission> {
   const isRecurring = /^[BC]/.test(amazonId ?? '') && !sessionId;
   const { findOrder } = await callsOf(protocol);
   const child =
-    isRecurring && orderNumber && (await findOrder?.(orderNumber, line(WIRE_LOG, 'background')));
+    isRecurring &&
+    orderNumber &&
+    (await findOrder?.(orderNumber, clientOptions(WIRE_LOG, 'background')));
 
   return {
     id: WIRE_LOG,

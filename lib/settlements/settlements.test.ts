@@ -24,8 +24,8 @@ const mugs = { 'MUG-EVERYDAY': 2 };
 const account = { environment: 'local', currency: 'USD' };
 const review = () => reviewPayouts(account);
 const upload = (file: string) => uploadSettlements(Buffer.from(file));
-const done = async (file, edit) => succeeded(await act(file, edit)).file;
-const captureOf = (file) => file.payment.charges[0].captureId;
+const done = async (record, edit) => succeeded(await act(record, edit)).record;
+const captureOf = (record) => record.payment.charges[0].captureId;
 
 async function faults() {
   const { differing, unmatched, overdue, differingTransfers } = await review();

@@ -3,7 +3,7 @@ import type { Problem } from '@/db/schema/shapes/order';
 import { listExchanges, listNotifications } from '@/db/wire-log';
 import { localization } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { DIRECT, findWay } from '@/lib/payments/ways';
 import type { FactKind } from './story';
 
@@ -23,32 +23,36 @@ const declines: Partial<Record<Problem, FactKind>> = {
 };
 
 /** A gateway passes on no chargeback, and its notifications do not name a refund as the ledger does. */
-export function isDirect({ payment }: OrderFile): boolean {
+export function isDirect({ payment }: OrderRecord): boolean {
   return findWay(payment.permission.protocol)?.gateway === DIRECT;
 }
 
 /** Oldest first. */
-export async function factsOf(file: OrderFile): Promise<Fact[]> {
-  const { order } = file;
+export async function factsOf(record: OrderRecord): Promise<Fact[]> {
+  const { order } = record;
   const events = await listEvents(order.id);
   const notified = (await listNotifications(order.id)).map(({ objectId }) => objectId);
   const told = events.flatMap((event) => {
     const amount = formatMoney(event.amount ?? 0, order.bill.currency, localization().locale);
     const values = { amount, number: order.number };
-    return kindsOf(file, event, events, notified).map((kind) => ({ kind, at: event.at, values }));
+    return kindsOf(record, event, events, notified).map((kind) => ({ kind, at: event.at, values }));
   });
   // A reply is logged before what it brings about, so within a millisecond it stays in front.
-  const facts = [...(await lostReplies(order.id)), ...told, ...pendingAuthorization(file, events)];
+  const facts = [
+    ...(await lostReplies(order.id)),
+    ...told,
+    ...pendingAuthorization(record, events),
+  ];
   return facts.sort((a, b) => a.at.getTime() - b.at.getTime());
 }
 
 function kindsOf(
-  file: OrderFile,
+  record: OrderRecord,
   event: OrderEvent,
   all: OrderEvent[],
   notified: (string | null)[],
 ): FactKind[] {
-  const { order } = file;
+  const { order } = record;
   const { kind, details } = event;
   const isRenewal = order.flow === 'renewal';
   const decline = details.problem && declines[details.problem];
@@ -65,7 +69,7 @@ function kindsOf(
       return decline && !all.some((other) => other.kind === 'declined') ? [decline, kind] : [kind];
     case 'refunded': {
       const isUnannounced =
-        isDirect(file) && details.amazonId && !notified.includes(details.amazonId);
+        isDirect(record) && details.amazonId && !notified.includes(details.amazonId);
       return isUnannounced ? [kind, 'unannounced'] : [kind];
     }
     case 'authorized':
@@ -81,7 +85,7 @@ function kindsOf(
 }
 
 /** The buyer was told that the order stands before Amazon had decided. */
-function pendingAuthorization({ order, payment }: OrderFile, events: OrderEvent[]): Fact[] {
+function pendingAuthorization({ order, payment }: OrderRecord, events: OrderEvent[]): Fact[] {
   const { acceptedAt: at } = order.stage;
   const isAskedAtCheckout = order.intent !== 'confirm' && order.flow !== 'renewal';
   if (!at || !isAskedAtCheckout || payment.charges.length === 0) return [];

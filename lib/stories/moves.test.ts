@@ -14,24 +14,24 @@ const sandbox = useSandbox({ seed: true });
 const direct = ways.filter(({ name }) => directWays.some(({ id }) => id === name));
 const MUGS = { 'MUG-EVERYDAY': 2 };
 
-const move = async (name, file, key = name) => play(name, await reload(file), key);
-const kindsOf = async (file) => (await factsOf(await reload(file))).map(({ kind }) => kind);
+const move = async (name, record, key = name) => play(name, await reload(record), key);
+const kindsOf = async (record) => (await factsOf(await reload(record))).map(({ kind }) => kind);
 
 describe.each(direct)('on $name', (way) => {
   test('a double click ships one parcel, and a refund gives back just that', async () => {
-    const file = await way.order(sandbox, MUGS);
-    const twins = await Promise.all([move('ship-one', file), move('ship-one', file)]);
-    expect([...twins, await move('ship-one', file)].map(({ ok }) => ok)).toEqual([
+    const record = await way.order(sandbox, MUGS);
+    const twins = await Promise.all([move('ship-one', record), move('ship-one', record)]);
+    expect([...twins, await move('ship-one', record)].map(({ ok }) => ok)).toEqual([
       true,
       true,
       true,
     ]);
-    expect((await reload(file)).order.stage.status).toBe('partly-shipped');
+    expect((await reload(record)).order.stage.status).toBe('partly-shipped');
 
-    succeeded(await move('refund', file));
-    const { entries } = await after(sandbox, 31, file);
-    const { captured, refunded } = await agreedBooks(sandbox, file);
-    expect(captured).toBeLessThan(file.order.bill.total);
+    succeeded(await move('refund', record));
+    const { entries } = await after(sandbox, 31, record);
+    const { captured, refunded } = await agreedBooks(sandbox, record);
+    expect(captured).toBeLessThan(record.order.bill.total);
     expect(refunded).toBe(captured);
     expect(new Set(entries.map(({ kind }) => kind))).toEqual(new Set(['sale', 'refund']));
   });
@@ -42,8 +42,8 @@ describe.each(direct)('on $name', (way) => {
 
     expect((await kindsOf(unlucky)).slice(-3)).toEqual(['reply-lost', 'sent-again', 'captured']);
     expect(await kindsOf(other)).not.toContain('reply-lost');
-    for (const file of [unlucky, other]) {
-      expect((await agreedBooks(sandbox, file)).captured).toBe(file.order.bill.total);
+    for (const record of [unlucky, other]) {
+      expect((await agreedBooks(sandbox, record)).captured).toBe(record.order.bill.total);
     }
   });
 
@@ -63,24 +63,24 @@ describe.each(direct)('on $name', (way) => {
 });
 
 test('a move that the order is not ready for is refused', async () => {
-  const file = await direct[0].order(sandbox, MUGS);
+  const record = await direct[0].order(sandbox, MUGS);
   for (const name of ['refund', 'refund-losing-news', 'charge-back', 'renew']) {
-    expect(await move(name, file), name).toMatchObject({ ok: false, code: 'not-allowed' });
+    expect(await move(name, record), name).toMatchObject({ ok: false, code: 'not-allowed' });
   }
 });
 
 test('the note goes by the order, and by no order that is not the visitor’s', async () => {
-  const file = await direct[0].order(sandbox, MUGS);
-  const { cartId, placedAt } = file.order;
+  const record = await direct[0].order(sandbox, MUGS);
+  const { cartId, placedAt } = record.order;
   const progress = async (id, since = placedAt, visitor = { cartId, customerId: null }) =>
     progressOf(await findStory(id), since, visitor);
 
   expect(await progress('slow-authorization')).toMatchObject({ stage: 'strayed' });
   expect(await progress('refund')).toMatchObject({ stage: 'move', move: 'ship' });
-  await move('ship', file);
-  await move('refund', file);
+  await move('ship', record);
+  await move('refund', record);
   expect(await progress('refund')).toMatchObject({ stage: 'waiting' });
-  await after(sandbox, 31, file);
+  await after(sandbox, 31, record);
   expect(await progress('refund')).toMatchObject({ stage: 'done' });
 
   const nothingYet = { stage: 'checkout', facts: [] };
@@ -91,11 +91,11 @@ test('the note goes by the order, and by no order that is not the visitor’s', 
 });
 
 test('after a late decline, the note no longer says that Amazon has yet to answer', async () => {
-  const file = await direct[0].order(sandbox, MUGS, { card: '4354' });
-  const { cartId, placedAt } = file.order;
+  const record = await direct[0].order(sandbox, MUGS, { card: '4354' });
+  const { cartId, placedAt } = record.order;
   const story = await findStory('slow-authorization');
   const progress = () => progressOf(story, placedAt, { cartId, customerId: null });
   expect(await progress()).toMatchObject({ stage: 'waiting' });
-  await after(sandbox, 31, file);
+  await after(sandbox, 31, record);
   expect(await progress()).toMatchObject({ stage: 'strayed' });
 });

@@ -6,7 +6,7 @@ import { sum } from '@/lib/money';
 import { refund, ship } from '@/lib/orders/actions';
 import { awaitOutcome } from '@/lib/orders/advance';
 import { changeOrder, type Edit } from '@/lib/orders/change';
-import { unshippedLines, type OrderFile } from '@/lib/orders/order-file';
+import { unshippedLines, type OrderRecord } from '@/lib/orders/order-record';
 import { captureFor, whyNot } from '@/lib/orders/rules';
 import { fail, type Result } from '@/lib/result';
 import { startedBy } from '@/lib/subscriptions/access';
@@ -19,17 +19,18 @@ import type { MoveName } from './story';
 // Playing the merchant: the back office's own actions, with nothing left to fill in.
 
 interface Move {
-  isPossible(file: OrderFile): boolean | Promise<boolean>;
-  play(file: OrderFile, key: string): Promise<Result>;
+  isPossible(record: OrderRecord): boolean | Promise<boolean>;
+  play(record: OrderRecord, key: string): Promise<Result>;
 }
 
 export const moves: Record<MoveName, Move> = {
   ship: { isPossible: canShip, play: shipAll },
   'ship-one': {
-    isPossible: (file) => canShip(file) && sum(unshippedLines(file), (line) => line.quantity) > 1,
-    play(file, key) {
-      const lines = unshippedLines(file).map(({ sku }) => ({ sku, quantity: 1 }));
-      return change(file, ship(key, { lines: lines.slice(0, 1) }));
+    isPossible: (record) =>
+      canShip(record) && sum(unshippedLines(record), (line) => line.quantity) > 1,
+    play(record, key) {
+      const lines = unshippedLines(record).map(({ sku }) => ({ sku, quantity: 1 }));
+      return change(record, ship(key, { lines: lines.slice(0, 1) }));
     },
   },
   refund: { isPossible: canRefund, play: refundAll },
@@ -45,16 +46,17 @@ export const moves: Record<MoveName, Move> = {
     },
   },
   'charge-back': {
-    isPossible: (file) => isDirect(file) && canRefund(file) && file.payment.disputes.length === 0,
+    isPossible: (record) =>
+      isDirect(record) && canRefund(record) && record.payment.disputes.length === 0,
     play: raiseChargeback,
   },
   'ship-losing-reply': {
-    isPossible: (file) => canShip(file) && captureFor(file, unshippedLines(file)) > 0,
-    play: (file, key) => withFault('lost-reply', file, () => shipAll(file, key)),
+    isPossible: (record) => canShip(record) && captureFor(record, unshippedLines(record)) > 0,
+    play: (record, key) => withFault('lost-reply', record, () => shipAll(record, key)),
   },
   'refund-losing-news': {
     isPossible: canRefund,
-    play: (file, key) => withFault('lost-notifications', file, () => refundAll(file, key)),
+    play: (record, key) => withFault('lost-notifications', record, () => refundAll(record, key)),
   },
 };
 
@@ -63,27 +65,27 @@ export function isMove(name: string | undefined): name is MoveName {
 }
 
 /** Acts once for each key, so that a double click ships one parcel and bills one period. */
-export async function play(name: MoveName, file: OrderFile, key: string): Promise<Result> {
-  const earlier = [...file.instructions, ...(await listSubscriptionEvents(file.order.id))];
+export async function play(name: MoveName, record: OrderRecord, key: string): Promise<Result> {
+  const earlier = [...record.instructions, ...(await listSubscriptionEvents(record.order.id))];
   if (earlier.some((done) => done.key === key)) return { ok: true };
-  return (await moves[name].isPossible(file)) ? moves[name].play(file, key) : notNow();
+  return (await moves[name].isPossible(record)) ? moves[name].play(record, key) : notNow();
 }
 
-function canShip(file: OrderFile): boolean {
-  return !whyNot('ship', file);
+function canShip(record: OrderRecord): boolean {
+  return !whyNot('ship', record);
 }
 
-function canRefund(file: OrderFile): boolean {
-  return !whyNot('refund', file) && refundable(file) > 0;
+function canRefund(record: OrderRecord): boolean {
+  return !whyNot('refund', record) && refundable(record) > 0;
 }
 
-function shipAll(file: OrderFile, key: string): Promise<Result> {
-  return change(file, ship(key, {}));
+function shipAll(record: OrderRecord, key: string): Promise<Result> {
+  return change(record, ship(key, {}));
 }
 
 /** By its parts, so that the books say what the money was for. */
-function refundAll(file: OrderFile, key: string): Promise<Result> {
-  const paid = balancesOf(file).filter((part) => refundableUnits(part) > 0);
+function refundAll(record: OrderRecord, key: string): Promise<Result> {
+  const paid = balancesOf(record).filter((part) => refundableUnits(part) > 0);
   const request = {
     lines: paid.flatMap((part) =>
       part.sku ? { sku: part.sku, quantity: refundableUnits(part) } : [],
@@ -91,10 +93,10 @@ function refundAll(file: OrderFile, key: string): Promise<Result> {
     delivery: paid.some(({ of }) => of === 'delivery'),
     giftWrap: paid.some(({ of }) => of === 'gift-wrap'),
   };
-  return change(file, refund(key, request));
+  return change(record, refund(key, request));
 }
 
-async function change({ order }: OrderFile, edit: Edit): Promise<Result> {
+async function change({ order }: OrderRecord, edit: Edit): Promise<Result> {
   const changed = await changeOrder(order.id, edit);
   if (changed.ok) await awaitOutcome(changed, 'background');
   return changed;

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { takeToken } from '@/db/buckets';
 import { listDisputes } from '@/db/ledger';
 import { MINUTE, SECOND } from '@/lib/clock';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { refundableCaptures } from '@/lib/payments/limits';
 import { amazonIdOf } from '@/lib/payments/payment';
 import type { Result } from '@/lib/result';
@@ -13,7 +13,7 @@ import { settings } from '@/lib/settings';
 /** Acts with a fault on this payment alone. The sandbox itself drops one that is left after a minute. */
 export async function withFault(
   fault: 'lost-reply' | 'lost-notifications',
-  { payment }: OrderFile,
+  { payment }: OrderRecord,
   act: () => Promise<Result>,
 ): Promise<Result> {
   const path = `/permissions/${amazonIdOf(payment)}/faults/${fault}`;
@@ -24,7 +24,7 @@ export async function withFault(
 }
 
 /** Has the buyer's bank dispute the largest capture, and waits a moment for the shop to hear of it. */
-export async function raiseChargeback({ order, payment }: OrderFile): Promise<Result> {
+export async function raiseChargeback({ order, payment }: OrderRecord): Promise<Result> {
   // Until the notification is in, nothing else would stop the twin of a double click.
   if (await takeToken(`chargeback:${order.id}`, { burst: 1, everyMs: MINUTE })) {
     const captureId = refundableCaptures(payment)[0]?.captureId;

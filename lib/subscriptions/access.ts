@@ -3,17 +3,17 @@ import type { Customer } from '@/db/customers';
 import { findOrderByNumber, type Order } from '@/db/orders';
 import { findSubscription, listSubscriptionsOfCustomer } from '@/db/subscriptions';
 import { linkTo, withKey } from '@/lib/orders/links';
-import { fileOf, type SubscriptionFile } from './subscription-file';
+import { recordOf, type SubscriptionRecord } from './subscription-record';
 
 // A subscription goes by the number of its first order, and is open to whoever has that.
 
-export async function findByNumber(number: string): Promise<SubscriptionFile | undefined> {
+export async function findByNumber(number: string): Promise<SubscriptionRecord | undefined> {
   return startedBy(await findOrderByNumber(number));
 }
 
-export async function startedBy(order?: Order): Promise<SubscriptionFile | undefined> {
+export async function startedBy(order?: Order): Promise<SubscriptionRecord | undefined> {
   const subscription = order && (await findSubscription(order.id));
-  return subscription && fileOf(subscription);
+  return subscription && recordOf(subscription);
 }
 
 /** An account also shows what its buyer subscribed to as a guest. This takes those from their carts. */
@@ -23,11 +23,11 @@ export async function claimSubscriptions(customer: Customer): Promise<void> {
 }
 
 /** For a mail, which may be opened anywhere. */
-export function subscriptionPath({ firstOrder }: SubscriptionFile): string {
+export function subscriptionPath({ firstOrder }: SubscriptionRecord): string {
   return withKey(`/subscriptions/${firstOrder.number}`, firstOrder);
 }
 
 /** For the present visitor, who is known to have the subscription. */
-export function linkToSubscription({ firstOrder }: SubscriptionFile, page = ''): Promise<string> {
+export function linkToSubscription({ firstOrder }: SubscriptionRecord, page = ''): Promise<string> {
   return linkTo(`/subscriptions/${firstOrder.number}${page}`, firstOrder);
 }

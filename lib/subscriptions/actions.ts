@@ -15,7 +15,7 @@ import { applyPlanChange, listPlanChanges } from './plan-change';
 import { end, note } from './progress';
 import { bill, billIfDue, nextAttempt } from './renewals';
 import { hasEnded, move } from './states';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 
 // What a subscriber and the merchant can do. The pages offer an action only if `whyNot` has no
 // reason against it, and the server refuses with that reason.
@@ -44,8 +44,8 @@ const history: Record<Action, HistoryKind> = {
   bill: 'billed-early',
 };
 
-export function whyNot(action: Action, file: SubscriptionFile): Reason | null {
-  const { subscription, payment } = file;
+export function whyNot(action: Action, record: SubscriptionRecord): Reason | null {
+  const { subscription, payment } = record;
   if (hasEnded(subscription)) return 'over';
   if (subscription.status === 'starting') return 'busy';
   if (action === 'cancel') return null;
@@ -54,36 +54,36 @@ export function whyNot(action: Action, file: SubscriptionFile): Reason | null {
   if (subscription.status === 'paused') return 'paused';
   if (action === 'pause') return null;
 
-  if (!nextAttempt(file)) return 'busy';
+  if (!nextAttempt(record)) return 'busy';
   if (action === 'skip' && subscription.trouble) return 'unpaid';
   return action === 'change-plan' && !allowsPlanChange(payment.permission) ? 'new-checkout' : null;
 }
 
 /** Acts once for each key. The same request again changes nothing, and so gets the same answer. */
 export async function act(
-  known: SubscriptionFile,
+  known: SubscriptionRecord,
   key: string,
   wish: ActionRequest,
-): Promise<Result<{ file: SubscriptionFile }>> {
+): Promise<Result<{ record: SubscriptionRecord }>> {
   const { id } = known.subscription;
   const mayCharge = wish.action === 'bill' || wish.action === 'change-plan';
   const unread = mayCharge && !whyNot(wish.action, known) && (await readFirst(known));
   if (unread) return unread;
 
-  return advance(id, 'buyer', async (file) => {
+  return advance(id, 'buyer', async (record) => {
     const request = JSON.stringify(wish);
     const earlier = (await listSubscriptionEvents(id)).find((event) => event.key === key);
     if (earlier) return earlier.request === request ? undefined : refuse('key-reused');
 
-    const reason = whyNot(wish.action, file);
+    const reason = whyNot(wish.action, record);
     if (reason) return refuse(reason);
-    await note(file, history[wish.action], { key, request });
-    return carryOut(file, wish);
+    await note(record, history[wish.action], { key, request });
+    return carryOut(record, wish);
   });
 }
 
-async function carryOut(file: SubscriptionFile, wish: ActionRequest): Promise<Failure | void> {
-  const { subscription } = file;
+async function carryOut(record: SubscriptionRecord, wish: ActionRequest): Promise<Failure | void> {
+  const { subscription } = record;
   const periodOf = (day: string) => periodOn(day, subscription.anchor, subscription.plan.interval);
 
   switch (wish.action) {
@@ -100,30 +100,30 @@ async function carryOut(file: SubscriptionFile, wish: ActionRequest): Promise<Fa
       subscription.renewsOn = periodOf(subscription.renewsOn).endsOn;
       return;
     case 'cancel':
-      return end(file, 'canceled');
+      return end(record, 'canceled');
     case 'change-plan':
-      return changePlan(file, wish);
+      return changePlan(record, wish);
     case 'bill':
-      return bill(file);
+      return bill(record);
   }
 }
 
 async function changePlan(
-  file: SubscriptionFile,
+  record: SubscriptionRecord,
   { sku, total, firstCharge }: Extract<ActionRequest, { action: 'change-plan' }>,
 ): Promise<Failure | void> {
-  const change = (await listPlanChanges(file)).find(({ plan }) => plan.line.sku === sku);
+  const change = (await listPlanChanges(record)).find(({ plan }) => plan.line.sku === sku);
   if (!change) return refuse('unknown-plan');
-  const decimal = (amount: number) => toDecimal(amount, file.payment.permission.currency);
+  const decimal = (amount: number) => toDecimal(amount, record.payment.permission.currency);
   if (decimal(change.plan.total) !== total || decimal(change.firstCharge) !== firstCharge) {
     return refuse('price-changed');
   }
-  return (await applyPlanChange(file, change)) ? billIfDue(file) : refuse('busy');
+  return (await applyPlanChange(record, change)) ? billIfDue(record) : refuse('busy');
 }
 
-async function readFirst(file: SubscriptionFile): Promise<Failure | void> {
+async function readFirst(record: SubscriptionRecord): Promise<Failure | void> {
   try {
-    await syncPermission(file, 'buyer');
+    await syncPermission(record, 'buyer');
   } catch (error) {
     return unavailable(error);
   }

@@ -8,26 +8,26 @@ import type { Urgency } from '@/lib/payments/quotas';
 import { applyReading, readPayment, type Reading } from '@/lib/payments/sync';
 import type { Result } from '@/lib/result';
 import { changeSubscription, type Edit } from './change';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 
 /** Makes the edit, sends the calls that it leads to, and gives the subscription as it then stands. */
 export async function advance(
   id: string,
   urgency: Urgency,
   edit?: Edit,
-): Promise<Result<{ file: SubscriptionFile }>> {
+): Promise<Result<{ record: SubscriptionRecord }>> {
   const changed = await changeSubscription(id, edit);
   if (!changed.ok) return changed;
-  const { file } = changed;
-  if (!isReachable(file.payment.permission)) return changed;
-  if (file.started) await awaitOutcome(file.started, urgency);
-  const call = changed.operation ?? (await takeUnresolvedCall(file.payment));
-  const isAnswered = call && (await send(file.payment, call, urgency));
-  return file.started || isAnswered ? advance(id, urgency) : changed;
+  const { record } = changed;
+  if (!isReachable(record.payment.permission)) return changed;
+  if (record.started) await awaitOutcome(record.started, urgency);
+  const call = changed.operation ?? (await takeUnresolvedCall(record.payment));
+  const isAnswered = call && (await send(record.payment, call, urgency));
+  return record.started || isAnswered ? advance(id, urgency) : changed;
 }
 
 /** Reads the permission from Amazon into the ledger, where the next change will find it. */
-export async function syncPermission({ payment }: SubscriptionFile, urgency: Urgency) {
+export async function syncPermission({ payment }: SubscriptionRecord, urgency: Urgency) {
   await enter(payment, await readPayment(payment, urgency));
 }
 

@@ -13,13 +13,13 @@ import { dun } from './dunning';
 import { dropOpenOrder, end, note, paid, writtenOff } from './progress';
 import { nextAttempt } from './renewals';
 import { hasEnded } from './states';
-import { fileOf, type SubscriptionFile } from './subscription-file';
+import { recordOf, type SubscriptionRecord } from './subscription-record';
 
-/** Changes the file in place, or gives a failure, which undoes whatever it had done. */
-export type Edit = (file: SubscriptionFile) => Promise<Failure | void> | Failure | void;
+/** Changes the record in place, or gives a failure, which undoes whatever it had done. */
+export type Edit = (record: SubscriptionRecord) => Promise<Failure | void> | Failure | void;
 
 export interface Changed {
-  file: SubscriptionFile;
+  record: SubscriptionRecord;
   /** The call that closes the permission, for the caller to send. */
   operation?: Operation;
 }
@@ -30,48 +30,48 @@ export interface Changed {
  */
 export function changeSubscription(id: string, edit?: Edit): Promise<Result<Changed>> {
   return attempt(async () => {
-    const file = await fileOf(await lockSubscription(id));
-    await catchUp(file);
+    const record = await recordOf(await lockSubscription(id));
+    await catchUp(record);
     if (edit) {
-      const failure = await edit(file);
+      const failure = await edit(record);
       if (failure) return failure;
-      await catchUp(file);
+      await catchUp(record);
     }
-    const operation = await closePermission(file);
+    const operation = await closePermission(record);
 
-    file.subscription.checkAt = nextCheck(file);
-    await saveSubscription(file.subscription);
-    return { ok: true, file, operation };
+    record.subscription.checkAt = nextCheck(record);
+    await saveSubscription(record.subscription);
+    return { ok: true, record, operation };
   });
 }
 
 /** Goes by state alone, so it does not matter which news has come, or how often. */
-async function catchUp(file: SubscriptionFile): Promise<void> {
-  const { subscription, payment } = file;
+async function catchUp(record: SubscriptionRecord): Promise<void> {
+  const { subscription, payment } = record;
   const order = subscription.openOrderId ? await findOrder(subscription.openOrderId) : undefined;
-  if (order && isCalledOff(order)) writtenOff(file);
-  else if (order && order.stage.status !== 'pending') await paid(file, order);
+  if (order && isCalledOff(order)) writtenOff(record);
+  else if (order && order.stage.status !== 'pending') await paid(record, order);
   if (subscription.status === 'starting') return;
 
   if (!hasEnded(subscription) && isFinal(permissionMoves, payment.permission.state)) {
-    await note(file, 'ended');
-    await end(file, 'ended');
+    await note(record, 'ended');
+    await end(record, 'ended');
   }
   const hasJustFailed = order?.wait?.for === 'retry' && !subscription.trouble?.retryAt;
   if (subscription.status === 'active' && hasJustFailed)
-    await dun(file, problemOf(order) ?? 'card');
-  if (subscription.status !== 'active') await dropOpenOrder(file);
+    await dun(record, problemOf(order) ?? 'card');
+  if (subscription.status !== 'active') await dropOpenOrder(record);
 }
 
 /** Whether the permission has outlived its subscription. An abandoned checkout closes its own. */
-function mustClose({ subscription, firstOrder, payment }: SubscriptionFile): boolean {
+function mustClose({ subscription, firstOrder, payment }: SubscriptionRecord): boolean {
   const isOpen = ['open', 'suspended'].includes(payment.permission.state);
   return isOpen && hasEnded(subscription) && firstOrder.stage.status !== 'abandoned';
 }
 
-async function closePermission(file: SubscriptionFile): Promise<Operation | undefined> {
-  const { subscription, firstOrder, payment } = file;
-  if (!mustClose(file) || subscription.openOrderId || unresolvedCall(payment)) return undefined;
+async function closePermission(record: SubscriptionRecord): Promise<Operation | undefined> {
+  const { subscription, firstOrder, payment } = record;
+  if (!mustClose(record) || subscription.openOrderId || unresolvedCall(payment)) return undefined;
   if (!isReachable(payment.permission)) return undefined;
   // A refusal that leaves it open is tried again, but not at once.
   if (payment.operations.some(({ createdAt }) => createdAt > fromNow(-HOUR))) return undefined;
@@ -80,13 +80,13 @@ async function closePermission(file: SubscriptionFile): Promise<Operation | unde
 }
 
 /** When the worker is to read the permission and bill what is due, in case no notification comes. */
-function nextCheck(file: SubscriptionFile): Date | null {
-  const { subscription, payment } = file;
-  if (unresolvedCall(payment) || mustClose(file)) return fromNow(MINUTE);
+function nextCheck(record: SubscriptionRecord): Date | null {
+  const { subscription, payment } = record;
+  if (unresolvedCall(payment) || mustClose(record)) return fromNow(MINUTE);
   const expectsNews = subscription.openOrderId ?? subscription.trouble;
   if (!expectsNews && hasEnded(subscription)) return null;
 
   const routine = fromNow(expectsNews ? HOUR : DAY);
-  const time = nextAttempt(file);
+  const time = nextAttempt(record);
   return time && time < routine ? time : routine;
 }

@@ -2,7 +2,7 @@ import type { Order } from '@/db/orders';
 import type { Period, Subscription } from '@/db/subscriptions';
 import { keptFor } from '@/lib/books/kept';
 import { share } from '@/lib/money';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { listPaidPeriods } from './paid-time';
 import { unusedPart } from './periods';
 
@@ -30,7 +30,7 @@ async function keptOf(subscription: Subscription, period: Period, order: Order):
   // A parcel is used in full once it is ordered. Crediting its days would give the goods away.
   if (!line || line.ships || line.total === 0) return 0;
 
-  const { gross, tax } = keptFor(await fileOf(order), line.sku, 'promised');
+  const { gross, tax } = keptFor(await recordOf(order), line.sku, 'promised');
   if (gross <= 0) return 0;
   // The first release valued a discounted first period with its tax. What it promised stands.
   const isPromised = subscription.credit > 0 && order.id === subscription.id;

@@ -2,7 +2,7 @@ import type { Trouble } from '@/db/schema/shapes/subscription';
 import { DAY, now } from '@/lib/clock';
 import { pricePeriod } from './plans';
 import { end, mail, note } from './progress';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 import { planWithAddress } from './tax-address';
 
 // What the shop does when a renewal is not paid. docs/subscriptions.md has it in words.
@@ -13,8 +13,8 @@ const RETRY_DAYS = [1, 3, 7, 14];
 const MOST_EARLY_RETRIES = 10;
 
 /** Notes that a try has failed. Then it plans the next and tells the buyer, or gives up. */
-export async function dun(file: SubscriptionFile, problem: Trouble['problem']): Promise<void> {
-  const { subscription } = file;
+export async function dun(record: SubscriptionRecord, problem: Trouble['problem']): Promise<void> {
+  const { subscription } = record;
   const time = now().getTime();
   // An empty shelf is no fault of the buyer's, so it is tried daily and never ends anything.
   const isOurFault = problem === 'out-of-stock';
@@ -35,10 +35,10 @@ export async function dun(file: SubscriptionFile, problem: Trouble['problem']): 
   subscription.trouble = { problem, ...clocks, failures, retryAt: retryAt ?? null };
   if (isOurFault && earlier) return;
 
-  await note(file, 'renewal-failed');
-  if (retryAt) return mail(file, 'trouble', `${since}-${failures}`);
-  await note(file, 'lapsed');
-  await end(file, 'lapsed');
+  await note(record, 'renewal-failed');
+  if (retryAt) return mail(record, 'trouble', `${since}-${failures}`);
+  await note(record, 'lapsed');
+  await end(record, 'lapsed');
 }
 
 /** Amazon's cap starts afresh with each UTC month, so before then there is no use in trying. */
@@ -50,12 +50,12 @@ export function retryTimes({ problem, since }: Pick<Trouble, 'problem' | 'since'
 }
 
 /** Whether the buyer has done what was asked of them, so that the next try need not wait. */
-export function isFixed(file: SubscriptionFile): boolean {
-  const { trouble } = file.subscription;
-  const { permission } = file.payment;
+export function isFixed(record: SubscriptionRecord): boolean {
+  const { trouble } = record.subscription;
+  const { permission } = record.payment;
   if (!trouble || trouble.failures > MOST_EARLY_RETRIES) return false;
   if (trouble.problem === 'undeliverable') {
-    return pricePeriod(planWithAddress(file), permission.shippingAddress).ok;
+    return pricePeriod(planWithAddress(record), permission.shippingAddress).ok;
   }
   return trouble.problem === 'card' && permission.state === 'open';
 }

@@ -7,13 +7,13 @@ import { lineName } from '@/lib/orders/bill-rows';
 import { settings } from '@/lib/settings';
 import { standingOf } from './states';
 import { subscriptionPath } from './access';
-import { loadFile, type SubscriptionFile } from './subscription-file';
+import { loadRecord, type SubscriptionRecord } from './subscription-record';
 import { describePrice, describeTrouble, formatDay } from './words';
 
 type Text = Pick<Letter, 'subject' | 'paragraphs' | 'table'>;
 
 /** Each gives null if, by the time that the job runs, there is nothing left to say. */
-const texts: Record<SubscriptionMail, (file: SubscriptionFile) => Text | null> = {
+const texts: Record<SubscriptionMail, (record: SubscriptionRecord) => Text | null> = {
   start,
   trouble,
   end,
@@ -21,36 +21,36 @@ const texts: Record<SubscriptionMail, (file: SubscriptionFile) => Text | null> =
 
 export async function mailAboutSubscription(job: Jobs['subscription-mail']): Promise<void> {
   const { subscriptionId, mail, about } = job;
-  const file = await loadFile(subscriptionId);
-  const { number, email } = file.firstOrder;
-  const recipient = file.payment.permission.buyer?.email ?? email;
+  const record = await loadRecord(subscriptionId);
+  const { number, email } = record.firstOrder;
+  const recipient = record.payment.permission.buyer?.email ?? email;
   if (!recipient) return log.warn({ orderNumber: number, mail }, 'The buyer has no e-mail address');
 
-  const text = texts[mail](file);
+  const text = texts[mail](record);
   if (!text) return;
   const label = translator('subscription')('manage');
   await sendMail(`${subscriptionId}:subscription-${mail}:${about}`, recipient, {
     ...text,
     heading: text.subject,
-    action: { label, url: settings().appUrl + subscriptionPath(file) },
+    action: { label, url: settings().appUrl + subscriptionPath(record) },
   });
 }
 
-function start(file: SubscriptionFile): Text {
+function start(record: SubscriptionRecord): Text {
   const t = translator('subscription');
-  const { plan, renewsOn } = file.subscription;
+  const { plan, renewsOn } = record.subscription;
   return {
     subject: t('mail.start', { title: plan.line.title }),
     paragraphs: [translator('plan')('howToCancel')],
     table: [
       { label: t('plan'), value: `${plan.line.quantity} × ${lineName(plan.line)}` },
-      { label: t('price'), value: describePrice(file, plan) },
+      { label: t('price'), value: describePrice(record, plan) },
       { label: t('nextCharge'), value: formatDay(renewsOn) },
     ],
   };
 }
 
-function trouble({ subscription }: SubscriptionFile): Text | null {
+function trouble({ subscription }: SubscriptionRecord): Text | null {
   if (subscription.status !== 'active' || !subscription.trouble) return null;
   const key = standingOf(subscription) === 'delayed' ? 'delay' : 'trouble';
   return {
@@ -59,7 +59,7 @@ function trouble({ subscription }: SubscriptionFile): Text | null {
   };
 }
 
-function end({ subscription: { plan, status } }: SubscriptionFile): Text {
+function end({ subscription: { plan, status } }: SubscriptionRecord): Text {
   const t = translator('subscription');
   return {
     subject: t('mail.end', { title: plan.line.title }),

@@ -8,7 +8,7 @@ import { returnStock, takeStock } from '@/db/stock';
 import { addDays, dayOf } from '@/lib/calendar';
 import { DAY, now, setClockOffset } from '@/lib/clock';
 import { correctAddress } from '@/lib/orders/actions';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { act, reload, simulate, stockOf, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { passDays, passUntil, stopChecking } from '@/test/subscriptions';
@@ -31,7 +31,7 @@ const decline = ({ amazonId }, outcome = 'AmazonRejected') =>
 
 async function latestOrder(subscriber) {
   const { periods } = await subscriber.read();
-  return fileOf(await findOrderByNumber(periods.at(-1).orderNumber));
+  return recordOf(await findOrderByNumber(periods.at(-1).orderNumber));
 }
 
 async function editProduct(slug, changes) {
@@ -164,7 +164,7 @@ test.each([
   onTestFinished(() => setClockOffset(offset));
   for (const [index, problem] of problems.entries()) {
     setClockOffset(offset + index * 8 * DAY);
-    await changeSubscription(subscriber.id, (file) => dun(file, problem));
+    await changeSubscription(subscriber.id, (record) => dun(record, problem));
   }
   expect((await subscriber.read()).status).toBe(status);
 });

@@ -9,7 +9,7 @@ import { gatewayOf } from '@/lib/payments/calls';
 import { creditOf } from './credit';
 import { listPlanOffers, pricePeriod, pricePlan } from './plans';
 import { dropOpenOrder } from './progress';
-import { loadFile, type SubscriptionFile } from './subscription-file';
+import { loadRecord, type SubscriptionRecord } from './subscription-record';
 import { planWithAddress } from './tax-address';
 
 // Upgrades and downgrades. Time that is paid for and not used becomes credit, and the new plan
@@ -25,11 +25,11 @@ export interface PlanChange {
 }
 
 /** What changing to each of the product's other plans would mean today. */
-export async function listPlanChanges(file: SubscriptionFile): Promise<PlanChange[]> {
-  const { subscription } = file;
+export async function listPlanChanges(record: SubscriptionRecord): Promise<PlanChange[]> {
+  const { subscription } = record;
   const { revision, openOrderId, renewsOn } = subscription;
-  const current = planWithAddress(file);
-  const address = file.payment.permission.shippingAddress;
+  const current = planWithAddress(record);
+  const address = record.payment.permission.shippingAddress;
   const today = dayOf(now());
 
   // What the credit would be, had another plan begun today.
@@ -44,7 +44,7 @@ export async function listPlanChanges(file: SubscriptionFile): Promise<PlanChang
     if (!priced.ok || offer.line.sku === current.line.sku) return [];
     const { plan } = priced;
     // Amazon would refuse each of its renewals.
-    if (plan.total > (file.payment.permission.amountLimit ?? Infinity)) return [];
+    if (plan.total > (record.payment.permission.amountLimit ?? Infinity)) return [];
     const first = pricePeriod(plan, address, Math.min(credit, plan.line.unitPrice));
     return first.ok ? { plan, startsOn, unused, firstCharge: first.bill.total } : [];
   });
@@ -52,11 +52,11 @@ export async function listPlanChanges(file: SubscriptionFile): Promise<PlanChang
 
 /** False if an order on the old plan is being paid just now. */
 export async function applyPlanChange(
-  file: SubscriptionFile,
+  record: SubscriptionRecord,
   { plan, startsOn }: PlanChange,
 ): Promise<boolean> {
-  if (!(await dropOpenOrder(file))) return false;
-  const { subscription } = file;
+  if (!(await dropOpenOrder(record))) return false;
+  const { subscription } = record;
   const { unit, count } = subscription.plan.interval;
   const isSameRhythm = plan.interval.unit === unit && plan.interval.count === count;
   // Keeping the anchor keeps the 31st, when the change falls on a 28 February.
@@ -71,7 +71,7 @@ export async function applyPlanChange(
 
 /** Has Amazon show the buyer the new price and interval. It has no bearing on what is charged. */
 export async function announcePlan({ subscriptionId }: Jobs['announce-plan']): Promise<void> {
-  const { subscription, firstOrder, payment } = await loadFile(subscriptionId);
+  const { subscription, firstOrder, payment } = await loadRecord(subscriptionId);
   try {
     const gateway = await gatewayOf(payment, 'background');
     await gateway.announce?.(subscription.plan);

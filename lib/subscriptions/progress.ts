@@ -10,54 +10,57 @@ import { isCalledOff } from '@/lib/orders/states';
 import { chargesIn, unresolvedCall } from '@/lib/payments/payment';
 import { moveCalendarIfLate } from './late-parcel';
 import { move } from './states';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 
 // The things that happen to a subscription. Each runs inside `changeSubscription`, and calls nobody.
 
 /** The open order has been paid. */
-export async function paid(file: SubscriptionFile, order: Order): Promise<void> {
-  const { subscription } = file;
+export async function paid(record: SubscriptionRecord, order: Order): Promise<void> {
+  const { subscription } = record;
   await moveCalendarIfLate(subscription, order);
   subscription.openOrderId = null;
   subscription.trouble = null;
   if (subscription.status !== 'starting') return;
 
   move(subscription, 'active');
-  await note(file, 'started');
-  await mail(file, 'start');
+  await note(record, 'started');
+  await mail(record, 'start');
 }
 
 /** The open order will never be paid. */
-export function writtenOff({ subscription }: SubscriptionFile): void {
+export function writtenOff({ subscription }: SubscriptionRecord): void {
   subscription.openOrderId = null;
   subscription.trouble = null;
   if (subscription.status === 'starting') move(subscription, 'abandoned');
 }
 
 /** Cancels the open order, unless its money may be moving just now. Says whether none is left. */
-export async function dropOpenOrder(file: SubscriptionFile, problem?: Problem): Promise<boolean> {
-  const { openOrderId } = file.subscription;
+export async function dropOpenOrder(
+  record: SubscriptionRecord,
+  problem?: Problem,
+): Promise<boolean> {
+  const { openOrderId } = record.subscription;
   if (openOrderId) {
-    const { file: dropped } = await mustChange(openOrderId, async (open) => {
+    const { record: dropped } = await mustChange(openOrderId, async (open) => {
       const { order, payment } = open;
       const isMoving = unresolvedCall(payment) ?? chargesIn(payment, 'pending', 'capturing')[0];
       if (order.stage.status === 'pending' && !isMoving) await endOrder(open, 'canceled', problem);
     });
     if (!isCalledOff(dropped.order)) return false;
   }
-  writtenOff(file);
+  writtenOff(record);
   return true;
 }
 
 /** Ends the subscription for good. The next steps deal with its open order and its permission. */
-export async function end(file: SubscriptionFile, ending: Ending): Promise<void> {
-  move(file.subscription, ending);
-  await mail(file, 'end');
+export async function end(record: SubscriptionRecord, ending: Ending): Promise<void> {
+  move(record.subscription, ending);
+  await mail(record, 'end');
 }
 
 /** Adds an entry to the subscription's history. */
 export async function note(
-  { subscription }: SubscriptionFile,
+  { subscription }: SubscriptionRecord,
   kind: HistoryKind,
   identity?: { key: string; request: string },
 ): Promise<void> {
@@ -66,7 +69,7 @@ export async function note(
 
 /** Queues a mail to the buyer, once for each thing that it is about. */
 export async function mail(
-  { subscription: { id } }: SubscriptionFile,
+  { subscription: { id } }: SubscriptionRecord,
   kind: SubscriptionMail,
   about = '',
 ): Promise<void> {

@@ -6,7 +6,7 @@ import { log } from '@/lib/log';
 import { causedBy } from '@/lib/wire-log/cause';
 import { advance, syncPermission } from './advance';
 import { billIfDue } from './renewals';
-import { loadFile, type SubscriptionFile } from './subscription-file';
+import { loadRecord, type SubscriptionRecord } from './subscription-record';
 
 // The worker's part: it bills, retries and ends subscriptions with no help from a notification.
 
@@ -32,17 +32,17 @@ export async function takeNews({ permissionId }: Jobs['recurring-news']): Promis
 }
 
 async function checkOrLog(id: string): Promise<void> {
-  const file = await loadFile(id);
-  await causedBy('renewal', () => check(file)).catch((err: unknown) => {
-    log.warn({ err, orderNumber: file.firstOrder.number }, 'Could not check a subscription');
+  const record = await loadRecord(id);
+  await causedBy('renewal', () => check(record)).catch((err: unknown) => {
+    log.warn({ err, orderNumber: record.firstOrder.number }, 'Could not check a subscription');
   });
 }
 
-async function check(file: SubscriptionFile): Promise<void> {
-  const { id, status } = file.subscription;
+async function check(record: SubscriptionRecord): Promise<void> {
+  const { id, status } = record.subscription;
   // Until its first order is paid, the permission is that order's to read.
   const isStarted = status !== 'starting';
-  if (isStarted) await syncPermission(file, 'background');
+  if (isStarted) await syncPermission(record, 'background');
   const checked = await advance(id, 'background', isStarted ? billIfDue : undefined);
   if (!checked.ok) throw new Error(checked.message);
 }

@@ -23,7 +23,7 @@ import { subscribe, waysWith } from '@/test/ways';
 import { en } from '@/test/words';
 import { changeSubscription } from './change';
 import { bill } from './renewals';
-import { loadFile } from './subscription-file';
+import { loadRecord } from './subscription-record';
 
 const sandbox = useSandbox({ seed: true });
 const coffee = { 'SUB-250-MONTHLY': 1 };
@@ -111,7 +111,7 @@ describe.each(waysWith('subscriptions'))('$name', (way) => {
     });
     expect(await subscriber.mails()).toHaveLength(6);
     expect(await stockOf('SUB-250-MONTHLY')).toBe(stock);
-    expect((await loadFile(subscriber.id)).payment.permission.state).toBe('closed');
+    expect((await loadRecord(subscriber.id)).payment.permission.state).toBe('closed');
   });
 
   test('a rejection is tried again the next day', async () => {
@@ -157,8 +157,8 @@ describe.each(waysWith('subscriptions'))('$name', (way) => {
 
 test('a renewal that was saved and never sent, as after a crash, is charged once', async () => {
   const subscriber = await subscribe(sandbox, coffee);
-  const { file } = succeeded(await changeSubscription(subscriber.id, bill));
-  await updateOperation(file.started!.operation!.id, { leasedUntil: null });
+  const { record } = succeeded(await changeSubscription(subscriber.id, bill));
+  await updateOperation(record.started!.operation!.id, { leasedUntil: null });
   expect(await subscriber.act({ action: 'bill' })).toMatchObject({ code: 'busy' });
 
   await reconcileNow();

@@ -17,35 +17,37 @@ import { creditOf } from './credit';
 import { dun, isFixed } from './dunning';
 import { periodOn } from './periods';
 import { pricePeriod, pricePlan } from './plans';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 import { planWithAddress } from './tax-address';
 
 // Amazon keeps the permission and nothing else. Each period is an ordinary order, made here.
 
 /** When the shop will next try to charge. Null if it will not, or a try is under way. */
-export function nextAttempt(file: SubscriptionFile): Date | null {
-  const { status, trouble, openOrderId, renewsOn, challengeUntil } = file.subscription;
-  if (status !== 'active' || !isReachable(file.payment.permission)) return null;
+export function nextAttempt(record: SubscriptionRecord): Date | null {
+  const { status, trouble, openOrderId, renewsOn, challengeUntil } = record.subscription;
+  if (status !== 'active' || !isReachable(record.payment.permission)) return null;
 
   const renewal = openOrderId ? null : startOfDay(renewsOn);
-  const retry = trouble?.retryAt ? new Date(isFixed(file) ? trouble.since : trouble.retryAt) : null;
+  const retry = trouble?.retryAt
+    ? new Date(isFixed(record) ? trouble.since : trouble.retryAt)
+    : null;
   const time = trouble ? retry : renewal;
   return time && challengeUntil && challengeUntil > time ? challengeUntil : time;
 }
 
-export async function billIfDue(file: SubscriptionFile): Promise<Failure | void> {
-  const time = nextAttempt(file);
-  if (time && time <= now()) return bill(file);
+export async function billIfDue(record: SubscriptionRecord): Promise<Failure | void> {
+  const time = nextAttempt(record);
+  if (time && time <= now()) return bill(record);
 }
 
 /**
  * Tries the open order again, or makes the next period's. The permission must have just been read,
  * since its state, its address and what is left of its cap all decide what happens.
  */
-export async function bill(file: SubscriptionFile): Promise<Failure | void> {
-  const { subscription, payment } = file;
+export async function bill(record: SubscriptionRecord): Promise<Failure | void> {
+  const { subscription, payment } = record;
   const { trouble, openOrderId } = subscription;
-  const plan = planWithAddress(file);
+  const plan = planWithAddress(record);
   const address = payment.permission.shippingAddress;
   if (trouble) trouble.retryAt = null;
 
@@ -57,16 +59,16 @@ export async function bill(file: SubscriptionFile): Promise<Failure | void> {
   const corrected = openOrderId ? await correctedAddressOf(openOrderId) : null;
   const there = corrected && pricePeriod(plan, corrected, credit);
   const priced = there?.ok ? there : pricePeriod(plan, address, credit);
-  if (!priced.ok) return dun(file, 'undeliverable');
+  if (!priced.ok) return dun(record, 'undeliverable');
 
-  if (openOrderId) return retry(file, openOrderId, priced.bill, credit);
+  if (openOrderId) return retry(record, openOrderId, priced.bill, credit);
   const variant = await findStockForSale(plan.line.sku, priced.bill.currency);
-  if (!variant || unitsForSale(variant) < plan.line.quantity) return dun(file, 'out-of-stock');
-  return renew(file, priced.bill, credit);
+  if (!variant || unitsForSale(variant) < plan.line.quantity) return dun(record, 'out-of-stock');
+  return renew(record, priced.bill, credit);
 }
 
-async function retry(file: SubscriptionFile, orderId: string, priced: Bill, credit: number) {
-  file.started = await mustChange(orderId, async ({ order }) => {
+async function retry(record: SubscriptionRecord, orderId: string, priced: Bill, credit: number) {
+  record.started = await mustChange(orderId, async ({ order }) => {
     if (order.wait?.for !== 'retry') return;
     startAfresh(order);
     // The buyer may have moved house since the last try. The merchant's word is the last, though.
@@ -83,11 +85,11 @@ async function correctedAddressOf(orderId: string) {
 }
 
 async function renew(
-  file: SubscriptionFile,
+  record: SubscriptionRecord,
   priced: Bill,
   credit: number,
 ): Promise<Failure | void> {
-  const { subscription, firstOrder, payment } = file;
+  const { subscription, firstOrder, payment } = record;
   const { id, revision, anchor, renewsOn, plan, amazonUserId } = subscription;
 
   // After downtime only the period that has begun last is billed. Those before it are let go.
@@ -122,5 +124,5 @@ async function renew(
   await insertPeriod({ subscriptionId: id, orderId, revision, ...span, price, credit });
   subscription.openOrderId = orderId;
   subscription.renewsOn = span.endsOn;
-  file.started = saved;
+  record.started = saved;
 }

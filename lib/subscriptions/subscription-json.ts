@@ -6,11 +6,11 @@ import { planJson } from '@/lib/pricing/bill';
 import { creditOf } from './credit';
 import { nextAttempt } from './renewals';
 import { hasEnded, standingOf } from './states';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 
 /** A subscription as the API gives it, to its buyer and to the merchant alike. */
-export async function subscriptionJson(file: SubscriptionFile) {
-  const { subscription, firstOrder, payment } = file;
+export async function subscriptionJson(record: SubscriptionRecord) {
+  const { subscription, firstOrder, payment } = record;
   const { plan, trouble } = subscription;
   const credit = await creditOf(subscription);
   const { currency, protocol, amazonId } = payment.permission;
@@ -21,7 +21,7 @@ export async function subscriptionJson(file: SubscriptionFile) {
     plan: planJson(plan, currency),
     credit: toPrice(credit * plan.line.quantity, currency),
     renewsOn: hasEnded(subscription) ? null : subscription.renewsOn,
-    nextAttemptAt: nextAttempt(file)?.toISOString() ?? null,
+    nextAttemptAt: nextAttempt(record)?.toISOString() ?? null,
     protocol,
     permissionId: amazonId,
     ...reachJson(payment.permission),

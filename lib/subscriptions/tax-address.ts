@@ -1,9 +1,9 @@
 import type { Plan } from '@/db/schema/shapes/bill';
 import { placeKey } from '@/lib/pricing/tax-region';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 
 /** The plan, with the billing address that Amazon showed last if it ships nothing. */
-export function planWithAddress({ subscription, firstOrder, payment }: SubscriptionFile): Plan {
+export function planWithAddress({ subscription, firstOrder, payment }: SubscriptionRecord): Plan {
   const { plan } = subscription;
   const { choices } = plan;
   const latest = payment.permission.billingAddress ?? choices.billingAddress;

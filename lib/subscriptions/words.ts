@@ -5,7 +5,7 @@ import { translator } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
 import { settings } from '@/lib/settings';
 import { retryTimes } from './dunning';
-import type { SubscriptionFile } from './subscription-file';
+import type { SubscriptionRecord } from './subscription-record';
 
 // A subscription in the buyer's words, for pages and mails alike.
 
@@ -15,13 +15,13 @@ export function formatDay(day: string | number | Date): string {
   return time.toLocaleDateString(locale, { dateStyle: 'long', timeZone });
 }
 
-export function money({ payment }: SubscriptionFile, amount: number): string {
+export function money({ payment }: SubscriptionRecord, amount: number): string {
   return formatMoney(amount, payment.permission.currency, settings().locale);
 }
 
 /** Such as "$21.00 every 2 weeks". */
-export function describePrice(file: SubscriptionFile, { total, interval }: Plan): string {
-  return translator('plan.every')(interval.unit, { price: money(file, total), ...interval });
+export function describePrice(record: SubscriptionRecord, { total, interval }: Plan): string {
+  return translator('plan.every')(interval.unit, { price: money(record, total), ...interval });
 }
 
 /** What went wrong, what the buyer can do about it, and what happens if they do not. */

@@ -7,7 +7,7 @@ import type { Cell } from '@/lib/csv/write';
 import { giveWay } from '@/lib/jobs/background';
 import { lineName } from '@/lib/orders/bill-rows';
 import { handOver, isHandedOver } from '@/lib/orders/hand-over';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { parcelsOf } from '@/lib/orders/parcels';
 import { isToShip, linesToPack } from './to-ship';
 
@@ -16,11 +16,11 @@ const ORDERS_AT_ONCE = 100;
 const blank = () => null;
 const address =
   (field: keyof Address) =>
-  ({ order }: OrderFile) =>
+  ({ order }: OrderRecord) =>
     order.shippingAddress?.[field];
 
 /** The blank ones are the warehouse's to fill in. */
-const columns: Record<string, (file: OrderFile, line: BillLine) => Cell> = {
+const columns: Record<string, (record: OrderRecord, line: BillLine) => Cell> = {
   'Order number': ({ order }) => order.number,
   Action: () => 'ship',
   SKU: (_, { sku }) => sku,
@@ -30,7 +30,7 @@ const columns: Record<string, (file: OrderFile, line: BillLine) => Cell> = {
   Carrier: blank,
   'Tracking number': blank,
   // Tells tomorrow's parcel from today's, if neither has a tracking number.
-  Reference: (file) => `parcel ${parcelsOf(file).length + 1}`,
+  Reference: (record) => `parcel ${parcelsOf(record).length + 1}`,
   Placed: ({ order }) => dayOf(order.placedAt),
   Name: address('name'),
   'Address 1': address('addressLine1'),
@@ -56,10 +56,11 @@ export async function* rowsToShip(filter: ShippingFilter): AsyncGenerator<Cell[]
   do {
     const page: Order[] = await listOrdersToShip(filter, ORDERS_AT_ONCE, last);
     // Asked again under the lock, so that two exports of the new orders share none.
-    const isWanted = (file: OrderFile) => isToShip(file) && !(filter.isNew && isHandedOver(file));
-    for (const file of await handOver(page, 'exported', isWanted)) {
-      for (const line of linesToPack(file)) {
-        yield Object.values(columns).map((cellOf) => cellOf(file, line));
+    const isWanted = (record: OrderRecord) =>
+      isToShip(record) && !(filter.isNew && isHandedOver(record));
+    for (const record of await handOver(page, 'exported', isWanted)) {
+      for (const line of linesToPack(record)) {
+        yield Object.values(columns).map((cellOf) => cellOf(record, line));
       }
     }
     last = page.at(-1);

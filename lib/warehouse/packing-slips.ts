@@ -4,7 +4,7 @@ import type { BillLine } from '@/db/schema/shapes/bill';
 import { isReachable } from '@/lib/amazon';
 import { sum } from '@/lib/money';
 import { handOver } from '@/lib/orders/hand-over';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { isActive, isCalledOff, isWaitingOnSomebody } from '@/lib/orders/states';
 import { linesToPack } from './to-ship';
 
@@ -27,18 +27,18 @@ export async function printSlips(numbers: string[]) {
     else reasons.set(number, 'There is no such order.');
   }
 
-  const files = await handOver(orders, 'slip-printed', (file) => {
-    const reason = whyNoSlip(file);
-    if (reason) reasons.set(file.order.number, reason);
+  const records = await handOver(orders, 'slip-printed', (record) => {
+    const reason = whyNoSlip(record);
+    if (reason) reasons.set(record.order.number, reason);
     return !reason;
   });
   return {
-    slips: files.flatMap(slipOf),
+    slips: records.flatMap(slipOf),
     leftOut: [...reasons].map(([number, reason]) => ({ number, reason })),
   };
 }
 
-export function whyNoSlip({ order, payment }: OrderFile): string | null {
+export function whyNoSlip({ order, payment }: OrderRecord): string | null {
   if (!order.shippingAddress) return 'The order has nothing to deliver.';
   if (!isReachable(payment.permission)) return 'The order is out of reach.';
   if (isCalledOff(order)) return `The order is ${order.stage.status}.`;
@@ -46,9 +46,9 @@ export function whyNoSlip({ order, payment }: OrderFile): string | null {
   return isActive(order) && isStopped ? 'The order is on hold, or waits for its payment.' : null;
 }
 
-function slipOf(file: OrderFile): Slip[] {
-  const { order } = file;
-  const rest = linesToPack(file);
+function slipOf(record: OrderRecord): Slip[] {
+  const { order } = record;
+  const rest = linesToPack(record);
   const units = (lines: BillLine[]) => sum(lines, (line) => (line.ships ? line.quantity : 0));
   const isRest = isActive(order) && rest.length > 0 && units(rest) < units(order.bill.lines);
   const address = order.shippingAddress;

@@ -1,7 +1,7 @@
 import type { BillLine } from '@/db/schema/shapes/bill';
 import { countOrdersToShip, listLowStock, listOrdersToShip } from '@/db/warehouse';
 import { inLanguage } from '@/lib/localized';
-import { fileOf, unshippedLines, type OrderFile } from '@/lib/orders/order-file';
+import { recordOf, unshippedLines, type OrderRecord } from '@/lib/orders/order-record';
 import { whyNot } from '@/lib/orders/rules';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
@@ -12,18 +12,18 @@ const LOW_STOCK = 5;
 
 export type ToShip = Awaited<ReturnType<typeof whatIsToShip>>;
 
-export function linesToPack(file: OrderFile): BillLine[] {
-  return unshippedLines(file).filter(({ ships }) => ships);
+export function linesToPack(record: OrderRecord): BillLine[] {
+  return unshippedLines(record).filter(({ ships }) => ships);
 }
 
-export function isToShip(file: OrderFile): boolean {
-  return whyNot('ship', file) === null && linesToPack(file).length > 0;
+export function isToShip(record: OrderRecord): boolean {
+  return whyNot('ship', record) === null && linesToPack(record).length > 0;
 }
 
 /** The orders that have waited longest, and how many wait in all. */
 export async function whatIsToShip() {
-  const oldest: OrderFile[] = [];
-  for (const order of await listOrdersToShip({}, MOST_LISTED)) oldest.push(await fileOf(order));
+  const oldest: OrderRecord[] = [];
+  for (const order of await listOrdersToShip({}, MOST_LISTED)) oldest.push(await recordOf(order));
   return {
     oldest,
     count: await countOrdersToShip({}, MOST_COUNTED),

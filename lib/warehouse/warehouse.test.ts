@@ -20,7 +20,7 @@ const { sandbox, finish } = useBulkWork();
 const MUG = 'MUG-EVERYDAY';
 const oneMug = { lines: [{ sku: MUG, quantity: 1 }] };
 const order = (goods = { [MUG]: 2 }) => placeOrder(sandbox, goods);
-const numbersOf = (...files) => files.map(({ order }) => order.number);
+const numbersOf = (...records) => records.map(({ order }) => order.number);
 const setStock = (sku, stock) =>
   transaction((tx) => tx.update(variants).set({ stock }).where(eq(variants.sku, sku)));
 
@@ -35,7 +35,7 @@ async function upload(rows) {
 
 beforeEach(async () => {
   for (const { id } of await listOrdersToShip({}, 100)) {
-    await act({ order: { id } }, (file) => hold(file, 'refused'));
+    await act({ order: { id } }, (record) => hold(record, 'refused'));
   }
   await setStock(MUG, 100);
 });
@@ -46,7 +46,7 @@ test('exports a row for each line that is to ship, oldest first, and marks those
   const [canceled, held, shipped] = [await order(), await order(), await order()];
   await act(partly, ship('one', oneMug));
   await act(canceled, cancel);
-  await act(held, (file) => hold(file, 'do-not-ship'));
+  await act(held, (record) => hold(record, 'do-not-ship'));
   await act(shipped, ship('all', {}));
 
   const { oldest, count } = await whatIsToShip();
@@ -70,7 +70,7 @@ test('exports a row for each line that is to ship, oldest first, and marks those
 });
 
 test('the export ships nothing as it is, and what is filled in on each day', async () => {
-  const file = await order();
+  const record = await order();
   expect(await resultsOf(await upload(await exported()))).toEqual([
     'skipped: Ships nothing: its quantity is blank or 0.',
   ]);
@@ -80,9 +80,9 @@ test('the export ships nothing as it is, and what is filled in on each day', asy
     expect(await exported(), 'while its capture waits').toEqual([]);
     await finish();
     expect(await resultsOf(await upload(filled))).toEqual([expect.stringMatching(/^skipped/)]);
-    expect((await reload(file)).order.stage.status).toBe(status);
+    expect((await reload(record)).order.stage.status).toBe(status);
   }
-  expect((await agreedBooks(sandbox, file)).captured).toBe(file.order.bill.total);
+  expect((await agreedBooks(sandbox, record)).captured).toBe(record.order.bill.total);
 });
 
 test('two exports of the new orders at once share none', async () => {
@@ -94,11 +94,11 @@ test('two exports of the new orders at once share none', async () => {
 });
 
 test('pages of one order each miss none, whatever its status', async () => {
-  const files = [await order(), await order(), await order()];
-  await act(files[1], ship('one', oneMug));
+  const records = [await order(), await order(), await order()];
+  await act(records[1], ship('one', oneMug));
   const seen = [];
   for (let last; ([last] = await listOrdersToShip({}, 1, last))[0];) seen.push(last.number);
-  expect(seen).toEqual(numbersOf(...files));
+  expect(seen).toEqual(numbersOf(...records));
 });
 
 test('slips are for what is left to pack, and say why an order has none', async () => {
@@ -110,7 +110,7 @@ test('slips are for what is left to pack, and say why an order has none', async 
   ];
   await act(partly, ship('one', oneMug));
   await act(canceled, cancel);
-  await act(held, (file) => hold(file, 'do-not-ship'));
+  await act(held, (record) => hold(record, 'do-not-ship'));
 
   const { slips, leftOut } = await printSlips([...numbersOf(whole, partly, canceled, held), 'NO']);
   expect(slips).toMatchObject([{ rest: null }, { rest: oneMug.lines }]);

@@ -19,23 +19,23 @@ const sandbox = useSandbox({ seed: true });
 const MUG = { 'MUG-EVERYDAY': 1 };
 
 const diagram = async ({ order }) => diagramOf(await loadWireLog(order.id));
-const headingsOf = async (file) => (await diagram(file)).map(({ heading }) => heading);
+const headingsOf = async (record) => (await diagram(record)).map(({ heading }) => heading);
 const callsIn = (groups, action) =>
   groups.flatMap(({ steps }) => steps).filter((step) => step.action === action);
 
 async function checkOut(way = firstWay, cart = MUG) {
   const { pay } = await causedBy('priced', () => way.review(sandbox, cart));
-  return succeeded(await causedBy('placed', pay)).file;
+  return succeeded(await causedBy('placed', pay)).record;
 }
 
 describe.each(ways)('on $name', (way) => {
   test('calls are grouped by their cause, each with its reason and what it changed', async () => {
-    const file = await checkOut(way);
-    await causedBy('merchant', () => act(file, ship('all', {})));
-    await causedBy('merchant', () => act(file, refund('some', { amount: 500 })));
+    const record = await checkOut(way);
+    await causedBy('merchant', () => act(record, ship('all', {})));
+    await causedBy('merchant', () => act(record, refund('some', { amount: 500 })));
 
-    const groups = await diagram(file);
-    expect(await headingsOf(file)).toEqual(['address', 'placed', 'shipment', 'refund']);
+    const groups = await diagram(record);
+    expect(await headingsOf(record)).toEqual(['address', 'placed', 'shipment', 'refund']);
     expect(groups[0].steps.at(-1)).toMatchObject({ kind: 'price', total: 3241 });
     expect(callsIn([groups[2]], way.calls.capture)).toMatchObject([
       {
@@ -54,16 +54,16 @@ describe.each(ways)('on $name', (way) => {
 });
 
 test('a retry keeps its reference id, also when it is the reconciler’s', async () => {
-  const file = await checkOut();
+  const record = await checkOut();
   const action = firstWay.calls.capture;
   // The client itself tries four times.
   await sandbox.control.setFaults({ calls: [{ action, mode: 'drop-reply', times: 4 }] });
-  await causedBy('merchant', () => act(file, ship('all', {})));
-  await after(sandbox, 60, file);
+  await causedBy('merchant', () => act(record, ship('all', {})));
+  await after(sandbox, 60, record);
 
-  const groups = await diagram(file);
+  const groups = await diagram(record);
   const tries = callsIn(groups, action);
-  const referenceId = `${file.order.id}-capture1`;
+  const referenceId = `${record.order.id}-capture1`;
   expect(tries).toMatchObject([
     ...[1, 2, 3, 4].map((attempt) => ({ attempt, referenceId, response: null, changes: [] })),
     { attempt: 5, referenceId, error: null, changes: [{ to: 'captured' }] },
@@ -72,18 +72,18 @@ test('a retry keeps its reference id, also when it is the reconciler’s', async
 });
 
 test('notifications go with the read that follows, and idle checks are counted', async () => {
-  const file = await checkOut();
-  const paymentId = file.order.id;
+  const record = await checkOut();
+  const paymentId = record.order.id;
   for (const type of ['one', 'two']) {
     await insertNotification({ at: now(), outcome: 'accepted', type, body: '{}', paymentId });
   }
-  const { key } = (await diagram(file)).at(-1);
+  const { key } = (await diagram(record)).at(-1);
   await causedBy('notification', () => syncOrder({ orderId: paymentId }));
   for (let times = 0; times < 3; times++) {
-    await causedBy('reconciler', async () => checkOrder(await reload(file)));
+    await causedBy('reconciler', async () => checkOrder(await reload(record)));
   }
 
-  const [, , notified, checked, ...more] = await diagram(file);
+  const [, , notified, checked, ...more] = await diagram(record);
   expect(notified.key).toBe(key);
   expect(notified.steps.slice(0, 3)).toMatchObject([
     { type: 'one' },

@@ -39,7 +39,7 @@ export async function reviewOnGateway(...[sandbox, cart, choice, choices]: Visit
 }
 
 export async function orderOnGateway(...visit: Visit) {
-  return succeeded(await (await reviewOnGateway(...visit)).pay()).file;
+  return succeeded(await (await reviewOnGateway(...visit)).pay()).record;
 }
 
 export const driver: Driver = {

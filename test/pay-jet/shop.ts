@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { afterEach, beforeAll } from 'vitest';
 import { POST } from '@/app/api/pay-jet/notify/route';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import type { Faults } from '@/scripts/clients/sandbox-control';
 import { useSandbox } from '../sandbox';
 
@@ -45,7 +45,7 @@ export function useGatewayShop(env = {}) {
       }),
 
     /** What the gateway has carried out for the order, oldest first. */
-    async actionsOf({ payment }: Pick<OrderFile, 'payment'>, call?: string) {
+    async actionsOf({ payment }: Pick<OrderRecord, 'payment'>, call?: string) {
       const { actions } = await sandbox.control.payJet.payment(payment.permission.amazonId);
       return actions.filter((action) => action.call === (call ?? action.call));
     },

@@ -25,11 +25,11 @@ async function review(cart, source, choices = {}) {
 }
 
 export async function orderByWidgets(...visit: Visit) {
-  return succeeded(await (await reviewWidgets(...visit)).pay()).file;
+  return succeeded(await (await reviewWidgets(...visit)).pay()).record;
 }
 
 export async function subscribeByWidgets(...visit: Visit) {
-  return subscriberOf(visit[0], succeeded(await (await reviewAgreement(...visit)).pay()).file);
+  return subscriberOf(visit[0], succeeded(await (await reviewAgreement(...visit)).pay()).record);
 }
 
 export const driver: Driver = {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { placeWidgetsOrder, quoteWidgets } from '@/lib/checkout/v1/widgets';
 import { orderJson } from '@/lib/orders/order-json';
 import { changeSubscription } from '@/lib/subscriptions/change';
-import { loadFile } from '@/lib/subscriptions/subscription-file';
+import { loadRecord } from '@/lib/subscriptions/subscription-record';
 import { confirmNewChoices } from '@/lib/subscriptions/v1/new-choices';
 import { agreedBooks, buyerWith, succeeded } from '../orders';
 import { useSandbox } from '../sandbox';
@@ -42,9 +42,9 @@ test('such a card does not pay in place of a declined one', async () => {
   const { id, place } = await checkOut(guide, { billingAddress: oregon, card: '3434' });
   await place();
   await change('order-references', id, { billingAddress: newYork, card: '1111' });
-  const { file } = succeeded(await place());
-  expect(orderJson(file)).toMatchObject({ status: 'abandoned', problem: 'changed' });
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 0 });
+  const { record } = succeeded(await place());
+  expect(orderJson(record)).toMatchObject({ status: 'abandoned', problem: 'changed' });
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 0 });
 });
 
 test('an answer does not follow the buyer to another address', async () => {
@@ -58,9 +58,9 @@ test('a new card moves the renewals of a download', async () => {
   const { id, accessToken, place } = await reviewAgreement(sandbox, club, {
     billingAddress: oregon,
   });
-  const subscriber = await subscriberOf(sandbox, succeeded(await place()).file);
+  const subscriber = await subscriberOf(sandbox, succeeded(await place()).record);
   await change('billing-agreements', id, { card: '4444', billingAddress: newYork });
-  succeeded(await confirmNewChoices(await loadFile(subscriber.id), false, accessToken));
+  succeeded(await confirmNewChoices(await loadRecord(subscriber.id), false, accessToken));
   expect(await nextRenewal(sandbox, subscriber)).toMatchObject({ taxRegion: 'US-NY' });
 });
 
@@ -70,7 +70,7 @@ test.each(['kept', 'not kept'])('an answer whose address was %s ends with a move
     { address: at('Beaver', '97201') },
     { taxRegion: 'US-OR' },
   );
-  const subscriber = await subscriberOf(sandbox, succeeded(await place()).file);
+  const subscriber = await subscriberOf(sandbox, succeeded(await place()).record);
   await changeSubscription(subscriber.id, ({ subscription: { plan } }) => {
     if (kept === 'not kept') delete plan.choices.taxRegionFor;
   });
@@ -79,6 +79,6 @@ test.each(['kept', 'not kept'])('an answer whose address was %s ends with a move
   await change('billing-agreements', id, { address: at('Empire', '10001') });
   await nextRenewal(sandbox, subscriber);
   expect(await subscriber.charges()).toHaveLength(2);
-  const { trouble } = (await loadFile(subscriber.id)).subscription;
+  const { trouble } = (await loadRecord(subscriber.id)).subscription;
   expect(trouble).toMatchObject({ problem: 'undeliverable' });
 });

@@ -16,13 +16,13 @@ export async function reviewRedirect(...[sandbox, cart, choice, choices = {}]: V
     const placed = await place();
     if (!placed.ok) return placed;
     await sandbox.control.approveCheckoutSession(id);
-    return { ...placed, file: await buyerReturned(placed.file.order, 'success') };
+    return { ...placed, record: await buyerReturned(placed.record.order, 'success') };
   }
   return { buyer, id, quote, place, pay };
 }
 
 export async function orderByRedirect(...visit: Visit) {
-  return succeeded(await (await reviewRedirect(...visit)).pay()).file;
+  return succeeded(await (await reviewRedirect(...visit)).pay()).record;
 }
 
 export async function subscribeByRedirect(...visit: Visit) {

@@ -9,7 +9,7 @@ import { listSubscriptionsOfCustomer } from '@/db/subscriptions';
 import { currentCustomer } from '@/lib/auth/session';
 import { translator } from '@/lib/i18n';
 import { downloadsOfCustomer } from '@/lib/subscriptions/downloads';
-import { fileOf } from '@/lib/subscriptions/subscription-file';
+import { recordOf } from '@/lib/subscriptions/subscription-record';
 
 export function generateMetadata() {
   return { title: translator('account')('title') };
@@ -38,7 +38,7 @@ export default async function AccountPage({ searchParams }: Props) {
         }
       />
       <div className="space-y-6">
-        <SubscriptionList files={await Promise.all(subscriptions.map(fileOf))} />
+        <SubscriptionList records={await Promise.all(subscriptions.map(recordOf))} />
         <Downloads downloads={await downloadsOfCustomer(customer.id)} />
         <OrderHistory customerId={customer.id} page={(await searchParams).page} />
         <PointsCard customer={customer} />

@@ -5,7 +5,7 @@ import { Pagination } from '@/components/ui/pagination';
 import { countSubscriptions, listSubscriptions } from '@/db/subscriptions';
 import { requireAdmin } from '@/lib/auth/admin';
 import { readPage } from '@/lib/http/paging';
-import { fileOf } from '@/lib/subscriptions/subscription-file';
+import { recordOf } from '@/lib/subscriptions/subscription-record';
 
 const PAGE_SIZE = 50;
 
@@ -19,13 +19,13 @@ export default async function SubscriptionsPage({
   await requireAdmin();
   const total = await countSubscriptions();
   const { offset, ...paging } = readPage((await searchParams).page, total, PAGE_SIZE);
-  const files = await Promise.all((await listSubscriptions(PAGE_SIZE, offset)).map(fileOf));
+  const records = await Promise.all((await listSubscriptions(PAGE_SIZE, offset)).map(recordOf));
 
   return (
     <>
       <PageHeading title="Subscriptions" description={`${total.toLocaleString('en')} in all`} />
       {total > 0 ? (
-        <SubscriptionTable files={files} />
+        <SubscriptionTable records={records} />
       ) : (
         <EmptyState title="No subscriptions yet" icon="repeat">
           They appear here as soon as their first order is placed.

@@ -8,17 +8,17 @@ import type { BuyerRequest } from '@/db/buyer-requests';
 import { translator } from '@/lib/i18n';
 import { LONGEST_TEXT, returnsOf } from '@/lib/orders/buyer/requests';
 import { offerToReturn } from '@/lib/orders/buyer/returns';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { formatDay } from '@/lib/subscriptions/words';
 import { RequestDialog } from './request-dialog';
 
 const tones: Partial<Record<BuyerRequest['state'], Tone>> = { approved: 'warn', refunded: 'good' };
 
-export async function ReturnsCard({ file }: { file: OrderFile }) {
-  const { order } = file;
+export async function ReturnsCard({ record }: { record: OrderRecord }) {
+  const { order } = record;
   const t = translator('requests');
-  const returns = returnsOf(file);
-  const { lines } = await offerToReturn(file);
+  const returns = returnsOf(record);
+  const { lines } = await offerToReturn(record);
   if (returns.length === 0 && !lines) return null;
 
   return (

@@ -14,27 +14,27 @@ import { whyNot, type Action } from '@/lib/subscriptions/actions';
 import { creditOf } from '@/lib/subscriptions/credit';
 import { periodOn } from '@/lib/subscriptions/periods';
 import { listPlanChanges, type PlanChange } from '@/lib/subscriptions/plan-change';
-import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionRecord } from '@/lib/subscriptions/subscription-record';
 import { describePrice, formatDay, money } from '@/lib/subscriptions/words';
 import { PlanPicker, type PlanOption } from './plan-picker';
 
 /** All that a subscriber can do, for as long as the subscription runs. */
-export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
+export async function SubscriberActions({ record }: { record: SubscriptionRecord }) {
   const t = translator('subscription.actions');
-  const { status, plan, anchor, renewsOn, trouble } = file.subscription;
+  const { status, plan, anchor, renewsOn, trouble } = record.subscription;
   if (status !== 'active' && status !== 'paused') return null;
 
   const cancel = (
-    <Form file={file} action="cancel">
+    <Form record={record} action="cancel">
       <p>{t('cancel.text')}</p>
-      {(await creditOf(file.subscription)) > 0 && <p>{t('cancel.credit')}</p>}
+      {(await creditOf(record.subscription)) > 0 && <p>{t('cancel.credit')}</p>}
     </Form>
   );
-  if (!isReachable(file.payment.permission)) return <Card title={t('title')}>{cancel}</Card>;
+  if (!isReachable(record.payment.permission)) return <Card title={t('title')}>{cancel}</Card>;
 
   const isPaused = status === 'paused';
-  const changes = isPaused ? [] : await listPlanChanges(file);
-  const choices = await choicesUrl(file);
+  const changes = isPaused ? [] : await listPlanChanges(record);
+  const choices = await choicesUrl(record);
   const afterSkip = periodOn(renewsOn, anchor, plan.interval).endsOn;
 
   return (
@@ -47,19 +47,19 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
           {t(plan.line.ships ? 'cardOrAddress' : 'card')}
         </a>
         {changes.length > 0 && (
-          <Form file={file} action="change-plan">
+          <Form record={record} action="change-plan">
             <PlanPicker
               legend={t('change-plan.legend')}
-              options={changes.map((change) => optionFor(file, change))}
+              options={changes.map((change) => optionFor(record, change))}
             />
           </Form>
         )}
         {!isPaused && (
-          <Form file={file} action="skip">
+          <Form record={record} action="skip">
             <p>{t('skip.text', { skipped: formatDay(renewsOn), next: formatDay(afterSkip) })}</p>
           </Form>
         )}
-        <Form file={file} action={isPaused ? 'resume' : 'pause'}>
+        <Form record={record} action={isPaused ? 'resume' : 'pause'}>
           <p>{t(isPaused ? 'resume.text' : 'pause.text')}</p>
         </Form>
         {cancel}
@@ -68,27 +68,27 @@ export async function SubscriberActions({ file }: { file: SubscriptionFile }) {
   );
 }
 
-async function choicesUrl(file: SubscriptionFile): Promise<string> {
-  const { protocol, amazonId } = file.payment.permission;
+async function choicesUrl(record: SubscriptionRecord): Promise<string> {
+  const { protocol, amazonId } = record.payment.permission;
   return findWay(protocol)?.choicesPage === 'shop'
-    ? linkToSubscription(file, '/payment')
+    ? linkToSubscription(record, '/payment')
     : endpoints().subscriberPage + amazonId;
 }
 
 interface FormProps {
-  file: SubscriptionFile;
+  record: SubscriptionRecord;
   action: Exclude<Action, 'bill'>;
   children: ReactNode;
 }
 
-async function Form({ file, action, children }: FormProps) {
+async function Form({ record, action, children }: FormProps) {
   const t = translator('subscription');
-  const reason = whyNot(action, file);
+  const reason = whyNot(action, record);
   const endsDownload =
-    file.subscription.plan.line.downloadId && ['skip', 'pause', 'cancel'].includes(action);
+    record.subscription.plan.line.downloadId && ['skip', 'pause', 'cancel'].includes(action);
   return (
     <ActionDialog
-      path={`/api${await linkToSubscription(file)}`}
+      path={`/api${await linkToSubscription(record)}`}
       idempotencyKey={randomId()}
       whyNot={reason && t(`refusals.${reason}`)}
       label={t(`actions.${action}.label`)}
@@ -107,18 +107,18 @@ async function Form({ file, action, children }: FormProps) {
   );
 }
 
-function optionFor(file: SubscriptionFile, change: PlanChange): PlanOption {
+function optionFor(record: SubscriptionRecord, change: PlanChange): PlanOption {
   const t = translator('subscription.actions.change-plan');
   const { plan, startsOn, unused, firstCharge } = change;
-  const { currency } = file.payment.permission;
+  const { currency } = record.payment.permission;
   const amounts = {
-    charge: money(file, firstCharge),
-    credit: money(file, unused * plan.line.quantity),
+    charge: money(record, firstCharge),
+    credit: money(record, unused * plan.line.quantity),
   };
   const isToday = startsOn === dayOf(now());
   return {
     label: plan.line.variantTitle ?? plan.line.title,
-    price: describePrice(file, plan),
+    price: describePrice(record, plan),
     effect: t(unused > 0 ? 'prorated' : isToday ? 'today' : 'later', {
       ...amounts,
       day: formatDay(startsOn),

@@ -12,11 +12,11 @@ import { linkToSubscription } from '@/lib/subscriptions/access';
 import { creditOf } from '@/lib/subscriptions/credit';
 import { nextAttempt } from '@/lib/subscriptions/renewals';
 import { hasEnded, standingOf, type Standing } from '@/lib/subscriptions/states';
-import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionRecord } from '@/lib/subscriptions/subscription-record';
 import { describePrice, describeTrouble, formatDay, money } from '@/lib/subscriptions/words';
 
 interface Props {
-  file: SubscriptionFile;
+  record: SubscriptionRecord;
 }
 
 export const tones: Record<Standing, Tone> = {
@@ -32,16 +32,16 @@ export const tones: Record<Standing, Tone> = {
 };
 
 /** Where the subscription stands, in plain words. */
-export function SubscriptionNotice({ file }: Props) {
+export function SubscriptionNotice({ record }: Props) {
   const t = translator('subscription');
-  if (isStranded(file)) {
+  if (isStranded(record)) {
     return (
       <Notice tone="warn" title={translator('order')('outOfReach.title')} className="sm:p-5">
         <p>{t('outOfReach')}</p>
       </Notice>
     );
   }
-  const { subscription } = file;
+  const { subscription } = record;
   const { status, trouble } = subscription;
   const standing = standingOf(subscription);
   const sentences =
@@ -55,15 +55,15 @@ export function SubscriptionNotice({ file }: Props) {
   );
 }
 
-export async function PlanFacts({ file }: Props) {
+export async function PlanFacts({ record }: Props) {
   const t = translator('subscription');
-  const { plan } = file.subscription;
-  const credit = await creditOf(file.subscription);
-  const next = nextAttempt(file);
+  const { plan } = record.subscription;
+  const credit = await creditOf(record.subscription);
+  const next = nextAttempt(record);
   const facts = [
-    [t('price'), describePrice(file, plan)],
+    [t('price'), describePrice(record, plan)],
     [t('nextCharge'), next && formatDay(next)],
-    [t('credit'), credit > 0 && money(file, credit * plan.line.quantity)],
+    [t('credit'), credit > 0 && money(record, credit * plan.line.quantity)],
   ] as const;
 
   return (
@@ -92,8 +92,8 @@ export async function PlanFacts({ file }: Props) {
   );
 }
 
-export async function PaymentsCard({ file }: Props) {
-  const periods = await listPeriods(file.subscription.id);
+export async function PaymentsCard({ record }: Props) {
+  const periods = await listPeriods(record.subscription.id);
   return (
     <Card title={translator('subscription')('periods')}>
       <ul className="-mb-3 text-sm">
@@ -112,7 +112,7 @@ export async function PaymentsCard({ file }: Props) {
             </span>
             <StandingBadge order={order} />
             <span className="ml-auto tabular-nums sm:min-w-20 sm:text-right">
-              {money(file, order.bill.total)}
+              {money(record, order.bill.total)}
             </span>
           </li>
         ))}
@@ -122,27 +122,33 @@ export async function PaymentsCard({ file }: Props) {
 }
 
 /** The way to each subscription's page. */
-export function SubscriptionList({ files, title }: { files: SubscriptionFile[]; title?: string }) {
+export function SubscriptionList({
+  records,
+  title,
+}: {
+  records: SubscriptionRecord[];
+  title?: string;
+}) {
   const t = translator('subscription');
-  if (files.length === 0) return null;
+  if (records.length === 0) return null;
   return (
     <Card title={title ?? t('list')}>
       <ul className="-mb-4">
-        {files.map(async (file) => {
-          const { id, plan } = file.subscription;
-          const standing = standingOf(file.subscription);
-          const href = await linkToSubscription(file);
+        {records.map(async (record) => {
+          const { id, plan } = record.subscription;
+          const standing = standingOf(record.subscription);
+          const href = await linkToSubscription(record);
           return (
             <li key={id} className="flex flex-wrap items-center gap-x-4 gap-y-2 border-t py-4">
               <Picture src={plan.line.image} alt="" className="size-16 shrink-0 rounded-control" />
               <span className="min-w-0 flex-1 basis-40">
                 <span className="block font-medium">{plan.line.title}</span>
-                <span className="block text-sm text-muted">{describePrice(file, plan)}</span>
+                <span className="block text-sm text-muted">{describePrice(record, plan)}</span>
                 <Link href={href} className="link text-sm">
                   {t('manage')}
                 </Link>
               </span>
-              {isStranded(file) ? (
+              {isStranded(record) ? (
                 <Badge>{translator('order')('outOfReach.title')}</Badge>
               ) : (
                 <Badge tone={tones[standing]}>{t(`standings.${standing}`)}</Badge>
@@ -156,6 +162,6 @@ export function SubscriptionList({ files, title }: { files: SubscriptionFile[]; 
 }
 
 /** To its buyer, one that has ended is just that, wherever it was made. */
-function isStranded({ subscription, payment }: SubscriptionFile): boolean {
+function isStranded({ subscription, payment }: SubscriptionRecord): boolean {
   return !isReachable(payment.permission) && !hasEnded(subscription);
 }

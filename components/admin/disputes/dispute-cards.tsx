@@ -6,45 +6,46 @@ import type { Dispute } from '@/db/ledger';
 import { randomId } from '@/lib/ids';
 import { whyNoResponse } from '@/lib/orders/disputes/actions';
 import { knownEvidence, LONGEST_EVIDENCE } from '@/lib/orders/disputes/evidence';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { whyNot } from '@/lib/orders/rules';
 import { LOCALE } from '../orders/words';
 import { amountOf, DisputeBadge, reasonOf } from './words';
 
 interface Props {
-  file: OrderFile;
+  record: OrderRecord;
   dispute: Dispute;
 }
 
-export function DisputeCards({ file }: { file: OrderFile }) {
-  return file.payment.disputes.map((dispute) => (
+export function DisputeCards({ record }: { record: OrderRecord }) {
+  return record.payment.disputes.map((dispute) => (
     <Card key={dispute.id} title="Dispute" action={<DisputeBadge dispute={dispute} />}>
       <div className="space-y-3 text-sm">
         <p>
-          <span className="font-medium">{amountOf(file.order, dispute)}</span> · {reasonOf(dispute)}
+          <span className="font-medium">{amountOf(record.order, dispute)}</span> ·{' '}
+          {reasonOf(dispute)}
           <span className="block font-mono text-xs break-all text-muted">{dispute.amazonId}</span>
         </p>
-        {dispute.state === 'open' && !dispute.isReadable && <Outcome {...{ file, dispute }} />}
+        {dispute.state === 'open' && !dispute.isReadable && <Outcome {...{ record, dispute }} />}
         {dispute.state === 'open' && dispute.turn === 'merchant' && (
-          <Answers {...{ file, dispute }} />
+          <Answers {...{ record, dispute }} />
         )}
       </div>
     </Card>
   ));
 }
 
-function form({ file, dispute }: Props, route: string) {
+function form({ record, dispute }: Props, route: string) {
   const id = encodeURIComponent(dispute.amazonId);
   return {
-    path: `/api/admin/orders/${file.order.number}/disputes/${id}/${route}`,
+    path: `/api/admin/orders/${record.order.number}/disputes/${id}/${route}`,
     idempotencyKey: randomId(),
-    whyNot: whyNot('answer-dispute', file),
+    whyNot: whyNot('answer-dispute', record),
   };
 }
 
 async function Answers(props: Props) {
-  const { file, dispute } = props;
-  const known = await knownEvidence(file);
+  const { record, dispute } = props;
+  const known = await knownEvidence(record);
   const evidence = (name: keyof typeof known) => ({
     name,
     defaultValue: known[name],
@@ -52,7 +53,7 @@ async function Answers(props: Props) {
   });
   const answer = (route: string) => ({
     ...form(props, route),
-    whyNot: whyNot('answer-dispute', file) ?? whyNoResponse(file, dispute.amazonId) ?? null,
+    whyNot: whyNot('answer-dispute', record) ?? whyNoResponse(record, dispute.amazonId) ?? null,
   });
 
   return (

@@ -2,20 +2,20 @@ import { QuantityFields } from '@/components/orders/quantity-fields';
 import { Input } from '@/components/ui/field';
 import { Notice } from '@/components/ui/notice';
 import type { Address } from '@/lib/amazon-pay/address';
-import { unshippedLines, valueOf, type OrderFile } from '@/lib/orders/order-file';
+import { unshippedLines, valueOf, type OrderRecord } from '@/lib/orders/order-record';
 import { extraAllowed } from '@/lib/orders/rules';
 import type { Tracking } from '@/lib/orders/tracking';
 import { money } from './words';
 
-export function ShipmentFields({ file }: { file: OrderFile }) {
-  const { order } = file;
-  const lines = unshippedLines(file);
-  const extra = extraAllowed(file);
+export function ShipmentFields({ record }: { record: OrderRecord }) {
+  const { order } = record;
+  const lines = unshippedLines(record);
+  const extra = extraAllowed(record);
   return (
     <>
       <p>
-        All that is left comes to {money(order, valueOf(file, lines))}. The buyer pays for what you
-        ship.
+        All that is left comes to {money(order, valueOf(record, lines))}. The buyer pays for what
+        you ship.
       </p>
       <QuantityFields
         legend="In this parcel"

@@ -4,7 +4,7 @@ import { Card } from '@/components/ui/card';
 import { listInvoicesOfOrder } from '@/db/invoices';
 import { randomId } from '@/lib/ids';
 import { noSeller, sellerIn } from '@/lib/invoices/issue';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { en } from '@/messages/en';
 
 const texts = {
@@ -13,8 +13,8 @@ const texts = {
   unreachable: 'The shop did not answer. It is safe to try again.',
 };
 
-export async function InvoicesCard({ file }: { file: OrderFile }) {
-  const { order, payment, entries } = file;
+export async function InvoicesCard({ record }: { record: OrderRecord }) {
+  const { order, payment, entries } = record;
   if (!entries.some(({ kind }) => kind === 'sale')) return null;
   const { region } = payment.permission;
   const invoices = (await listInvoicesOfOrder(order.id)).map((invoice) => ({

@@ -1,7 +1,7 @@
 import { Card } from '@/components/ui/card';
 import { listEvents } from '@/db/orders';
 import { randomId } from '@/lib/ids';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { whyNot, type Action } from '@/lib/orders/rules';
 import { ActionDialog } from '@/components/action-dialog';
 import { AddressFields, ShipmentFields } from './action-fields';
@@ -9,15 +9,15 @@ import { ClosingFields, GivenBack } from './closing-fields';
 import { RefundFields } from './refund-fields';
 import { refundOptions } from './refund-options';
 
-export async function OrderActions({ file }: { file: OrderFile }) {
-  const { order } = file;
+export async function OrderActions({ record }: { record: OrderRecord }) {
+  const { order } = record;
   const isInDoubt = (await listEvents(order.id)).some(
     ({ kind, needsAttention }) => kind === 'refund-in-doubt' && needsAttention,
   );
   const form = (action: Action, route: string) => ({
     path: `/api/admin/orders/${order.number}/${route}`,
     idempotencyKey: randomId(),
-    whyNot: whyNot(action, file),
+    whyNot: whyNot(action, record),
   });
 
   return (
@@ -41,10 +41,10 @@ export async function OrderActions({ file }: { file: OrderFile }) {
           submitLabel="Capture and ship"
           variant="primary"
         >
-          <ShipmentFields file={file} />
+          <ShipmentFields record={record} />
         </ActionDialog>
         <ActionDialog {...form('refund', 'refunds')} label="Refund" submitLabel="Send refund">
-          <RefundFields path={form('refund', 'refunds').path} {...refundOptions(file)} />
+          <RefundFields path={form('refund', 'refunds').path} {...refundOptions(record)} />
         </ActionDialog>
         <ActionDialog
           {...form('correct-address', 'address')}
@@ -61,7 +61,7 @@ export async function OrderActions({ file }: { file: OrderFile }) {
             variant="danger"
           >
             <p>What has not been shipped is called off, and goes back into stock.</p>
-            <ClosingFields file={file} />
+            <ClosingFields record={record} />
           </ActionDialog>
         )}
         {isInDoubt && (
@@ -70,7 +70,7 @@ export async function OrderActions({ file }: { file: OrderFile }) {
             label="Settle the unsent goods"
             submitLabel="Settle"
           >
-            <ClosingFields file={file} />
+            <ClosingFields record={record} />
           </ActionDialog>
         )}
         <ActionDialog
@@ -80,7 +80,7 @@ export async function OrderActions({ file }: { file: OrderFile }) {
           variant="danger"
         >
           <p>The goods go back into stock, and the buyer is told. This cannot be undone.</p>
-          <GivenBack file={file} />
+          <GivenBack record={record} />
         </ActionDialog>
       </div>
     </Card>

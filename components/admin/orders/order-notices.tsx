@@ -2,7 +2,7 @@ import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Time } from '@/components/ui/time';
 import { findOrder } from '@/db/orders';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { problemOf } from '@/lib/orders/states';
 import { catchesRepeats } from '@/lib/payments/limits';
 import { unresolvedCall } from '@/lib/payments/payment';
@@ -10,7 +10,7 @@ import { problems } from '@/lib/orders/event-words';
 import { LOCALE } from './words';
 
 /** What the merchant should know before anything else. */
-export function OrderNotices({ file: { order, payment } }: { file: OrderFile }) {
+export function OrderNotices({ record: { order, payment } }: { record: OrderRecord }) {
   const problem = problemOf(order);
   const call = unresolvedCall(payment);
   return (

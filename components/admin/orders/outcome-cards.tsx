@@ -3,7 +3,7 @@ import { Card } from '@/components/ui/card';
 import { Checkbox, Input } from '@/components/ui/field';
 import type { Statement } from '@/db/schema/shapes/payment';
 import { randomId } from '@/lib/ids';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { questionsAbout } from '@/lib/orders/outcomes';
 import { findWay } from '@/lib/payments/ways';
 
@@ -18,7 +18,7 @@ const answers: { value: Statement; label: string; hint: string }[] = [
 ];
 
 /** What the merchant has to look up at the gateway, each with the form that settles it. */
-export async function OutcomeCards({ file: { order, payment } }: { file: OrderFile }) {
+export async function OutcomeCards({ record: { order, payment } }: { record: OrderRecord }) {
   const { name, actionId } = findWay(payment.permission.protocol) ?? {};
   if (!actionId) return null;
 

@@ -1,10 +1,10 @@
 import { Amounts } from '@/components/orders/order-totals';
 import { Card } from '@/components/ui/card';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { totalsOf } from '@/lib/payments/payment';
 import { money } from './words';
 
-export function PaymentCard({ file: { order, payment } }: { file: OrderFile }) {
+export function PaymentCard({ record: { order, payment } }: { record: OrderRecord }) {
   const { permission, charges, refunds } = payment;
   const { held, capturing, captured, refunding, refunded, chargedBack } = totalsOf(payment);
   const row = (label: string, amount: number) => ({ label, value: money(order, amount) });

@@ -1,15 +1,15 @@
 import { balancesOf } from '@/lib/books/balances';
 import { refundable, refundableUnits } from '@/lib/books/refunds';
 import { lineName } from '@/lib/orders/bill-rows';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { restockableUnits } from '@/lib/orders/refund-request';
 import type { RefundOptions } from './refund-fields';
 import { money } from './words';
 
-export function refundOptions(file: OrderFile): RefundOptions {
-  const { bill } = file.order;
-  const balances = balancesOf(file);
-  const restockable = restockableUnits(file);
+export function refundOptions(record: OrderRecord): RefundOptions {
+  const { bill } = record.order;
+  const balances = balancesOf(record);
+  const restockable = restockableUnits(record);
 
   const lines = bill.lines.flatMap((line, part) => {
     const quantity = balances[part] ? refundableUnits(balances[part]) : 0;
@@ -26,5 +26,10 @@ export function refundOptions(file: OrderFile): RefundOptions {
   ).filter(({ of }) =>
     balances.some((part) => part.of === of && part.whole.gross > 0 && refundableUnits(part) > 0),
   );
-  return { lines, services, currency: bill.currency, most: money(file.order, refundable(file)) };
+  return {
+    lines,
+    services,
+    currency: bill.currency,
+    most: money(record.order, refundable(record)),
+  };
 }

@@ -2,31 +2,31 @@ import { ActionDialog } from '@/components/action-dialog';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import type { Instruction } from '@/db/orders';
-import { shipments } from '@/lib/books/account';
+import { shipments } from '@/lib/books/order-books';
 import { randomId } from '@/lib/ids';
 import { trackingUrl } from '@/lib/orders/carrier-links';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { isParcel } from '@/lib/orders/parcels';
 import { whyNot } from '@/lib/orders/rules';
 import { TrackingFields } from './action-fields';
 import { money } from './words';
 
-export function ShipmentsCard({ file }: { file: OrderFile }) {
-  const parcels = shipments(file, 'waiting', 'done');
+export function ShipmentsCard({ record }: { record: OrderRecord }) {
+  const parcels = shipments(record, 'waiting', 'done');
   if (parcels.length === 0) return null;
   return (
     <Card title="Shipments">
       <ul className="space-y-3 text-sm">
         {parcels.map((shipment) => (
-          <Shipment key={shipment.id} file={file} shipment={shipment} />
+          <Shipment key={shipment.id} record={record} shipment={shipment} />
         ))}
       </ul>
     </Card>
   );
 }
 
-function Shipment({ file, shipment }: { file: OrderFile; shipment: Instruction }) {
-  const { order, payment } = file;
+function Shipment({ record, shipment }: { record: OrderRecord; shipment: Instruction }) {
+  const { order, payment } = record;
   const { id, state, units, amount, extra, carrier, trackingNumber } = shipment;
   const tracking = [carrier, trackingNumber].filter(Boolean).join(' ') || 'No tracking';
   const url = trackingUrl(shipment, payment.permission.region);
@@ -51,7 +51,7 @@ function Shipment({ file, shipment }: { file: OrderFile; shipment: Instruction }
       ) : (
         <Badge tone="warn">Wait for the payment</Badge>
       )}
-      {isParcel(file, shipment) && !whyNot('track', file) && (
+      {isParcel(record, shipment) && !whyNot('track', record) && (
         <ActionDialog
           label={trackingNumber ? 'Correct tracking' : 'Add tracking'}
           submitLabel="Save tracking"

@@ -1,15 +1,15 @@
 import { Card } from '@/components/ui/card';
 import { Time } from '@/components/ui/time';
 import { listEvents } from '@/db/orders';
-import { refundRequests } from '@/lib/books/account';
-import type { OrderFile } from '@/lib/orders/order-file';
+import { refundRequests } from '@/lib/books/order-books';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { describeEvent } from '@/lib/orders/event-words';
 import { LOCALE, money } from './words';
 
-export async function TimelineCard({ file }: { file: OrderFile }) {
-  const { order } = file;
+export async function TimelineCard({ record }: { record: OrderRecord }) {
+  const { order } = record;
   const events = await listEvents(order.id);
-  const notes = refundRequests(file, 'waiting', 'done').filter(({ note }) => note);
+  const notes = refundRequests(record, 'waiting', 'done').filter(({ note }) => note);
   return (
     <Card title="Timeline">
       <ol className="space-y-3 text-sm">

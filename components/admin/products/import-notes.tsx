@@ -2,7 +2,7 @@ import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import type { ImportReport } from '@/lib/catalog/csv/import';
 import { noteRows } from '@/lib/catalog/csv/notes';
-import { writeLine } from '@/lib/csv/line';
+import { writeRow } from '@/lib/csv/write-row';
 
 const SHOWN = 10;
 
@@ -11,7 +11,7 @@ export function ImportNotes({ report: { noteGroups, ignoredColumns } }: { report
   if (noteGroups.length + ignoredColumns.length === 0) return null;
 
   function download() {
-    const lines = noteRows(noteGroups, ignoredColumns).map(writeLine);
+    const lines = noteRows(noteGroups, ignoredColumns).map(writeRow);
     const href = URL.createObjectURL(new Blob(['\ufeff', ...lines], { type: 'text/csv' }));
     Object.assign(document.createElement('a'), { href, download: 'import-notes.csv' }).click();
     URL.revokeObjectURL(href);

@@ -6,19 +6,19 @@ import { quantityIn } from '@/lib/books/balances';
 import { doubtAboutRefund } from '@/lib/orders/buyer/receipt';
 import { linesIn } from '@/lib/orders/buyer/requests';
 import { unitsToRefund, unitsToRestock } from '@/lib/orders/buyer/units-owed';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { workOutRefund } from '@/lib/orders/refund-request';
 import { refundOptions } from '../orders/refund-options';
 import { money } from '../orders/words';
 
-export function ReceiptFields({ file, request }: { file: OrderFile; request: BuyerRequest }) {
+export function ReceiptFields({ record, request }: { record: OrderRecord; request: BuyerRequest }) {
   const isNew = request.state === 'approved';
-  const owed = unitsToRefund(file, request);
-  const doubt = owed.length > 0 && doubtAboutRefund(file);
-  const worked = owed.length > 0 ? workOutRefund(file, { lines: owed }) : null;
+  const owed = unitsToRefund(record, request);
+  const doubt = owed.length > 0 && doubtAboutRefund(record);
+  const worked = owed.length > 0 ? workOutRefund(record, { lines: owed }) : null;
   const canRefund = worked?.ok !== false;
   const worth = worked?.ok
-    ? `${money(file.order, worked.amount)}, if all of them came.`
+    ? `${money(record.order, worked.amount)}, if all of them came.`
     : worked?.message;
 
   return (
@@ -26,14 +26,14 @@ export function ReceiptFields({ file, request }: { file: OrderFile; request: Buy
       {isNew && (
         <QuantityFields
           legend="What came back"
-          lines={linesIn(file.order, request)}
+          lines={linesIn(record.order, request)}
           hintOf={({ sku, quantity }) => {
             const refunded = quantity - quantityIn([{ units: owed }], sku);
             return `${quantity} announced${refunded > 0 ? `, ${refunded} refunded since` : ''}`;
           }}
         />
       )}
-      {isNew && unitsToRestock(file, request).length > 0 && (
+      {isNew && unitsToRestock(record, request).length > 0 && (
         <Checkbox name="restock" label="Put them back in stock" />
       )}
       {doubt && <Notice tone="warn">{doubt}</Notice>}
@@ -49,7 +49,7 @@ export function ReceiptFields({ file, request }: { file: OrderFile; request: Buy
           label="Refund the goods"
           hint={worth ?? 'They are refunded already, so nothing more is sent for them.'}
         />
-        {refundOptions(file).services.map(({ name, label }) => (
+        {refundOptions(record).services.map(({ name, label }) => (
           <Checkbox key={name} name={name} label={`${label} too`} className="ml-8" />
         ))}
         <Checkbox

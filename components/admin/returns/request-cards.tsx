@@ -8,7 +8,7 @@ import { whereToSend } from '@/lib/orders/buyer/answers';
 import { plainRefund } from '@/lib/orders/buyer/receipt';
 import { LONGEST_TEXT } from '@/lib/orders/buyer/requests';
 import { unitsToRestock } from '@/lib/orders/buyer/units-owed';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { whyNot } from '@/lib/orders/rules';
 import { money } from '../orders/words';
 import { QuickReceipt } from './quick-receipt';
@@ -17,35 +17,35 @@ import { RequestBadge } from './request-badge';
 
 const labels = { reason: 'The buyer’s reason', answer: 'Your message' };
 
-export function RequestCards({ file }: { file: OrderFile }) {
-  return file.buyerRequests.map((request) => (
+export function RequestCards({ record }: { record: OrderRecord }) {
+  return record.buyerRequests.map((request) => (
     <Card
       key={request.id}
       title={request.kind === 'return' ? 'Return' : 'Request to cancel'}
       action={<RequestBadge request={request} />}
     >
       <div className="space-y-3 text-sm">
-        <RequestDetails order={file.order} request={request} labels={labels} />
+        <RequestDetails order={record.order} request={request} labels={labels} />
         {request.kind === 'return' ? (
-          <ReturnActions {...{ file, request }} />
+          <ReturnActions {...{ record, request }} />
         ) : (
-          request.state === 'requested' && <CancellationActions file={file} />
+          request.state === 'requested' && <CancellationActions record={record} />
         )}
       </div>
     </Card>
   ));
 }
 
-function form(file: OrderFile, route: string) {
+function form(record: OrderRecord, route: string) {
   return {
-    path: `/api/admin/orders/${file.order.number}/${route}`,
+    path: `/api/admin/orders/${record.order.number}/${route}`,
     idempotencyKey: randomId(),
-    whyNot: whyNot('answer-buyer', file),
+    whyNot: whyNot('answer-buyer', record),
   };
 }
 
-function CancellationActions({ file }: { file: OrderFile }) {
-  const action = file.order.stage.status === 'partly-shipped' ? 'Close order' : 'Cancel order';
+function CancellationActions({ record }: { record: OrderRecord }) {
+  const action = record.order.stage.status === 'partly-shipped' ? 'Close order' : 'Cancel order';
   return (
     <>
       <p className="text-muted">
@@ -53,7 +53,7 @@ function CancellationActions({ file }: { file: OrderFile }) {
         all of the order declines it.
       </p>
       <ActionDialog
-        {...form(file, 'cancellation/decline')}
+        {...form(record, 'cancellation/decline')}
         label="Decline request"
         submitLabel="Decline"
       >
@@ -63,10 +63,10 @@ function CancellationActions({ file }: { file: OrderFile }) {
   );
 }
 
-function ReturnActions({ file, request }: { file: OrderFile; request: BuyerRequest }) {
+function ReturnActions({ record, request }: { record: OrderRecord; request: BuyerRequest }) {
   const { id, state } = request;
-  const step = (name: string) => form(file, `returns/${id}/${name}`);
-  const amount = whyNot('answer-buyer', file) ? null : plainRefund(file, request);
+  const step = (name: string) => form(record, `returns/${id}/${name}`);
+  const amount = whyNot('answer-buyer', record) ? null : plainRefund(record, request);
   return (
     <>
       {state === 'requested' && (
@@ -85,8 +85,8 @@ function ReturnActions({ file, request }: { file: OrderFile; request: BuyerReque
       {amount !== null && (
         <QuickReceipt
           {...step('receive')}
-          amount={money(file.order, amount)}
-          canRestock={unitsToRestock(file, request).length > 0}
+          amount={money(record.order, amount)}
+          canRestock={unitsToRestock(record, request).length > 0}
         />
       )}
       {(state === 'approved' || state === 'refund-due') && (
@@ -96,7 +96,7 @@ function ReturnActions({ file, request }: { file: OrderFile; request: BuyerReque
           submitLabel={state === 'approved' ? 'Receive' : 'Send'}
           variant={amount === null ? 'primary' : 'secondary'}
         >
-          <ReceiptFields {...{ file, request }} />
+          <ReceiptFields {...{ record, request }} />
         </ActionDialog>
       )}
       {(state === 'requested' || state === 'approved') && (

@@ -9,7 +9,7 @@ import { lineName } from '@/lib/orders/bill-rows';
 import { findWay } from '@/lib/payments/ways';
 import { whyNot } from '@/lib/subscriptions/actions';
 import { creditOf } from '@/lib/subscriptions/credit';
-import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionRecord } from '@/lib/subscriptions/subscription-record';
 import { en } from '@/messages/en';
 import { OrderLink } from '../orders/order-table';
 import { StatusBadge } from '../orders/status-badge';
@@ -18,14 +18,14 @@ import { NextCharge } from './subscription-table';
 import { describePrice, history } from './words';
 
 interface Props {
-  file: SubscriptionFile;
+  record: SubscriptionRecord;
 }
 
-export function ActionsCard({ file }: Props) {
+export function ActionsCard({ record }: Props) {
   function form(action: 'bill' | 'cancel') {
-    const reason = whyNot(action, file);
+    const reason = whyNot(action, record);
     return {
-      path: `/api/admin/subscriptions/${file.firstOrder.number}/${action}`,
+      path: `/api/admin/subscriptions/${record.firstOrder.number}/${action}`,
       idempotencyKey: randomId(),
       whyNot: reason && en.subscription.refusals[reason],
     };
@@ -40,7 +40,7 @@ export function ActionsCard({ file }: Props) {
           variant="primary"
         >
           <p>
-            {file.subscription.trouble
+            {record.subscription.trouble
               ? 'The unpaid renewal is tried again now.'
               : 'The next period gets its order and its charge now. The periods after it keep their days.'}
           </p>
@@ -58,15 +58,15 @@ export function ActionsCard({ file }: Props) {
   );
 }
 
-export async function FactsCard({ file }: Props) {
-  const { subscription, firstOrder, payment } = file;
+export async function FactsCard({ record }: Props) {
+  const { subscription, firstOrder, payment } = record;
   const { line } = subscription.plan;
   const { protocol, amazonId, state, amountLeft } = payment.permission;
   const facts = Object.entries({
     Subscriber: [firstOrder.name, firstOrder.email].filter(Boolean).join(', '),
     Plan: `${line.quantity} × ${lineName(line)}`,
-    Price: describePrice(file),
-    'Next charge': <NextCharge file={file} />,
+    Price: describePrice(record),
+    'Next charge': <NextCharge record={record} />,
     Credit: money(firstOrder, (await creditOf(subscription)) * line.quantity),
     [`Permission in ${findWay(protocol)?.name ?? protocol}`]: `${amazonId ?? 'None yet'} (${state})`,
     'Monthly cap left, as last read':
@@ -86,8 +86,8 @@ export async function FactsCard({ file }: Props) {
   );
 }
 
-export async function PeriodTable({ file }: Props) {
-  const periods = await listPeriods(file.subscription.id);
+export async function PeriodTable({ record }: Props) {
+  const periods = await listPeriods(record.subscription.id);
   return (
     <Table label="Periods">
       <thead>
@@ -119,8 +119,8 @@ export async function PeriodTable({ file }: Props) {
   );
 }
 
-export async function HistoryCard({ file }: Props) {
-  const events = await listSubscriptionEvents(file.subscription.id);
+export async function HistoryCard({ record }: Props) {
+  const events = await listSubscriptionEvents(record.subscription.id);
   if (events.length === 0) return null;
   return (
     <Card title="History">

@@ -6,12 +6,12 @@ import { Time } from '@/components/ui/time';
 import { isReachable } from '@/lib/amazon';
 import { nextAttempt } from '@/lib/subscriptions/renewals';
 import { standingOf } from '@/lib/subscriptions/states';
-import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionRecord } from '@/lib/subscriptions/subscription-record';
 import { en } from '@/messages/en';
 import { LOCALE } from '../orders/words';
 import { describePrice } from './words';
 
-export function SubscriptionTable({ files }: { files: SubscriptionFile[] }) {
+export function SubscriptionTable({ records }: { records: SubscriptionRecord[] }) {
   return (
     <Table label="Subscriptions">
       <thead>
@@ -24,8 +24,8 @@ export function SubscriptionTable({ files }: { files: SubscriptionFile[] }) {
         </tr>
       </thead>
       <tbody>
-        {files.map((file) => {
-          const { id, number, name, email } = file.firstOrder;
+        {records.map((record) => {
+          const { id, number, name, email } = record.firstOrder;
           return (
             <tr key={id}>
               <Td>
@@ -37,18 +37,18 @@ export function SubscriptionTable({ files }: { files: SubscriptionFile[] }) {
                 </Link>
               </Td>
               <Td>
-                <SubscriptionBadge file={file} />
+                <SubscriptionBadge record={record} />
               </Td>
               <Td>
                 {name}
                 <span className="block text-muted">{email}</span>
               </Td>
               <Td>
-                {file.subscription.plan.line.title}
-                <span className="block whitespace-nowrap text-muted">{describePrice(file)}</span>
+                {record.subscription.plan.line.title}
+                <span className="block whitespace-nowrap text-muted">{describePrice(record)}</span>
               </Td>
               <Td className="whitespace-nowrap">
-                <NextCharge file={file} />
+                <NextCharge record={record} />
               </Td>
             </tr>
           );
@@ -58,17 +58,17 @@ export function SubscriptionTable({ files }: { files: SubscriptionFile[] }) {
   );
 }
 
-export function SubscriptionBadge({ file }: { file: SubscriptionFile }) {
-  const standing = standingOf(file.subscription);
-  if (!isReachable(file.payment.permission)) {
+export function SubscriptionBadge({ record }: { record: SubscriptionRecord }) {
+  const standing = standingOf(record.subscription);
+  if (!isReachable(record.payment.permission)) {
     return <Badge>{en.subscription.standings[standing]}, out of reach</Badge>;
   }
   return <Badge tone={tones[standing]}>{en.subscription.standings[standing]}</Badge>;
 }
 
-export function NextCharge({ file }: { file: SubscriptionFile }) {
-  const time = nextAttempt(file);
+export function NextCharge({ record }: { record: SubscriptionRecord }) {
+  const time = nextAttempt(record);
   if (time) return <Time date={time} locale={LOCALE} />;
-  const isUnderWay = file.subscription.openOrderId && isReachable(file.payment.permission);
+  const isUnderWay = record.subscription.openOrderId && isReachable(record.payment.permission);
   return <span className="text-muted">{isUnderWay ? 'Under way' : 'None'}</span>;
 }

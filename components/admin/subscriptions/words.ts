@@ -1,6 +1,6 @@
 import type { HistoryKind, Trouble } from '@/db/schema/shapes/subscription';
 import { formatMoney } from '@/lib/money';
-import type { SubscriptionFile } from '@/lib/subscriptions/subscription-file';
+import type { SubscriptionRecord } from '@/lib/subscriptions/subscription-record';
 import { problems } from '@/lib/orders/event-words';
 
 // The back office's words for what happens to a subscription.
@@ -25,7 +25,7 @@ export function describeProblem({ problem }: Trouble): string {
     : problems[problem];
 }
 
-export function describePrice({ subscription: { plan }, payment }: SubscriptionFile): string {
+export function describePrice({ subscription: { plan }, payment }: SubscriptionRecord): string {
   const { unit, count } = plan.interval;
   const price = formatMoney(plan.total, payment.permission.currency, 'en');
   return count === 1 ? `${price} a ${unit}` : `${price} every ${count} ${unit}s`;

@@ -5,7 +5,7 @@ import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import { cancellationOf } from '@/lib/orders/buyer/requests';
 import { isHandedOver } from '@/lib/orders/hand-over';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { whyNot } from '@/lib/orders/rules';
 import { linesToPack, MOST_COUNTED, type ToShip } from '@/lib/warehouse/to-ship';
 import { counted } from '../bulk/words';
@@ -32,8 +32,8 @@ export function ToShipCard({ oldest, count, newCount }: ToShip) {
       }
     >
       <ol className="divide-y text-sm">
-        {oldest.map((file) => (
-          <Row key={file.order.id} file={file} />
+        {oldest.map((record) => (
+          <Row key={record.order.id} record={record} />
         ))}
       </ol>
       <div className="mt-2 flex flex-wrap gap-2 border-t pt-5">
@@ -49,11 +49,11 @@ export function ToShipCard({ oldest, count, newCount }: ToShip) {
   );
 }
 
-function Row({ file }: { file: OrderFile }) {
-  const { order } = file;
-  const goods = linesToPack(file).map(({ quantity, sku }) => `${quantity} × ${sku}`);
-  const isAskedToCancel = cancellationOf(file)?.state === 'requested';
-  const obstacle = isAskedToCancel ? 'The buyer has asked to cancel.' : whyNot('ship', file);
+function Row({ record }: { record: OrderRecord }) {
+  const { order } = record;
+  const goods = linesToPack(record).map(({ quantity, sku }) => `${quantity} × ${sku}`);
+  const isAskedToCancel = cancellationOf(record)?.state === 'requested';
+  const obstacle = isAskedToCancel ? 'The buyer has asked to cancel.' : whyNot('ship', record);
   return (
     <li className="flex flex-wrap items-center gap-x-4 gap-y-1 py-3">
       <div className="min-w-0 flex-1 basis-64">
@@ -63,7 +63,7 @@ function Row({ file }: { file: OrderFile }) {
         <p className="line-clamp-2 break-words text-muted">{goods.join(', ')}</p>
         {obstacle && <p className="text-warn">{obstacle}</p>}
       </div>
-      {isHandedOver(file) && <Badge>Handed over</Badge>}
+      {isHandedOver(record) && <Badge>Handed over</Badge>}
       <span className="text-muted">
         <Time date={order.placedAt} locale={LOCALE} withTime />
       </span>

@@ -10,18 +10,18 @@ const sandbox = useSandbox({ seed: true });
 
 async function shipped() {
   const placed = await orderByRedirect(sandbox, { 'MUG-EVERYDAY': 2 });
-  return after(sandbox, 60, succeeded(await act(placed, ship('all', {}))).file);
+  return after(sandbox, 60, succeeded(await act(placed, ship('all', {}))).record);
 }
 
 test('knows a debit by its amount, though it has no type', async () => {
-  const file = await shipped();
-  await chargeBack(sandbox, file, { amount: '10.00', debit: true });
+  const record = await shipped();
+  await chargeBack(sandbox, record, { amount: '10.00', debit: true });
   await sandbox.control.advanceClock(60);
   const { ipns } = await sandbox.control.call('GET', '/_control/ipns');
   const { objectId: refundId } = ipns.find(({ type }) => type === 'REFUND');
-  await syncOrder({ orderId: file.order.id, refundId });
-  expect((await reload(file)).payment.refunds).toMatchObject([{ forced: true }]);
-  await expectTheLaw(sandbox, file);
+  await syncOrder({ orderId: record.order.id, refundId });
+  expect((await reload(record)).payment.refunds).toMatchObject([{ forced: true }]);
+  await expectTheLaw(sandbox, record);
 });
 
 describe('a refund of a chargeback’s amount', () => {
@@ -41,34 +41,34 @@ describe('a refund of a chargeback’s amount', () => {
   }
 
   test('is its debit, though the shop hears of it first', async () => {
-    const file = await shipped();
-    const id = await raise(file, true);
-    await hearOfRefund(file);
-    await hearOfDispute(file, id);
-    await expectTheLaw(sandbox, file);
+    const record = await shipped();
+    const id = await raise(record, true);
+    await hearOfRefund(record);
+    await hearOfDispute(record, id);
+    await expectTheLaw(sandbox, record);
   });
 
   test('is its debit, though the shop hears of it once the dispute is won', async () => {
-    const file = await shipped();
-    const id = await raise(file, true);
+    const record = await shipped();
+    const id = await raise(record, true);
     await sandbox.control.resolveChargeback(id, 'won');
-    await hearOfDispute(file, id);
-    await hearOfRefund(file);
-    await expectTheLaw(sandbox, file);
+    await hearOfDispute(record, id);
+    await hearOfRefund(record);
+    await expectTheLaw(sandbox, record);
   });
 
   test('is the merchant’s if made before the dispute, or after it was won', async () => {
-    const file = await shipped();
-    await refundInSellerCentral(file);
-    await hearOfRefund(file);
-    const id = await raise(file, false);
-    await hearOfDispute(file, id);
-    await expectTheLaw(sandbox, file);
+    const record = await shipped();
+    await refundInSellerCentral(record);
+    await hearOfRefund(record);
+    const id = await raise(record, false);
+    await hearOfDispute(record, id);
+    await expectTheLaw(sandbox, record);
 
     await sandbox.control.resolveChargeback(id, 'won');
-    await after(sandbox, 60, file);
-    await refundInSellerCentral(file);
-    await hearOfRefund(file);
-    await expectTheLaw(sandbox, file);
+    await after(sandbox, 60, record);
+    await refundInSellerCentral(record);
+    await hearOfRefund(record);
+    await expectTheLaw(sandbox, record);
   });
 });

@@ -1,7 +1,7 @@
 import type { RunRow } from '@/db/bulk';
 import type { Instruction } from '@/db/orders';
 import type { Edit } from '@/lib/orders/change';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { whyNot } from '@/lib/orders/rules';
 
 /** The rows that share a key: one about a whole order, or those of one parcel or refund. */
@@ -47,7 +47,7 @@ const ROUNDED = /^\d([.,]\d+)?E\+\d+$/i;
 const REWRITTEN = /^\d{1,4}([-./]\d{1,2}[-./]\d{1,4})$|^\d+[.,]\d+$/;
 
 /** What can stop rows of any action. Only refunds and parcels `canFollow` others of their kind. */
-export function obstacle(rows: Rows, file: OrderFile, ahead: Ready[], canFollow = false) {
+export function obstacle(rows: Rows, record: OrderRecord, ahead: Ready[], canFollow = false) {
   const [{ action, trackingNumber, reference }] = rows;
   // A parcel with a tracking number is not known by its reference.
   const name = trackingNumber ?? reference ?? '';
@@ -64,7 +64,7 @@ export function obstacle(rows: Rows, file: OrderFile, ahead: Ready[], canFollow 
     const message = `Row ${other.number} is about the same order. Send this one when that is done.`;
     return refused(rows, message);
   }
-  const reason = action && whyNot(action, file);
+  const reason = action && whyNot(action, record);
   if (reason) return refused(rows, reason);
   if (trackingNumber || !REWRITTEN.test(name)) return null;
   const message = `A spreadsheet would rewrite the reference ${name}. Put a letter in front of it.`;

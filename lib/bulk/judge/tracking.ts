@@ -1,12 +1,12 @@
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { parcelsOf } from '@/lib/orders/parcels';
 import { setTracking } from '@/lib/orders/tracking';
 import { fold } from '../keys';
 import { alreadyDone, obstacle, refused, type Ready, type Rows, type Ruling } from './ruling';
 
 /** A file does not say which parcel it means, so it can only do what leaves no doubt. */
-export function judgeTracking(rows: Rows, file: OrderFile, ahead: Ready[]): Ruling {
-  const parcels = parcelsOf(file);
+export function judgeTracking(rows: Rows, record: OrderRecord, ahead: Ready[]): Ruling {
+  const parcels = parcelsOf(record);
   const parcelWith = (number: string | null) =>
     parcels.find(({ trackingNumber }) => fold(trackingNumber) === fold(number));
   const [row, ...others] = rows.filter(({ carrier, trackingNumber }) => {
@@ -14,7 +14,7 @@ export function judgeTracking(rows: Rows, file: OrderFile, ahead: Ready[]): Ruli
     return !parcel || (carrier && carrier !== parcel.carrier);
   });
   if (!row) return alreadyDone(rows);
-  const stopped = obstacle(rows, file, ahead);
+  const stopped = obstacle(rows, record, ahead);
   if (stopped) return stopped;
   if (parcels.length === 0) return refused(rows, 'No parcel of the order has gone out.');
 

@@ -10,7 +10,7 @@ import { now } from '@/lib/clock';
 import { alertMerchant } from '@/lib/mail/alert';
 import { mustChange } from '@/lib/orders/change';
 import { queueRead } from '@/lib/orders/notifications';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { takeReading } from '@/lib/orders/react';
 import type { Observation } from '@/lib/payments/gateway';
 import { chargeFacts, outcomeOfReply, type Movement } from '@/lib/payments/pay-jet/facts';
@@ -22,7 +22,7 @@ type Answer = PayJetBatchResult & { record: BatchRecord };
 /** Takes one record's result, in the caller's transaction, and says whether it was news. */
 export async function enterResult(fileName: string, answer: Answer): Promise<boolean> {
   const { paymentId, referenceId } = answer.record;
-  const { payment } = await fileOf(await lockOrder(paymentId));
+  const { payment } = await recordOf(await lockOrder(paymentId));
   const operation = only(payment.operations.filter((one) => one.referenceId === referenceId));
   const { call } = operation;
 
@@ -81,7 +81,7 @@ async function verdictHeard(orderId: string, xid: string | null) {
 async function enterEnding(payment: Payment, operation: Operation, { outcome }: Answer) {
   if (operation.state !== 'unresolved' || outcome !== 'done') return false;
   const reading = { ...endingOf(payment, operation), seenAt: new Date(), answers: { operation } };
-  await mustChange(payment.id, (file) => takeReading(file, reading), { inBulk: true });
+  await mustChange(payment.id, (record) => takeReading(record, reading), { inBulk: true });
   return true;
 }
 

@@ -19,7 +19,7 @@ import {
 import { payJetKeys } from '@/lib/amazon/pay-jet/client';
 import { dayOf, startOfDay } from '@/lib/calendar';
 import { now } from '@/lib/clock';
-import { loadFile } from '@/lib/orders/order-file';
+import { loadRecord } from '@/lib/orders/order-record';
 import { amazonIdOf, unresolvedCall, type Payment } from '@/lib/payments/payment';
 import type { Feeds } from '../ways';
 
@@ -46,7 +46,7 @@ async function writeFile(): Promise<boolean> {
 }
 
 async function recordOf(paymentId: string): Promise<BatchRecord[]> {
-  const { payment } = await loadFile(paymentId);
+  const { payment } = await loadRecord(paymentId);
   const operation = unresolvedCall(payment);
   if (!operation) return [];
   const { referenceId, call } = operation;

@@ -18,7 +18,8 @@ afterEach(() => sandbox.control.payJet.setAccount({ batches: 'process' }));
 
 const confirmed = () => orderOnGateway(sandbox, { 'MUG-EVERYDAY': 4 });
 const one = { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] };
-const shipped = async (what = {}) => succeeded(await act(await confirmed(), ship('1', what))).file;
+const shipped = async (what = {}) =>
+  succeeded(await act(await confirmed(), ship('1', what))).record;
 
 async function work(seconds = 0) {
   await sandbox.control.advanceClock(seconds);
@@ -42,7 +43,7 @@ test('a file carries each kind of call once, however long it is out or often it 
   const [toShip, toCancel] = [await confirmed(), await confirmed()];
   const [toRefund, toFinish, toClose] = [await shipped(), await shipped(one), await shipped(one)];
   const orders = [toShip, toCancel, toRefund, toFinish, toClose];
-  const actions = () => Promise.all(orders.map(async (file) => (await actionsOf(file)).length));
+  const actions = () => Promise.all(orders.map(async (record) => (await actionsOf(record)).length));
   const before = await actions();
 
   const file = await writeFile(

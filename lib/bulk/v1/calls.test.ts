@@ -6,7 +6,7 @@ import { listFeeds } from '@/db/feeds';
 import { toRow } from '@/db/order-rows';
 import { feeds } from '@/db/schema/payments';
 import { ship } from '@/lib/orders/actions';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { checkOrder } from '@/lib/orders/reconcile';
 import { FEED_PATIENCE, tendFeed } from '@/lib/payments/v1/feeds';
 import { resultsOf, startRows, statusOf, useBulkWork } from '@/test/bulk';
@@ -18,8 +18,8 @@ import { workOnFeeds } from '../calls';
 const MUG = { 'MUG-EVERYDAY': 1 };
 const PAST_DEADLINE = FEED_PATIENCE / 1000 + 1;
 
-const rowsFor = (files: OrderFile[], action: string) =>
-  files.map(({ order }) => `${order.number},${action}`);
+const rowsFor = (records: OrderRecord[], action: string) =>
+  records.map(({ order }) => `${order.number},${action}`);
 
 function useOrders(env = {}) {
   const work = useBulkWork({ env });
@@ -27,20 +27,20 @@ function useOrders(env = {}) {
 
   /** Orders of different totals, so that an answer entered for the wrong one shows. */
   async function place(count: number, goods: Goods = {}) {
-    const files = [];
+    const records = [];
     for (let mugs = 1; mugs <= count; mugs++) {
-      files.push(await orderByWidgets(sandbox, { 'MUG-EVERYDAY': mugs, ...goods }));
+      records.push(await orderByWidgets(sandbox, { 'MUG-EVERYDAY': mugs, ...goods }));
     }
     await letTimePass(0);
-    return files;
+    return records;
   }
 
-  async function expectShippedOnce(files: OrderFile[]) {
-    for (const file of files) {
-      const { order, payment } = await reload(file);
+  async function expectShippedOnce(records: OrderRecord[]) {
+    for (const record of records) {
+      const { order, payment } = await reload(record);
       expect([order.stage.status, payment.permission.state]).toEqual(['shipped', 'closed']);
-      expect((await agreedBooks(sandbox, file)).captured).toBe(order.bill.total);
-      expect(await mailsOf(file)).toEqual(['confirmation', 'shipment']);
+      expect((await agreedBooks(sandbox, record)).captured).toBe(order.bill.total);
+      expect(await mailsOf(record)).toEqual(['confirmation', 'shipment']);
     }
   }
   return { ...work, place, expectShippedOnce };
@@ -50,30 +50,30 @@ describe('in the US', () => {
   const { sandbox, place, finish, letTimePass, watchCalls, expectShippedOnce } = useOrders();
 
   test('ships by one feed of captures and one of closes, with no call for any order', async () => {
-    const files = await place(8);
+    const records = await place(8);
     const calls = await watchCalls();
-    const run = await startRows(...rowsFor(files, 'ship'));
+    const run = await startRows(...rowsFor(records, 'ship'));
     expect(await statusOf(run)).toBe('running');
     await finish();
 
     expect(await calls()).toEqual({ SubmitFeed: 2, GetReport: 2 });
     expect(await statusOf(run)).toBe('finished');
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('a call in a feed is left alone by the reconciler, and is no unknown outcome', async () => {
-    const files = await place(1);
+    const records = await place(1);
     await sandbox.control.planFeeds({ mode: 'hold' });
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     const calls = await watchCalls();
     await finish();
-    await checkOrder(await reload(files[0]!), Infinity);
+    await checkOrder(await reload(records[0]!), Infinity);
 
     expect(await calls()).not.toHaveProperty('Capture');
     expect(await listUnknownOutcomes()).toEqual([]);
     await sandbox.control.planFeeds({ mode: 'normal' });
     await finish();
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('refunds, cancels and closes in feeds of their own kinds', async () => {
@@ -108,48 +108,48 @@ describe('in the US', () => {
   });
 
   test('authorizes a pre-order in a feed, and ships it once the capture is read', async () => {
-    const files = await place(2, { 'TEAPOT-WOOD': 1 });
+    const records = await place(2, { 'TEAPOT-WOOD': 1 });
     const calls = await watchCalls();
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await calls()).not.toHaveProperty('Authorize');
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('sends a Checkout v2 order singly, beside the feed', async () => {
-    const files = [...(await place(1)), await orderByRedirect(sandbox, MUG)];
+    const records = [...(await place(1)), await orderByRedirect(sandbox, MUG)];
     const calls = await watchCalls();
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await calls()).toMatchObject({ SubmitFeed: 2, CaptureCharge: 1 });
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('replays the requests that fail validation singly, and no others', async () => {
-    const files = await place(5);
+    const records = await place(5);
     await sandbox.control.planFeeds({
       mode: 'hold',
       after: 0,
       invalid: ['0001', '0002', '0003', '0004'],
     });
     const calls = await watchCalls();
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await calls()).toMatchObject({ GetFeedSubmissionResult: 1, Capture: 4 });
 
     await sandbox.control.planFeeds({ mode: 'normal' });
     await finish();
     expect(await calls()).toMatchObject({ Capture: 4 });
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('replays a cancelled feed singly', async () => {
-    const files = await place(2);
+    const records = await place(2);
     await sandbox.control.planFeeds({ mode: 'cancel' });
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await listFeeds(1)).toMatchObject([{ state: 'ended', error: 'Amazon cancelled it.' }]);
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('replays a refused request singly, and stops only its row', async () => {
@@ -171,10 +171,10 @@ describe('in the US', () => {
   });
 
   test('without the Batch notification, replays singly after the deadline', async () => {
-    const files = await place(3);
+    const records = await place(3);
     await sandbox.control.setFaults({ ipn: 'drop' });
     const calls = await watchCalls();
-    const run = await startRows(...rowsFor(files, 'ship'));
+    const run = await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await statusOf(run)).toBe('running');
     expect(await calls()).not.toHaveProperty('Capture');
@@ -182,45 +182,45 @@ describe('in the US', () => {
     await letTimePass(PAST_DEADLINE);
     await finish();
     expect(await calls()).toMatchObject({ SubmitFeed: 1, Capture: 3 });
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('a feed that runs only after its calls were replayed charges nothing again', async () => {
-    const files = await place(3);
+    const records = await place(3);
     await sandbox.control.planFeeds({ mode: 'hold', after: 1 });
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     await letTimePass(PAST_DEADLINE);
     await finish();
     await sandbox.control.planFeeds({ mode: 'normal' });
     await finish();
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test.for(['SubmitFeed', 'GetReport'])('bears a lost reply to %s', async (action) => {
-    const files = await place(2);
+    const records = await place(2);
     await sandbox.control.setFaults({ calls: [{ action, mode: 'drop-reply', times: 1 }] });
     const calls = await watchCalls();
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await calls()).toMatchObject({ [action]: 3 });
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('goes on after a crash between the report and the ledger', async () => {
-    const files = await place(2);
-    await startRows(...rowsFor(files, 'ship'));
+    const records = await place(2);
+    await startRows(...rowsFor(records, 'ship'));
     await workOnFeeds();
     await letTimePass(0);
     await tendFeed(() => Promise.reject(new Error('The power is off')));
     expect(await listFeeds(1)).toMatchObject([{ state: 'reported' }]);
     await finish();
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 
   test('enters a report only once, if a crash kept the feed from ending', async () => {
-    const files = await place(2);
-    await startRows(...rowsFor(files, 'ship'));
+    const records = await place(2);
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     const [, captures] = await listFeeds(2);
     await transaction((tx) =>
@@ -230,7 +230,7 @@ describe('in the US', () => {
         .where(eq(feeds.id, captures!.id)),
     );
     await finish();
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 });
 
@@ -238,12 +238,12 @@ describe('in Germany', () => {
   const { place, finish, watchCalls, expectShippedOnce } = useOrders({ AMAZON_PAY_REGION: 'de' });
 
   test('captures in a feed, but authorizes singly', async () => {
-    const files = [...(await place(1)), ...(await place(1, { 'TEAPOT-WOOD': 1 }))];
+    const records = [...(await place(1)), ...(await place(1, { 'TEAPOT-WOOD': 1 }))];
     const calls = await watchCalls();
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await calls()).toMatchObject({ SubmitFeed: 2, Authorize: 1 });
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 });
 
@@ -251,12 +251,12 @@ describe('in Japan', () => {
   const { place, finish, watchCalls, expectShippedOnce } = useOrders({ AMAZON_PAY_REGION: 'jp' });
 
   test('sends every call singly', async () => {
-    const files = await place(2);
+    const records = await place(2);
     const calls = await watchCalls();
-    await startRows(...rowsFor(files, 'ship'));
+    await startRows(...rowsFor(records, 'ship'));
     await finish();
     expect(await calls()).toMatchObject({ Capture: 2 });
     expect(await listFeeds(1)).toEqual([]);
-    await expectShippedOnce(files);
+    await expectShippedOnce(records);
   });
 });

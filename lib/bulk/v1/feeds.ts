@@ -29,9 +29,9 @@ async function tend(): Promise<boolean> {
 function enter({ operation, result }: Answer) {
   return mustChange(
     operation.paymentId,
-    (file) => {
-      const observation = feedObservation(file.payment, operation.call, result);
-      return takeReading(file, { ...observation, seenAt: new Date(), answers: { operation } });
+    (record) => {
+      const observation = feedObservation(record.payment, operation.call, result);
+      return takeReading(record, { ...observation, seenAt: new Date(), answers: { operation } });
     },
     { inBulk: true },
   );

@@ -19,7 +19,7 @@ async function move({ order }, apply = true) {
   return obstacles;
 }
 
-const protocolOf = async (file) => (await reload(file)).payment.permission.protocol;
+const protocolOf = async (record) => (await reload(record)).payment.permission.protocol;
 
 /** From here on, any call in Checkout v1 that moves money would fail. */
 function switchOffV1() {
@@ -28,12 +28,12 @@ function switchOffV1() {
 }
 
 test('a dry run changes nothing, and a second run finds nothing', async () => {
-  const file = await orderByWidgets(sandbox, mugs);
-  expect(await move(file, false)).toEqual([null]);
-  expect(await protocolOf(file)).toBe('v1');
-  expect(await move(file)).toEqual([null]);
-  expect(await protocolOf(file)).toBe('v2');
-  expect(await move(file)).toEqual([]);
+  const record = await orderByWidgets(sandbox, mugs);
+  expect(await move(record, false)).toEqual([null]);
+  expect(await protocolOf(record)).toBe('v1');
+  expect(await move(record)).toEqual([null]);
+  expect(await protocolOf(record)).toBe('v2');
+  expect(await move(record)).toEqual([]);
 });
 
 test('captures, new authorizations and refunds carry on', async () => {
@@ -65,24 +65,26 @@ test('renewals carry on, and the ids of either protocol lead to the order', asyn
 });
 
 test('a permission with an unresolved call is skipped', async () => {
-  const file = await orderByWidgets(sandbox, mugs);
-  const { operation } = succeeded(await changeOrder(file.order.id, ship('all', {})));
+  const record = await orderByWidgets(sandbox, mugs);
+  const { operation } = succeeded(await changeOrder(record.order.id, ship('all', {})));
   expect(operation).toBeDefined();
-  expect(await move(file)).toEqual(['The outcome of its capture call is still unknown.']);
-  expect(await protocolOf(file)).toBe('v1');
+  expect(await move(record)).toEqual(['The outcome of its capture call is still unknown.']);
+  expect(await protocolOf(record)).toBe('v1');
 });
 
 test('a permission that Amazon does not vouch for is skipped', async () => {
-  const file = await orderByWidgets(sandbox, mugs);
+  const record = await orderByWidgets(sandbox, mugs);
   await sandbox.control.setFaults({ calls: [{ action: 'GetCharge', mode: 'error' }] });
-  expect(await move(file)).toEqual([expect.stringContaining('GetCharge failed')]);
-  expect(await protocolOf(file)).toBe('v1');
+  expect(await move(record)).toEqual([expect.stringContaining('GetCharge failed')]);
+  expect(await protocolOf(record)).toBe('v1');
 });
 
 test('a v1 reply that lands after the move adds no second charge to the ledger', async () => {
-  const file = await orderByWidgets(sandbox, mugs);
-  const reading = await readPayment(file.payment, 'background');
-  await move(file);
-  const { file: moved } = await mustChange(file.order.id, (fresh) => takeReading(fresh, reading));
+  const record = await orderByWidgets(sandbox, mugs);
+  const reading = await readPayment(record.payment, 'background');
+  await move(record);
+  const { record: moved } = await mustChange(record.order.id, (fresh) =>
+    takeReading(fresh, reading),
+  );
   expect(moved.payment.charges).toHaveLength(1);
 });

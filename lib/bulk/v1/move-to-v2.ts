@@ -7,13 +7,13 @@ import { isReachable, madeWith } from '@/lib/amazon';
 import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { now } from '@/lib/clock';
-import { fileOf, type OrderFile } from '@/lib/orders/order-file';
-import { line } from '@/lib/payments/line';
+import { recordOf, type OrderRecord } from '@/lib/orders/order-record';
+import { clientOptions } from '@/lib/payments/client-options';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { chargeMoves, isFinal, permissionMoves } from '@/lib/payments/states';
 import { chargeFacts, permissionFacts } from '@/lib/payments/v2/facts';
 import { fail, type Result } from '@/lib/result';
-import { fileOf as subscriptionFileOf } from '@/lib/subscriptions/subscription-file';
+import { recordOf as subscriptionRecordOf } from '@/lib/subscriptions/subscription-record';
 
 // Checkout v2's API takes the ids of Checkout v1's objects. So nothing is converted at Amazon: the
 // move checks that v2 sees what the ledger holds, and then changes the ledger's word for it.
@@ -34,50 +34,53 @@ export async function* moveToV2({
   orderNumbers?: string[];
 }): AsyncGenerator<Move> {
   for (const permission of await listV1Permissions()) {
-    const files = await filesOf(permission);
-    const numbers = files.map(({ order }) => order.number);
+    const records = await recordsOf(permission);
+    const numbers = records.map(({ order }) => order.number);
     const [orderNumber = ''] = numbers;
     const isWanted = orderNumbers.length === 0 || numbers.some((n) => orderNumbers.includes(n));
-    if (!isWanted || !isInUse(permission, files)) continue;
+    if (!isWanted || !isInUse(permission, records)) continue;
 
     let obstacle =
-      (await obstacleHere(permission, files)) ?? (await differenceAtAmazon(permission, files));
+      (await obstacleHere(permission, records)) ?? (await differenceAtAmazon(permission, records));
     if (!obstacle && apply) {
-      const moved = await move(permission, files);
+      const moved = await move(permission, records);
       if (!moved.ok) obstacle = moved.message;
     }
     yield { orderNumber, permission, obstacle };
   }
 }
 
-async function filesOf({ id }: Permission): Promise<OrderFile[]> {
-  const files = [];
-  for (const order of await listOrdersOfPermission(id)) files.push(await fileOf(order));
-  return files;
+async function recordsOf({ id }: Permission): Promise<OrderRecord[]> {
+  const records = [];
+  for (const order of await listOrdersOfPermission(id)) records.push(await recordOf(order));
+  return records;
 }
 
-function chargesOf(files: OrderFile[]): Charge[] {
-  return files.flatMap(({ payment }) => payment.charges);
+function chargesOf(records: OrderRecord[]): Charge[] {
+  return records.flatMap(({ payment }) => payment.charges);
 }
 
-function isInUse({ state }: Permission, files: OrderFile[]): boolean {
-  if (state === 'draft') return files.some(({ order }) => order.stage.status === 'pending');
+function isInUse({ state }: Permission, records: OrderRecord[]): boolean {
+  if (state === 'draft') return records.some(({ order }) => order.stage.status === 'pending');
   const holdsMoney = (charge: Charge) =>
     charge.state === 'captured' || !isFinal(chargeMoves, charge.state);
-  return !isFinal(permissionMoves, state) || chargesOf(files).some(holdsMoney);
+  return !isFinal(permissionMoves, state) || chargesOf(records).some(holdsMoney);
 }
 
-async function obstacleHere(permission: Permission, files: OrderFile[]): Promise<string | null> {
+async function obstacleHere(
+  permission: Permission,
+  records: OrderRecord[],
+): Promise<string | null> {
   if (!isReachable(permission)) return `It was made with ${madeWith(permission)}.`;
   const subscription = await findSubscription(permission.id);
-  const owners = subscription ? [...files, await subscriptionFileOf(subscription)] : files;
+  const owners = subscription ? [...records, await subscriptionRecordOf(subscription)] : records;
 
   // A v1 reference id means nothing to v2, where the same call would be a second one.
   const [unknown] = owners.flatMap(({ payment }) => unresolvedCall(payment) ?? []);
   if (unknown) return `The outcome of its ${unknown.call.kind} call is still unknown.`;
 
   const needsWidgets =
-    files.some(
+    records.some(
       ({ order }) =>
         order.wait?.for === 'card' || order.wait?.for === 'buyer' || order.payingCartId,
     ) || (subscription?.challengeUntil ?? 0) > now();
@@ -86,16 +89,16 @@ async function obstacleHere(permission: Permission, files: OrderFile[]): Promise
 
 async function differenceAtAmazon(
   permission: Permission,
-  files: OrderFile[],
+  records: OrderRecord[],
 ): Promise<string | null> {
   const { id, amazonId, currency, state } = permission;
-  const api = checkoutApi({ ...line(id, 'background'), venue: permission });
+  const api = checkoutApi({ ...clientOptions(id, 'background'), venue: permission });
   try {
     const seen = permissionFacts(await api.getChargePermission(amazonId ?? ''), currency);
     if (!isFinal(permissionMoves, state) && seen.state === 'unknown') {
       return 'Checkout v2 shows it in a state that the shop does not know.';
     }
-    for (const charge of chargesOf(files).filter((known) => known.state !== 'declined')) {
+    for (const charge of chargesOf(records).filter((known) => known.state !== 'declined')) {
       const facts = chargeFacts(await api.getCharge(v2IdOf(charge)), currency);
       if (!isSameCharge(charge, facts)) {
         return `Checkout v2 shows ${facts.amazonId} as ${facts.state}, or for another amount than the ledger.`;
@@ -121,22 +124,22 @@ function v2IdOf({ amazonId, captureId }: Charge): string {
 }
 
 /** The shop may be running, so this takes every lock that it does, in its order, and looks again. */
-function move({ id }: Permission, checked: OrderFile[]): Promise<Result> {
+function move({ id }: Permission, checked: OrderRecord[]): Promise<Result> {
   return attempt(async () => {
     if (await findSubscription(id)) await lockSubscription(id);
     for (const order of await listOrdersOfPermission(id)) await lockOrder(order.id);
     const permission = await lockPermission(id);
     if (permission.protocol === 'v2') return { ok: true };
 
-    const files = await filesOf(permission);
+    const records = await recordsOf(permission);
     const hasChanged =
-      String(chargesOf(files).map(v2IdOf)) !== String(chargesOf(checked).map(v2IdOf));
+      String(chargesOf(records).map(v2IdOf)) !== String(chargesOf(checked).map(v2IdOf));
     const obstacle = hasChanged
       ? 'It was charged meanwhile.'
-      : await obstacleHere(permission, files);
+      : await obstacleHere(permission, records);
     if (obstacle) return fail('conflict', 'not-movable', obstacle);
 
-    for (const charge of chargesOf(files)) await renameCharge(charge.id, v2IdOf(charge));
+    for (const charge of chargesOf(records)) await renameCharge(charge.id, v2IdOf(charge));
     await updatePermission(id, { protocol: 'v2' });
     return { ok: true };
   });

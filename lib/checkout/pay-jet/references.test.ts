@@ -39,15 +39,15 @@ test.each([
   const { quote, pay } = await reviewOnGateway(sandbox, mug, { address: home, scopes });
   expect(quote.shippingAddress).toMatchObject({ city: 'Köln', addressLine2: street });
 
-  const { file } = succeeded(await pay());
-  expect(file.order).toMatchObject({
+  const { record } = succeeded(await pay());
+  expect(record.order).toMatchObject({
     stage: { status: 'confirmed' },
     email: expect.stringContaining('@'),
     name: expect.any(String),
     shippingAddress: { name: 'Jörg Beispiel + Söhne', addressLine2: 'Musterstraße 1' },
   });
-  expect(file.payment.permission.protocol).toBe('pay-jet');
-  expect(await agreedBooks(sandbox, file)).toMatchObject({
+  expect(record.payment.permission.protocol).toBe('pay-jet');
+  expect(await agreedBooks(sandbox, record)).toMatchObject({
     authorizedAtAmazon: TOTAL,
     captured: 0,
   });
@@ -67,33 +67,33 @@ test('the wire log has each call in plain text, and no secret', async () => {
 
 test('with capture at once the money is taken in the one call', async () => {
   set({ AMAZON_PAY_CAPTURE: 'immediate' });
-  const file = await orderOnGateway(sandbox, mug);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: TOTAL });
-  expect(await actionsOf(file, 'capture.aspx')).toEqual([]);
+  const record = await orderOnGateway(sandbox, mug);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: TOTAL });
+  expect(await actionsOf(record, 'capture.aspx')).toEqual([]);
 });
 
 test('a download is paid for and opens at once', async () => {
-  const file = await orderOnGateway(sandbox, { 'GUIDE-JOURNAL': 1 }, { address: null });
-  expect(downloadsOf(file)).toMatchObject([{ state: 'open' }]);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 400 });
-  expect(file.payment.permission.state).toBe('closed');
+  const record = await orderOnGateway(sandbox, { 'GUIDE-JOURNAL': 1 }, { address: null });
+  expect(downloadsOf(record)).toMatchObject([{ state: 'open' }]);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 400 });
+  expect(record.payment.permission.state).toBe('closed');
 });
 
 test('a pre-order is authorized only when it ships', async () => {
-  const file = await orderOnGateway(sandbox, teapot);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 0 });
-  await after(sandbox, 60 * 86_400, file);
-  succeeded(await act(file, ship('all', {})));
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 11_500 });
+  const record = await orderOnGateway(sandbox, teapot);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: 0 });
+  await after(sandbox, 60 * 86_400, record);
+  succeeded(await act(record, ship('all', {})));
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 11_500 });
 });
 
 test.each(['3434', '4545'])('after the card %s, the order goes on with another', async (card) => {
   const { id, place } = await reviewOnGateway(sandbox, mug, { card });
-  expect(standingOf(succeeded(await place()).file.order)).toBe('declined');
+  expect(standingOf(succeeded(await place()).record.order)).toBe('declined');
   await sandbox.control.changeOrderReference(id, { card: '1111' });
-  const { file } = succeeded(await place());
-  expect(file.order.stage.status).toBe('confirmed');
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: TOTAL });
+  const { record } = succeeded(await place());
+  expect(record.order.stage.status).toBe('confirmed');
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: TOTAL });
 });
 
 test.each([
@@ -101,9 +101,9 @@ test.each([
   ['2323', 'abandoned', 0],
   ['0701', 'abandoned', 0],
 ])('with no reason code, the card %s ends %s', async (card, status, authorizedAtAmazon) => {
-  const file = await orderOnGateway(sandbox, mug, { card });
-  expect(file.order.stage.status).toBe(status);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon });
+  const record = await orderOnGateway(sandbox, mug, { card });
+  expect(record.order.stage.status).toBe(status);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon });
 });
 
 describe.each(['normal', 'drop'] as const)(
@@ -117,13 +117,13 @@ describe.each(['normal', 'drop'] as const)(
       set({ AMAZON_PAY_CAPTURE: capture });
       await sandbox.control.payJet.setAccount({ authorizationTimeout: 60 });
       await sandbox.control.setFaults({ ipn });
-      const file = await orderOnGateway(sandbox, mug, { card });
-      expect(file.order.stage).toMatchObject({ status: 'pending', acceptedAt: expect.any(Date) });
+      const record = await orderOnGateway(sandbox, mug, { card });
+      expect(record.order.stage).toMatchObject({ status: 'pending', acceptedAt: expect.any(Date) });
 
-      expect(standingOf((await after(sandbox, 60, file)).order)).toBe(standing);
-      expect(await mailsOf(file)).toEqual([mail]);
-      expect(await actionsOf(file, 'ATH')).toHaveLength(1);
-      await agreedBooks(sandbox, file);
+      expect(standingOf((await after(sandbox, 60, record)).order)).toBe(standing);
+      expect(await mailsOf(record)).toEqual([mail]);
+      expect(await actionsOf(record, 'ATH')).toHaveLength(1);
+      await agreedBooks(sandbox, record);
     });
   },
 );
@@ -131,9 +131,9 @@ describe.each(['normal', 'drop'] as const)(
 describe('the bank’s challenge', () => {
   async function challenged(card: string, goods: object = mug) {
     const review = await reviewOnGateway(sandbox, goods, { card });
-    const { file } = succeeded(await review.place(true));
-    expect(standingOf(file.order)).toBe('awaiting-buyer');
-    return { ...review, file };
+    const { record } = succeeded(await review.place(true));
+    expect(standingOf(record.order)).toBe('awaiting-buyer');
+    return { ...review, record };
   }
 
   test.each([
@@ -141,36 +141,36 @@ describe('the bank’s challenge', () => {
     ['8320', 'failure', 'declined', 0],
     ['4440', 'failure', 'declined', 0],
   ] as const)('of the card %s returns as a %s', async (card, claim, standing, authorized) => {
-    const { id, file } = await challenged(card);
-    expect((await challenge(id)).returnUrl).toContain(`/return/${file.order.number}/${claim}?`);
-    expect(standingOf((await buyerReturned(file.order, claim)).order)).toBe(standing);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: authorized });
+    const { id, record } = await challenged(card);
+    expect((await challenge(id)).returnUrl).toContain(`/return/${record.order.number}/${claim}?`);
+    expect(standingOf((await buyerReturned(record.order, claim)).order)).toBe(standing);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: authorized });
   });
 
   test('that was failed is not passed by saying so, and another card mends it', async () => {
-    const { id, file, place } = await challenged('8320');
+    const { id, record, place } = await challenged('8320');
     await challenge(id);
-    expect(standingOf((await buyerReturned(file.order, 'success')).order)).toBe('declined');
+    expect(standingOf((await buyerReturned(record.order, 'success')).order)).toBe('declined');
     await sandbox.control.changeOrderReference(id, { card: '3220' });
     await place(true);
     await challenge(id);
-    expect(standingOf((await buyerReturned(file.order, 'success')).order)).toBe('confirmed');
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: TOTAL });
+    expect(standingOf((await buyerReturned(record.order, 'success')).order)).toBe('confirmed');
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: TOTAL });
   });
 
   test('leaves a pre-order standing on its open reference', async () => {
-    const { id, file } = await challenged('3220', teapot);
+    const { id, record } = await challenged('3220', teapot);
     await challenge(id);
-    expect(standingOf((await buyerReturned(file.order, 'success')).order)).toBe('confirmed');
-    expect(await actionsOf(file, 'ATH')).toEqual([]);
+    expect(standingOf((await buyerReturned(record.order, 'success')).order)).toBe('confirmed');
+    expect(await actionsOf(record, 'ATH')).toEqual([]);
   });
 
   test('with no return is decided by a charge, once the buyer’s time is up', async () => {
     const [passed, left] = [await challenged('3220'), await challenged('3220')];
     await challenge(passed.id);
-    expect(standingOf((await after(sandbox, 600, left.file)).order)).toBe('awaiting-buyer');
-    expect(standingOf((await after(sandbox, 3600, passed.file)).order)).toBe('confirmed');
-    const { order, payment } = await after(sandbox, 3700, left.file);
+    expect(standingOf((await after(sandbox, 600, left.record)).order)).toBe('awaiting-buyer');
+    expect(standingOf((await after(sandbox, 3600, passed.record)).order)).toBe('confirmed');
+    const { order, payment } = await after(sandbox, 3700, left.record);
     expect([order.stage.status, payment.permission.state]).toEqual(['abandoned', 'canceled']);
   });
 
@@ -228,7 +228,7 @@ test('each order keeps its way to pay, whichever way the setting changes', async
   const undo = changeSettings({ AMAZON_PAY_GATEWAY: 'direct' });
   const direct = await orderByWidgets(sandbox, mug);
   succeeded(await act(onGateway, ship('all', {})));
-  const { file: finished } = succeeded(
+  const { record: finished } = succeeded(
     await placeWidgetsOrder(begun.buyer, begun.quote.quoteId, false),
   );
   undo();

@@ -5,7 +5,7 @@ import type { PayJetReply } from '@/lib/amazon-pay/pay-jet/replies';
 import { payJetApi } from '@/lib/amazon/pay-jet/client';
 import { LOGIN_SCOPE } from '@/lib/auth/v1/login-with-amazon';
 import { labelFor } from '@/lib/orders/labels';
-import { line } from '@/lib/payments/line';
+import { clientOptions } from '@/lib/payments/client-options';
 import type { Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { askAmazon, problem } from '../problems';
@@ -18,7 +18,7 @@ const PROVISIONAL_TOTAL = 100;
 export const references: References = {
   async read(checkout, accessToken) {
     const { amazonId, orderId, sessionId } = checkout;
-    const api = payJetApi(line(orderId, 'buyer', 'choices'));
+    const api = payJetApi(clientOptions(orderId, 'buyer', 'choices'));
     const opened = await openPayment(api, checkout, accessToken);
     if (!opened.ok) return opened;
     const { payId } = opened;
@@ -31,7 +31,7 @@ export const references: References = {
   },
 
   async set(checkout, { total }, accessToken) {
-    const api = payJetApi(line(checkout.orderId, 'buyer', 'total'));
+    const api = payJetApi(clientOptions(checkout.orderId, 'buyer', 'total'));
     const opened = await openPayment(api, checkout, accessToken);
     if (!opened.ok) return opened;
     const set = await askAmazon(setOrder(api, checkout, opened.payId, total));

@@ -10,7 +10,7 @@ import { DAY, fromNow, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { rightTo } from '@/lib/orders/access';
 import { linkToOrder } from '@/lib/orders/links';
-import { line } from '@/lib/payments/line';
+import { clientOptions } from '@/lib/payments/client-options';
 import { after, buyerWith, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { subscriberOf } from '@/test/subscriptions';
@@ -24,7 +24,7 @@ const mug = { 'MUG-EVERYDAY': 1 };
 const coffee = { 'SUB-250-MONTHLY': 1 };
 const notYours = { ok: false, code: 'not-yours' };
 
-const amazon = () => mws(line('test', 'buyer'));
+const amazon = () => mws(clientOptions('test', 'buyer'));
 const newCustomer = async (amazonUserId = randomId()) =>
   (await saveCustomer({ amazonUserId, name: null, email: null })).id;
 
@@ -92,7 +92,7 @@ describe('in the United States', () => {
 
   test('the Amazon account that pays for a guest’s subscription has all its orders, with no key', async () => {
     const { accessToken, place } = await reviewAgreement(sandbox, coffee);
-    const subscriber = await subscriberOf(sandbox, succeeded(await place()).file);
+    const subscriber = await subscriberOf(sandbox, succeeded(await place()).record);
     succeeded(await subscriber.act({ action: 'bill' }));
     const payer = { customerId: await newCustomer(await userIdOfToken(accessToken)) };
 
@@ -115,8 +115,8 @@ describe('in the United Kingdom', () => {
   ])('the way back from the bank has %s', async (_what, isOwner) => {
     const { buyer, id, quote } = await reviewWidgets(sandbox, mug, { card: '4354' });
     const owner = { ...buyer, customerId: await newCustomer() };
-    const { file } = succeeded(await placeWidgetsOrder(owner, quote.quoteId, false));
-    const { order } = await after(sandbox, 60, file);
+    const { record } = succeeded(await placeWidgetsOrder(owner, quote.quoteId, false));
+    const { order } = await after(sandbox, 60, record);
     await sandbox.control.changeOrderReference(id, { card: '3220' });
     await placeAgain(order, true, isOwner ? owner : { customerId: null });
 

@@ -40,9 +40,11 @@ describe('in the United States', () => {
 
     const { orderReferenceId } = succeeded(await leaveSubscription(buyer, id));
     const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId, accessToken }, {}));
-    const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
-    expect(file.order.bill.lines).toMatchObject([{ sku: 'MUG-EVERYDAY' }]);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorized: file.order.bill.total });
+    const { record } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
+    expect(record.order.bill.lines).toMatchObject([{ sku: 'MUG-EVERYDAY' }]);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({
+      authorized: record.order.bill.total,
+    });
   });
 
   test('an order reference whose reply is lost is not asked for again', async () => {
@@ -61,9 +63,9 @@ describe('in the United States', () => {
 
   test('a card that fails validation starts no trial, and another card does', async () => {
     const { id, place } = await reviewAgreement(sandbox, club, { address: null, card: '3434' });
-    expect(succeeded(await place()).file.order.wait?.for).toBe('card');
+    expect(succeeded(await place()).record.order.wait?.for).toBe('card');
     await sandbox.control.call('PATCH', `/_control/billing-agreements/${id}`, { card: '1111' });
-    const subscriber = await subscriberOf(sandbox, succeeded(await place()).file);
+    const subscriber = await subscriberOf(sandbox, succeeded(await place()).record);
     expect((await subscriber.read()).status).toBe('active');
   });
 
@@ -83,7 +85,7 @@ describe('in Germany', () => {
     'a trial with card %s is %s after its challenge, whatever the buyer claims',
     async (card, status) => {
       const { id, place } = await reviewAgreement(sandbox, club, { address: null, card });
-      const { order } = succeeded(await place(true)).file;
+      const { order } = succeeded(await place(true)).record;
       expect(order.wait?.for).toBe('buyer');
       await sandbox.control.call('POST', `/_control/permissions/${id}/challenge`, {});
       const subscriber = await subscriberOf(sandbox, await buyerReturned(order, 'success'));

@@ -6,7 +6,7 @@ import { userIdOfToken } from '@/lib/auth/v1/login-with-amazon';
 import { getCart, setQuantity } from '@/lib/cart/cart';
 import { rightTo } from '@/lib/orders/access';
 import { labelFor } from '@/lib/orders/labels';
-import { line } from '@/lib/payments/line';
+import { clientOptions } from '@/lib/payments/client-options';
 import { agreementFacts, statusOf, type Agreed } from '@/lib/payments/v1/facts';
 import { mwsPrice } from '@/lib/payments/v1/requests';
 import type { Result } from '@/lib/result';
@@ -26,7 +26,7 @@ export function isAgreement(amazonId: string): boolean {
 
 export async function readAgreement(checkout: Checkout, accessToken?: string) {
   const { amazonId, orderId, amazonUserId } = checkout;
-  const details = await mws(line(orderId, 'buyer', 'choices')).getBillingAgreementDetails({
+  const details = await mws(clientOptions(orderId, 'buyer', 'choices')).getBillingAgreementDetails({
     AmazonBillingAgreementId: amazonId,
     AccessToken: accessToken,
   });
@@ -39,7 +39,7 @@ export async function readAgreement(checkout: Checkout, accessToken?: string) {
 export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, bill: Bill) {
   const { region } = settings();
   const { note, storeName } = labelFor(orderNumber, 'subscription');
-  return mws(line(orderId, 'buyer', 'describe')).setBillingAgreementDetails({
+  return mws(clientOptions(orderId, 'buyer', 'describe')).setBillingAgreementDetails({
     AmazonBillingAgreementId: amazonId,
     BillingAgreementAttributes: {
       SellerNote: note,
@@ -99,7 +99,7 @@ export async function leaveSubscription(
   for (const item of lines) if (!rest.includes(item)) await setQuantity(cartId, item.sku, 0);
 
   const created = await askAmazon(
-    mws(line(orderId, 'buyer', 'one-time')).createOrderReferenceForId({
+    mws(clientOptions(orderId, 'buyer', 'one-time')).createOrderReferenceForId({
       Id: billingAgreementId,
       IdType: 'BillingAgreement',
       InheritShippingAddress: rest.some(({ ships }) => ships),

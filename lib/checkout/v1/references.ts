@@ -2,7 +2,7 @@ import type { Checkout } from '@/db/checkouts';
 import type { Bill } from '@/db/schema/shapes/bill';
 import { mws } from '@/lib/amazon/v1/clients';
 import { labelFor } from '@/lib/orders/labels';
-import { line } from '@/lib/payments/line';
+import { clientOptions } from '@/lib/payments/client-options';
 import { noteBillingAddress } from '@/lib/payments/v1/billing-address';
 import { billingAddressOf, destinationOf, statusOf, type Agreed } from '@/lib/payments/v1/facts';
 import { mwsPrice, sellerAttributes } from '@/lib/payments/v1/requests';
@@ -36,7 +36,7 @@ export const references: References = {
 };
 
 function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
-  return mws(line(orderId, 'buyer', 'choices')).getOrderReferenceDetails({
+  return mws(clientOptions(orderId, 'buyer', 'choices')).getOrderReferenceDetails({
     AmazonOrderReferenceId: amazonId,
     AccessToken: accessToken,
   });
@@ -44,7 +44,7 @@ function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
 
 function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, currency }: Bill) {
   const label = labelFor(orderNumber, 'order');
-  return mws(line(orderId, 'buyer', 'total')).setOrderReferenceDetails({
+  return mws(clientOptions(orderId, 'buyer', 'total')).setOrderReferenceDetails({
     AmazonOrderReferenceId: amazonId,
     OrderReferenceAttributes: {
       OrderTotal: mwsPrice(total, currency),

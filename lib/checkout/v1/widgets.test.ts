@@ -45,13 +45,13 @@ describe('in the United States', () => {
 
   test('requests at once make one order and one charge, and get the same answer', async () => {
     const { buyer, place } = await review();
-    const files = (await Promise.all([place(), place(), place()])).map(
-      (result) => succeeded(result).file,
+    const records = (await Promise.all([place(), place(), place()])).map(
+      (result) => succeeded(result).record,
     );
-    const answers = [...files, succeeded(await place()).file].map(answerFor);
+    const answers = [...records, succeeded(await place()).record].map(answerFor);
     expect(answers).toEqual(Array(4).fill(answers[0]));
     expect(answers[0]).toMatchObject({ status: 'confirmed' });
-    expect(await agreedBooks(sandbox, files[0])).toMatchObject({ authorizedAtAmazon: 3241 });
+    expect(await agreedBooks(sandbox, records[0])).toMatchObject({ authorizedAtAmazon: 3241 });
     expect(await cartSize(buyer)).toBe(0);
   });
 
@@ -69,8 +69,8 @@ describe('in the United States', () => {
       lines: [{ total: { amount: '10.88' } }],
       total: { amount: '16.83' },
     });
-    const { file } = succeeded(await place());
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 1683 });
+    const { record } = succeeded(await place());
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: 1683 });
   });
 
   test('a changed cart or address must be agreed to again', async () => {
@@ -90,23 +90,25 @@ describe('in the United States', () => {
     });
     expect(await findUnsettledOrderOfCart(buyer.cartId)).toBeUndefined();
 
-    const { file } = succeeded(await placeWidgetsOrder(buyer, moved.details.quote.quoteId, false));
-    expect(file.order.shippingAddress).toMatchObject(newYork);
+    const { record } = succeeded(
+      await placeWidgetsOrder(buyer, moved.details.quote.quoteId, false),
+    );
+    expect(record.order.shippingAddress).toMatchObject(newYork);
   });
 
   test('a street changed at the last moment is caught after Confirm, before any charge', async () => {
     const { id, place } = await review({ address: newYork });
     await pick(id, { address: { ...newYork, addressLine1: '2 Other Avenue' } });
-    const { file } = succeeded(await place());
-    expect(toRow(file.order)).toMatchObject({ status: 'abandoned', problem: 'changed' });
-    expect(await actionsOf(file)).not.toContain('Authorize');
+    const { record } = succeeded(await place());
+    expect(toRow(record.order)).toMatchObject({ status: 'abandoned', problem: 'changed' });
+    expect(await actionsOf(record)).not.toContain('Authorize');
   });
 
   test('a guest’s street is seen, and checked, only after Confirm', async () => {
     const scopes = ['payments:widget'];
     const guest = await review({ scopes, address: newYork });
     expect(guest.quote.shippingAddress).toMatchObject({ addressLine1: null, city: 'New York' });
-    expect(succeeded(await guest.place()).file.order.shippingAddress).toMatchObject(newYork);
+    expect(succeeded(await guest.place()).record.order.shippingAddress).toMatchObject(newYork);
 
     const box = await orderByWidgets(sandbox, mug, {
       scopes,
@@ -143,8 +145,8 @@ describe('in the United States', () => {
 
     const { id } = await sandbox.control.createOrderReference();
     const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
-    const { file } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
-    expect(file.order.stage.status).toBe('confirmed');
+    const { record } = succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false));
+    expect(record.order.stage.status).toBe('confirmed');
     expect(await stockOf('KETTLE')).toBe(0);
   });
 
@@ -152,30 +154,30 @@ describe('in the United States', () => {
     const { id, place } = await review({ card: '4545' });
     expect(await place()).toMatchObject({ code: 'card-not-allowed' });
     await pick(id, { card: '1111' });
-    expect(succeeded(await place()).file.order.stage.status).toBe('confirmed');
+    expect(succeeded(await place()).record.order.stage.status).toBe('confirmed');
   });
 
   test('after a decline the cart survives, and a new card confirms again without Set', async () => {
     const { buyer, id, place } = await review({ card: '3434' });
-    const { file } = succeeded(await place());
-    expect(answerFor(file)).toMatchObject({ code: 'payment-declined' });
-    expect(answerFor(succeeded(await place()).file)).toMatchObject({ code: 'payment-declined' });
-    expect(await mailsOf(file)).toEqual([]);
+    const { record } = succeeded(await place());
+    expect(answerFor(record)).toMatchObject({ code: 'payment-declined' });
+    expect(answerFor(succeeded(await place()).record)).toMatchObject({ code: 'payment-declined' });
+    expect(await mailsOf(record)).toEqual([]);
     expect(await cartSize(buyer)).toBe(1);
 
     await pick(id, { card: '1111' });
-    expect(toRow(succeeded(await place()).file.order)).toMatchObject({
-      id: file.order.id,
+    expect(toRow(succeeded(await place()).record.order)).toMatchObject({
+      id: record.order.id,
       status: 'confirmed',
     });
-    expect((await actionsOf(file)).filter((action) => action.startsWith('Set'))).toHaveLength(1);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 3241 });
+    expect((await actionsOf(record)).filter((action) => action.startsWith('Set'))).toHaveLength(1);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: 3241 });
   });
 
   test('a rejection ends the order and returns its stock', async () => {
     const before = await stockOf(MUG);
-    const file = await orderByWidgets(sandbox, mug, { card: '2323' });
-    expect(answerFor(file)).toMatchObject({
+    const record = await orderByWidgets(sandbox, mug, { card: '2323' });
+    expect(answerFor(record)).toMatchObject({
       code: 'payment-failed',
       details: { problem: 'rejected' },
     });
@@ -192,17 +194,17 @@ describe('in the United States', () => {
         const { id, place } = await review();
         for (let n = 0; n < times; n++)
           await simulate(sandbox, id, { operation: 'Authorize', outcome });
-        expect(succeeded(await place()).file.order.stage.status).toBe(status);
+        expect(succeeded(await place()).record.order.stage.status).toBe(status);
       }
     },
   );
 
   test('a time-out falls back to an asynchronous authorization, which must come before shipping', async () => {
-    const file = await orderByWidgets(sandbox, mug, { card: '0701' });
-    expect(answerFor(file)).toMatchObject({ ok: true, status: 'pending' });
-    expect(await act(file, ship('early', {}))).toMatchObject({ code: 'not-allowed' });
-    expect((await after(sandbox, 60, file)).order.stage.status).toBe('confirmed');
-    expect(await mailsOf(file)).toEqual(['confirmation']);
+    const record = await orderByWidgets(sandbox, mug, { card: '0701' });
+    expect(answerFor(record)).toMatchObject({ ok: true, status: 'pending' });
+    expect(await act(record, ship('early', {}))).toMatchObject({ code: 'not-allowed' });
+    expect((await after(sandbox, 60, record)).order.stage.status).toBe('confirmed');
+    expect(await mailsOf(record)).toEqual(['confirmation']);
   });
 
   test('a time-out ends the order in synchronous mode, and when it happens twice', async () => {
@@ -220,47 +222,49 @@ describe('in the United States', () => {
 
   test('asynchronous mode does not ask for an answer at once', async () => {
     onTestFinished(changeSettings({ AMAZON_PAY_AUTHORIZATION: 'asynchronous' }));
-    const file = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
-    expect(file.payment.charges).toMatchObject([{ state: 'pending' }]);
-    expect((await after(sandbox, 60, file)).order.stage.status).toBe('shipped');
+    const record = await orderByWidgets(sandbox, { 'GUIDE-JOURNAL': 1 });
+    expect(record.payment.charges).toMatchObject([{ state: 'pending' }]);
+    expect((await after(sandbox, 60, record)).order.stage.status).toBe('shipped');
   });
 
   test('a late decline mails the buyer, and one new authorization follows their fix', async () => {
-    const file = await orderByWidgets(sandbox, mug, { card: '4354' });
-    expect((await after(sandbox, 60, file)).order.wait?.for).toBe('card');
-    expect((await after(sandbox, 3600, file)).order.wait?.for).toBe('card');
+    const record = await orderByWidgets(sandbox, mug, { card: '4354' });
+    expect((await after(sandbox, 60, record)).order.wait?.for).toBe('card');
+    expect((await after(sandbox, 3600, record)).order.wait?.for).toBe('card');
 
-    await fixCard(file.payment.permission.amazonId);
-    await after(sandbox, 0, file);
-    const fixed = await after(sandbox, 60, file);
+    await fixCard(record.payment.permission.amazonId);
+    await after(sandbox, 0, record);
+    const fixed = await after(sandbox, 60, record);
     expect(fixed.payment.charges.map(({ state }) => state)).toEqual([
       'declined',
       'declined',
       'authorized',
     ]);
-    expect(await mailsOf(file)).toEqual(['payment-trouble', 'confirmation']);
+    expect(await mailsOf(record)).toEqual(['payment-trouble', 'confirmation']);
   });
 
   test('a card that is declined when a pre-order ships keeps the parcel here until it is fixed', async () => {
-    const file = await orderByWidgets(sandbox, { 'TEAPOT-WOOD': 1 }, { card: '3434' });
-    const declined = succeeded(await act(file, ship('first', {}))).file;
+    const record = await orderByWidgets(sandbox, { 'TEAPOT-WOOD': 1 }, { card: '3434' });
+    const declined = succeeded(await act(record, ship('first', {}))).record;
     expect(declined.instructions).toMatchObject([{ state: 'failed' }]);
 
-    await fixCard(file.payment.permission.amazonId);
-    await after(sandbox, 0, file);
-    expect(succeeded(await act(file, ship('second', {}))).file.order.stage.status).toBe('shipped');
-    expect(await mailsOf(file)).toEqual(['confirmation', 'payment-trouble', 'shipment']);
+    await fixCard(record.payment.permission.amazonId);
+    await after(sandbox, 0, record);
+    expect(succeeded(await act(record, ship('second', {}))).record.order.stage.status).toBe(
+      'shipped',
+    );
+    expect(await mailsOf(record)).toEqual(['confirmation', 'payment-trouble', 'shipment']);
   });
 
   test('a declined checkout is abandoned when its cart pays anew, or after an hour', async () => {
     const left = await orderByWidgets(sandbox, mug, { card: '3434' });
     const { buyer, place } = await review({ card: '3434' });
-    const { file: first } = succeeded(await place());
+    const { record: first } = succeeded(await place());
 
     const { id } = await sandbox.control.createOrderReference();
     const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId: id }, {}));
     expect(
-      succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).file.order.stage.status,
+      succeeded(await placeWidgetsOrder(buyer, quote.quoteId, false)).record.order.stage.status,
     ).toBe('confirmed');
     expect(toRow((await reload(first)).order)).toMatchObject({
       status: 'abandoned',
@@ -279,27 +283,27 @@ describe('with strong authentication', () => {
 
   async function challenged(card, goods = mug) {
     const { buyer, id, quote } = await reviewWidgets(sandbox, goods, { card });
-    const place = async () => succeeded(await placeWidgetsOrder(buyer, quote.quoteId, true)).file;
+    const place = async () => succeeded(await placeWidgetsOrder(buyer, quote.quoteId, true)).record;
     const answer = () => sandbox.control.call('POST', `/_control/permissions/${id}/challenge`, {});
-    return { id, file: await place(), place, answer };
+    return { id, record: await place(), place, answer };
   }
 
   test('nothing is authorized until the challenge is passed, even if the buyer never returns', async () => {
-    const { file, answer } = await challenged('3220');
-    expect(await after(sandbox, 0, file)).toMatchObject({
+    const { record, answer } = await challenged('3220');
+    expect(await after(sandbox, 0, record)).toMatchObject({
       order: { wait: { for: 'buyer' } },
       payment: { charges: [] },
     });
     await answer();
-    expect((await after(sandbox, 0, file)).order.stage.status).toBe('confirmed');
+    expect((await after(sandbox, 0, record)).order.stage.status).toBe('confirmed');
   });
 
   test.each(['8320', '4440'])(
     'a challenge that card %s does not pass leads to another card',
     async (card) => {
-      const { id, file, place, answer } = await challenged(card);
+      const { id, record, place, answer } = await challenged(card);
       await answer();
-      expect(toRow((await buyerReturned(file.order, 'failure')).order)).toMatchObject({
+      expect(toRow((await buyerReturned(record.order, 'failure')).order)).toMatchObject({
         waitingFor: 'card',
         problem: 'authentication',
       });
@@ -307,37 +311,39 @@ describe('with strong authentication', () => {
       await sandbox.control.changeOrderReference(id, { card: '3220' });
       expect((await place()).order.wait?.for).toBe('buyer');
       await answer();
-      expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('confirmed');
+      expect((await buyerReturned(record.order, 'success')).order.stage.status).toBe('confirmed');
     },
   );
 
   test('a claim of success does not confirm a pre-order, and passing the challenge does', async () => {
-    const { file, answer } = await challenged('3220', { 'TEAPOT-WOOD': 1 });
-    expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('pending');
+    const { record, answer } = await challenged('3220', { 'TEAPOT-WOOD': 1 });
+    expect((await buyerReturned(record.order, 'success')).order.stage.status).toBe('pending');
     await answer();
-    expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('confirmed');
+    expect((await buyerReturned(record.order, 'success')).order.stage.status).toBe('confirmed');
   });
 
   test('leaving the challenge while fixing a late decline does not end the order', async () => {
-    const file = await orderByWidgets(sandbox, mug, { card: '4354' });
-    const declined = await after(sandbox, 60, file);
-    await sandbox.control.changeOrderReference(file.payment.permission.amazonId, { card: '3220' });
+    const record = await orderByWidgets(sandbox, mug, { card: '4354' });
+    const declined = await after(sandbox, 60, record);
+    await sandbox.control.changeOrderReference(record.payment.permission.amazonId, {
+      card: '3220',
+    });
     expect((await placeAgain(declined.order, true, { customerId: null })).order.wait?.for).toBe(
       'buyer',
     );
-    expect(toRow((await after(sandbox, 7200, file)).order)).toMatchObject({
+    expect(toRow((await after(sandbox, 7200, record)).order)).toMatchObject({
       status: 'pending',
       waitingFor: 'card',
     });
   });
 
   test('a claim of success buys nothing', async () => {
-    const { file } = await challenged('8320');
-    expect(toRow((await buyerReturned(file.order, 'success')).order)).toMatchObject({
+    const { record } = await challenged('8320');
+    expect(toRow((await buyerReturned(record.order, 'success')).order)).toMatchObject({
       status: 'pending',
       waitingFor: 'card',
     });
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 0 });
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: 0 });
   });
 
   test('an address in a country that the shop does not serve is refused, with the reason', async () => {

@@ -7,7 +7,7 @@ import type { Credentials } from '@/lib/orders/access';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import { needsKey } from '@/lib/orders/links';
-import { fileOf, type OrderFile } from '@/lib/orders/order-file';
+import { recordOf, type OrderRecord } from '@/lib/orders/order-record';
 import { intentFor } from '@/lib/orders/place';
 import { setConfirmation, stopWaiting } from '@/lib/orders/states';
 import type { Payment } from '@/lib/payments/payment';
@@ -93,11 +93,11 @@ export async function placeWidgetsOrder(
   quoteId: string,
   withChallenge: boolean,
   accessToken?: string,
-): Promise<Result<{ file: OrderFile }>> {
+): Promise<Result<{ record: OrderRecord }>> {
   const offer = await findOffer(buyer, quoteId, 'widgets');
   if (!offer.ok) return offer;
   if (offer.order) {
-    return { ok: true, file: await placeAgain(offer.order, withChallenge, buyer, accessToken) };
+    return { ok: true, record: await placeAgain(offer.order, withChallenge, buyer, accessToken) };
   }
 
   const { amazonId, orderId, orderNumber } = offer.checkout;
@@ -110,7 +110,7 @@ export async function placeWidgetsOrder(
   const set = await references.set(offer.checkout, bill, accessToken);
   // Amazon refuses to change a reference that the twin of a double click has just confirmed.
   if (!set.ok) {
-    return (await findOrder(orderId)) ? { ok: true, file: await advance(orderId, 'buyer') } : set;
+    return (await findOrder(orderId)) ? { ok: true, record: await advance(orderId, 'buyer') } : set;
   }
   if (await isFromForeignAgreement(set.draft, buyer)) return problem('not-yours');
 
@@ -142,7 +142,7 @@ export async function placeAgain(
 ) {
   if (order.wait?.for !== 'card') return advance(order.id, 'buyer');
   if (accessToken && order.bill.billingAddress) {
-    await noteBillingAddress((await fileOf(order)).payment, accessToken);
+    await noteBillingAddress((await recordOf(order)).payment, accessToken);
   }
   const key =
     order.stage.acceptedAt && (await needsKey(order, visitor)) ? order.accessKey : undefined;
@@ -151,12 +151,12 @@ export async function placeAgain(
 
 /** The buyer has picked another card: confirms the same permission again, and charges anew. */
 function retryWithNewCard(order: Order, confirmation: Confirmation) {
-  return advance(order.id, 'buyer', (file) => {
+  return advance(order.id, 'buyer', (record) => {
     // Of two requests about the same decline, the second finds that the first has dealt with it.
-    if (file.order.wait?.for !== 'card' || file.order.stage.setbacks !== order.stage.setbacks)
+    if (record.order.wait?.for !== 'card' || record.order.stage.setbacks !== order.stage.setbacks)
       return;
-    stopWaiting(file.order);
-    setConfirmation(file.order, confirmation);
+    stopWaiting(record.order);
+    setConfirmation(record.order, confirmation);
   });
 }
 

@@ -37,15 +37,15 @@ async function atAmazon({ address = typed, card, alter = (payload) => payload } 
 
 test('coming back twice is one order, to the address as Amazon was told it', async () => {
   const { comeBack, buyer, quoteId } = await atAmazon();
-  const files = [...(await Promise.all([comeBack(), comeBack()])), await comeBack()].map(
-    (each) => succeeded(each).file,
+  const records = [...(await Promise.all([comeBack(), comeBack()])), await comeBack()].map(
+    (each) => succeeded(each).record,
   );
-  expect(new Set(files.map(({ order }) => order.id)).size).toBe(1);
-  expect(toRow(files[2].order)).toMatchObject({
+  expect(new Set(records.map(({ order }) => order.id)).size).toBe(1);
+  expect(toRow(records[2].order)).toMatchObject({
     status: 'confirmed',
     shippingAddress: { name: "Tess 'T' Testbuyer", addressLine1: '1/2 Sample Avenue' },
   });
-  expect(await agreedBooks(sandbox, files[0])).toMatchObject({ authorizedAtAmazon: 3208 });
+  expect(await agreedBooks(sandbox, records[0])).toMatchObject({ authorizedAtAmazon: 3208 });
   expect(await signOrderButton(buyer, quoteId)).toMatchObject({ code: 'quote-changed' });
 });
 
@@ -68,7 +68,7 @@ test('Amazon gets what it requires and no more, and its capitals change nothing'
     countryCode: 'GB',
     phoneNumber: '0',
   });
-  expect(succeeded(await comeBack()).file.order).toMatchObject({
+  expect(succeeded(await comeBack()).record.order).toMatchObject({
     stage: { status: 'confirmed' },
     shippingAddress: { county: 'Kent', postalCode: 'SW1A 1AA', phoneNumber: null },
   });
@@ -78,13 +78,13 @@ test('an address that Amazon has only spelt otherwise is the same', async () => 
   const spelt = { city: 'NEW  YORK', stateOrRegion: 'NY', name: 'Tess T Testbuyer' };
   const alter = (all) => ({ ...all, addressDetails: { ...all.addressDetails, ...spelt } });
   const { comeBack } = await atAmazon({ alter });
-  expect(succeeded(await comeBack()).file.order.stage.status).toBe('confirmed');
+  expect(succeeded(await comeBack()).record.order.stage.status).toBe('confirmed');
 });
 
 test('another quote’s session places nothing, and still works for its own', async () => {
   const [mine, theirs] = [await atAmazon(), await atAmazon()];
   expect(await mine.comeBack(theirs.id)).toMatchObject({ code: 'not-yours' });
-  expect(succeeded(await theirs.comeBack()).file.order.stage.status).toBe('confirmed');
+  expect(succeeded(await theirs.comeBack()).record.order.stage.status).toBe('confirmed');
 });
 
 test.each([

@@ -8,7 +8,7 @@ import { translator } from '@/lib/i18n';
 import { readDecimal } from '@/lib/money';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { sessionFacts } from '@/lib/payments/v2/facts';
 import { merchantMetadata } from '@/lib/payments/v2/gateway';
 import { isSameDestination, typedAddressSchema } from '@/lib/pricing/destination';
@@ -72,14 +72,14 @@ export async function placeTypedOrder(
   buyer: Buyer,
   quoteId: string,
   sessionId: string,
-): Promise<Result<{ file: OrderFile }>> {
+): Promise<Result<{ record: OrderRecord }>> {
   const early = await findEarlyOffer(buyer, quoteId, ADDRESS_FORM, sessionId);
   if (!early.ok) return early;
   const { orderId } = early.checkout;
 
   const read = await readSession({ amazonId: sessionId, orderId });
   // Asked after the read, because a completed session no longer shows what it was for.
-  if (await findOrder(orderId)) return { ok: true, file: await advance(orderId, 'buyer') };
+  if (await findOrder(orderId)) return { ok: true, record: await advance(orderId, 'buyer') };
   if (!read.ok) return read;
   const objection = objectionTo(read.reply, early);
   if (objection) return objection;

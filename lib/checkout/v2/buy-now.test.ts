@@ -62,15 +62,15 @@ describe('with tax added', () => {
         billingAddress: california,
         choices: { billingAddress: quoted },
       });
-    const billOf = async (quoted) => succeeded(await (await pay(quoted)).place()).file.order.bill;
+    const billOf = async (quoted) => succeeded(await (await pay(quoted)).place()).record.order.bill;
     expect(await billOf(california)).toMatchObject({ tax: 44, taxBasis: 'billing' });
     expect(await billOf(undefined)).toMatchObject({ tax: 62, taxBasis: 'home' });
 
     const { place } = await pay(oregon);
     expect(await place()).toMatchObject({ code: 'quote-changed' });
-    const { file } = succeeded(await place({ billingAddress: oregon }));
-    expect(file.order.stage.status).toBe('abandoned');
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 0 });
+    const { record } = succeeded(await place({ billingAddress: oregon }));
+    expect(record.order.stage.status).toBe('abandoned');
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 0 });
   });
 
   test('a double click is one order, with its gift details, and Amazon gets its number', async () => {
@@ -80,9 +80,9 @@ describe('with tax added', () => {
       entries,
     });
     const [first, second] = await Promise.all([place(), place()]);
-    const { order, payment } = succeeded(first).file;
+    const { order, payment } = succeeded(first).record;
 
-    expect(succeeded(second).file.order.id).toBe(order.id);
+    expect(succeeded(second).record.order.id).toBe(order.id);
     expect(toRow(order)).toMatchObject({
       status: 'confirmed',
       wishes: {
@@ -90,7 +90,7 @@ describe('with tax added', () => {
         instructions: 'Ring twice',
       },
     });
-    expect(await agreedBooks(sandbox, first.file)).toMatchObject({ authorizedAtAmazon: 3032 });
+    expect(await agreedBooks(sandbox, first.record)).toMatchObject({ authorizedAtAmazon: 3032 });
     const { merchantMetadata } = await checkoutApi().getChargePermission(
       payment.permission.amazonId,
     );
@@ -101,9 +101,9 @@ describe('with tax added', () => {
     [{ 'GUIDE-POUR-OVER': 1 }, 'shipped', { captured: 662 }],
     [{ 'TEAPOT-WOOD': 1 }, 'confirmed', { authorized: 0 }],
   ])('%o is paid for on its own terms', async (goods, status, books) => {
-    const { file } = succeeded(await (await payInPopup(sandbox, { goods })).place());
-    expect(file.order.stage.status).toBe(status);
-    expect(await agreedBooks(sandbox, file)).toMatchObject(books);
+    const { record } = succeeded(await (await payInPopup(sandbox, { goods })).place());
+    expect(record.order.stage.status).toBe(status);
+    expect(await agreedBooks(sandbox, record)).toMatchObject(books);
   });
 
   test.each([
@@ -115,7 +115,7 @@ describe('with tax added', () => {
   ])('a tampered %s buys nothing', async (_what, falsified) => {
     const before = await sandbox.control.ledger();
     const { place, buyer } = await payInPopup(sandbox, falsified);
-    expect(succeeded(await place()).file.order.stage.status).toBe('abandoned');
+    expect(succeeded(await place()).record.order.stage.status).toBe('abandoned');
     expect(await sandbox.control.ledger()).toEqual(before);
     expect((await getCart(buyer.cartId)).lines).toHaveLength(1);
   });
@@ -168,8 +168,8 @@ describe('with tax added', () => {
     ['0701', 'confirmed', null],
     ['4354', 'canceled', 'card'],
   ])('card %s ends as %s', async (card, status, problem) => {
-    const { file } = succeeded(await (await payInPopup(sandbox, { card })).place());
-    expect(toRow((await after(sandbox, 60, file)).order)).toMatchObject({ status, problem });
+    const { record } = succeeded(await (await payInPopup(sandbox, { card })).place());
+    expect(toRow((await after(sandbox, 60, record)).order)).toMatchObject({ status, problem });
   });
 
   test('the order number reaches Amazon although the first tries fail', async () => {
@@ -177,12 +177,12 @@ describe('with tax added', () => {
     await sandbox.control.setFaults({
       calls: [{ action: 'UpdateChargePermission', mode: 'error', times: 99 }],
     });
-    const { file } = succeeded(await place());
-    expect(file.order.stage.status).toBe('pending');
+    const { record } = succeeded(await place());
+    expect(record.order.stage.status).toBe('pending');
 
     await sandbox.control.setFaults();
-    expect((await after(sandbox, 0, file)).order.stage.status).toBe('confirmed');
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 3241 });
+    expect((await after(sandbox, 0, record)).order.stage.status).toBe('confirmed');
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: 3241 });
   });
 });
 
@@ -192,9 +192,9 @@ describe('with tax included', () => {
 
   test('the totals pass Amazon’s check', async () => {
     const choices = { giftWrap: 'cloth', promoCode: 'WELCOME10', deliveryOption: 'express' };
-    const { file } = succeeded(await (await payInPopup(sandbox, { goods, choices })).place());
-    expect(file.order.bill.tax).toBeGreaterThan(0);
-    expect((await agreedBooks(sandbox, file)).authorizedAtAmazon).toBe(file.order.bill.total);
+    const { record } = succeeded(await (await payInPopup(sandbox, { goods, choices })).place());
+    expect(record.order.bill.tax).toBeGreaterThan(0);
+    expect((await agreedBooks(sandbox, record)).authorizedAtAmazon).toBe(record.order.bill.total);
   });
 
   test('a download needs the right of withdrawal waived', async () => {

@@ -5,7 +5,7 @@ import type { Wishes } from '@/db/schema/shapes/order';
 import { addressSchema, type Address } from '@/lib/amazon-pay/address';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import { availablePoints } from '@/lib/promotions/benefits';
 import type { Failure, Result } from '@/lib/result';
@@ -58,12 +58,12 @@ export async function placeBuyNowOrder(
   buyer: Buyer,
   quoteId: string,
   completion: Completion,
-): Promise<Result<{ file: OrderFile }>> {
+): Promise<Result<{ record: OrderRecord }>> {
   const sessionId = completion.amazonCheckoutSessionId;
   const early = await findEarlyOffer(buyer, quoteId, 'buy-now', sessionId);
   if (!early.ok) return early;
   const { orderId, orderNumber } = early.checkout;
-  if (early.order) return { ok: true, file: await advance(orderId, 'buyer') };
+  if (early.order) return { ok: true, record: await advance(orderId, 'buyer') };
 
   const { bill } = early.quote;
   const objection = objectionTo(completion, bill);
@@ -74,7 +74,9 @@ export async function placeBuyNowOrder(
   if (!read.ok) return read;
   if (read.reply.statusDetails.state === 'Completed') {
     const isByTwin = await findOrder(orderId);
-    return isByTwin ? { ok: true, file: await advance(orderId, 'buyer') } : problem('start-again');
+    return isByTwin
+      ? { ok: true, record: await advance(orderId, 'buyer') }
+      : problem('start-again');
   }
   const offer = await attachSession(early, sessionId);
   if (!offer.ok) return offer;

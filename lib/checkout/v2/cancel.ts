@@ -3,7 +3,7 @@ import { deleteHold } from '@/db/promotions';
 import { isReachable } from '@/lib/amazon';
 import { inBackground } from '@/lib/jobs/background';
 import { sync } from '@/lib/orders/advance';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 
 /**
  * The buyer has backed out, so their code and points are free again. An order that they had placed
@@ -13,7 +13,7 @@ export async function cancelCheckout(cartId: string): Promise<void> {
   await deleteHold(cartId);
   const order = await findUnsettledOrderOfCart(cartId);
   if (order?.wait?.for !== 'buyer') return;
-  const file = await fileOf(order);
-  if (!isReachable(file.payment.permission)) return;
-  inBackground(sync(file, 'background'), { orderNumber: order.number });
+  const record = await recordOf(order);
+  if (!isReachable(record.payment.permission)) return;
+  inBackground(sync(record, 'background'), { orderNumber: order.number });
 }

@@ -36,91 +36,94 @@ const bill = (id, billingAddress) =>
 
 async function sentToAmazon() {
   const review = await reviewRedirect(sandbox, mug);
-  const { file, approvalUrl } = succeeded(await review.place());
+  const { record, approvalUrl } = succeeded(await review.place());
   return {
     ...review,
-    file,
+    record,
     approvalUrl,
     approve: () => sandbox.control.approveCheckoutSession(review.id),
   };
 }
 
 test('a repeat gets the same order and the same way to Amazon', async () => {
-  const { file, approvalUrl, id, place } = await sentToAmazon();
+  const { record, approvalUrl, id, place } = await sentToAmazon();
   expect(approvalUrl).toContain(id);
-  expect(await place()).toMatchObject({ approvalUrl, file: { order: { id: file.order.id } } });
+  expect(await place()).toMatchObject({ approvalUrl, record: { order: { id: record.order.id } } });
 });
 
 test('coming back proves nothing until the buyer has approved, and twice is as once', async () => {
-  const { file, approve } = await sentToAmazon();
-  expect((await buyerReturned(file.order, 'success')).order.wait?.for).toBe('buyer');
+  const { record, approve } = await sentToAmazon();
+  expect((await buyerReturned(record.order, 'success')).order.wait?.for).toBe('buyer');
 
   await approve();
-  const returns = await Promise.all([1, 2].map(() => buyerReturned(file.order, 'success')));
+  const returns = await Promise.all([1, 2].map(() => buyerReturned(record.order, 'success')));
   expect(returns.map(({ order }) => order.stage.status)).toEqual(['confirmed', 'confirmed']);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 3241 });
-  expect(await mailsOf(file)).toEqual(['confirmation']);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: 3241 });
+  expect(await mailsOf(record)).toEqual(['confirmation']);
 });
 
 test('a notification that overtakes the reply to Complete ends up with its order', async () => {
-  const { file, approve } = await sentToAmazon();
+  const { record, approve } = await sentToAmazon();
   await approve();
   await sandbox.control.setFaults({
     calls: [{ action: 'CompleteCheckoutSession', mode: 'drop-reply' }],
   });
-  await buyerReturned(file.order, 'success');
+  await buyerReturned(record.order, 'success');
   const ledger = await sandbox.control.ledger();
-  const { permissionId } = ledger.find(({ sellerOrderId }) => sellerOrderId === file.order.number);
+  const { permissionId } = ledger.find(
+    ({ sellerOrderId }) => sellerOrderId === record.order.number,
+  );
   const early = { at: now(), outcome: 'unmatched', type: 'CHARGE', body: '' };
   await insertNotification({ ...early, objectId: `${permissionId}-C000001` });
   await insertNotification({ ...early, objectId: 'S01-0000000-0000000-C000001' });
 
   await sandbox.control.setFaults();
-  await after(sandbox, 0, file);
-  expect(await listNotifications(file.order.id)).toMatchObject([
+  await after(sandbox, 0, record);
+  expect(await listNotifications(record.order.id)).toMatchObject([
     { outcome: 'accepted', objectId: `${permissionId}-C000001` },
   ]);
 });
 
 test('a buyer who approves and closes the tab gets their order', async () => {
-  const { file, buyer, approve } = await sentToAmazon();
+  const { record, buyer, approve } = await sentToAmazon();
   await approve();
-  expect((await after(sandbox, 0, file)).order.stage.status).toBe('confirmed');
+  expect((await after(sandbox, 0, record)).order.stage.status).toBe('confirmed');
   expect((await getCart(buyer.cartId)).lines).toEqual([]);
 });
 
 test('a session that something else has completed stays paid', async () => {
-  const { file, id, approve } = await sentToAmazon();
+  const { record, id, approve } = await sentToAmazon();
   await approve();
   await checkoutApi().completeCheckoutSession(
     id,
     { chargeAmount: toPrice(3241, 'USD') },
     'elsewhere',
   );
-  expect((await buyerReturned(file.order, 'success')).order.stage.status).toBe('confirmed');
+  expect((await buyerReturned(record.order, 'success')).order.stage.status).toBe('confirmed');
 });
 
 test('a buyer who approves, closes the tab and pays again is charged once', async () => {
-  const { file, buyer, approve } = await sentToAmazon();
+  const { record, buyer, approve } = await sentToAmazon();
   await approve();
   const second = await placeOrder(sandbox, buyer);
 
-  await buyerReturned(file.order, 'success');
-  expect(toRow((await after(sandbox, 25 * 3600, file)).order)).toMatchObject({
+  await buyerReturned(record.order, 'success');
+  expect(toRow((await after(sandbox, 25 * 3600, record)).order)).toMatchObject({
     status: 'abandoned',
     checkAt: null,
   });
   expect((await reload(second)).order.stage.status).toBe('confirmed');
   expect(
-    (await checkoutApi().getCheckoutSession(file.payment.permission.sessionId)).statusDetails.state,
+    (await checkoutApi().getCheckoutSession(record.payment.permission.sessionId)).statusDetails
+      .state,
   ).toBe('Canceled');
 });
 
 test('a checkout that is never approved gives its stock back after an hour', async () => {
   const before = await stockOf('MUG-EVERYDAY');
-  const { file } = await sentToAmazon();
-  expect((await after(sandbox, 1800, file)).order.stage.status).toBe('pending');
-  expect(toRow((await after(sandbox, 1801, file)).order)).toMatchObject({
+  const { record } = await sentToAmazon();
+  expect((await after(sandbox, 1800, record)).order.stage.status).toBe('pending');
+  expect(toRow((await after(sandbox, 1801, record)).order)).toMatchObject({
     status: 'abandoned',
     problem: 'expired',
   });
@@ -128,8 +131,8 @@ test('a checkout that is never approved gives its stock back after an hour', asy
 });
 
 test('a checkout whose session Amazon has erased is abandoned', async () => {
-  const { file } = await sentToAmazon();
-  expect(toRow((await after(sandbox, 31 * 24 * 3600, file)).order)).toMatchObject({
+  const { record } = await sentToAmazon();
+  expect(toRow((await after(sandbox, 31 * 24 * 3600, record)).order)).toMatchObject({
     status: 'abandoned',
     checkAt: null,
   });
@@ -140,10 +143,10 @@ test('an address changed before the order is quoted again, and one changed after
   await moveTo(review.id, newYork);
   expect(await review.place()).toMatchObject({ code: 'quote-changed' });
 
-  const { file, id, approve } = await sentToAmazon();
+  const { record, id, approve } = await sentToAmazon();
   await moveTo(id, newYork);
   await approve();
-  expect(await buyerReturned(file.order, 'success')).toMatchObject({
+  expect(await buyerReturned(record.order, 'success')).toMatchObject({
     order: { stage: { status: 'abandoned', cause: 'changed' } },
     payment: { permission: { amazonId: null }, charges: [] },
   });
@@ -160,12 +163,12 @@ test.each([oregon, null])(
 
 test('the redirect charges nothing if the card changes after the order', async () => {
   const { id, place } = await reviewRedirect(sandbox, guide, { billingAddress: oregon });
-  const { order } = succeeded(await place()).file;
+  const { order } = succeeded(await place()).record;
   await bill(id, newYork);
   await sandbox.control.approveCheckoutSession(id);
-  const file = await buyerReturned(order, 'success');
-  expect(orderJson(file)).toMatchObject({ status: 'abandoned', problem: 'changed' });
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ authorizedAtAmazon: 0 });
+  const record = await buyerReturned(order, 'success');
+  expect(orderJson(record)).toMatchObject({ status: 'abandoned', problem: 'changed' });
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: 0 });
 });
 
 test.each([
@@ -191,7 +194,7 @@ test.each([
   ['0701', 'confirmed', null, ['confirmation']],
   ['4354', 'canceled', 'card', ['cancellation']],
 ])('card %s ends as %s', async (card, status, problem, mails) => {
-  const file = await orderByRedirect(sandbox, mug, { card });
-  expect(toRow((await after(sandbox, 60, file)).order)).toMatchObject({ status, problem });
-  expect(await mailsOf(file)).toEqual(mails);
+  const record = await orderByRedirect(sandbox, mug, { card });
+  expect(toRow((await after(sandbox, 60, record)).order)).toMatchObject({ status, problem });
+  expect(await mailsOf(record)).toEqual(mails);
 });

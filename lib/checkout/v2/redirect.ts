@@ -10,11 +10,11 @@ import { toPrice } from '@/lib/money';
 import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import { linkToOrder } from '@/lib/orders/links';
-import type { OrderFile } from '@/lib/orders/order-file';
+import type { OrderRecord } from '@/lib/orders/order-record';
 import { end } from '@/lib/orders/progress';
 import { isCalledOff } from '@/lib/orders/states';
 import { publishedMonthlyCap } from '@/lib/payments/limits';
-import { line } from '@/lib/payments/line';
+import { clientOptions } from '@/lib/payments/client-options';
 import { unresolvedCall } from '@/lib/payments/payment';
 import { merchantMetadata } from '@/lib/payments/v2/gateway';
 import { isSameDestination } from '@/lib/pricing/destination';
@@ -116,9 +116,9 @@ export async function quoteRedirect(
 
 /** The buyer came Back and changed address. A session makes one order, so they need a new one. */
 async function dropMoved({ id }: Order): Promise<Failure> {
-  await advance(id, 'buyer', async (file) => {
-    const isIdle = file.order.wait?.for === 'buyer' && !unresolvedCall(file.payment);
-    if (isIdle) await end(file, 'abandoned', 'changed');
+  await advance(id, 'buyer', async (record) => {
+    const isIdle = record.order.wait?.for === 'buyer' && !unresolvedCall(record.payment);
+    if (isIdle) await end(record, 'abandoned', 'changed');
   });
   return problem('moved-after-order');
 }
@@ -127,7 +127,7 @@ async function dropMoved({ id }: Order): Promise<Failure> {
 export async function placeRedirectOrder(
   buyer: Buyer,
   quoteId: string,
-): Promise<Result<{ file: OrderFile; approvalUrl: string | null }>> {
+): Promise<Result<{ record: OrderRecord; approvalUrl: string | null }>> {
   const offer = await findOffer(buyer, quoteId, 'redirect');
   if (!offer.ok) return offer;
   if (offer.order) return placeAgain(offer);
@@ -136,7 +136,7 @@ export async function placeRedirectOrder(
   const { bill } = offer.quote;
   const terms = termsFor(bill);
   const updated = await askAmazon(
-    checkoutApi(line(orderId, 'buyer', 'total')).updateCheckoutSession(sessionId, {
+    checkoutApi(clientOptions(orderId, 'buyer', 'total')).updateCheckoutSession(sessionId, {
       // The address names the order, because Amazon has been seen to leave the session's id out.
       webCheckoutDetails: {
         checkoutResultReturnUrl: `${settings().appUrl}/api/checkout/redirect/return/${orderNumber}`,
@@ -178,13 +178,13 @@ export async function placeRedirectOrder(
 
 /** A repeat gets the same order, and the same way on to Amazon if that is still to come. */
 async function placeAgain({ checkout }: Offer): ReturnType<typeof placeRedirectOrder> {
-  const file = await advance(checkout.orderId, 'buyer');
-  if (file.order.wait?.for !== 'buyer') return { ok: true, file, approvalUrl: null };
+  const record = await advance(checkout.orderId, 'buyer');
+  if (record.order.wait?.for !== 'buyer') return { ok: true, record, approvalUrl: null };
   const read = await readSession(checkout);
   if (!read.ok) return read;
   return {
     ok: true,
-    file,
+    record,
     approvalUrl: read.reply.webCheckoutDetails?.amazonPayRedirectUrl ?? null,
   };
 }

@@ -5,7 +5,7 @@ import { checkoutApi } from '@/lib/amazon/v2/clients';
 import type { CheckoutSessionRequest } from '@/lib/amazon-pay/v2/requests';
 import { toPrice } from '@/lib/money';
 import { intentFor, type Goods } from '@/lib/orders/place';
-import { line } from '@/lib/payments/line';
+import { clientOptions } from '@/lib/payments/client-options';
 import { paymentIntents, recurringMetadata } from '@/lib/payments/v2/gateway';
 import { regionConfig } from '@/lib/pricing/store';
 import { settings } from '@/lib/settings';
@@ -76,5 +76,7 @@ export function deliverySpecifications(): CheckoutSessionRequest['deliverySpecif
 }
 
 export function readSession({ amazonId, orderId }: Pick<Checkout, 'amazonId' | 'orderId'>) {
-  return askAmazon(checkoutApi(line(orderId, 'buyer', 'choices')).getCheckoutSession(amazonId));
+  return askAmazon(
+    checkoutApi(clientOptions(orderId, 'buyer', 'choices')).getCheckoutSession(amazonId),
+  );
 }

@@ -19,7 +19,8 @@ import { cancelAsBuyer, offerToCancel } from './cancel';
 const MUG = 'MUG-EVERYDAY';
 const GUIDE = 'GUIDE-POUR-OVER';
 
-const cancelled = async (file) => succeeded(await act(file, cancelAsBuyer('click', 'Oops'))).file;
+const cancelled = async (record) =>
+  succeeded(await act(record, cancelAsBuyer('click', 'Oops'))).record;
 const needingAttention = async ({ order }) =>
   (await listEvents(order.id)).filter((one) => one.needsAttention).map(({ kind }) => kind);
 
@@ -36,32 +37,32 @@ describe.each(
     const stocks = () => Promise.all([stockOf(MUG), stockOf(GUIDE)]);
     const before = await stocks();
     const placed = await order(sandbox, goods);
-    const [file] = await Promise.all([cancelled(placed), cancelled(placed)]);
-    expect(orderJson(file)).toMatchObject({
+    const [record] = await Promise.all([cancelled(placed), cancelled(placed)]);
+    expect(orderJson(record)).toMatchObject({
       status: 'canceled',
       cancellation: { status: 'approved', reason: 'Oops' },
     });
     // At once, and not only when the refund is complete.
-    expect(downloadsOf(file).filter(({ state }) => state !== 'withdrawn')).toEqual([]);
+    expect(downloadsOf(record).filter(({ state }) => state !== 'withdrawn')).toEqual([]);
     expect(await noteDownload(placed.order, 'late')).toBe(false);
 
-    const { entries } = await after(sandbox, 60, file);
-    expect((await keptAtAmazon(sandbox, file)).kept).toBe(0);
-    await expectTheLaw(sandbox, file);
+    const { entries } = await after(sandbox, 60, record);
+    expect((await keptAtAmazon(sandbox, record)).kept).toBe(0);
+    await expectTheLaw(sandbox, record);
     expect(entries.reduce((tax, entry) => tax + entry.tax, 0)).toBe(0);
     expect(entries.filter(({ kind }) => kind !== 'sale' && kind !== 'refund')).toEqual([]);
     expect(await stocks()).toEqual(before);
-    expect((await mailsOf(file)).filter((mail) => /cancel/.test(mail))).toEqual(['cancellation']);
-    expect(await needingAttention(file)).toEqual([]);
+    expect((await mailsOf(record)).filter((mail) => /cancel/.test(mail))).toEqual(['cancellation']);
+    expect(await needingAttention(record)).toEqual([]);
   });
 
   test('a download that was fetched stays paid for, and the rest is called off', async () => {
     const placed = await order(sandbox, { [MUG]: 1, [GUIDE]: 1 });
     await noteDownload(placed.order, downloadsOf(placed)[0].id);
-    const file = await after(sandbox, 60, await cancelled(placed));
-    expect(file.order.stage.status).toBe('closed');
-    expect(downloadsOf(file)).toMatchObject([{ state: 'open' }]);
-    expect((await keptAtAmazon(sandbox, file)).kept).toBe(662);
+    const record = await after(sandbox, 60, await cancelled(placed));
+    expect(record.order.stage.status).toBe('closed');
+    expect(downloadsOf(record)).toMatchObject([{ state: 'open' }]);
+    expect((await keptAtAmazon(sandbox, record)).kept).toBe(662);
   });
 
   test.each([true, false])('a race with a shipment ends as one or the other', async (isFirst) => {
@@ -69,9 +70,9 @@ describe.each(
     const edits = [cancelAsBuyer('click'), ship('parcel', {})];
     await Promise.all((isFirst ? edits : edits.reverse()).map((edit) => act(placed, edit)));
 
-    const file = await after(sandbox, 60, placed);
-    const { status, cancellation } = orderJson(file);
-    const { kept } = await keptAtAmazon(sandbox, file);
+    const record = await after(sandbox, 60, placed);
+    const { status, cancellation } = orderJson(record);
+    const { kept } = await keptAtAmazon(sandbox, record);
     expect(['canceled 0 approved', 'shipped 3241 declined', 'shipped 3241 undefined']).toContain(
       `${status} ${kept} ${cancellation?.status}`,
     );
@@ -90,78 +91,85 @@ describe('where a buyer can only ask', () => {
     (await listOpenBuyerRequests(100, 0)).some((row) => row.order.id === order.id);
 
   test('an order that was handed over stands, until the merchant cancels it', async () => {
-    const file = await cancelled(await asked());
-    expect(orderJson(file)).toMatchObject({
+    const record = await cancelled(await asked());
+    expect(orderJson(record)).toMatchObject({
       status: 'confirmed',
       cancellation: { status: 'requested' },
     });
-    expect(await needingAttention(file)).toEqual(['cancellation-requested']);
-    expect(await isListed(file)).toBe(true);
+    expect(await needingAttention(record)).toEqual(['cancellation-requested']);
+    expect(await isListed(record)).toBe(true);
 
-    const ended = succeeded(await act(file, cancel)).file;
+    const ended = succeeded(await act(record, cancel)).record;
     expect(orderJson(ended).cancellation.status).toBe('approved');
-    expect(await mailsOf(file)).toEqual(['confirmation', 'cancellation-requested', 'cancellation']);
-    expect(await needingAttention(file)).toEqual([]);
-    expect(await isListed(file)).toBe(false);
+    expect(await mailsOf(record)).toEqual([
+      'confirmation',
+      'cancellation-requested',
+      'cancellation',
+    ]);
+    expect(await needingAttention(record)).toEqual([]);
+    expect(await isListed(record)).toBe(false);
   });
 
   test('a declined request cannot be made again', async () => {
-    const file = await asked();
+    const record = await asked();
     for (const message of ['It has left', 'Again'])
-      succeeded(await act(file, declineCancellation(message)));
-    expect(orderJson(await reload(file)).cancellation).toMatchObject({
+      succeeded(await act(record, declineCancellation(message)));
+    expect(orderJson(await reload(record)).cancellation).toMatchObject({
       status: 'declined',
       message: 'It has left',
     });
-    expect(await act(file, cancelAsBuyer('again'))).toMatchObject({ code: 'already-answered' });
-    expect((await timelineOf(file)).slice(-2)).toEqual([
+    expect(await act(record, cancelAsBuyer('again'))).toMatchObject({ code: 'already-answered' });
+    expect((await timelineOf(record)).slice(-2)).toEqual([
       'cancellation-requested',
       'cancellation-declined',
     ]);
   });
 
   test('shipping all of it declines the request, and tells the buyer', async () => {
-    const { file } = succeeded(await act(await asked(), ship('all', {})));
-    expect(orderJson(file).cancellation.status).toBe('declined');
-    expect(await mailsOf(file)).toContain('cancellation-declined');
-    expect(await needingAttention(file)).toEqual([]);
+    const { record } = succeeded(await act(await asked(), ship('all', {})));
+    expect(orderJson(record).cancellation.status).toBe('declined');
+    expect(await mailsOf(record)).toContain('cancellation-declined');
+    expect(await needingAttention(record)).toEqual([]);
   });
 
   test('after a first parcel it stays open, and closing grants it', async () => {
-    const { file } = succeeded(
+    const { record } = succeeded(
       await act(await asked(), ship('one', { lines: [{ sku: MUG, quantity: 1 }] })),
     );
-    expect(orderJson(file).cancellation.status).toBe('requested');
-    expect(orderJson(succeeded(await act(file, close)).file).cancellation.status).toBe('approved');
+    expect(orderJson(record).cancellation.status).toBe('requested');
+    expect(orderJson(succeeded(await act(record, close)).record).cancellation.status).toBe(
+      'approved',
+    );
   });
 
   test('a hold, a chargeback, a first parcel and a subscription are the merchant’s to judge', async () => {
     const held = await placeOrder(sandbox, { [MUG]: 1 });
-    await act(held, (file) => hold(file, 'do-not-ship'));
+    await act(held, (record) => hold(record, 'do-not-ship'));
     const disputed = await placeOrder(sandbox, { [MUG]: 1, [GUIDE]: 1 });
     await chargeBack(sandbox, disputed, { amount: '6.62' });
     const begun = await placeOrder(sandbox, { [MUG]: 2 });
     await act(begun, ship('one', { lines: [{ sku: MUG, quantity: 1 }] }));
     const { first: subscribed } = await subscribe(sandbox, { 'CLUB-YEARLY': 1, [MUG]: 1 });
 
-    for (const file of [held, disputed, begun, subscribed]) {
-      const entries = await entriesOf(file);
-      expect(orderJson(await cancelled(file)).cancellation.status).toBe('requested');
-      expect(await entriesOf(file)).toEqual(entries);
+    for (const record of [held, disputed, begun, subscribed]) {
+      const entries = await entriesOf(record);
+      expect(orderJson(await cancelled(record)).cancellation.status).toBe('requested');
+      expect(await entriesOf(record)).toEqual(entries);
     }
   });
 });
 
 describe('a buyer cannot cancel', () => {
   const sandbox = useSandbox({ seed: true });
-  const refusalOf = async (file) => (await act(file, cancelAsBuyer('click'))).code;
+  const refusalOf = async (record) => (await act(record, cancelAsBuyer('click'))).code;
 
   test('what has gone out, by post or by download', async () => {
     const posted = await placeOrder(sandbox, { [MUG]: 1 });
     await act(posted, ship('all', {}));
     const fetched = await placeOrder(sandbox, { [GUIDE]: 1 });
     await noteDownload(fetched.order, downloadsOf(fetched)[0].id);
-    for (const file of [posted, fetched]) expect(await refusalOf(file)).toBe('nothing-to-cancel');
+    for (const record of [posted, fetched])
+      expect(await refusalOf(record)).toBe('nothing-to-cancel');
   });
 
   test('in a shop that sets no time for it', async () => {
@@ -172,14 +180,14 @@ describe('a buyer cannot cancel', () => {
   });
 
   test('an order that is out of reach', async () => {
-    const file = await placeOrder(sandbox, { [MUG]: 1 });
+    const record = await placeOrder(sandbox, { [MUG]: 1 });
     onTestFinished(changeSettings({ AMAZON_PAY_REGION: 'de' }));
-    expect(await refusalOf(file)).toBe('out-of-reach');
+    expect(await refusalOf(record)).toBe('out-of-reach');
   });
 
   test('once the time is up', async () => {
-    const file = await placeOrder(sandbox, { [MUG]: 1 });
-    expect((await offerToCancel(await after(sandbox, 50 * 60, file))).may).toBe('cancel');
-    expect(await refusalOf(await after(sandbox, 10 * 60, file))).toBe('too-late');
+    const record = await placeOrder(sandbox, { [MUG]: 1 });
+    expect((await offerToCancel(await after(sandbox, 50 * 60, record))).may).toBe('cancel');
+    expect(await refusalOf(await after(sandbox, 10 * 60, record))).toBe('too-late');
   });
 });

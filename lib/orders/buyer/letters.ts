@@ -3,12 +3,12 @@ import type { Letter } from '@/lib/mail/letter';
 import { settings } from '@/lib/settings';
 import { lineName } from '../bill-rows';
 import { orderPath } from '../links';
-import type { OrderFile } from '../order-file';
+import type { OrderRecord } from '../order-record';
 import { linesIn } from './requests';
 
 /** The mail about one step of a request, for the list of an order's mails. */
 export function letterAbout(step: keyof Messages['requests']['mails']) {
-  return ({ order, buyerRequests }: OrderFile, requestId?: number): Letter | null => {
+  return ({ order, buyerRequests }: OrderRecord, requestId?: number): Letter | null => {
     const request = buyerRequests.find(({ id }) => id === requestId);
     // The answer that it would quote is by now that of the refusal.
     if (!request || (step === 'return-approved' && request.state === 'declined')) return null;

@@ -5,7 +5,7 @@ import { quantityIn } from '@/lib/books/balances';
 import { now } from '@/lib/clock';
 import { translator, type Messages } from '@/lib/i18n';
 import { fail, type Failure } from '@/lib/result';
-import type { OrderFile } from '../order-file';
+import type { OrderRecord } from '../order-record';
 import { mail, note } from '../timeline';
 
 // What requests to cancel and to return have in common.
@@ -16,12 +16,12 @@ export const LONGEST_TEXT = 1000;
 export type Refusal = keyof Messages['requests']['refusals'];
 
 /** An order has one at most. */
-export function cancellationOf(file: OrderFile): BuyerRequest | undefined {
-  return file.buyerRequests.find(({ kind }) => kind === 'cancellation');
+export function cancellationOf(record: OrderRecord): BuyerRequest | undefined {
+  return record.buyerRequests.find(({ kind }) => kind === 'cancellation');
 }
 
-export function returnsOf(file: OrderFile): BuyerRequest[] {
-  return file.buyerRequests.filter(({ kind }) => kind === 'return');
+export function returnsOf(record: OrderRecord): BuyerRequest[] {
+  return record.buyerRequests.filter(({ kind }) => kind === 'return');
 }
 
 /** The bill's lines that a return names, each with its quantity. */
@@ -32,30 +32,30 @@ export function linesIn({ bill }: Order, request: BuyerRequest): BillLine[] {
 }
 
 export async function addRequest(
-  file: OrderFile,
+  record: OrderRecord,
   asked: Pick<BuyerRequest, 'kind' | 'key' | 'units' | 'reason'>,
 ): Promise<BuyerRequest> {
   const request = await insertBuyerRequest({
     ...asked,
-    orderId: file.order.id,
+    orderId: record.order.id,
     state: 'requested',
     answer: '',
-    instructionsBefore: file.instructions.length,
+    instructionsBefore: record.instructions.length,
     instructionIds: [],
     createdAt: now(),
   });
-  file.buyerRequests.push(request);
+  record.buyerRequests.push(request);
   return request;
 }
 
 /** Puts a step on the timeline and mails it to the buyer. A new request is the merchant's turn. */
 export async function announce(
-  file: OrderFile,
+  record: OrderRecord,
   { id }: BuyerRequest,
   step: keyof Messages['requests']['mails'],
 ): Promise<void> {
-  note(file, step, { needsAttention: step.endsWith('-requested') });
-  await mail(file, step, id);
+  note(record, step, { needsAttention: step.endsWith('-requested') });
+  await mail(record, step, id);
 }
 
 export function refuse(reason: Refusal): Failure {

@@ -11,7 +11,7 @@ import { isDisputed } from '@/lib/payments/disputes';
 import { store } from '@/store.config';
 import type { Edit } from '../change';
 import { checkUnits } from '../checks';
-import type { OrderFile } from '../order-file';
+import type { OrderRecord } from '../order-record';
 import { parcelsOf } from '../parcels';
 import { addRequest, announce, refuse, returnsOf, type Refusal } from './requests';
 import { unclaimedUnits } from './units-owed';
@@ -23,22 +23,22 @@ const MOST_RETURNS = 20;
 type Offer = { lines: (BillLine & { lastDay: string })[] } | { lines: null; why: Refusal };
 
 /** What the buyer can now ask to return. A download is in no parcel, and so never among it. */
-export async function offerToReturn(file: OrderFile): Promise<Offer> {
+export async function offerToReturn(record: OrderRecord): Promise<Offer> {
   const no = (why: Refusal) => ({ lines: null, why });
   if (!store.returnWithinDays) return no('not-offered');
-  if (!isReachable(file.payment.permission)) return no('out-of-reach');
-  if (isDisputed(file.payment)) return no('disputed');
-  if (returnsOf(file).length >= MOST_RETURNS) return no('too-many-returns');
+  if (!isReachable(record.payment.permission)) return no('out-of-reach');
+  if (isDisputed(record.payment)) return no('disputed');
+  if (returnsOf(record).length >= MOST_RETURNS) return no('too-many-returns');
 
   const today = dayOf(now());
-  const sent = await unitsWithBuyer(file, store.returnWithinDays);
-  const lines = file.order.bill.lines.flatMap((line) => {
+  const sent = await unitsWithBuyer(record, store.returnWithinDays);
+  const lines = record.order.bill.lines.flatMap((line) => {
     const inTime = sent.filter(({ sku, lastDay }) => sku === line.sku && lastDay >= today);
     const quantity = Math.min(
       sum(inTime, (units) => units.quantity),
-      unclaimedUnits(file, line.sku),
+      unclaimedUnits(record, line.sku),
     );
-    if (!inTime[0] || quantity <= 0 || isTakenBack(file, line.sku)) return [];
+    if (!inTime[0] || quantity <= 0 || isTakenBack(record, line.sku)) return [];
     return { ...line, quantity, lastDay: inTime[0].lastDay };
   });
   if (lines.length > 0) return { lines };
@@ -47,38 +47,38 @@ export async function offerToReturn(file: OrderFile): Promise<Offer> {
 
 export function requestReturn(key: string, asked: { lines: Units[]; reason: string }): Edit {
   const { lines: units, reason } = asked;
-  return async (file) => {
-    const earlier = returnsOf(file).find((request) => request.key === key);
+  return async (record) => {
+    const earlier = returnsOf(record).find((request) => request.key === key);
     if (earlier) {
       const isSame =
         earlier.reason === reason && JSON.stringify(earlier.units) === JSON.stringify(units);
       return isSame ? undefined : refuse('key-reused');
     }
-    const offer = await offerToReturn(file);
+    const offer = await offerToReturn(record);
     if (!offer.lines) return refuse(offer.why);
     if (units.length === 0) return { ...refuse('no-lines'), kind: 'invalid' };
     if (!reason) return { ...refuse('no-reason'), kind: 'invalid' };
     const wrong = checkUnits(units, offer.lines, 'to return');
     if (wrong) return { ...refuse('invalid-lines'), kind: wrong.kind };
 
-    const request = await addRequest(file, { kind: 'return', key, units, reason });
-    await announce(file, request, 'return-requested');
+    const request = await addRequest(record, { kind: 'return', key, units, reason });
+    await announce(record, request, 'return-requested');
   };
 }
 
 /** Each parcel has its own period. A return has taken from the oldest that was still in time. */
-async function unitsWithBuyer(file: OrderFile, days: number) {
-  const parcels = parcelsOf(file);
-  const events = parcels.length > 0 ? await listEvents(file.order.id) : [];
+async function unitsWithBuyer(record: OrderRecord, days: number) {
+  const parcels = parcelsOf(record);
+  const events = parcels.length > 0 ? await listEvents(record.order.id) : [];
   const sent = parcels.flatMap(({ id, lines }) => {
     const shipped = events.find(
       (one) => one.kind === 'shipped' && one.details.instructionId === id,
     );
-    const lastDay = addDays(dayOf(shipped?.at ?? file.order.placedAt), days);
+    const lastDay = addDays(dayOf(shipped?.at ?? record.order.placedAt), days);
     return lines.map(({ sku, quantity }) => ({ sku, quantity, lastDay }));
   });
 
-  for (const request of returnsOf(file).filter(({ state }) => state !== 'declined')) {
+  for (const request of returnsOf(record).filter(({ state }) => state !== 'declined')) {
     const taken: Units[] = [];
     for (const units of sent.filter(({ lastDay }) => lastDay >= dayOf(request.createdAt))) {
       const { sku } = units;

@@ -2,7 +2,7 @@ import type { DisputeResponse } from '@/db/schema/shapes/payment';
 import { fail } from '@/lib/result';
 import type { Edit } from '../change';
 import { once, refusal } from '../checks';
-import type { OrderFile } from '../order-file';
+import type { OrderRecord } from '../order-record';
 import { instruct } from '../progress';
 import { takeReading } from '../react';
 
@@ -10,23 +10,23 @@ const noSuchDispute = fail('not-found', 'not-found', 'The order has no such disp
 
 /** Contests or accepts a dispute. Like a refund it is only recorded here, and the next step sends it. */
 export function respond(key: string, response: DisputeResponse): Edit {
-  return once('answer-dispute', key, response, async (file, identity) => {
-    const reason = whyNoResponse(file, response.disputeId);
+  return once('answer-dispute', key, response, async (record, identity) => {
+    const reason = whyNoResponse(record, response.disputeId);
     if (reason === undefined) return noSuchDispute;
     if (reason) return fail('conflict', 'not-allowed', reason);
-    await instruct(file, { ...identity, kind: 'response', response, amount: 0, units: [] });
+    await instruct(record, { ...identity, kind: 'response', response, amount: 0, units: [] });
   });
 }
 
 /** Null if the dispute can be answered now, and undefined if there is none. */
-export function whyNoResponse(file: OrderFile, amazonId: string): string | null | undefined {
-  const dispute = findDispute(file, amazonId);
+export function whyNoResponse(record: OrderRecord, amazonId: string): string | null | undefined {
+  const dispute = findDispute(record, amazonId);
   if (!dispute) return undefined;
   if (dispute.state !== 'open') return `The dispute was ${dispute.state}.`;
   if (!dispute.isReadable)
     return 'Amazon takes the answer to this dispute in Seller Central alone.';
   if (dispute.turn !== 'merchant') return 'The dispute is under review.';
-  const isOut = file.instructions.some(
+  const isOut = record.instructions.some(
     ({ response, state }) => response?.disputeId === amazonId && state === 'waiting',
   );
   return isOut ? 'An answer is on its way to Amazon.' : null;
@@ -34,11 +34,11 @@ export function whyNoResponse(file: OrderFile, amazonId: string): string | null 
 
 /** For a chargeback whose end Amazon does not tell. `amount` is needed only if it told none. */
 export function recordOutcome(amazonId: string, state: 'won' | 'lost', amount?: number): Edit {
-  return async (file) => {
-    const dispute = findDispute(file, amazonId);
+  return async (record) => {
+    const dispute = findDispute(record, amazonId);
     if (!dispute) return noSuchDispute;
     if (dispute.state === state) return;
-    const refused = refusal('answer-dispute', file);
+    const refused = refusal('answer-dispute', record);
     if (refused) return refused;
     if (dispute.state !== 'open' || dispute.isReadable) {
       const why = dispute.isReadable ? 'Amazon tells how this one ends' : `It was ${dispute.state}`;
@@ -48,10 +48,10 @@ export function recordOutcome(amazonId: string, state: 'won' | 'lost', amount?: 
     if (state === 'lost' && !facts.amount) {
       return fail('invalid', 'invalid-amount', 'Amazon named no amount, so say what was lost.');
     }
-    await takeReading(file, { disputes: [facts], seenAt: new Date() });
+    await takeReading(record, { disputes: [facts], seenAt: new Date() });
   };
 }
 
-function findDispute({ payment }: OrderFile, amazonId: string) {
+function findDispute({ payment }: OrderRecord, amazonId: string) {
   return payment.disputes.find((dispute) => dispute.amazonId === amazonId);
 }

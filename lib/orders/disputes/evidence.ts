@@ -4,7 +4,7 @@ import { insertEvent, listEvents, lockOrder, type Order } from '@/db/orders';
 import type { Evidence } from '@/db/schema/shapes/payment';
 import { now } from '@/lib/clock';
 import { lineName } from '../bill-rows';
-import type { OrderFile } from '../order-file';
+import type { OrderRecord } from '../order-record';
 import { parcelsOf } from '../parcels';
 import { isCalledOff } from '../states';
 
@@ -33,9 +33,9 @@ export const evidenceSchema = z
   .refine((evidence) => evidence.length > 0, 'Give at least one piece of evidence.');
 
 /** What the shop knows that speaks for the merchant. */
-export async function knownEvidence(file: OrderFile): Promise<Record<Field, string>> {
-  const { order } = file;
-  const parcels = parcelsOf(file);
+export async function knownEvidence(record: OrderRecord): Promise<Record<Field, string>> {
+  const { order } = record;
+  const parcels = parcelsOf(record);
   const fetches = (await listEvents(order.id)).filter(({ kind }) => kind === 'downloaded');
   const list = (texts: (string | null)[]) =>
     [...new Set(texts.filter(Boolean))].join(', ').slice(0, LONGEST_EVIDENCE);

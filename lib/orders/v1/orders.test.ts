@@ -27,7 +27,7 @@ const sandbox = useSandbox({ seed: true });
 const mug = { 'MUG-EVERYDAY': 1 };
 
 async function shipped() {
-  return succeeded(await act(await orderByWidgets(sandbox, mug), ship('all', {}))).file;
+  return succeeded(await act(await orderByWidgets(sandbox, mug), ship('all', {}))).record;
 }
 
 test.each([
@@ -41,9 +41,9 @@ test.each([
     AuthorizationAmount: { Amount: '32.41' },
   };
   const reading = { charges: [authorizationFacts(details, 'USD')], seenAt: new Date() };
-  const { file } = await mustChange(placed.order.id, (fresh) => takeReading(fresh, reading));
-  expect(toRow(file.order)).toMatchObject({ waitingFor: 'merchant', problem: 'unknown-state' });
-  expect(whyNot('ship', file)).toBe('The order is on hold.');
+  const { record } = await mustChange(placed.order.id, (fresh) => takeReading(fresh, reading));
+  expect(toRow(record.order)).toMatchObject({ waitingFor: 'merchant', problem: 'unknown-state' });
+  expect(whyNot('ship', record)).toBe('The order is on hold.');
 });
 
 test('a buyer’s own declined order does not keep the code and points from their next', async () => {
@@ -60,27 +60,27 @@ test('a buyer’s own declined order does not keep the code and points from thei
 });
 
 test('a late decline sends the way to fix it, and no confirmation', async () => {
-  const file = await orderByWidgets(sandbox, mug, { card: '4354' });
+  const record = await orderByWidgets(sandbox, mug, { card: '4354' });
   await sandbox.control.advanceClock(60);
 
   await reconcileNow();
   const mails = await listMails(100);
-  const [mail, ...others] = mails.filter(({ key }) => key.startsWith(file.order.id));
+  const [mail, ...others] = mails.filter(({ key }) => key.startsWith(record.order.id));
   expect(others).toEqual([]);
   expect(mail.text).toContain(en('paymentProblems.cause.card'));
-  expect(mail.text).toContain(`/orders/${file.order.number}/payment?key=`);
+  expect(mail.text).toContain(`/orders/${record.order.number}/payment?key=`);
 });
 
 test('the merchant cannot answer a dispute, and records its outcome, once', async () => {
-  const file = await shipped();
-  const disputeId = await chargeBack(sandbox, file, { amount: '4.41' });
+  const record = await shipped();
+  const disputeId = await chargeBack(sandbox, record, { amount: '4.41' });
   const evidence = [{ evidenceType: 'Other', evidenceText: 'Signed for at the door' }];
   const contest = respond('try', { disputeId, kind: 'contest', evidence });
-  expect(await act(file, contest)).toMatchObject({ code: 'not-allowed' });
+  expect(await act(record, contest)).toMatchObject({ code: 'not-allowed' });
   for (let clicks = 0; clicks < 2; clicks++)
-    succeeded(await act(file, recordOutcome(disputeId, 'lost')));
-  expect(await act(file, recordOutcome(disputeId, 'won'))).toMatchObject({ code: 'not-allowed' });
-  const { disputes } = orderJson(await after(sandbox, 0, file));
+    succeeded(await act(record, recordOutcome(disputeId, 'lost')));
+  expect(await act(record, recordOutcome(disputeId, 'won'))).toMatchObject({ code: 'not-allowed' });
+  const { disputes } = orderJson(await after(sandbox, 0, record));
   expect(disputes).toMatchObject([{ status: 'lost', respondBy: null }]);
 });
 
@@ -94,21 +94,21 @@ test('books a debit once, before its notification or after', async () => {
   await syncOrder({ orderId: read.order.id });
   await syncOrder({ orderId: read.order.id, chargeback: { amazonId, amount: 1000 } });
 
-  for (const file of [told, read]) {
-    expect((await after(sandbox, 60, file)).payment.disputes).toHaveLength(1);
-    await expectTheLaw(sandbox, file);
+  for (const record of [told, read]) {
+    expect((await after(sandbox, 60, record)).payment.disputes).toHaveLength(1);
+    await expectTheLaw(sandbox, record);
   }
 });
 
 test.each(otherPlaces)(
   'under another %s a buyer cannot carry a declined order on',
   async (_, leave) => {
-    const file = await orderByWidgets(sandbox, mug, { card: '3434' });
+    const record = await orderByWidgets(sandbox, mug, { card: '3434' });
     onTestFinished(await leave());
-    const chooseCard = route(async () => json(orderJson(await placeAgain(file.order, false))));
+    const chooseCard = route(async () => json(orderJson(await placeAgain(record.order, false))));
     const reply = await chooseCard(new Request('http://localhost/'), { params: {} });
     expect([reply.status, (await reply.json()).error.code]).toEqual([409, 'out-of-reach']);
-    expect(orderJson(await reload(file)).status).toBe('declined');
+    expect(orderJson(await reload(record)).status).toBe('declined');
   },
 );
 

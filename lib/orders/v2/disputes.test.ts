@@ -17,26 +17,26 @@ const evidence = [{ evidenceType: 'Other', evidenceText: 'Signed for at the door
 
 async function disputed() {
   const placed = await orderByRedirect(sandbox, { 'MUG-EVERYDAY': 1, 'GUIDE-JOURNAL': 1 });
-  const { file } = succeeded(
+  const { record } = succeeded(
     await act(placed, ship('all', { carrier: 'UPS', trackingNumber: '1Z9' })),
   );
-  const disputeId = await chargeBack(sandbox, file, { amount: '4.41' });
+  const disputeId = await chargeBack(sandbox, record, { amount: '4.41' });
   const answer = (key, kind = 'contest') =>
     act(
-      file,
+      record,
       respond(key, kind === 'contest' ? { disputeId, kind, evidence } : { disputeId, kind }),
     );
-  const shown = async (seconds = 0) => orderJson(await after(sandbox, seconds, file)).disputes[0];
-  return { file, disputeId, answer, shown };
+  const shown = async (seconds = 0) => orderJson(await after(sandbox, seconds, record)).disputes[0];
+  return { record, disputeId, answer, shown };
 }
 
 test('a contest sends what the shop knows, once, and a win is booked back', async () => {
-  const { file, disputeId, shown } = await disputed();
-  for (let fetches = 0; fetches < 2; fetches++) await noteDownload(file.order, 'journal');
+  const { record, disputeId, shown } = await disputed();
+  for (let fetches = 0; fetches < 2; fetches++) await noteDownload(record.order, 'journal');
   expect(await shown()).toMatchObject({ status: 'open', turn: 'merchant', reason: 'Fraudulent' });
 
-  const evidence = evidenceSchema.parse(await knownEvidence(file));
-  const contest = () => act(file, respond('click', { disputeId, kind: 'contest', evidence }));
+  const evidence = evidenceSchema.parse(await knownEvidence(record));
+  const contest = () => act(record, respond('click', { disputeId, kind: 'contest', evidence }));
   (await Promise.all([contest(), contest()])).forEach(succeeded);
   expect((await checkoutApi().getDispute(disputeId)).merchantEvidences).toMatchObject([
     { evidenceType: 'ProductDescription', evidenceText: expect.stringContaining('1 × ') },
@@ -47,13 +47,13 @@ test('a contest sends what the shop knows, once, and a win is booked back', asyn
   expect(await shown()).toMatchObject({ status: 'open', turn: 'bank' });
 
   const needsAttention = async () =>
-    (await listEvents(file.order.id)).find(({ kind }) => kind === 'chargeback').needsAttention;
+    (await listEvents(record.order.id)).find(({ kind }) => kind === 'chargeback').needsAttention;
   expect(await needsAttention()).toBe(true);
   await sandbox.control.resolveChargeback(disputeId, 'won');
   expect(await shown()).toMatchObject({ status: 'won', turn: null });
   expect(await needsAttention()).toBe(false);
-  await expectTheLaw(sandbox, file);
-  expect((await timelineOf(file)).slice(-3)).toEqual([
+  await expectTheLaw(sandbox, record);
+  expect((await timelineOf(record)).slice(-3)).toEqual([
     'downloaded',
     'chargeback-contested',
     'chargeback-won',
@@ -64,14 +64,16 @@ test.each([
   ['contest', 'ContestDispute', { turn: 'bank' }],
   ['accept', 'UpdateDispute', { status: 'lost' }],
 ])('a %s counts only once Amazon shows it, though its reply is lost', async (kind, action, end) => {
-  const { file, answer, shown } = await disputed();
+  const { record, answer, shown } = await disputed();
   await sandbox.control.setFaults({ calls: [{ action, mode: 'error' }] });
-  expect(orderJson(succeeded(await answer('first', kind)).file).disputes[0].turn).toBe('merchant');
+  expect(orderJson(succeeded(await answer('first', kind)).record).disputes[0].turn).toBe(
+    'merchant',
+  );
   expect(await answer('second')).toMatchObject({ code: 'not-allowed' });
 
   await sandbox.control.setFaults({ calls: [{ action, mode: 'drop-reply', times: 1 }] });
   expect(await shown()).toMatchObject(end);
-  expect((await after(sandbox, 0, file)).instructions.at(-1).state).toBe('done');
+  expect((await after(sandbox, 0, record)).instructions.at(-1).state).toBe('done');
 });
 
 test('a dispute that asks for more evidence can be answered again', async () => {
@@ -96,7 +98,7 @@ test('disputes are listed by deadline, and one that has passed it is lost and ta
   expect(Math.round((toAnswer[0].dispute.respondBy - now()) / DAY)).toBe(9);
 
   await sandbox.control.advanceClock(10 * 86_400);
-  const { file } = succeeded(await first.answer('late'));
-  expect(file.instructions.at(-1).state).toBe('failed');
+  const { record } = succeeded(await first.answer('late'));
+  expect(record.instructions.at(-1).state).toBe('failed');
   expect([(await first.shown()).status, (await second.shown()).status]).toEqual(['lost', 'open']);
 });

@@ -14,20 +14,20 @@ const sandbox = useSandbox({ seed: true });
 
 test('the buyer and Amazon hear of a number that is added, and of each correction', async () => {
   const placed = await orderByRedirect(sandbox, { 'MUG-EVERYDAY': 1 });
-  const { file } = succeeded(await act(placed, ship('all', {})));
-  const [{ id }] = orderJson(file).shipments;
-  await after(sandbox, 0, file);
+  const { record } = succeeded(await act(placed, ship('all', {})));
+  const [{ id }] = orderJson(record).shipments;
+  await after(sandbox, 0, record);
 
   for (const tracking of [
     { carrier: 'UPS', trackingNumber: '1Z1' },
     { trackingNumber: '1Z1' },
     { trackingNumber: '1Z2' },
   ]) {
-    succeeded(await act(file, setTracking(id, tracking)));
-    await after(sandbox, 0, file);
+    succeeded(await act(record, setTracking(id, tracking)));
+    await after(sandbox, 0, record);
   }
 
-  const trackers = (await listExchanges(file.order.id)).filter(
+  const trackers = (await listExchanges(record.order.id)).filter(
     ({ action }) => action === 'CreateDeliveryTracker',
   );
   expect(trackers.map(({ status }) => status)).toEqual([200, 200]);
@@ -40,14 +40,14 @@ test('the buyer and Amazon hear of a number that is added, and of each correctio
     '1Z2',
   ]);
   expect(told[1].html).toContain('href="https://www.ups.com/track?tracknum=1Z2"');
-  expect((await timelineOf(file)).filter((kind) => kind === 'tracking-changed')).toHaveLength(2);
+  expect((await timelineOf(record)).filter((kind) => kind === 'tracking-changed')).toHaveLength(2);
 });
 
 test('a download has no tracking, and neither has another order’s parcel', async () => {
-  const file = await orderByRedirect(sandbox, { 'GUIDE-JOURNAL': 1 });
-  const [{ id }] = orderJson(file).shipments;
+  const record = await orderByRedirect(sandbox, { 'GUIDE-JOURNAL': 1 });
+  const [{ id }] = orderJson(record).shipments;
   for (const wrong of [id, id - 1, NaN]) {
-    const refused = await act(file, setTracking(wrong, { trackingNumber: '1' }));
+    const refused = await act(record, setTracking(wrong, { trackingNumber: '1' }));
     expect(refused).toMatchObject({ code: 'not-found' });
   }
 });

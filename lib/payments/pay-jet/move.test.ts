@@ -15,12 +15,12 @@ const one = { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] };
 
 /** Four mugs, of which one has left. Amazon's limits would then let a parcel be charged twice. */
 async function partlyShipped() {
-  return succeeded(await act(await orderOnGateway(sandbox, mugs), ship('first', one))).file;
+  return succeeded(await act(await orderOnGateway(sandbox, mugs), ship('first', one))).record;
 }
 
-async function settle(file, outcome, id?: string) {
-  const [{ referenceId }] = await questionsAbout(file.order);
-  return settleOutcome(file.order, { referenceId, outcome, id });
+async function settle(record, outcome, id?: string) {
+  const [{ referenceId }] = await questionsAbout(record.order);
+  return settleOutcome(record.order, { referenceId, outcome, id });
 }
 
 describe.each([
@@ -41,20 +41,20 @@ describe.each([
 
   test('a lost reply to the first authorization loses no order', async () => {
     await loseReply('ATH');
-    const file = await orderOnGateway(sandbox, mugs);
-    await after(sandbox, 0, file);
-    expect((await after(sandbox, 60, file)).order.stage.status).toBe('confirmed');
-    expect(await actionsOf(file, 'ATH')).toHaveLength(1);
+    const record = await orderOnGateway(sandbox, mugs);
+    await after(sandbox, 0, record);
+    expect((await after(sandbox, 60, record)).order.stage.status).toBe('confirmed');
+    expect(await actionsOf(record, 'ATH')).toHaveLength(1);
   });
 
   test('a second parcel is not charged twice', async () => {
-    const file = await partlyShipped();
+    const record = await partlyShipped();
     await loseReply('ATH');
-    await act(file, ship('second', one));
-    await after(sandbox, 0, file);
-    await after(sandbox, 60, file);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 4600 });
-    expect(await questionsAbout(file.order)).toEqual([]);
+    await act(record, ship('second', one));
+    await after(sandbox, 0, record);
+    await after(sandbox, 60, record);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 4600 });
+    expect(await questionsAbout(record.order)).toEqual([]);
   });
 });
 
@@ -62,38 +62,38 @@ test.each(['drop-reply', 'error', 'throttle'] as const)(
   'the whole total and a capture get through a %s unasked',
   async (mode) => {
     await breakOnce('ATH', mode, 'normal');
-    const file = await orderOnGateway(sandbox, mugs);
-    await after(sandbox, 60, file);
+    const record = await orderOnGateway(sandbox, mugs);
+    await after(sandbox, 60, record);
     await breakOnce('capture.aspx', mode, 'normal');
-    await act(file, ship('all', {}));
-    expect((await after(sandbox, 60, file)).order.stage.status).toBe('shipped');
-    succeeded(await act(file, refund('some', { amount: 500 })));
-    await after(sandbox, 60, file);
+    await act(record, ship('all', {}));
+    expect((await after(sandbox, 60, record)).order.stage.status).toBe('shipped');
+    succeeded(await act(record, refund('some', { amount: 500 })));
+    await after(sandbox, 60, record);
     const books = { authorizedAtAmazon: TOTAL, captured: TOTAL, refunded: 500 };
-    expect(await agreedBooks(sandbox, file)).toMatchObject(books);
+    expect(await agreedBooks(sandbox, record)).toMatchObject(books);
   },
 );
 
 test('a lost decline is found out, and asks for another card', async () => {
   await breakOnce('ATH', 'drop-reply');
-  const file = await orderOnGateway(sandbox, mugs, { card: '3434' });
-  expect((await after(sandbox, 60, file)).order.wait).toMatchObject({ for: 'card' });
+  const record = await orderOnGateway(sandbox, mugs, { card: '3434' });
+  expect((await after(sandbox, 60, record)).order.wait).toMatchObject({ for: 'card' });
 });
 
 test('a pending capture whose reply is lost is not sent again', async () => {
-  const file = await orderOnGateway(sandbox, mugs);
-  await after(sandbox, 8 * 86_400, file);
+  const record = await orderOnGateway(sandbox, mugs);
+  await after(sandbox, 8 * 86_400, record);
   await breakOnce('capture.aspx', 'drop-reply');
-  await act(file, ship('all', {}));
-  expect((await after(sandbox, 60, file)).order.stage.status).toBe('shipped');
-  expect(await actionsOf(file, 'capture.aspx')).toHaveLength(1);
+  await act(record, ship('all', {}));
+  expect((await after(sandbox, 60, record)).order.stage.status).toBe('shipped');
+  expect(await actionsOf(record, 'capture.aspx')).toHaveLength(1);
 });
 
 test.each(['SCO', 'reverse.aspx'])('a lost reply to %s does no harm', async (action) => {
   await breakOnce(action, 'drop-reply');
-  const file = await orderOnGateway(sandbox, mugs);
-  expect(file.order.stage.status).toBe('confirmed');
-  const { order, payment } = succeeded(await act(file, cancel)).file;
+  const record = await orderOnGateway(sandbox, mugs);
+  expect(record.order.stage.status).toBe('confirmed');
+  const { order, payment } = succeeded(await act(record, cancel)).record;
   expect([order.wait, payment.permission.state]).toEqual([null, 'canceled']);
 });
 
@@ -101,25 +101,27 @@ test.each([
   ['alone', []],
   ['beside a pending one of its size', [500]],
 ])('a lost credit %s is paid once', async (_, earlier) => {
-  const file = await partlyShipped();
-  for (const amount of earlier) await act(file, refund('earlier', { amount }));
+  const record = await partlyShipped();
+  for (const amount of earlier) await act(record, refund('earlier', { amount }));
   await breakOnce('credit.aspx', 'drop-reply');
-  await act(file, refund('lost', { amount: 500 }));
-  await after(sandbox, 0, file);
-  await after(sandbox, 60, file);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 500 + 500 * earlier.length });
-  expect(await actionsOf(file, 'credit.aspx')).toHaveLength(1 + earlier.length);
+  await act(record, refund('lost', { amount: 500 }));
+  await after(sandbox, 0, record);
+  await after(sandbox, 60, record);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({
+    refunded: 500 + 500 * earlier.length,
+  });
+  expect(await actionsOf(record, 'credit.aspx')).toHaveLength(1 + earlier.length);
 });
 
 test('a call that a wrong password turns away is sent once that is mended', async () => {
-  const file = await partlyShipped();
+  const record = await partlyShipped();
   const mend = changeSettings({ PAY_JET_HMAC_PASSWORD: 'mistyped' });
   onTestFinished(mend);
-  await act(file, refund('some', { amount: 500 }));
+  await act(record, refund('some', { amount: 500 }));
   mend();
-  await after(sandbox, 0, file);
-  await after(sandbox, 60, file);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 500 });
+  await after(sandbox, 0, record);
+  await after(sandbox, 60, record);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 500 });
 });
 
 describe('the merchant is asked', () => {
@@ -129,78 +131,80 @@ describe('the merchant is asked', () => {
   ])(
     'about a %s that shows nowhere, and it is sent only on their word',
     async (call, edit, books) => {
-      const file = await partlyShipped();
-      const before = await agreedBooks(sandbox, file);
+      const record = await partlyShipped();
+      const before = await agreedBooks(sandbox, record);
       await breakOnce(call, 'throttle');
-      await act(file, edit);
-      await after(sandbox, 0, file);
-      expect(await questionsAbout(file.order)).toEqual([]);
-      await after(sandbox, 3 * 86_400, file);
-      expect(await agreedBooks(sandbox, file)).toEqual(before);
+      await act(record, edit);
+      await after(sandbox, 0, record);
+      expect(await questionsAbout(record.order)).toEqual([]);
+      await after(sandbox, 3 * 86_400, record);
+      expect(await agreedBooks(sandbox, record)).toEqual(before);
       expect((await listConcerns())['Outcomes that only you can settle']).toMatchObject([
-        { order: { number: file.order.number } },
+        { order: { number: record.order.number } },
       ]);
 
-      expect(await settle(file, 'succeeded')).toMatchObject({ code: 'not-borne-out' });
-      const [{ referenceId }] = await questionsAbout(file.order);
+      expect(await settle(record, 'succeeded')).toMatchObject({ code: 'not-borne-out' });
+      const [{ referenceId }] = await questionsAbout(record.order);
       const twice = [1, 2].map(() =>
-        settleOutcome(file.order, { referenceId, outcome: 'missing' }),
+        settleOutcome(record.order, { referenceId, outcome: 'missing' }),
       );
       expect((await Promise.all(twice)).map(({ ok }) => ok).sort()).toEqual([false, true]);
-      await after(sandbox, 60, file);
-      expect(await agreedBooks(sandbox, file)).toMatchObject(books);
-      expect(await timelineOf(file)).toContain('outcome-stated');
+      await after(sandbox, 60, record);
+      expect(await agreedBooks(sandbox, record)).toMatchObject(books);
+      expect(await timelineOf(record)).toContain('outcome-stated');
     },
   );
 
   test('about a capture whose repeats have led nowhere for an hour', async () => {
-    const file = await orderOnGateway(sandbox, mugs);
+    const record = await orderOnGateway(sandbox, mugs);
     await sandbox.control.setFaults({ calls: [{ action: 'capture.aspx', mode: 'error' }] });
-    await act(file, ship('all', {}));
-    await after(sandbox, 60, file);
-    expect(await questionsAbout(file.order)).toEqual([]);
-    await after(sandbox, 3600, file);
+    await act(record, ship('all', {}));
+    await after(sandbox, 60, record);
+    expect(await questionsAbout(record.order)).toEqual([]);
+    await after(sandbox, 3600, record);
     await sandbox.control.setFaults();
-    expect(succeeded(await settle(file, 'missing')).file.order.stage.status).toBe('shipped');
+    expect(succeeded(await settle(record, 'missing')).record.order.stage.status).toBe('shipped');
   });
 
   test('about a lost credit that was declined', async () => {
-    const file = await partlyShipped();
-    await act(file, refund('earlier', { amount: 300 }));
-    await simulate(sandbox, file.payment.permission.amazonId, {
+    const record = await partlyShipped();
+    await act(record, refund('earlier', { amount: 300 }));
+    await simulate(sandbox, record.payment.permission.amazonId, {
       operation: 'Refund',
       outcome: 'AmazonRejected',
     });
     await breakOnce('credit.aspx', 'drop-reply');
-    await act(file, refund('lost', { amount: 500 }));
-    await after(sandbox, 60, file);
-    succeeded(await settle(file, 'failed'));
-    expect(await timelineOf(file)).toContain('refund-failed');
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 300 });
+    await act(record, refund('lost', { amount: 500 }));
+    await after(sandbox, 60, record);
+    succeeded(await settle(record, 'failed'));
+    expect(await timelineOf(record)).toContain('refund-failed');
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 300 });
   });
 
   test('for an XID only when a call needs it, and again if it is wrong', async () => {
     await breakOnce('ATH', 'drop-reply');
-    const file = await orderOnGateway(sandbox, mugs);
-    expect(await questionsAbout(file.order)).toEqual([]);
-    await act(file, ship('all', {}));
-    expect(await questionsAbout(file.order)).toMatchObject([{ wants: 'id' }]);
+    const record = await orderOnGateway(sandbox, mugs);
+    expect(await questionsAbout(record.order)).toEqual([]);
+    await act(record, ship('all', {}));
+    expect(await questionsAbout(record.order)).toMatchObject([{ wants: 'id' }]);
 
-    expect(await settle(file, 'succeeded', 'x&Amount=1')).toMatchObject({ code: 'invalid-id' });
-    expect(await settle(file, 'succeeded', '0'.repeat(32))).toMatchObject({
+    expect(await settle(record, 'succeeded', 'x&Amount=1')).toMatchObject({ code: 'invalid-id' });
+    expect(await settle(record, 'succeeded', '0'.repeat(32))).toMatchObject({
       code: 'not-borne-out',
     });
-    const [{ id }] = await actionsOf(file, 'ATH');
-    expect(succeeded(await settle(file, 'succeeded', id)).file.order.stage.status).toBe('shipped');
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: TOTAL });
+    const [{ id }] = await actionsOf(record, 'ATH');
+    expect(succeeded(await settle(record, 'succeeded', id)).record.order.stage.status).toBe(
+      'shipped',
+    );
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: TOTAL });
   });
 
   test('no longer once a late notification has brought the XID', async () => {
     await breakOnce('ATH', 'drop-reply', 'delay');
-    const file = await orderOnGateway(sandbox, mugs);
-    await act(file, ship('all', {}));
-    expect(unresolvedCall((await reload(file)).payment)).toBeDefined();
-    expect((await after(sandbox, 700, file)).order.stage.status).toBe('shipped');
-    expect(await questionsAbout(file.order)).toEqual([]);
+    const record = await orderOnGateway(sandbox, mugs);
+    await act(record, ship('all', {}));
+    expect(unresolvedCall((await reload(record)).payment)).toBeDefined();
+    expect((await after(sandbox, 700, record)).order.stage.status).toBe('shipped');
+    expect(await questionsAbout(record.order)).toEqual([]);
   });
 });

@@ -22,10 +22,10 @@ const { sandbox, actionsOf } = useGatewayShop({ DATABASE_URL: '' });
 const one = { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] };
 
 async function partlyShipped() {
-  const file = await orderOnGateway(sandbox, { 'MUG-EVERYDAY': 4 });
-  succeeded(await act(file, ship('first', one)));
-  await after(sandbox, 0, file);
-  return file;
+  const record = await orderOnGateway(sandbox, { 'MUG-EVERYDAY': 4 });
+  succeeded(await act(record, ship('first', one)));
+  await after(sandbox, 0, record);
+  return record;
 }
 
 /** Does the work, and then puts the database back to where it was before. */
@@ -47,53 +47,53 @@ test.each([0, 60])(
   'a credit that waited in the backup, and left %i s ago, is paid once',
   async (seconds) => {
     await sandbox.control.setFaults({ ipn: 'drop', forgetReferences: true });
-    const file = await partlyShipped();
-    await changeOrder(file.order.id, refund('queued', { amount: 500 }), { inBulk: true });
+    const record = await partlyShipped();
+    await changeOrder(record.order.id, refund('queued', { amount: 500 }), { inBulk: true });
     await forgetting(async () => {
       await sendQueuedCalls();
       await sandbox.control.advanceClock(seconds);
     });
     await sendQueuedCalls();
-    await after(sandbox, 60, file);
-    expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 500 });
-    expect(await actionsOf(file, 'credit.aspx')).toHaveLength(1);
+    await after(sandbox, 60, record);
+    expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 500 });
+    expect(await actionsOf(record, 'credit.aspx')).toHaveLength(1);
   },
 );
 
 test('a credit that is asked for again while the lost one is pending is paid once', async () => {
   await sandbox.control.setFaults({ ipn: 'drop' });
-  const file = await partlyShipped();
-  await forgetting(() => act(file, refund('same', { amount: 500 })));
-  await act(file, refund('same', { amount: 500 }));
-  await after(sandbox, 60, file);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ refunded: 500 });
+  const record = await partlyShipped();
+  await forgetting(() => act(record, refund('same', { amount: 500 })));
+  await act(record, refund('same', { amount: 500 }));
+  await after(sandbox, 60, record);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 500 });
 });
 
 test('what moved since is found by the totals, and new calls do not pass for repeats', async () => {
   await sandbox.control.setFaults({ ipn: 'drop' });
-  const file = await partlyShipped();
+  const record = await partlyShipped();
   await forgetting(async () => {
     for (const edit of [
       ship('second', one),
       refund('a', { amount: 100 }),
       refund('b', { amount: 100 }),
     ]) {
-      await act(file, edit);
+      await act(record, edit);
     }
     await sandbox.control.advanceClock(60);
   });
-  expect(await timelineOf(file)).toContain('restored');
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 4600, refunded: 200 });
+  expect(await timelineOf(record)).toContain('restored');
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 4600, refunded: 200 });
 
-  for (const edit of [ship('again', one), ship('third', one)]) succeeded(await act(file, edit));
-  await act(file, refund('new', { amount: 100 }));
+  for (const edit of [ship('again', one), ship('third', one)]) succeeded(await act(record, edit));
+  await act(record, refund('new', { amount: 100 }));
   // It goes to the capture that has most left, whose XID the backup lacks.
-  const [{ referenceId, wants }] = await questionsAbout(file.order);
-  const { id } = (await actionsOf(file, 'ATH'))[1];
+  const [{ referenceId, wants }] = await questionsAbout(record.order);
+  const { id } = (await actionsOf(record, 'ATH'))[1];
   expect(wants).toBe('id');
-  succeeded(await settleOutcome(file.order, { referenceId, outcome: 'succeeded', id }));
-  await after(sandbox, 60, file);
-  expect(await agreedBooks(sandbox, file)).toMatchObject({ captured: 6900, refunded: 300 });
+  succeeded(await settleOutcome(record.order, { referenceId, outcome: 'succeeded', id }));
+  await after(sandbox, 60, record);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ captured: 6900, refunded: 300 });
 });
 
 test('an order that the backup lacks is listed, with what it has paid', async () => {

@@ -2,7 +2,7 @@ import { updatePermission } from '@/db/ledger';
 import { mws } from '@/lib/amazon/v1/clients';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { log } from '@/lib/log';
-import { line } from '../line';
+import { clientOptions } from '../client-options';
 import { amazonIdOf, type Payment } from '../payment';
 import { billingAddressOf } from './facts';
 
@@ -11,7 +11,7 @@ import { billingAddressOf } from './facts';
  * If it does not, the card is still taken, and the last address stands.
  */
 export async function noteBillingAddress(payment: Payment, AccessToken: string): Promise<void> {
-  const api = mws(line(payment.id, 'buyer', 'billing-address'));
+  const api = mws(clientOptions(payment.id, 'buyer', 'billing-address'));
   const id = amazonIdOf(payment);
   try {
     const billingAddress = billingAddressOf(

@@ -15,16 +15,16 @@ test.each(['1111', '2323'])(
     const spies = [vi.spyOn(log, 'info'), vi.spyOn(log, 'warn')];
     onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
     const { id, place } = await reviewRedirect(sandbox, mug, { card });
-    const { file } = succeeded(await place());
+    const { record } = succeeded(await place());
     await sandbox.control.approveCheckoutSession(id);
     const calls = [{ action: 'CompleteCheckoutSession', mode: 'drop-reply' }];
     await sandbox.control.setFaults({ calls });
-    await buyerReturned(file.order, 'success');
+    await buyerReturned(record.order, 'success');
     await sandbox.control.advanceClock(0);
 
     await sandbox.control.setFaults();
-    await after(sandbox, 60, file);
-    await after(sandbox, 11 * 60, file);
+    await after(sandbox, 60, record);
+    await after(sandbox, 11 * 60, record);
     const logged = spies.flatMap((spy) => spy.mock.calls.map((call) => call.at(-1)));
     expect(logged.filter((text) => /notification/i.test(text))).toEqual([]);
     expect(await listStrays()).toEqual([]);

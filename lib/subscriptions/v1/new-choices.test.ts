@@ -4,7 +4,7 @@ import { simulate, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';
 import { passUntil } from '@/test/subscriptions';
 import { subscribeByWidgets } from '@/test/v1/driver';
-import { loadFile } from '../subscription-file';
+import { loadRecord } from '../subscription-record';
 import { confirmNewChoices } from './new-choices';
 
 const sandbox = useSandbox({ seed: true });
@@ -19,7 +19,7 @@ test('a card and an address picked in the widgets pay for the open renewal and r
   await passUntil(sandbox, (await subscriber.read()).renewsOn);
   const choose = (choice) =>
     sandbox.control.call('PATCH', `/_control/billing-agreements/${subscriber.amazonId}`, choice);
-  const confirm = async () => confirmNewChoices(await loadFile(subscriber.id), false);
+  const confirm = async () => confirmNewChoices(await loadRecord(subscriber.id), false);
 
   await choose({ card: '3434' });
   expect(await confirm()).toMatchObject({ code: 'payment-declined' });

@@ -26,12 +26,12 @@ import { fromNow, HOUR } from '@/lib/clock';
 import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { localization, translator } from '@/lib/i18n';
 import { linkTo, linkToOrder } from '@/lib/orders/links';
-import { fileOf, isSettling } from '@/lib/orders/order-file';
+import { recordOf, isSettling } from '@/lib/orders/order-record';
 import { isCalledOff, isWaitingOnSomebody } from '@/lib/orders/states';
 import { billJson } from '@/lib/pricing/bill';
 import { settings } from '@/lib/settings';
 import { currentDownloadsOf } from '@/lib/subscriptions/downloads';
-import { loadFile } from '@/lib/subscriptions/subscription-file';
+import { loadRecord } from '@/lib/subscriptions/subscription-record';
 
 export async function generateMetadata({ params }: OwnPageProps): Promise<Metadata> {
   // A guest's key is in the address, so no link or picture may pass the address on.
@@ -42,44 +42,44 @@ export default async function OrderPage(props: OwnPageProps) {
   const order = await requireOwnOrder(props);
   const t = translator('order');
   const { locale, messages } = localization();
-  const file = await fileOf(order);
+  const record = await recordOf(order);
   const bill = billJson(order.bill);
   const downloads = await Promise.all(
-    (await currentDownloadsOf(file)).map(async (download) => ({
+    (await currentDownloadsOf(record)).map(async (download) => ({
       ...download,
       href: await linkTo(download.href, order),
     })),
   );
   const customer = await currentCustomer();
   const isRecurring =
-    file.payment.permission.kind === 'recurring' && order.stage.acceptedAt !== null;
+    record.payment.permission.kind === 'recurring' && order.stage.acceptedAt !== null;
 
   return (
     <div className="mx-auto max-w-5xl">
       <Heading order={order} isInAccount={order.customerId === customer?.id} />
-      {isSettling(file) && isReachable(file.payment.permission) && (
+      {isSettling(record) && isReachable(record.payment.permission) && (
         <OrderWatcher url={`/api${await linkToOrder(order)}`} />
       )}
 
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem]">
         <div className="min-w-0 space-y-6">
           <StandingNotice order={order} />
-          <CancellationNotice file={file} />
+          <CancellationNotice record={record} />
           {isRecurring && (
             <SubscriptionList
-              files={[await loadFile(order.permissionId)]}
+              records={[await loadRecord(order.permissionId)]}
               title={translator('plan')('title')}
             />
           )}
           <Downloads downloads={downloads} />
-          <ParcelsCard file={file} />
-          <ReturnsCard file={file} />
+          <ParcelsCard record={record} />
+          <ReturnsCard record={record} />
           <Card title={t('items')}>
             <OrderLines lines={bill.lines} locale={locale} />
             <hr className="my-5" />
             <OrderTotals bill={bill} labels={messages.bill} locale={locale} />
           </Card>
-          <RefundsCard file={file} messages={messages} locale={locale} />
+          <RefundsCard record={record} messages={messages} locale={locale} />
           <ClaimCard order={order} />
         </div>
 
@@ -90,17 +90,17 @@ export default async function OrderPage(props: OwnPageProps) {
             </Card>
           )}
           <OrderWishes order={order} texts={messages.wishes} locale={locale} />
-          <PaymentCard file={file} />
+          <PaymentCard record={record} />
           <InvoicesCard order={order} />
-          <CancelCard file={file} />
-          <OrderTimeline file={file} />
+          <CancelCard record={record} />
+          <OrderTimeline record={record} />
         </div>
 
         <PlayTheMerchant order={order} query={props.searchParams} className="lg:col-span-2" />
         {settings().sandbox && (
           <div id="calls" className="min-w-0 lg:col-span-2">
             <UnderTheHood
-              file={file}
+              record={record}
               watchUrl={`/api${await linkToOrder(order, '/wire-log')}`}
               texts={messages.hood}
               locale={locale}

@@ -22,31 +22,31 @@ export async function generateMetadata({ params }: OwnPageProps): Promise<Metada
 }
 
 export default async function SubscriptionPage(props: OwnPageProps) {
-  const file = await requireOwnSubscription(props);
-  const { number } = file.firstOrder;
+  const record = await requireOwnSubscription(props);
+  const { number } = record.firstOrder;
   const { saved } = await props.searchParams;
 
   const t = translator('subscription');
-  const { plan, openOrderId } = file.subscription;
-  const address = plan.line.ships ? file.payment.permission.shippingAddress : null;
+  const { plan, openOrderId } = record.subscription;
+  const address = plan.line.ships ? record.payment.permission.shippingAddress : null;
 
   return (
     <div className="mx-auto max-w-5xl">
       <PageHeading eyebrow={t('title', { number })} title={plan.line.title} />
-      {openOrderId && isReachable(file.payment.permission) && (
-        <OrderWatcher url={`/api${await linkToSubscription(file)}`} />
+      {openOrderId && isReachable(record.payment.permission) && (
+        <OrderWatcher url={`/api${await linkToSubscription(record)}`} />
       )}
 
       <div className="grid items-start gap-6 lg:grid-cols-[1fr_21rem] lg:grid-rows-[auto_1fr]">
         <div className="min-w-0 space-y-6">
           {saved !== undefined && <Notice>{t('saved')}</Notice>}
-          <SubscriptionNotice file={file} />
+          <SubscriptionNotice record={record} />
           <Card title={t('plan')}>
-            <PlanFacts file={file} />
+            <PlanFacts record={record} />
           </Card>
         </div>
         <div className="min-w-0 space-y-6 empty:hidden lg:col-start-2 lg:row-span-2">
-          <SubscriberActions file={file} />
+          <SubscriberActions record={record} />
           {address && (
             <Card title={translator('order')('address')}>
               <PostalAddress address={address} locale={localization().locale} />
@@ -54,8 +54,8 @@ export default async function SubscriptionPage(props: OwnPageProps) {
           )}
         </div>
         <div className="min-w-0 space-y-6 lg:col-start-1">
-          <PlayTheMerchant order={file.firstOrder} query={props.searchParams} only="renew" />
-          <PaymentsCard file={file} />
+          <PlayTheMerchant order={record.firstOrder} query={props.searchParams} only="renew" />
+          <PaymentsCard record={record} />
         </div>
       </div>
     </div>

@@ -25,7 +25,7 @@ import { Time } from '@/components/ui/time';
 import { findOrderByNumber } from '@/db/orders';
 import { isReachable } from '@/lib/amazon';
 import { requireAdmin } from '@/lib/auth/admin';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { billJson } from '@/lib/pricing/bill';
 import { whyNoSlip } from '@/lib/warehouse/packing-slips';
 import { en } from '@/messages/en';
@@ -35,7 +35,7 @@ export const metadata = { title: 'Order' };
 export default async function OrderPage({ params }: { params: Promise<{ number: string }> }) {
   await requireAdmin();
   const order = (await findOrderByNumber((await params).number)) ?? notFound();
-  const file = await fileOf(order);
+  const record = await recordOf(order);
   const bill = billJson(order.bill);
 
   return (
@@ -50,21 +50,21 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
           </span>
         }
         actions={
-          !whyNoSlip(file) && (
+          !whyNoSlip(record) && (
             <LinkButton href={`/admin/orders/${order.number}/packing-slip`} variant="secondary">
               Packing slip
             </LinkButton>
           )
         }
       />
-      <ReachNotice venue={file.payment.permission} />
-      <OrderNotices file={file} />
+      <ReachNotice venue={record.payment.permission} />
+      <OrderNotices record={record} />
       <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-6">
-          <OutcomeCards file={file} />
-          <DisputeCards file={file} />
-          <RequestCards file={file} />
-          {isReachable(file.payment.permission) && <OrderActions file={file} />}
+          <OutcomeCards record={record} />
+          <DisputeCards record={record} />
+          <RequestCards record={record} />
+          {isReachable(record.payment.permission) && <OrderActions record={record} />}
           <Card title="Buyer" className="text-sm">
             <p className="font-medium">{order.name ?? 'Not known yet'}</p>
             <p className="mb-3 break-words text-muted">{order.email}</p>
@@ -72,8 +72,8 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
               <PostalAddress address={order.shippingAddress} locale={LOCALE} />
             )}
           </Card>
-          <PaymentCard file={file} />
-          <InvoicesCard file={file} />
+          <PaymentCard record={record} />
+          <InvoicesCard record={record} />
           <SettlementCard order={order} />
         </div>
         <div className="min-w-0 space-y-6">
@@ -84,11 +84,11 @@ export default async function OrderPage({ params }: { params: Promise<{ number: 
             </div>
           </Card>
           <OrderWishes order={order} texts={en.wishes} locale={LOCALE} />
-          <ShipmentsCard file={file} />
-          <RefundsCard file={file} messages={en} locale="en" />
-          <TimelineCard file={file} />
+          <ShipmentsCard record={record} />
+          <RefundsCard record={record} messages={en} locale="en" />
+          <TimelineCard record={record} />
           <UnderTheHood
-            file={file}
+            record={record}
             watchUrl={`/api/admin/orders/${order.number}/wire-log`}
             texts={en.hood}
             locale={LOCALE}

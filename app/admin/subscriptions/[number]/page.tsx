@@ -24,35 +24,35 @@ export default async function SubscriptionPage({
   params: Promise<{ number: string }>;
 }) {
   await requireAdmin();
-  const file = (await findByNumber((await params).number)) ?? notFound();
-  const { trouble, createdAt } = file.subscription;
+  const record = (await findByNumber((await params).number)) ?? notFound();
+  const { trouble, createdAt } = record.subscription;
 
   return (
     <>
       <PageHeading
         eyebrow="Subscription"
-        title={file.firstOrder.number}
+        title={record.firstOrder.number}
         description={
           <span className="flex flex-wrap items-center gap-3">
-            <SubscriptionBadge file={file} />
+            <SubscriptionBadge record={record} />
             <Time date={createdAt} locale={LOCALE} withTime />
           </span>
         }
       />
-      <ReachNotice venue={file.payment.permission} />
-      {trouble && isReachable(file.payment.permission) && (
+      <ReachNotice venue={record.payment.permission} />
+      {trouble && isReachable(record.payment.permission) && (
         <Notice tone="bad" title={describeProblem(trouble)} className="mb-6">
           The buyer has been told, and the shop tries again by itself.
         </Notice>
       )}
       <div className="grid items-start gap-6 xl:grid-cols-[20rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-6">
-          <ActionsCard file={file} />
-          <FactsCard file={file} />
+          <ActionsCard record={record} />
+          <FactsCard record={record} />
         </div>
         <div className="min-w-0 space-y-6">
-          <PeriodTable file={file} />
-          <HistoryCard file={file} />
+          <PeriodTable record={record} />
+          <HistoryCard record={record} />
         </div>
       </div>
     </>

@@ -2,4 +2,4 @@ import { json } from '@/lib/http/route';
 import { adminSubscriptionRoute } from '@/lib/http/subscriptions';
 import { subscriptionJson } from '@/lib/subscriptions/subscription-json';
 
-export const GET = adminSubscriptionRoute(async (file) => json(await subscriptionJson(file)));
+export const GET = adminSubscriptionRoute(async (record) => json(await subscriptionJson(record)));

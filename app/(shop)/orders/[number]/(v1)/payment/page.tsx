@@ -12,7 +12,7 @@ import { isReachable } from '@/lib/amazon';
 import { requireOwnOrder, type OwnPageProps } from '@/lib/http/own-pages';
 import { translator } from '@/lib/i18n';
 import { linkToOrder } from '@/lib/orders/links';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { problemOf, standingOf } from '@/lib/orders/states';
 import { billJson } from '@/lib/pricing/bill';
 
@@ -23,7 +23,7 @@ export function generateMetadata(): Metadata {
 
 export default async function PaymentPage(props: OwnPageProps) {
   const order = await requireOwnOrder(props, '/payment');
-  const { permission } = (await fileOf(order)).payment;
+  const { permission } = (await recordOf(order)).payment;
   const { amazonId } = permission;
   const needsCard = standingOf(order) === 'declined' && isReachable(permission);
   if (!needsCard || !amazonId) redirect(await linkToOrder(order));

@@ -20,14 +20,14 @@ export function generateMetadata(): Metadata {
 }
 
 export default async function NewChoicesPage(props: OwnPageProps) {
-  const file = await requireOwnSubscription(props, '/payment');
-  const { number } = file.firstOrder;
+  const record = await requireOwnSubscription(props, '/payment');
+  const { number } = record.firstOrder;
   const { failed } = await props.searchParams;
-  const { amazonId } = file.payment.permission;
-  if (whyNoWidgets(file) || !amazonId) redirect(await linkToSubscription(file));
+  const { amazonId } = record.payment.permission;
+  if (whyNoWidgets(record) || !amazonId) redirect(await linkToSubscription(record));
 
   const t = translator('subscription');
-  const { plan, trouble } = file.subscription;
+  const { plan, trouble } = record.subscription;
   const isUnpaid = trouble !== null && trouble.problem !== 'out-of-stock';
 
   return (
@@ -39,12 +39,12 @@ export default async function NewChoicesPage(props: OwnPageProps) {
           billingAgreementId={amazonId}
           ships={plan.line.ships}
           cause={failed === undefined ? undefined : t('notSaved')}
-          path={await linkToSubscription(file, '/payment')}
-          exit={{ href: await linkToSubscription(file), label: t('back') }}
+          path={await linkToSubscription(record, '/payment')}
+          exit={{ href: await linkToSubscription(record), label: t('back') }}
           language={buttonLanguage()}
           confirmationFlow={needsConfirmationFlow()}
         >
-          <PlanFacts file={file} />
+          <PlanFacts record={record} />
           {isUnpaid && <p className="text-sm">{t('trouble.card')}</p>}
         </NewChoices>
       </WidgetsProvider>

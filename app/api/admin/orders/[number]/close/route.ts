@@ -8,5 +8,5 @@ const body = z.object({ refund: z.string().max(40).optional() });
 export const POST = orderActionRoute(body, ({ refund }, _key, order) => {
   if (refund === undefined) return close;
   const typed = readTypedAmount(refund, order.bill.currency);
-  return typed.ok ? (file) => close(file, typed.amount) : typed;
+  return typed.ok ? (record) => close(record, typed.amount) : typed;
 });

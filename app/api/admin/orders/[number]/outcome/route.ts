@@ -15,5 +15,5 @@ export const POST = adminOrderRoute(async (order, request) => {
   const body = await readJson(request, schema);
   if (!body.ok) return body;
   const settled = await settleOutcome(order, body.data);
-  return settled.ok ? json(orderJson(settled.file)) : settled;
+  return settled.ok ? json(orderJson(settled.record)) : settled;
 });

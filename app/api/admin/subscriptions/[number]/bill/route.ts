@@ -1,5 +1,5 @@
 import { actionReply, adminSubscriptionRoute } from '@/lib/http/subscriptions';
 
-export const POST = adminSubscriptionRoute((file, request) =>
-  actionReply(file, request, { action: 'bill' }),
+export const POST = adminSubscriptionRoute((record, request) =>
+  actionReply(record, request, { action: 'bill' }),
 );

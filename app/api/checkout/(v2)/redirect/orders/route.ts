@@ -9,7 +9,7 @@ const body = z.object({ quoteId: z.string().max(64) });
 export const POST = checkoutRoute('redirect', body, async (buyer, { quoteId }) => {
   const placed = await placeRedirectOrder(buyer, quoteId);
   if (!placed.ok) return placed;
-  const answer = await answerWithLink(placed.file);
+  const answer = await answerWithLink(placed.record);
   if (!answer.ok) return answer;
 
   const { orderNumber, status, orderUrl } = answer;

@@ -15,6 +15,6 @@ export const POST = ownOrderRoute(async (order, request) => {
   const body = await readJson(request, schema);
   if (!body.ok) return body;
   const { confirmationFlow, accessToken } = body.data;
-  const file = await placeAgain(order, confirmationFlow, await currentCredentials(), accessToken);
-  return orderReply({ ok: true, file });
+  const record = await placeAgain(order, confirmationFlow, await currentCredentials(), accessToken);
+  return orderReply({ ok: true, record });
 });

@@ -3,7 +3,7 @@ import { answerForm, localRoute, noSuchRoute } from '@/lib/http/stories';
 import { derivedId, randomId } from '@/lib/ids';
 import { findOwnOrder } from '@/lib/orders/access';
 import { linkTo } from '@/lib/orders/links';
-import { fileOf } from '@/lib/orders/order-file';
+import { recordOf } from '@/lib/orders/order-record';
 import { isMove, play } from '@/lib/stories/moves';
 
 /** The buyer plays the merchant on their own order, or on the subscription that it began. */
@@ -20,5 +20,5 @@ export const POST = localRoute<{ number: string; move: string }>(async (request,
   const page = await linkTo(`/${folder}/${order.number}`, order);
   const card = `${page}#play`;
   const pages = { next: form.fields.has('inStory') ? page : card, refused: card };
-  return answerForm(request, pages, async () => play(move, await fileOf(order), key));
+  return answerForm(request, pages, async () => play(move, await recordOf(order), key));
 });

@@ -11,18 +11,18 @@ const schema = z.object({
 });
 
 /** The buyer has picked another card or address in the widgets. The reply is shaped as an order's. */
-export const POST = ownSubscriptionRoute(async (file, request) => {
+export const POST = ownSubscriptionRoute(async (record, request) => {
   const body = await readJson(request, schema);
   if (!body.ok) return body;
   const { confirmationFlow, accessToken } = body.data;
-  const confirmed = await confirmNewChoices(file, confirmationFlow, accessToken);
+  const confirmed = await confirmNewChoices(record, confirmationFlow, accessToken);
   if (!confirmed.ok) return confirmed;
   const status = confirmationFlow ? 'awaiting-buyer' : 'confirmed';
-  return json({ status, orderUrl: await linkToSubscription(file, '?saved') });
+  return json({ status, orderUrl: await linkToSubscription(record, '?saved') });
 });
 
 /** Where Amazon sends the buyer after their bank's challenge, whatever happened there. */
-export const GET = ownSubscriptionRoute(async (file) => {
-  const { ok } = await challengeEnded(file);
-  return redirectTo(await linkToSubscription(file, ok ? '?saved' : '/payment?failed'));
+export const GET = ownSubscriptionRoute(async (record) => {
+  const { ok } = await challengeEnded(record);
+  return redirectTo(await linkToSubscription(record, ok ? '?saved' : '/payment?failed'));
 });

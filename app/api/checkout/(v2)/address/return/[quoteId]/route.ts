@@ -16,7 +16,7 @@ export const GET = route<{ quoteId: string }>(async (request, { quoteId }) => {
   const placed = sessionId
     ? await placeTypedOrder(buyer, quoteId, sessionId)
     : problem('start-again');
-  if (placed.ok) return redirectTo(await linkFromCheckout(placed.file.order));
+  if (placed.ok) return redirectTo(await linkFromCheckout(placed.record.order));
 
   await cancelCheckout(buyer.cartId);
   const earlierOrder = placed.details?.orderUrl;

@@ -9,7 +9,7 @@ import {
 } from '@/db/orders';
 import type { BillLine } from '@/db/schema/shapes/bill';
 import type { Units } from '@/db/schema/shapes/order';
-import type { Account } from '@/lib/books/account';
+import type { OrderBooks } from '@/lib/books/order-books';
 import { balancesOf, quantityIn } from '@/lib/books/balances';
 import { firstUnits } from '@/lib/books/shares';
 import { sum } from '@/lib/money';
@@ -17,14 +17,14 @@ import { loadPayment, totalsOf, unresolvedCall } from '@/lib/payments/payment';
 import { isActive } from './states';
 
 /** Everything about one order. Inside `changeOrder` it is changed in place, and then saved. */
-export interface OrderFile extends Account {
+export interface OrderRecord extends OrderBooks {
   instructions: Instruction[];
   buyerRequests: BuyerRequest[];
   /** Timeline entries that are still to be saved. */
   news: Omit<OrderEvent, 'id'>[];
 }
 
-export async function fileOf(order: Order): Promise<OrderFile> {
+export async function recordOf(order: Order): Promise<OrderRecord> {
   const payment = await loadPayment(order.id, order.permissionId);
   const instructions = await listInstructions(order.id);
   // Spares a checkout the query.
@@ -37,18 +37,18 @@ export async function fileOf(order: Order): Promise<OrderFile> {
   return { order, payment, instructions, entries, buyerRequests, news: [] };
 }
 
-export async function loadFile(orderId: string): Promise<OrderFile> {
+export async function loadRecord(orderId: string): Promise<OrderRecord> {
   const order = await findOrder(orderId);
   if (!order) throw new Error(`There is no order with the id ${orderId}`);
-  return fileOf(order);
+  return recordOf(order);
 }
 
 /** The lines that have not gone out, each with its quantity: while they can, without the refunded. */
-export function unshippedLines(file: OrderFile, counting?: 'paid'): BillLine[] {
-  const balances = balancesOf(file, counting);
-  return file.order.bill.lines.flatMap((line, part) => {
+export function unshippedLines(record: OrderRecord, counting?: 'paid'): BillLine[] {
+  const balances = balancesOf(record, counting);
+  return record.order.bill.lines.flatMap((line, part) => {
     const { shipped = 0, calledOff } = balances[part] ?? {};
-    const refunded = calledOff && isActive(file.order) ? calledOff.quantity : 0;
+    const refunded = calledOff && isActive(record.order) ? calledOff.quantity : 0;
     const quantity = line.quantity - shipped - refunded;
     return quantity > 0 ? { ...line, quantity } : [];
   });
@@ -59,12 +59,12 @@ export function unitsOf(lines: Units[]): Units[] {
 }
 
 /** What these units come to if they go next. Delivery and gift wrap go with the first parcel. */
-export function valueOf(file: OrderFile, units: Units[]): number {
+export function valueOf(record: OrderRecord, units: Units[]): number {
   const shipment = [{ units }];
-  const isParcel = file.order.bill.lines.some(
+  const isParcel = record.order.bill.lines.some(
     (line) => line.ships && quantityIn(shipment, line.sku),
   );
-  return sum(balancesOf(file), ({ sku, whole, shipped }) => {
+  return sum(balancesOf(record), ({ sku, whole, shipped }) => {
     const more = sku === null ? Number(isParcel) : quantityIn(shipment, sku);
     const upTo = (count: number) => firstUnits(whole, Math.min(count, whole.quantity)).gross;
     return upTo(shipped + more) - upTo(shipped);
@@ -72,7 +72,7 @@ export function valueOf(file: OrderFile, units: Units[]): number {
 }
 
 /** Whether Amazon has yet to answer on something that the buyer can see. */
-export function isSettling({ order, payment, instructions }: OrderFile): boolean {
+export function isSettling({ order, payment, instructions }: OrderRecord): boolean {
   return (
     order.stage.status === 'pending' ||
     unresolvedCall(payment) !== undefined ||

@@ -7,7 +7,7 @@ import { loadPayment, type Payment } from '@/lib/payments/payment';
 import { hasEnded } from './states';
 
 /** Everything about one subscription. Inside `changeSubscription` it is changed in place. */
-export interface SubscriptionFile {
+export interface SubscriptionRecord {
   subscription: Subscription;
   firstOrder: Order;
   /** The permission, with the calls that are about it and about no order. */
@@ -16,7 +16,7 @@ export interface SubscriptionFile {
   started?: Changed;
 }
 
-export async function fileOf(subscription: Subscription): Promise<SubscriptionFile> {
+export async function recordOf(subscription: Subscription): Promise<SubscriptionRecord> {
   const { id } = subscription;
   const firstOrder = await findOrder(id);
   if (!firstOrder) throw new Error(`Subscription ${id} has no first order`);
@@ -25,8 +25,8 @@ export async function fileOf(subscription: Subscription): Promise<SubscriptionFi
   return { subscription, firstOrder, payment: await loadPayment(derivedId(id), id) };
 }
 
-export async function loadFile(id: string): Promise<SubscriptionFile> {
+export async function loadRecord(id: string): Promise<SubscriptionRecord> {
   const subscription = await findSubscription(id);
   if (!subscription) throw new Error(`There is no subscription with the id ${id}`);
-  return fileOf(subscription);
+  return recordOf(subscription);
 }

@@ -15,7 +15,7 @@ export type Request = Pick<
 >;
 
 /** All that one order's books follow from. Everything in this folder is a pure function of it. */
-export interface Account {
+export interface OrderBooks {
   order: Order;
   payment: Payment;
   instructions: Request[];
@@ -26,11 +26,14 @@ export const shipments = ofKind('shipment');
 export const refundRequests = ofKind('refund');
 
 function ofKind(kind: Request['kind']) {
-  return <Some extends Request>(account: { instructions: Some[] }, ...states: Request['state'][]) =>
-    account.instructions.filter((one) => one.kind === kind && states.includes(one.state));
+  return <Some extends Request>(books: { instructions: Some[] }, ...states: Request['state'][]) =>
+    books.instructions.filter((one) => one.kind === kind && states.includes(one.state));
 }
 
 /** The sum of the entries that match. */
-export function booked({ entries }: Account, matches: (entry: Entry) => boolean = () => true): Sum {
+export function booked(
+  { entries }: OrderBooks,
+  matches: (entry: Entry) => boolean = () => true,
+): Sum {
   return total(entries.filter(matches));
 }

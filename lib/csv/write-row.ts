@@ -3,7 +3,7 @@ import { guardCell } from './formulas';
 export type Cell = string | number | null | undefined;
 
 /** One row, with its line ending. The browser can use this too. */
-export function writeLine(row: readonly Cell[]): string {
+export function writeRow(row: readonly Cell[]): string {
   return `${row.map(writeCell).join(',')}\r\n`;
 }
 
