@@ -33,7 +33,8 @@ async function writeFile(): Promise<boolean> {
   if (!(await hasWaitingCalls('file')) || (await findOldestRun('starting'))) return false;
   await transaction(async () => {
     const records: BatchRecord[] = [];
-    for (const id of await takeCallsForFile(MOST_RECORDS)) records.push(...(await recordOf(id)));
+    for (const id of await takeCallsForFile(MOST_RECORDS))
+      records.push(...(await batchRecordOf(id)));
     if (records.length === 0) return;
 
     const createdAt = now();
@@ -45,7 +46,7 @@ async function writeFile(): Promise<boolean> {
   return true;
 }
 
-async function recordOf(paymentId: string): Promise<BatchRecord[]> {
+async function batchRecordOf(paymentId: string): Promise<BatchRecord[]> {
   const { payment } = await loadRecord(paymentId);
   const operation = unresolvedCall(payment);
   if (!operation) return [];
