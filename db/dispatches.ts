@@ -25,6 +25,10 @@ export async function listQuestions(limit: number, orderId?: string) {
   );
 }
 
+export async function listDispatches(paymentId: string): Promise<Dispatch[]> {
+  return db().select().from(dispatches).where(eq(dispatches.paymentId, paymentId));
+}
+
 /** False if the question is no longer open. */
 export async function answerQuestion(
   referenceId: string,

@@ -1,6 +1,5 @@
-import { eq } from 'drizzle-orm';
-import { db, transaction } from '../connection';
-import type { Dispatch } from '../dispatches';
+import { transaction } from '../connection';
+import { listDispatches, type Dispatch } from '../dispatches';
 import { only } from '../rows';
 import { dispatches } from '../schema/dispatches';
 
@@ -8,7 +7,7 @@ import { dispatches } from '../schema/dispatches';
 export type Dispatches = Map<string, Dispatch>;
 
 export async function loadDispatches(paymentId: string): Promise<Dispatches> {
-  const rows = await db().select().from(dispatches).where(eq(dispatches.paymentId, paymentId));
+  const rows = await listDispatches(paymentId);
   return new Map(rows.map((row) => [row.referenceId, row]));
 }
 

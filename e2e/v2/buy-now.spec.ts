@@ -191,7 +191,7 @@ test('after a declined card, the next try pays', async ({ page, allowConsoleErro
   const popup = await checkout.openPopup();
   await popup.getByRole('radio', { name: '3434' }).check();
   await payInPopup(popup);
-  await expect(checkout.alert).toContainText(en('checkoutProblems.card-declined'));
+  await expect(checkout.alert).toContainText(en('paymentProblems.cause.card'));
 
   const again = await checkout.openPopup();
   await again.getByRole('radio', { name: '4444' }).check();

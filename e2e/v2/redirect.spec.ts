@@ -59,6 +59,8 @@ test('a quote that got no answer takes back none of the buyer’s choices', asyn
   });
   await expect(checkout.total).toHaveText('$41.41');
 
+  // Express would be kept for the address form, where it is to be picked anew.
+  await page.context().clearCookies({ name: 'checkout' });
   await page.goto('/checkout/address');
   await page
     .getByLabel(en('checkout.addressForm.fields.name'), { exact: true })

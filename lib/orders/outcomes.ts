@@ -1,4 +1,4 @@
-import { answerQuestion, listQuestions } from '@/db/dispatches';
+import { answerQuestion, listDispatches, listQuestions } from '@/db/dispatches';
 import type { Order } from '@/db/orders';
 import type { Statement } from '@/db/schema/shapes/payment';
 import { SECOND } from '@/lib/clock';
@@ -60,6 +60,16 @@ function state({ referenceId, outcome, id }: Answer): Edit {
 
     if (id ? !actionId.form.test(id) : question.wants === 'id') {
       return fail('invalid', 'invalid-id', `Give the ${actionId.name} as the gateway shows it.`);
+    }
+    const others = (await listDispatches(record.order.id)).filter(
+      (one) => one.referenceId !== referenceId,
+    );
+    if (id && others.some(({ gatewayId }) => gatewayId?.toLowerCase() === id.toLowerCase())) {
+      return fail(
+        'invalid',
+        'invalid-id',
+        `That is the ${actionId.name} of another call of this order.`,
+      );
     }
     if (question.wants === 'id' && outcome !== 'succeeded') {
       return fail('invalid', 'invalid-request', 'The gateway’s totals show that it succeeded.');

@@ -8,6 +8,7 @@ import { now } from '@/lib/clock';
 import { translator } from '@/lib/i18n';
 import { randomId } from '@/lib/ids';
 import { takeBenefits } from '@/lib/promotions/spending';
+import { showsChallenge } from '@/lib/payments/limits';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { adoptNotes } from '@/lib/wire-log/notes';
@@ -105,17 +106,20 @@ export function outOfStock({ sku, title }: { sku: string; title: string }): Fail
  * the order is paid is for Amazon's API to say.
  */
 export async function buyerReturned(order: Order, claim: 'success' | 'failure') {
-  if (!isReachable(await getPermission(order.permissionId))) return recordOf(order);
+  const permission = await getPermission(order.permissionId);
+  if (!isReachable(permission)) return recordOf(order);
+  // Where a read cannot show the challenge's result, only trying tells it.
+  const hasFailed = claim === 'failure' && showsChallenge(permission);
   // A pre-order has no charge that would show a challenge to have failed, so Amazon is asked.
   const hasNoCall = order.intent === 'confirm' && !confirmationOf(order) && !order.bill.plan;
-  if (hasNoCall && claim === 'success') {
+  if (hasNoCall && !hasFailed) {
     const synced = await sync(await recordOf(order), 'buyer', { andThen: presumeChallengePassed });
     return awaitOutcome(synced, 'buyer');
   }
 
   return advance(order.id, 'buyer', async (record) => {
     if (record.order.wait?.for !== 'buyer') return;
-    if (claim === 'failure') return recover(record, 'authentication');
+    if (hasFailed) return recover(record, 'authentication');
     stopWaiting(record.order);
     // Nor has a free trial. For an agreement it is validating that tells.
     if (record.order.bill.plan) {

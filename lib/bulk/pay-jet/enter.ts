@@ -1,6 +1,6 @@
 import type { Operation } from '@/db/journal';
 import { lockOrder, planCheck } from '@/db/orders';
-import { takeOutOfFile } from '@/db/pay-jet/batch-files';
+import { takeOutOfFile, type BatchFile } from '@/db/pay-jet/batch-files';
 import { loadDispatches, saveDispatch } from '@/db/pay-jet/dispatches';
 import { only } from '@/db/rows';
 import type { BatchRecord } from '@/db/schema/shapes/payment';
@@ -20,7 +20,7 @@ import type { Payment } from '@/lib/payments/payment';
 type Answer = PayJetBatchResult & { record: BatchRecord };
 
 /** Takes one record's result, in the caller's transaction, and says whether it was news. */
-export async function enterResult(fileName: string, answer: Answer): Promise<boolean> {
+export async function enterResult(file: BatchFile, answer: Answer): Promise<boolean> {
   const { paymentId, referenceId } = answer.record;
   const { payment } = await recordOf(await lockOrder(paymentId));
   const operation = only(payment.operations.filter((one) => one.referenceId === referenceId));
@@ -28,7 +28,7 @@ export async function enterResult(fileName: string, answer: Answer): Promise<boo
 
   const isNews =
     'amount' in call
-      ? await noteMovement(fileName, { ...operation, call }, answer)
+      ? await noteMovement(file, { ...operation, call }, answer)
       : await enterEnding(payment, operation, answer);
   await takeOutOfFile(referenceId);
   return isNews;
@@ -38,7 +38,7 @@ export async function enterResult(fileName: string, answer: Answer): Promise<boo
  * A file is only as true as its way here, so it books no money. It gives the XID and a verdict, and
  * the inquiry that follows holds them against the gateway's totals.
  */
-async function noteMovement(fileName: string, operation: Operation & Movement, answer: Answer) {
+async function noteMovement(file: BatchFile, operation: Operation & Movement, answer: Answer) {
   const { paymentId: orderId, referenceId } = operation;
   const known = (await loadDispatches(orderId)).get(referenceId);
   const outcome = outcomeOfReply(operation, answer);
@@ -58,7 +58,7 @@ async function noteMovement(fileName: string, operation: Operation & Movement, a
   if (known?.gatewayId || operation.state === 'refused') {
     await alertMerchant('problem', {
       title: 'A batch file has moved money that the shop had settled otherwise',
-      text: `${fileName} was carried out under the XID ${gatewayId}, though it was withdrawn or already answered. Check the order’s payment.`,
+      text: `${file.name} was carried out under the XID ${gatewayId}, though it was withdrawn or already answered. Check the order’s payment.`,
       orderId,
       key: `batch:${gatewayId}`,
     });
@@ -66,7 +66,7 @@ async function noteMovement(fileName: string, operation: Operation & Movement, a
     await saveDispatch(orderId, referenceId, { gatewayId });
   }
   await queueRead({ orderId });
-  return true;
+  return file.state !== 'answered';
 }
 
 /** The notification usually comes before the result, when its XID still means nothing to the shop. */

@@ -29,7 +29,11 @@ async function work(seconds = 0) {
 
 async function writeFile(...rows) {
   const lines = rows.map(([{ order }, ...rest]) => [order.number, ...rest].join());
-  const run = await start(await preview(['order,action,amount', ...lines].join('\n')), true);
+  return fileOf(await preview(['order,action,amount', ...lines].join('\n')));
+}
+
+async function fileOf(run) {
+  await start(run, true);
   await work();
   const [{ name }] = await listBatchFiles(1);
   return { run, name, content: writePayJetBatch(await findBatchFile(name)) };
@@ -135,4 +139,29 @@ test('a withdrawn credit goes singly on the merchant’s word', async () => {
   succeeded(await settleOutcome(order.order, { referenceId, outcome: 'missing' }));
   await after(sandbox, 60, order);
   expect(await agreedBooks(sandbox, order)).toMatchObject({ refunded: 1000 });
+});
+
+test('a parcel that a file sent twice has charged twice pays for the next', async () => {
+  const order = await shipped(one);
+  const run = await preview(`order,action,sku,quantity\n${order.order.number},ship,MUG-EVERYDAY,1`);
+  const file = await fileOf(run);
+  const result = await send(file);
+  await send(file);
+  await work(60);
+  await read(result);
+  await work();
+  expect(await agreedBooks(sandbox, order)).toMatchObject({ captured: 6900 });
+  succeeded(await act(order, ship('rest', {})));
+  expect(await agreedBooks(sandbox, order)).toMatchObject({ captured: 9200 });
+});
+
+test('a credit that only its file’s second copy failed counts as paid', async () => {
+  const order = await shipped();
+  const file = await writeFile([order, 'refund', '92.00']);
+  await send(file);
+  const second = await send(file);
+  await work(60);
+  expect(await read(second)).toMatchObject({ failed: 1 });
+  await work();
+  expect(await agreedBooks(sandbox, order)).toMatchObject({ refunded: 9200 });
 });

@@ -34,7 +34,7 @@ export async function readResultFile(
 
   let entered = 0;
   for (const result of read.results) {
-    const enter = () => transaction(() => enterResult(file.name, result));
+    const enter = () => transaction(() => enterResult(file, result));
     if (await causedBy('bulk', enter)) entered += 1;
     await giveWay();
   }

@@ -147,6 +147,12 @@ describe('the bank’s challenge', () => {
     expect(await agreedBooks(sandbox, record)).toMatchObject({ authorizedAtAmazon: authorized });
   });
 
+  test('that was passed is not failed by saying so', async () => {
+    const { id, record } = await challenged('3220');
+    await challenge(id);
+    expect(standingOf((await buyerReturned(record.order, 'failure')).order)).toBe('confirmed');
+  });
+
   test('that was failed is not passed by saying so, and another card mends it', async () => {
     const { id, record, place } = await challenged('8320');
     await challenge(id);

@@ -208,3 +208,18 @@ describe('the merchant is asked', () => {
     expect(await questionsAbout(record.order)).toEqual([]);
   });
 });
+
+test('the merchant’s word is not taken with another call’s XID, or against the totals', async () => {
+  const record = await partlyShipped();
+  await breakOnce('credit.aspx', 'error');
+  await act(record, refund('lost', { amount: 1000 }));
+  await after(sandbox, 3600, record);
+  const [{ id: xid }] = await actionsOf(record, 'capture.aspx');
+  expect(await settle(record, 'succeeded', xid)).toMatchObject({ code: 'invalid-id' });
+  expect(await settle(record, 'succeeded', 'a'.repeat(32))).toMatchObject({
+    code: 'not-borne-out',
+  });
+  succeeded(await settle(record, 'missing'));
+  await after(sandbox, 60, record);
+  expect(await agreedBooks(sandbox, record)).toMatchObject({ refunded: 1000 });
+});

@@ -2,13 +2,15 @@ import type { Dispatch } from '@/db/dispatches';
 import { loadDispatches, saveDispatch } from '@/db/pay-jet/dispatches';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { payJetOutcome, type PayJetReply } from '@/lib/amazon-pay/pay-jet/replies';
-import { fromNow, HOUR } from '@/lib/clock';
+import { fromNow, HOUR, SECOND } from '@/lib/clock';
+import { enqueue } from '@/lib/jobs/queue';
 import { settings } from '@/lib/settings';
 import { Refusal, type Observation } from '../gateway';
 import { refundsIn } from '../payment';
 import { movementFacts, outcomeOfReply, type Movement, type Outcome } from './facts';
 import { inquire, readPermission, type Link } from './link';
-import { askForOutcome } from './questions';
+import { askForOutcome, foundCharges } from './questions';
+import { withFacts } from './read';
 import { doubtAfterRestore } from './restored';
 import { sendMovement } from './send';
 import { endOf, surplusFor } from './totals';
@@ -25,10 +27,22 @@ export async function move(link: Link, movement: Movement): Promise<Observation>
 
   const { payment } = link;
   await saveDispatch(payment.id, movement.referenceId, { question: null });
-  if (outcome !== 'failed') return movementFacts(payment, movement, outcome);
+  if (outcome !== 'failed') {
+    const facts = movementFacts(payment, movement, outcome);
+    const wasInFile = dispatch?.sentAt && !dispatch.requestId;
+    return wasInFile && outcome === 'succeeded' ? withCopies(link, facts) : facts;
+  }
   if (movement.call.kind === 'refund') throw new Refusal('refused', 'FAILED');
   const permission = await readPermission(link);
   return { permission, ...movementFacts(payment, movement, outcome, permission.state) };
+}
+
+/** A file may have been sent twice. The next charge must know of that; a credit can wait for a read. */
+async function withCopies(link: Link, facts: Observation): Promise<Observation> {
+  const payment = withFacts(link.payment, facts);
+  const found = await foundCharges({ ...link, payment }, (await inquire(link)).totals);
+  await enqueue('sync-order', { orderId: payment.id }, { runAt: fromNow(10 * SECOND) });
+  return { ...facts, charges: [...(facts.charges ?? []), ...found] };
 }
 
 async function sendAfresh(link: Link, movement: Movement): Promise<Outcome> {
@@ -74,6 +88,9 @@ async function findOut(link: Link, movement: Movement, dispatch: Dispatch, sentA
     if (endOf(link.payment, movement, totals)) return 'succeeded';
     if (inquiry.lastStatus && surplusFor(link.payment, movement, totals) !== null) return outcome;
   }
+  // An XID that came with a statement falls with it.
+  if (dispatch.statement)
+    await saveDispatch(link.payment.id, movement.referenceId, { gatewayId: null });
   await askForOutcome(link, movement);
   throw new Error('Only the merchant can tell what became of the call.');
 }
@@ -86,7 +103,7 @@ function shownBy(
 ): Outcome | null {
   const end = endOf(payment, movement, totals, dispatch);
   if (end || dispatch?.statement === 'missing') return end;
-  if (dispatch?.gatewayId) return 'pending';
+  if (dispatch?.gatewayId && !dispatch.statement) return 'pending';
   if (payJetOutcome(lastStatus ?? '') !== 'pending') return null;
 
   // The last action is pending. It is this one, unless it can be some other credit.

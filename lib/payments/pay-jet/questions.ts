@@ -1,10 +1,12 @@
 import { transaction } from '@/db/connection';
 import { loadDispatches, saveDispatch } from '@/db/pay-jet/dispatches';
 import type { Question } from '@/db/schema/shapes/payment';
+import type { PayJetReply } from '@/lib/amazon-pay/pay-jet/replies';
 import { alertMerchant } from '@/lib/mail/alert';
 import { formatMoney } from '@/lib/money';
 import type { Movement } from './facts';
 import type { Link } from './link';
+import { unexplainedCharges } from './totals';
 
 // The last resort: the merchant can see in Pay-Jet's back office what no call shows.
 
@@ -35,6 +37,22 @@ export async function needXid(link: Link, ledgerId: string, of: 'charge' | 'capt
     text: `It went through, but its XID never reached the shop, and the next call needs that. Look for it under the PayID ${link.ids.PayID}.`,
   });
   throw new Error(`Only the merchant can tell the XID of the ${names[of]}.`);
+}
+
+/** The charges that no call explains. The merchant is told of any that took money. */
+export async function foundCharges(link: Link, totals: PayJetReply['totals']) {
+  const charges = unexplainedCharges(link.payment, totals);
+  // After a restore, a payment that has lost its order is listed with the strays instead.
+  if (link.payment.operations.length === 0) return charges;
+  for (const { captureId, captured } of charges.filter((one) => one.captured > 0)) {
+    await alertMerchant('problem', {
+      title: `Pay-Jet has taken ${money(link, captured)} that no call of the shop’s explains`,
+      text: 'Was a batch file sent twice? It counts towards what is still to ship. Refund any excess.',
+      orderId: link.payment.id,
+      key: `found:${captureId}`,
+    });
+  }
+  return charges;
 }
 
 function ask({ payment }: Link, referenceId: string, question: Question): Promise<void> {

@@ -5,8 +5,8 @@ import type { ChargeFacts, Observation } from '../gateway';
 import { chargesIn, refundsIn, unresolvedCall, type Payment } from '../payment';
 import { chargeFacts, hasExpired, movementFacts, type Movement } from './facts';
 import { inquire, readPermission, type Link } from './link';
-import { askForOutcome } from './questions';
-import { endOf, unexplainedCharges, unexplainedRefunds } from './totals';
+import { askForOutcome, foundCharges } from './questions';
+import { endOf, unexplainedRefunds } from './totals';
 
 /** An account's time-out for an authorization is at most a day. */
 const LONGEST_PENDING = 25 * HOUR;
@@ -46,7 +46,7 @@ export async function readAll(link: Link): Promise<Observation> {
 
   const pending = pendingMovements(payment);
   if (pending.every(({ call }) => call.kind === 'refund')) {
-    learn({ charges: unexplainedCharges(payment, totals) });
+    learn({ charges: await foundCharges({ ...link, payment }, totals) });
   }
   if (pending.length === 0) learn({ refunds: unexplainedRefunds(payment, totals) });
   const expired = payment.charges.filter(hasExpired);
@@ -80,7 +80,7 @@ function pendingMovements(payment: Payment): Movement[] {
 }
 
 /** The payment as it will stand once the ledger has these. */
-function withFacts(payment: Payment, { charges = [], refunds = [] }: Observation): Payment {
+export function withFacts(payment: Payment, { charges = [], refunds = [] }: Observation): Payment {
   const row = { id: 0, paymentId: payment.id, purpose: null };
   const merged = <Row extends { amazonId: string }>(rows: Row[]) => [
     ...new Map(rows.map((one) => [one.amazonId, one])).values(),

@@ -35,7 +35,7 @@ export function endOf(
   payment: Payment,
   movement: Movement,
   totals: Totals,
-  { verdict, statement }: Partial<Dispatch> = {},
+  { verdict, statement, requestId }: Partial<Dispatch> = {},
 ): Exclude<Outcome, 'pending'> | null {
   const { referenceId, call } = movement;
   const surplus = surplusFor(payment, movement, totals);
@@ -44,7 +44,8 @@ export function endOf(
 
   // Only credits can be under way side by side, or come from Seller Central.
   if (call.kind !== 'refund' && isCovered) return 'succeeded';
-  if (verdict === 'failed') return 'failed';
+  // A batch record has no ReqID, and may have failed only because a copy of its file went first.
+  if (verdict === 'failed' && requestId !== null) return 'failed';
   if (word === 'succeeded' && (isCovered || surplus === null)) return 'succeeded';
   if (call.kind === 'refund' && isCovered && statement !== 'missing') {
     const pending = refundsIn(payment, 'pending');
@@ -54,7 +55,7 @@ export function endOf(
     const sums = sumsOf(others, surplus);
     if (sums.has(surplus - call.amount) && !sums.has(surplus)) return 'succeeded';
   }
-  return statement === 'failed' ? 'failed' : null;
+  return word === 'failed' || statement === 'failed' ? 'failed' : null;
 }
 
 /** Every sum that some of the amounts come to, up to a limit. */

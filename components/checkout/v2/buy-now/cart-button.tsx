@@ -16,6 +16,8 @@ interface Verdict {
 export function BuyNowInCart({ offer }: { offer: ButtonOffer }) {
   const choices = useDraft()?.choices ?? {};
   const [verdict, setVerdict] = useState<Verdict>();
+  // A code that was refused may be free by the time that it is entered again.
+  const [entries, setEntries] = useState(0);
   const { promoCode } = choices;
 
   const { unreachable } = offer.text;
@@ -26,14 +28,17 @@ export function BuyNowInCart({ offer }: { offer: ButtonOffer }) {
       const promoProblem = reply.ok ? reply.body.promoProblem : (reply.message ?? unreachable);
       setVerdict({ promoCode, promoProblem });
     });
-  }, [promoCode, unreachable]);
+  }, [promoCode, entries, unreachable]);
 
   return (
     <>
       <div className="mb-4">
         <BenefitFields
           choices={choices}
-          choose={choose}
+          choose={(change) => {
+            choose(change);
+            if (change.promoCode) setEntries(entries + 1);
+          }}
           verdict={verdict?.promoCode === promoCode ? verdict : undefined}
         />
       </div>
