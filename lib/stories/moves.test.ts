@@ -47,6 +47,12 @@ describe.each(direct)('on $name', (way) => {
     }
   });
 
+  test('a renewal can be billed before the job that starts its subscription has run', async () => {
+    const first = await way.order(sandbox, { 'CLUB-MONTHLY': 1 });
+    succeeded(await move('renew', first));
+    expect(await listPeriods(first.order.id)).toHaveLength(2);
+  });
+
   test('a period that was billed early is not billed again when it begins', async () => {
     const { first, id, charges } = await way.subscribe(sandbox, { 'CLUB-MONTHLY': 1 });
     await Promise.all([move('renew', first), move('renew', first)]);

@@ -8,9 +8,11 @@ import { awaitOutcome } from '@/lib/orders/advance';
 import { changeOrder, type Edit } from '@/lib/orders/change';
 import { unshippedLines, type OrderRecord } from '@/lib/orders/order-record';
 import { captureFor, whyNot } from '@/lib/orders/rules';
+import { isCalledOff } from '@/lib/orders/states';
 import { fail, type Result } from '@/lib/result';
 import { startedBy } from '@/lib/subscriptions/access';
 import { act, whyNot as whyNotBill } from '@/lib/subscriptions/actions';
+import { takeNews } from '@/lib/subscriptions/reconcile';
 import { causedBy } from '@/lib/wire-log/cause';
 import { isDirect } from './facts';
 import { raiseChargeback, withFault } from './sandbox';
@@ -37,9 +39,16 @@ export const moves: Record<MoveName, Move> = {
   renew: {
     async isPossible({ order }) {
       const subscription = await startedBy(order);
-      return subscription !== undefined && !whyNotBill('bill', subscription);
+      if (!subscription) return false;
+      // A job starts it a moment after its order, and the order's page may be drawn before that.
+      const isAboutToStart =
+        subscription.subscription.status === 'starting' &&
+        order.stage.status !== 'pending' &&
+        !isCalledOff(order);
+      return isAboutToStart || !whyNotBill('bill', subscription);
     },
     async play({ order }, key) {
+      await causedBy('renewal', () => takeNews(order));
       const subscription = await startedBy(order);
       if (!subscription) return notNow();
       return causedBy('renewal', () => act(subscription, key, { action: 'bill' }));
