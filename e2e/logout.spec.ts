@@ -12,8 +12,14 @@ async function subscribeAndManage(page: Page, stack: Stack) {
   const shopper = await shopperOf(page, stack, { 'SUB-250-MONTHLY': 1 });
   const number = await shopper.subscribe(stack.control);
   await page.goto(`/orders/${number}`);
+  // Each page asks who is there. An answer from after a logout would make it reload by itself.
+  const greeted = page.waitForResponse(
+    (reply) =>
+      reply.url().endsWith('/api/visitor') &&
+      reply.request().headers().referer.endsWith(`/subscriptions/${number}`),
+  );
   await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
-  await expect(page).toHaveURL(`/subscriptions/${number}`);
+  await greeted;
   return number;
 }
 
