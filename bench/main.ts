@@ -13,6 +13,7 @@ type Benchmarks = Record<string, () => Promise<void>>;
 const benchmarks: Benchmarks = {
   checkout: async () => (await import('./checkout')).benchCheckouts({ withPeer: false }),
   peer: async () => (await import('./checkout')).benchCheckouts({ withPeer: true }),
+  quota: async () => (await import('./quota')).benchQuotas(),
   page: async () => (await import('./page')).benchProductPage(),
   lighthouse: async () => (await import('./page')).benchLighthouse(),
   ...(await benchmarksOfWays()),

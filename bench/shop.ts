@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import type { Variables } from '../scripts/stack/environment';
 import { startTemporaryStack, type Stack } from '../scripts/stack/temporary';
 
 export const SKU = 'MUG-EVERYDAY';
@@ -7,8 +8,9 @@ export const SKU = 'MUG-EVERYDAY';
 /** A shop that captures at once and never runs out, with a connection to its database. */
 export async function withShop<T>(
   work: (stack: Stack, database: Sqlite.Database) => Promise<T>,
+  variables: Variables = {},
 ): Promise<T> {
-  const stack = await startTemporaryStack({ AMAZON_PAY_CAPTURE: 'immediate' });
+  const stack = await startTemporaryStack({ AMAZON_PAY_CAPTURE: 'immediate', ...variables });
   const database = new Sqlite(join(stack.env.DATA_DIR, 'shop.db'));
   try {
     database.prepare('update variants set stock = 1000000 where sku = ?').run(SKU);

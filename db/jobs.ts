@@ -1,4 +1,18 @@
-import { and, asc, desc, eq, inArray, isNotNull, isNull, lt, lte, ne, or, sql } from 'drizzle-orm';
+import {
+  and,
+  asc,
+  desc,
+  eq,
+  inArray,
+  isNotNull,
+  isNull,
+  lt,
+  lte,
+  ne,
+  notInArray,
+  or,
+  sql,
+} from 'drizzle-orm';
 import { db, transaction } from './connection';
 import { preparedWrite } from './prepared';
 import { jobs } from './schema/work';
@@ -6,12 +20,25 @@ import { jobs } from './schema/work';
 export type Job = typeof jobs.$inferSelect;
 
 export const insertJob = preparedWrite((tx, job: typeof jobs.$inferInsert) =>
-  tx.insert(jobs).values(job).onConflictDoNothing(),
+  tx.insert(jobs).values(job).onConflictDoNothing().returning({ id: jobs.id }),
 );
 
+export const takeBackJob = preparedWrite((tx, { key }: { key: string }) =>
+  tx.delete(jobs).where(eq(jobs.key, key)).returning(),
+);
+
+/** The kinds of job that a worker takes. */
+export type Lane = { only: string[] } | { except: string[] };
+
 /** Takes due jobs for this worker alone. A lease that runs out gives its job to the next. */
-export async function leaseJobs(dueBy: Date, leasedUntil: Date, limit: number): Promise<Job[]> {
+export async function leaseJobs(
+  dueBy: Date,
+  leasedUntil: Date,
+  limit: number,
+  lane: Lane = { except: [] },
+): Promise<Job[]> {
   const isFree = and(
+    'only' in lane ? inArray(jobs.kind, lane.only) : notInArray(jobs.kind, lane.except),
     eq(jobs.state, 'waiting'),
     lte(jobs.runAt, dueBy),
     or(isNull(jobs.leasedUntil), lt(jobs.leasedUntil, new Date())),

@@ -111,6 +111,10 @@ export async function saveCharge(charge: Omit<Charge, 'id'>): Promise<Charge> {
   return only(await upsertCharge(charge));
 }
 
+export async function markAsked({ id, ...charge }: Charge, askedAt: Date): Promise<Charge> {
+  return { ...(await saveCharge({ ...charge, askedAt })), id };
+}
+
 const refundsOfPayment = preparedRead((database, { paymentId }: { paymentId: string }) =>
   database.select().from(refunds).where(eq(refunds.paymentId, paymentId)).orderBy(asc(refunds.id)),
 );

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deleteFullBuckets } from '@/db/buckets';
-import { hasDueJobs, wakeParkedJobs } from '@/db/jobs';
+import { hasDueJobs, wakeParkedJobs, type Lane } from '@/db/jobs';
 import { alertOnExpiries } from './alerts/causes';
 import { mailMerchant } from './alerts/mails';
 import { queueMerchantMails } from './alerts/pace';
@@ -12,9 +12,9 @@ import { fromNow, HOUR, now, SECOND } from './clock';
 import { every } from './jobs/background';
 import type { FeedJobs, Jobs } from './jobs/queue';
 import { runJobs, type Handlers } from './jobs/run';
+import { followNotices, GATHERING_TIME, syncOrder } from './orders/follow-up';
 import { runHook } from './orders/hooks';
 import { mailAboutOrder } from './orders/mails';
-import { GATHERING_TIME, syncOrder } from './orders/notifications';
 import { checkDueOrders, checkUnsettledOrders } from './orders/reconcile';
 import { trackDelivery } from './orders/tracking';
 import { deleteExpiredHolds } from './promotions/holds';
@@ -32,6 +32,7 @@ import {
 import { causedBy } from './wire-log/cause';
 
 const handlers: Handlers<Exclude<keyof Jobs, keyof FeedJobs>> = {
+  'follow-notices': (job) => causedBy('notification', () => followNotices(job)),
   'sync-order': (job) => causedBy('notification', () => syncOrder(job)),
   'order-mail': mailAboutOrder,
   'order-hook': runHook,
@@ -44,12 +45,19 @@ const handlers: Handlers<Exclude<keyof Jobs, keyof FeedJobs>> = {
   'announce-plan': announcePlan,
 };
 
+// Jobs that can wait long for Amazon's quotas run apart, so that they hold up no mail, nor each other.
+const reads: (keyof Jobs)[] = ['follow-notices', 'sync-order'];
+const trackers: (keyof Jobs)[] = ['track-delivery'];
+const lanes: Lane[] = [{ only: reads }, { only: trackers }, { except: [...reads, ...trackers] }];
+
 /** Every shop process runs a worker. Leases and conditional updates keep them from colliding. */
 export function startWorker(): void {
   every(SECOND, followSandboxClock);
-  every(SECOND / 5, function runDueJobs() {
-    return runJobsDueBy(now());
-  });
+  for (const lane of lanes) {
+    every(SECOND / 5, async function runDueJobs() {
+      return runJobs(await allHandlers(), now(), lane);
+    });
+  }
   every(SECOND, checkDueOrders);
   every(SECOND, checkDueSubscriptions);
   every(SECOND / 2, workOnRuns);
@@ -88,12 +96,8 @@ export async function reconcileNow(): Promise<{
   return { ordersChecked, subscriptionsChecked };
 }
 
-async function runJobsDueBy(dueBy: Date): Promise<boolean> {
-  const ofFeeds = await loadFeeds();
-  return runJobs(
-    ofFeeds.reduce((all, { jobs }) => ({ ...all, ...jobs }), handlers),
-    dueBy,
-  );
+async function allHandlers() {
+  return (await loadFeeds()).reduce((all, { jobs }) => ({ ...all, ...jobs }), handlers);
 }
 
 async function finishDueJobs(): Promise<void> {
@@ -101,7 +105,7 @@ async function finishDueJobs(): Promise<void> {
   // A job that another worker has is waited for, but not without end.
   let patience = 400;
   while (patience > 0 && (await hasDueJobs(dueBy))) {
-    if (await runJobsDueBy(dueBy)) continue;
+    if (await runJobs(await allHandlers(), dueBy)) continue;
     patience -= 1;
     await sleep(50);
   }

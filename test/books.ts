@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { listEntries } from '@/db/books';
 import { fromDecimal, sum } from '@/lib/money';
-import { syncOrder } from '@/lib/orders/notifications';
+import { syncOrder } from '@/lib/orders/follow-up';
 import type { OrderRecord } from '@/lib/orders/order-record';
 import type { Sandbox } from '@/scripts/stack/servers';
 import { ledgerRowsOf, reload } from './orders';

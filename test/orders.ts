@@ -29,6 +29,8 @@ export interface Review {
   buyer: Buyer;
   id: string;
   quote: QuoteJson;
+  /** Asks for the price of other choices, naming an earlier quote. */
+  requote(quoteId: string, choices?: Choices): Promise<Result<{ quote: QuoteJson }>>;
   place(): Promise<Result<{ record: OrderRecord }>>;
 }
 

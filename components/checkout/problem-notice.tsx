@@ -14,7 +14,7 @@ const ABOUT_THE_CART = [
   'subscription-and-preorder',
 ];
 const ABOUT_AN_ORDER = ['already-paid', 'already-paying'];
-const PASSING = ['unreachable', 'amazon-unavailable', 'internal', 'too-many'];
+const PASSING = ['unreachable', 'amazon-unavailable', 'amazon-busy', 'internal', 'too-many'];
 
 export type Problem = Omit<ApiError, 'ok'>;
 

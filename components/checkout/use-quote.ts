@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useShop } from '@/components/cart/shop-context';
 import type { ApiError } from '@/components/shop-api';
 import type { Choices } from '@/db/schema/shapes/bill';
@@ -41,7 +41,16 @@ export function useQuote<Details = unknown>(
   const cart = lines.map(({ sku, quantity }) => [sku, quantity]);
   const question = JSON.stringify([path, body, cart, round]);
 
-  const ask = useEffectEvent(() => body && postQuote<QuoteJson & Details>(path, body));
+  // While only the choices change, the last quote stands in for asking Amazon again.
+  const selection = JSON.stringify([path, source, round]);
+  const earlier = useRef<{ selection: string; quoteId?: string }>(undefined);
+  const ask = useEffectEvent(async () => {
+    if (!body) return null;
+    const quoteId = earlier.current?.selection === selection ? earlier.current.quoteId : undefined;
+    const reply = await postQuote<QuoteJson & Details>(path, { ...body, quoteId });
+    if (reply.ok) earlier.current = { selection, quoteId: reply.body.quoteId };
+    return reply;
+  });
   const report = useEffectEvent((problem: ApiError) => onProblem?.(problem));
 
   function accept(priced: Answer) {
@@ -52,8 +61,8 @@ export function useQuote<Details = unknown>(
 
   useEffect(() => {
     let isLatest = true;
-    void ask()?.then((reply) => {
-      if (!isLatest) return;
+    void ask().then((reply) => {
+      if (!reply || !isLatest) return;
       // A flow's route says the same things beside a quote and beside a refusal, if it gets so far.
       setDetails((known) => ({ ...known, ...(reply.ok ? reply.body : (reply as object)) }));
       if (reply.ok) return accept({ question, quote: reply.body });
@@ -89,6 +98,7 @@ export function useQuote<Details = unknown>(
 
     /** Takes the new quote out of a `quote-changed` error, for the buyer to agree to. */
     replace({ quote, message }: ApiError) {
+      earlier.current = undefined;
       if (quote && !quote.regions) accept({ question, quote, change: message });
       else refresh();
     },

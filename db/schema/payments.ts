@@ -44,6 +44,8 @@ export const permissions = table('permissions', {
   billingAddress: json().$type<Address>(),
   /** When the state was read, in real time, so that a slow reply cannot undo a newer one. */
   seenAt: time(),
+  /** The row holds all that had happened at Amazon by then, in real time. */
+  askedAt: time(),
 });
 
 export const charges = table(
@@ -60,6 +62,8 @@ export const charges = table(
     /** The amount of the capture, also while that is pending. */
     captured: integer().notNull(),
     expiresAt: time(),
+    /** As a permission's. */
+    askedAt: time(),
   },
   (t) => [
     index('charges_payment').on(t.paymentId),

@@ -4,7 +4,7 @@ import { listEntries } from '@/db/books';
 import { sum } from '@/lib/money';
 import { cancel, close, refund, releaseHold, ship } from '@/lib/orders/actions';
 import { recordOutcome } from '@/lib/orders/disputes/actions';
-import { syncOrder } from '@/lib/orders/notifications';
+import { syncOrder } from '@/lib/orders/follow-up';
 import { chargeBack, expectTheLaw, keptAtAmazon } from '@/test/books';
 import { changeSettings } from '@/test/database';
 import { expectInvoicesToAgree } from '@/test/invoices';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { writeCsv } from '@/lib/csv/write';
 import { ship } from '@/lib/orders/actions';
-import { syncOrder } from '@/lib/orders/notifications';
+import { syncOrder } from '@/lib/orders/follow-up';
 import { preview, resultsOf, start, startRows, statusOf, useBulkWork } from '@/test/bulk';
 import { act, agreedBooks, reload, simulate, succeeded } from '@/test/orders';
 import { placeOrder, waysWith } from '@/test/ways';

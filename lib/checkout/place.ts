@@ -16,12 +16,13 @@ import { end } from '@/lib/orders/progress';
 import { CHECKOUT_TIME } from '@/lib/orders/setbacks';
 import { atCheckout, isCalledOff, problemOf, standingOf } from '@/lib/orders/states';
 import { unresolvedCall } from '@/lib/payments/payment';
+import { pace } from '@/lib/payments/quotas';
 import { placeKey } from '@/lib/pricing/tax-region';
 import type { Applicant } from '@/lib/promotions/holds';
 import { fail, type Failure, type Result } from '@/lib/result';
 import { saveNewSubscription } from '@/lib/subscriptions/start';
 import { withFields } from './own-fields';
-import { problem } from './problems';
+import { askAmazon, problem } from './problems';
 import { createQuote, isCurrent } from './quote';
 
 // What the flows share, from the buyer's last click to the answer that they get.
@@ -64,7 +65,9 @@ export async function placeOffer(
   const blocked = await settleEarlierOrder(buyer, checkout);
   if (blocked) return blocked;
 
+  const turn = await askAmazon(pace(`NewOrder:${permission.protocol}`, 'checkout'));
   const saved = await attempt(async () => {
+    if (!turn.ok) return turn;
     const { id: quoteId, flow, bill } = quote;
     await draftPermission(id, bill.plan ? 'recurring' : 'one-time', permission);
     const changed = await saveOrder({

@@ -1,6 +1,7 @@
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 import { translator } from '@/lib/i18n';
 import { log } from '@/lib/log';
+import { NoTurn } from '@/lib/payments/quotas';
 import { fail, type Failure, type FailureKind, type Result } from '@/lib/result';
 
 const kinds = {
@@ -16,6 +17,7 @@ const kinds = {
   'agreement-needed': 'conflict',
   'no-subscriptions': 'conflict',
   'amazon-unavailable': 'unavailable',
+  'amazon-busy': 'unavailable',
   'amazon-refused': 'conflict',
   'amount-refused': 'invalid',
   'moved-after-order': 'conflict',
@@ -73,6 +75,7 @@ export async function askAmazon<T>(request: Promise<T>): Promise<Result<{ reply:
   try {
     return { ok: true, reply: await request };
   } catch (err) {
+    if (err instanceof NoTurn) return problem('amazon-busy');
     if (!(err instanceof AmazonPayError)) throw err;
     const code = errors[err.code];
     if (code) return problem(code);

@@ -1,5 +1,6 @@
 import {
   claimCheckout,
+  findQuote,
   giveCheckout,
   insertQuote,
   type Checkout,
@@ -97,6 +98,32 @@ export async function createQuote(
     await notePrice(bill, buyer);
   });
   return { ok: true, quote: quoteJson(quote.id, priced) };
+}
+
+/**
+ * Prices other choices for the address of an earlier quote. Amazon need not be asked, since the
+ * address is compared again before the charge. Null where that quote cannot stand in for a read.
+ */
+export async function quoteAgain(
+  buyer: Applicant,
+  checkout: Checkout,
+  earlierId: string | undefined,
+  choices: Choices,
+): Promise<Result<{ quote: QuoteJson }> | null> {
+  const { quote } = (earlierId && (await findQuote(earlierId))) || {};
+  // A plan's price is held against a cap that only a read shows.
+  if (quote?.amazonId !== checkout.amazonId || quote.bill.plan) return null;
+  // Other goods may need an address that the quote did not keep.
+  const { lines } = await getCart(checkout.cartId);
+  const skusOf = (goods: { sku: string }[]) => goods.map(({ sku }) => sku).join('\n');
+  if (skusOf(lines) !== skusOf(quote.bill.lines) || (await findOrder(checkout.orderId)))
+    return null;
+
+  const { billingAddress } = quote.choices;
+  return createQuote(buyer, checkout, quote.flow, quote.bill.address, {
+    ...choices,
+    billingAddress,
+  });
 }
 
 /** Once a checkout has an order, that order's quote is the only one. */

@@ -1,7 +1,9 @@
-import { insertJob } from '@/db/jobs';
+import { transaction } from '@/db/connection';
+import { insertJob, takeBackJob } from '@/db/jobs';
 import type { Venue } from '@/lib/amazon';
 import { now } from '@/lib/clock';
 import type { Messages } from '@/lib/i18n';
+import type { Notice } from '@/lib/payments/notices';
 import type { HookName } from '@/lib/pricing/store-hooks';
 
 export type OrderMail =
@@ -19,6 +21,7 @@ export interface FeedJobs {}
 
 /** Each kind of job with its payload. `lib/worker.ts` says which function runs it. */
 export interface Jobs extends FeedJobs {
+  'follow-notices': { orderId: string; notices: Notice[] };
   'sync-order': {
     orderId: string;
     refundId?: string;
@@ -56,5 +59,28 @@ export async function enqueue<Kind extends keyof Jobs>(
     payload,
     runAt,
     state: 'waiting',
+  });
+}
+
+/** Adds to the job that waits under this key, or queues one. A job that has started is left alone. */
+export function gather<Kind extends keyof Jobs>(
+  kind: Kind,
+  payload: Jobs[Kind],
+  { key, runAt }: { key: string; runAt: Date },
+  merge: (waiting: Jobs[Kind], added: Jobs[Kind]) => Jobs[Kind],
+): Promise<void> {
+  const job = { kind, key: `${kind}:${key}`, gathers: true, state: 'waiting' as const };
+  return transaction(async () => {
+    let next = { payload, runAt };
+    // Another process can be gathering too, and then its job is taken in as well.
+    while ((await insertJob({ ...job, ...next })).length === 0) {
+      const [waiting] = await takeBackJob({ key: job.key });
+      // Its key has its kind in it.
+      if (waiting)
+        next = {
+          payload: merge(waiting.payload as Jobs[Kind], next.payload),
+          runAt: waiting.runAt,
+        };
+    }
   });
 }

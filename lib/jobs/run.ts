@@ -1,5 +1,5 @@
 import { transaction } from '@/db/connection';
-import { leaseJobs, releaseJob, renewJobLease, type Job } from '@/db/jobs';
+import { leaseJobs, releaseJob, renewJobLease, type Job, type Lane } from '@/db/jobs';
 import { OutOfReach } from '@/lib/amazon';
 import { fromNow, HOUR, SECOND } from '@/lib/clock';
 import { errorMessage, log } from '@/lib/log';
@@ -19,8 +19,8 @@ const AT_ONCE = 16;
 const MOST_ATTEMPTS = 14;
 
 /** Runs a handful of the jobs that are due, and says whether there were any. */
-export async function runJobs(handlers: SomeHandlers, dueBy: Date): Promise<boolean> {
-  const jobs = await leaseJobs(dueBy, leaseEnd(), AT_ONCE);
+export async function runJobs(handlers: SomeHandlers, dueBy: Date, lane?: Lane): Promise<boolean> {
+  const jobs = await leaseJobs(dueBy, leaseEnd(), AT_ONCE, lane);
   await Promise.all(jobs.map((job) => run(job, handlers)));
   return jobs.length > 0;
 }

@@ -20,7 +20,7 @@ import {
 import { useSandbox } from '@/test/sandbox';
 import { ways } from '@/test/ways';
 import { cancel, close, correctAddress, refund, releaseHold, ship } from './actions';
-import { syncOrder } from './notifications';
+import { syncOrder } from './follow-up';
 import { extraAllowed, whyNot } from './rules';
 import { problemOf } from './states';
 

@@ -57,8 +57,11 @@ export async function carryOn(
     if (isQueued(record.payment) || !isReachable(record.payment.permission)) return record;
     const call = operation ?? (await takeUnresolvedCall(record.payment));
     if (call) {
-      const reading = await sendCall(record.payment, call, urgency);
-      if (!reading) return loadRecord(id);
+      // A repeat may get the reply that the first try got.
+      const askedAt = operation && new Date();
+      const reply = await sendCall(record.payment, call, urgency);
+      if (!reply) return loadRecord(id);
+      const reading = { askedAt, ...reply };
       ({ record, operation } = await mustChange(id, (fresh) => takeReading(fresh, reading)));
     } else if (unresolvedCall(record.payment) && Date.now() < deadline) {
       await sleep(40);

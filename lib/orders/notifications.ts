@@ -7,21 +7,15 @@ import { endpoints } from '@/lib/amazon';
 import { parseNotification, type Notification } from '@/lib/amazon-pay/ipn/notification';
 import { verifySnsMessage } from '@/lib/amazon-pay/ipn/verify';
 import { fromNow, MINUTE, now } from '@/lib/clock';
-import { enqueue, type Jobs } from '@/lib/jobs/queue';
+import { enqueue } from '@/lib/jobs/queue';
 import { log } from '@/lib/log';
 import { readDecimal } from '@/lib/money';
 import { callsOf } from '@/lib/payments/calls';
-import { readPayment, type Reading } from '@/lib/payments/sync';
+import type { Notice } from '@/lib/payments/notices';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { carryOn } from './advance';
-import { mustChange } from './change';
 import { isOurTopic } from './dropped-topics';
-import { loadRecord } from './order-record';
-import { takeReading } from './react';
-
-/** The notifications that reach an order within this time share one read from Amazon. */
-export const GATHERING_TIME = 500;
+import { queueNotices, queueRead } from './follow-up';
 
 /** Checks and stores an Instant Payment Notification. It is only a hint, so a job does the rest. */
 export async function receiveNotification(body: string): Promise<Result> {
@@ -39,7 +33,7 @@ export async function receiveNotification(body: string): Promise<Result> {
   const { sandbox, ipnTopic, ipnTopicSetting } = settings();
   if (!sandbox && !ipnTopic) log.warn({ topic }, `${ipnTopicSetting} is not set`);
 
-  const { onBatch, isEcho } = await callsOf(notification.protocol);
+  const { onBatch } = await callsOf(notification.protocol);
   await transaction(async () => {
     const orderIds = await ordersConcerned(notification);
     const isMatched = orderIds.length > 0 || notification.kind === 'batch';
@@ -56,36 +50,13 @@ export async function receiveNotification(body: string): Promise<Result> {
     });
     if (!isNew) return;
     if (notification.kind === 'batch') return onBatch?.(notification);
+    if (notification.kind === 'other') return;
     if (outcome === 'unmatched') return queueTrace(notification);
     for (const orderId of orderIds) {
-      if (await isEcho?.(orderId, notification, verified.message.Message)) continue;
-      await queueSync(orderId, notification);
+      await queueFollowUp(orderId, notification, verified.message.Message);
     }
   });
   return { ok: true };
-}
-
-export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-order']) {
-  // Of a chargeback, Checkout v1 has no more than its signed message.
-  const { amazonId, amount, code: reason } = chargeback ?? {};
-  const told = amazonId ? [{ amazonId, amount, reason, state: 'open' as const }] : [];
-
-  async function enter({ disputes = [], ...reading }: Reading) {
-    const changed = await mustChange(orderId, (record) =>
-      takeReading(record, { ...reading, disputes: [...disputes, ...told] }),
-    );
-    // Also a call that has had no answer: the notification may be about that.
-    await carryOn(changed, 'background');
-  }
-
-  const { payment } = await loadRecord(orderId);
-  const hint = { refundId, disputeId: amazonId };
-  const reading = await readPayment(payment, 'background', hint).catch(async (error: unknown) => {
-    // The hold does not wait until Amazon can be asked.
-    if (chargeback) await enter({ seenAt: new Date() });
-    throw error;
-  });
-  await enter(reading);
 }
 
 // Anyone with an AWS account can have SNS sign a message, so the signature does not say this.
@@ -106,27 +77,23 @@ async function ordersConcerned(notification: Notification): Promise<string[]> {
   return permission ? listOrderIdsOfPermission(permission.id) : [];
 }
 
-async function queueSync(orderId: string, notification: Notification): Promise<void> {
-  const job: Jobs['sync-order'] = { orderId };
-  if (notification.kind === 'refund') job.refundId = notification.objectId;
-  if (notification.kind === 'chargeback') {
-    const { objectId: amazonId, details } = notification;
+type AboutPayment = Extract<Notification, { permissionId: unknown }>;
+
+async function queueFollowUp(orderId: string, notification: AboutPayment, text: string) {
+  const { kind, objectId: id } = notification;
+  if (kind === 'chargeback') {
+    const { details } = notification;
     const amount = readDecimal(details?.amount?.amount ?? '', settings().currency) ?? undefined;
-    job.chargeback = { amazonId, amount, code: details?.reason };
+    return queueRead({ orderId, chargeback: { amazonId: id, amount, code: details?.reason } });
   }
-
-  await queueRead(job);
+  const { isEcho, toldBy } = await callsOf(notification.protocol);
+  if (await isEcho?.(orderId, notification, text)) return;
+  // The same element of the message gives its kind and its state.
+  const notice = { kind, id, heardAt: Date.now(), told: toldBy?.(text) } as Notice;
+  await queueNotices(orderId, [notice]);
 }
 
-/** @public */
-export async function queueRead(job: Jobs['sync-order']): Promise<void> {
-  const key = [job.orderId, job.refundId, job.chargeback?.amazonId].join(':');
-  await enqueue('sync-order', job, { key, gathers: true, runAt: fromNow(GATHERING_TIME) });
-}
-
-async function queueTrace(notification: Notification): Promise<void> {
-  if (!('permissionId' in notification)) return;
-  const { protocol, permissionId: amazonId } = notification;
+async function queueTrace({ protocol, permissionId: amazonId }: AboutPayment): Promise<void> {
   if (protocol && amazonId) await queueTraceOf(protocol, amazonId);
 }
 

@@ -6,6 +6,7 @@ import type { Notification } from '@/lib/amazon-pay/ipn/notification';
 import type { Reason } from '@/lib/wire-log/calls';
 import type { Gateway } from './gateway';
 import { clientOptions } from './client-options';
+import type { Notice } from './notices';
 import type { Payment } from './payment';
 import type { Urgency } from './quotas';
 import { findWay } from './ways';
@@ -20,6 +21,8 @@ export interface Calls {
   onBatch?(notification: Extract<Notification, { kind: 'batch' }>): Promise<void>;
   /** Whether a notification only tells what a feed's report will tell, or has told. */
   isEcho?(paymentId: string, notification: Notification, text: string): Promise<boolean>;
+  /** The state of a notification's object, where its signed text gives that. */
+  toldBy?(text: string): Notice['told'];
   /** Where a recurring permission lists no charges: the object that holds this order's. */
   findOrder?(orderNumber: string, options: ClientOptions): Promise<string | undefined>;
 }

@@ -5,7 +5,7 @@ import { AmazonPayError } from '@/lib/amazon-pay/error';
 
 /** One payment's line to Amazon, in words that both protocols share. */
 export interface Gateway {
-  /** Reads all that Amazon knows of the payment. */
+  /** Reads all that Amazon knows of the payment, unless the hint narrows that. */
   read(hint?: Hint): Promise<Observation>;
   confirm: Sender<'confirm'>;
   charge: Sender<'charge'>;
@@ -26,6 +26,8 @@ export interface Gateway {
 export interface Hint {
   refundId?: string;
   disputeId?: string;
+  /** The id of the one object that may have changed. A gateway is free to read more. */
+  only?: string;
 }
 
 /** Throws `Refusal` if Amazon said no. Any other error leaves the outcome unknown. */
@@ -39,6 +41,8 @@ export interface Observation {
   charges?: ChargeFacts[];
   refunds?: RefundFacts[];
   disputes?: DisputeFacts[];
+  /** No fact is older than this. Left out where that is not sure, as for a call that is repeated. */
+  askedAt?: Date;
   /** The buyer must now pass a challenge from their bank. */
   challenge?: boolean;
   /** For facts worked out from totals: how many calls the journal had. A newer one may be in them. */
@@ -46,7 +50,9 @@ export interface Observation {
 }
 
 export type PermissionFacts = Pick<Permission, 'state'> & Partial<Omit<Permission, 'id'>>;
-export type ChargeFacts = Omit<Charge, 'id' | 'paymentId'> & { decline: Setback | null };
+export type ChargeFacts = Omit<Charge, 'id' | 'paymentId' | 'askedAt'> & {
+  decline: Setback | null;
+};
 export type RefundFacts = Omit<Refund, 'id' | 'paymentId' | 'purpose'>;
 export type DisputeFacts = Omit<NewDispute, 'id' | 'paymentId' | 'debitId'>;
 

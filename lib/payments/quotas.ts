@@ -1,14 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { takeToken, type Rate } from '@/db/buckets';
+import { takeToken } from '@/db/buckets';
+import { SECOND } from '@/lib/clock';
 import { settings } from '@/lib/settings';
+import { singleton } from '@/lib/singleton';
 
-/** Whether a buyer is waiting for the answer. */
-export type Urgency = 'buyer' | 'background';
+/** Who waits for the answer: a buyer with an order, one who has none yet, or nobody. */
+export type Urgency = 'buyer' | 'checkout' | 'background';
 
 type Quota = Record<'live' | 'sandbox', [burst: number, perSecond: number]>;
 
 // Amazon keeps a token bucket for each call. The first pattern that fits a call's name applies.
 const quotas: [RegExp, Quota][] = [
+  // No call, but the way in. A v2 order takes two reads of its charge, and two of its permission.
+  [/^NewOrder:v2$/, { live: [20, 2], sandbox: [3, 0.5] }],
   [/^Get\w+Details$/, { live: [20, 2], sandbox: [5, 1] }],
   [/^CreateCheckoutSession$/, { live: [40, 16], sandbox: [5, 1] }],
   [/^GetCheckoutSession$/, { live: [40, 8], sandbox: [10, 1] }],
@@ -26,22 +30,40 @@ const quotas: [RegExp, Quota][] = [
 ];
 const otherCalls: Quota = { live: [10, 1], sandbox: [2, 0.5] };
 
-/** Waits until Amazon would take the call. All of the shop's processes share the buckets. */
-export async function pace(action: string, urgency: Urgency): Promise<void> {
-  const rate = rateOf(action, urgency);
-  if (!rate) return;
-  while (!(await takeToken(`amazon:${action}`, rate))) await sleep(rate.everyMs / 4);
-}
+/** The longest that a buyer who has no order yet waits for a turn. */
+export const LONGEST_TURN = 10 * SECOND;
 
-function rateOf(action: string, urgency: Urgency): Rate | null {
+/** The buyer's turn has not come in time. The call was not sent. */
+export class NoTurn extends Error {}
+
+/** The share of a bucket that each may use, so that an order under way always gets the next token. */
+const shares: Record<Urgency, number> = { buyer: 1, checkout: 0.75, background: 0.5 };
+
+/** The last in each of this process's lines. The tokens themselves are in the database. */
+const lines = singleton('quota-lines', () => new Map<string, Promise<unknown>>());
+
+/** Waits in turn until Amazon would take the call. All of the shop's processes share the buckets. */
+export async function pace(action: string, urgency: Urgency): Promise<void> {
   const level = settings().quotas;
-  if (level === 'off') return null;
+  if (level === 'off') return;
   const quota = quotas.find(([pattern]) => pattern.test(action))?.[1] ?? otherCalls;
   const [burst, perSecond] = quota[level];
-  return {
-    // Background work leaves half of the bucket, so a buyer always gets the next token.
-    burst: urgency === 'buyer' ? burst : Math.ceil(burst / 2),
-    // A little slower than Amazon refills, for calls that bunch up on the way.
-    everyMs: Math.ceil(1050 / perSecond),
-  };
+  // A little slower than Amazon refills, for calls that bunch up on the way.
+  const everyMs = Math.ceil(1050 / perSecond);
+  const deadline = urgency === 'checkout' ? Date.now() + LONGEST_TURN : Infinity;
+
+  async function takeTurn() {
+    const firstSince = Date.now();
+    for (;;) {
+      // A rush of buyers slows the background work, but must not stop it.
+      const share = Date.now() - firstSince > LONGEST_TURN ? 1 : shares[urgency];
+      if (await takeToken(`amazon:${action}`, { burst: Math.ceil(burst * share), everyMs })) return;
+      if (Date.now() >= deadline) throw new NoTurn(`No turn for ${action}`);
+      await sleep(Math.min(everyMs / 4, deadline - Date.now()));
+    }
+  }
+  const line = `${action} ${urgency}`;
+  const turn = (lines.get(line) ?? Promise.resolve()).then(takeTurn, takeTurn);
+  lines.set(line, turn);
+  return turn;
 }

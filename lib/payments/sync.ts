@@ -1,6 +1,7 @@
 import { updateOperation, type Operation } from '@/db/journal';
 import {
   lockPermission,
+  markAsked,
   saveCharge,
   saveRefund,
   updatePermission,
@@ -48,7 +49,7 @@ export async function readPayment(
   const gateway = await gatewayOf(payment, urgency, 'read');
   const seenAt = new Date();
   const { protocol } = payment.permission;
-  return { ...(await gateway.read(hint)), seenAt, protocol };
+  return { ...(await gateway.read(hint)), seenAt, askedAt: seenAt, protocol };
 }
 
 /**
@@ -59,9 +60,11 @@ export async function applyReading(payment: Payment, reading: Reading): Promise<
   // The permission has been moved to Checkout v2 meanwhile, where its charges have other ids.
   if (reading.protocol && reading.protocol !== payment.permission.protocol) return [];
 
-  const changes = await applyPermission(payment, reading.permission, reading.seenAt);
+  const { permission, seenAt, askedAt } = reading;
+  const changes = await applyPermission(payment, permission && { ...permission, askedAt }, seenAt);
   if ((reading.callsKnown ?? Infinity) < payment.operations.length) return changes;
-  for (const facts of reading.charges ?? []) changes.push(...(await applyCharge(payment, facts)));
+  for (const facts of reading.charges ?? [])
+    changes.push(...(await applyCharge(payment, facts, askedAt)));
   for (const facts of reading.disputes ?? []) changes.push(...(await applyDispute(payment, facts)));
   const purpose = reading.answers?.refusal ? null : reading.answers?.operation.purpose;
   for (const facts of reading.refunds ?? []) {
@@ -94,14 +97,18 @@ async function applyPermission(
 async function applyCharge(
   payment: Payment,
   { decline, ...facts }: ChargeFacts,
+  askedAt: Date | null = null,
 ): Promise<Change[]> {
   const known = payment.charges.find(({ amazonId }) => amazonId === facts.amazonId);
   // A new reason in the same state is news too: that is how Amazon says "do not ship".
   const hasNewReason =
     known?.state === facts.state && facts.reason && facts.reason !== known.reason;
-  if (known && !hasNewReason && !chargeMoves[known.state].includes(facts.state)) return [];
+  if (known && !hasNewReason && !chargeMoves[known.state].includes(facts.state)) {
+    if (askedAt) payment.charges = replacing(payment.charges, await markAsked(known, askedAt));
+    return [];
+  }
 
-  const charge = await saveCharge({ ...facts, paymentId: payment.id });
+  const charge = await saveCharge({ ...facts, askedAt, paymentId: payment.id });
   payment.charges = replacing(payment.charges, charge);
   const from = known?.state ?? null;
 

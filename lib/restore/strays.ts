@@ -110,5 +110,6 @@ async function permissionOf(lead: Lead): Promise<Permission> {
     shippingAddress: null,
     billingAddress: null,
     seenAt: null,
+    askedAt: null,
   };
 }

@@ -5,7 +5,7 @@ import { deleteSettlement, listSettlements } from '@/db/settlements/periods';
 import { addDays, dayOf } from '@/lib/calendar';
 import { sum } from '@/lib/money';
 import { refund, ship } from '@/lib/orders/actions';
-import { syncOrder } from '@/lib/orders/notifications';
+import { syncOrder } from '@/lib/orders/follow-up';
 import { flows, wayOfFlow } from '@/lib/payments/ways';
 import { settings } from '@/lib/settings';
 import { changeSettings } from '@/test/database';

@@ -13,7 +13,7 @@ import { returnStock, takeStock } from '@/db/stock';
 import { findSubscription, saveSubscription } from '@/db/subscriptions';
 import { addDays, dayOf } from '@/lib/calendar';
 import { now } from '@/lib/clock';
-import { syncOrder } from '@/lib/orders/notifications';
+import { syncOrder } from '@/lib/orders/follow-up';
 import { reconcileNow } from '@/lib/worker';
 import { run } from '@/test/catalog-import';
 import { simulate, stockOf, succeeded } from '@/test/orders';

@@ -6,7 +6,7 @@ import { countWireLog, insertExchange, insertNotification, listWireNotes } from 
 import { fromNow, now } from '@/lib/clock';
 import { randomId } from '@/lib/ids';
 import { refund, ship } from '@/lib/orders/actions';
-import { syncOrder } from '@/lib/orders/notifications';
+import { syncOrder } from '@/lib/orders/follow-up';
 import { checkOrder } from '@/lib/orders/reconcile';
 import { act, after, buyerWith, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';

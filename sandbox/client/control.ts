@@ -110,9 +110,10 @@ export class SandboxControl extends JsonClient {
   }
 
   /** The API calls that the sandbox has had, newest first. */
-  async calls(): Promise<{ action: string }[]> {
+  async calls(): Promise<{ action: string; status: number | null }[]> {
     const path = '/_control/calls?limit=5000';
-    return (await this.call<{ calls: { action: string }[] }>('GET', path)).calls;
+    return (await this.call<{ calls: { action: string; status: number | null }[] }>('GET', path))
+      .calls;
   }
 
   /** Every settlement's file, oldest first, as Seller Central would give it. */

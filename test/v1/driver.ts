@@ -21,7 +21,8 @@ async function review(cart, source, choices = {}) {
   const buyer = await buyerOf(cart);
   const { quote } = succeeded(await quoteWidgets(buyer, source, choices));
   const place = (withChallenge = false) => placeWidgetsOrder(buyer, quote.quoteId, withChallenge);
-  return { buyer, quote, place, pay: () => place() };
+  const requote = (quoteId, others = {}) => quoteWidgets(buyer, { ...source, quoteId }, others);
+  return { buyer, quote, requote, place, pay: () => place() };
 }
 
 export async function orderByWidgets(...visit: Visit) {

@@ -18,7 +18,8 @@ export async function reviewRedirect(...[sandbox, cart, choice, choices = {}]: V
     await sandbox.control.approveCheckoutSession(id);
     return { ...placed, record: await buyerReturned(placed.record.order, 'success') };
   }
-  return { buyer, id, quote, place, pay };
+  const requote = (quoteId, others = {}) => quoteRedirect(buyer, id, others, quoteId);
+  return { buyer, id, quote, requote, place, pay };
 }
 
 export async function orderByRedirect(...visit: Visit) {

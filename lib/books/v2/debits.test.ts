@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ship } from '@/lib/orders/actions';
-import { syncOrder } from '@/lib/orders/notifications';
+import { syncOrder } from '@/lib/orders/follow-up';
 import { chargeBack, expectTheLaw } from '@/test/books';
 import { act, after, reload, succeeded } from '@/test/orders';
 import { useSandbox } from '@/test/sandbox';

@@ -9,7 +9,7 @@ import type { PayJetBatchResult } from '@/lib/amazon-pay/pay-jet/batch';
 import { now } from '@/lib/clock';
 import { alertMerchant } from '@/lib/mail/alert';
 import { mustChange } from '@/lib/orders/change';
-import { queueRead } from '@/lib/orders/notifications';
+import { queueRead } from '@/lib/orders/follow-up';
 import { recordOf } from '@/lib/orders/order-record';
 import { takeReading } from '@/lib/orders/react';
 import type { Observation } from '@/lib/payments/gateway';

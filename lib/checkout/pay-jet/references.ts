@@ -18,7 +18,7 @@ const PROVISIONAL_TOTAL = 100;
 export const references: References = {
   async read(checkout, accessToken) {
     const { amazonId, orderId, sessionId } = checkout;
-    const api = payJetApi(clientOptions(orderId, 'buyer', 'choices'));
+    const api = payJetApi(clientOptions(orderId, 'checkout', 'choices'));
     const opened = await openPayment(api, checkout, accessToken);
     if (!opened.ok) return opened;
     const { payId } = opened;
@@ -31,7 +31,7 @@ export const references: References = {
   },
 
   async set(checkout, { total }, accessToken) {
-    const api = payJetApi(clientOptions(checkout.orderId, 'buyer', 'total'));
+    const api = payJetApi(clientOptions(checkout.orderId, 'checkout', 'total'));
     const opened = await openPayment(api, checkout, accessToken);
     if (!opened.ok) return opened;
     const set = await askAmazon(setOrder(api, checkout, opened.payId, total));

@@ -26,7 +26,9 @@ export function isAgreement(amazonId: string): boolean {
 
 export async function readAgreement(checkout: Checkout, accessToken?: string) {
   const { amazonId, orderId, amazonUserId } = checkout;
-  const details = await mws(clientOptions(orderId, 'buyer', 'choices')).getBillingAgreementDetails({
+  const details = await mws(
+    clientOptions(orderId, 'checkout', 'choices'),
+  ).getBillingAgreementDetails({
     AmazonBillingAgreementId: amazonId,
     AccessToken: accessToken,
   });
@@ -39,7 +41,7 @@ export async function readAgreement(checkout: Checkout, accessToken?: string) {
 export function describeAgreement({ amazonId, orderId, orderNumber }: Checkout, bill: Bill) {
   const { region } = settings();
   const { note, storeName } = labelFor(orderNumber, 'subscription');
-  return mws(clientOptions(orderId, 'buyer', 'describe')).setBillingAgreementDetails({
+  return mws(clientOptions(orderId, 'checkout', 'describe')).setBillingAgreementDetails({
     AmazonBillingAgreementId: amazonId,
     BillingAgreementAttributes: {
       SellerNote: note,
@@ -99,7 +101,7 @@ export async function leaveSubscription(
   for (const item of lines) if (!rest.includes(item)) await setQuantity(cartId, item.sku, 0);
 
   const created = await askAmazon(
-    mws(clientOptions(orderId, 'buyer', 'one-time')).createOrderReferenceForId({
+    mws(clientOptions(orderId, 'checkout', 'one-time')).createOrderReferenceForId({
       Id: billingAgreementId,
       IdType: 'BillingAgreement',
       InheritShippingAddress: rest.some(({ ships }) => ships),

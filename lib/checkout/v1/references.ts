@@ -36,7 +36,7 @@ export const references: References = {
 };
 
 function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
-  return mws(clientOptions(orderId, 'buyer', 'choices')).getOrderReferenceDetails({
+  return mws(clientOptions(orderId, 'checkout', 'choices')).getOrderReferenceDetails({
     AmazonOrderReferenceId: amazonId,
     AccessToken: accessToken,
   });
@@ -44,7 +44,7 @@ function readReference({ amazonId, orderId }: Checkout, accessToken?: string) {
 
 function describeOrder({ amazonId, orderId, orderNumber }: Checkout, { total, currency }: Bill) {
   const label = labelFor(orderNumber, 'order');
-  return mws(clientOptions(orderId, 'buyer', 'total')).setOrderReferenceDetails({
+  return mws(clientOptions(orderId, 'checkout', 'total')).setOrderReferenceDetails({
     AmazonOrderReferenceId: amazonId,
     OrderReferenceAttributes: {
       OrderTotal: mwsPrice(total, currency),

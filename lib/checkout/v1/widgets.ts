@@ -20,7 +20,7 @@ import { referencesOf } from './drafts';
 import { withinMonthlyCap } from '../limits';
 import { findOffer, placeOffer, requote, type Buyer } from '../place';
 import { constraintProblem, problem } from '../problems';
-import { claim, createQuote, quoteOfOrder, type QuoteJson } from '../quote';
+import { claim, createQuote, quoteAgain, quoteOfOrder, type QuoteJson } from '../quote';
 import { hasNewBillingAddress } from '../tax-choices';
 
 // Checkout v1. The widgets hold the buyer's address and card in a draft order reference, and tell
@@ -28,6 +28,8 @@ import { hasNewBillingAddress } from '../tax-choices';
 
 type Source = ({ orderReferenceId: string } | { billingAgreementId: string }) & {
   accessToken?: string;
+  /** An earlier quote, if the buyer has picked nothing else at Amazon since. */
+  quoteId?: string;
 };
 
 /** Reads the address that the buyer picked, and prices the cart for it. */
@@ -43,6 +45,8 @@ export async function quoteWidgets(
   const { checkout } = claimed;
   const placed = await quoteOfOrder(checkout);
   if (placed) return placed;
+  const again = await quoteAgain(buyer, checkout, source.quoteId, choices);
+  if (again) return again;
   if (!sellsSubscriptions()) {
     const { lines } = await getCart(checkout.cartId);
     if (lines.some(({ kind }) => kind === 'subscription')) return problem('no-subscriptions');

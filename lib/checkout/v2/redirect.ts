@@ -25,7 +25,7 @@ import { findPlanOffer } from '@/lib/subscriptions/plans';
 import { withinMonthlyCap } from '../limits';
 import { findOffer, placeOffer, requote, type Buyer, type Offer } from '../place';
 import { askAmazon, constraintProblem, problem } from '../problems';
-import { claim, createQuote, quoteOfOrder, type QuoteJson } from '../quote';
+import { claim, createQuote, quoteAgain, quoteOfOrder, type QuoteJson } from '../quote';
 import {
   amountToApprove,
   deliverySpecifications,
@@ -80,10 +80,13 @@ export async function quoteRedirect(
   buyer: Buyer,
   sessionId: string,
   choices: Choices,
-): Promise<Result<{ quote: QuoteJson; selection: Selection }>> {
+  earlierQuoteId?: string,
+): Promise<Result<{ quote: QuoteJson; selection?: Selection }>> {
   const claimed = await claim(sessionId, buyer);
   if (!claimed.ok) return claimed;
   const { checkout } = claimed;
+  const again = await quoteAgain(buyer, checkout, earlierQuoteId, choices);
+  if (again) return again;
 
   const read = await readSession(checkout);
   if (!read.ok) return read;
@@ -136,7 +139,7 @@ export async function placeRedirectOrder(
   const { bill } = offer.quote;
   const terms = termsFor(bill);
   const updated = await askAmazon(
-    checkoutApi(clientOptions(orderId, 'buyer', 'total')).updateCheckoutSession(sessionId, {
+    checkoutApi(clientOptions(orderId, 'checkout', 'total')).updateCheckoutSession(sessionId, {
       // The address names the order, because Amazon has been seen to leave the session's id out.
       webCheckoutDetails: {
         checkoutResultReturnUrl: `${settings().appUrl}/api/checkout/redirect/return/${orderNumber}`,

@@ -77,6 +77,6 @@ export function deliverySpecifications(): CheckoutSessionRequest['deliverySpecif
 
 export function readSession({ amazonId, orderId }: Pick<Checkout, 'amazonId' | 'orderId'>) {
   return askAmazon(
-    checkoutApi(clientOptions(orderId, 'buyer', 'choices')).getCheckoutSession(amazonId),
+    checkoutApi(clientOptions(orderId, 'checkout', 'choices')).getCheckoutSession(amazonId),
   );
 }

@@ -9,7 +9,8 @@ import { now } from '@/lib/clock';
 import { payJet } from '@/lib/payments/pay-jet/way';
 import { fail, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
-import { queueRead, queueTraceOf, reject } from '../notifications';
+import { queueRead } from '../follow-up';
+import { queueTraceOf, reject } from '../notifications';
 
 /** Checks and stores a notification of the gateway's. It gives an XID, and a hint to inquire. */
 export async function receivePayJetNotification(form: string): Promise<Result> {

@@ -17,7 +17,7 @@ import { en } from '@/test/words';
 import { ship } from '../actions';
 import { mustChange } from '../change';
 import { recordOutcome, respond } from '../disputes/actions';
-import { syncOrder } from '../notifications';
+import { syncOrder } from '../follow-up';
 import { orderJson } from '../order-json';
 import { takeReading } from '../react';
 import { whyNot } from '../rules';

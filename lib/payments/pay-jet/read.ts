@@ -81,7 +81,7 @@ function pendingMovements(payment: Payment): Movement[] {
 
 /** The payment as it will stand once the ledger has these. */
 export function withFacts(payment: Payment, { charges = [], refunds = [] }: Observation): Payment {
-  const row = { id: 0, paymentId: payment.id, purpose: null };
+  const row = { id: 0, paymentId: payment.id, purpose: null, askedAt: null };
   const merged = <Row extends { amazonId: string }>(rows: Row[]) => [
     ...new Map(rows.map((one) => [one.amazonId, one])).values(),
   ];

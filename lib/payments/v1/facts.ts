@@ -23,7 +23,7 @@ import type { ChargeFacts, PermissionFacts, RefundFacts } from '../gateway';
 type Table<Value> = Partial<Record<string, Value>>;
 export type Agreed = OrderReferenceDetails | BillingAgreementDetails;
 
-const permissionStates: Table<PermissionState> = {
+export const permissionStates: Table<PermissionState> = {
   Draft: 'draft',
   Open: 'open',
   Suspended: 'suspended',
@@ -45,14 +45,14 @@ const closureReasons: Table<ChargeState> = {
   AmazonClosed: 'revoked',
 };
 
-const captureStates: Table<ChargeState> = {
+export const captureStates: Table<ChargeState> = {
   Pending: 'capturing',
   Completed: 'captured',
   Closed: 'captured',
   Declined: 'declined',
 };
 
-const refundStates: Table<RefundState> = {
+export const refundStates: Table<RefundState> = {
   Pending: 'pending',
   Completed: 'completed',
   Declined: 'declined',
@@ -132,9 +132,14 @@ function permissionFacts(agreed: Agreed): PermissionFacts {
   };
 }
 
+export function authorizationState(status: { State: string; ReasonCode: string | null }) {
+  const { State, ReasonCode } = status;
+  return State === 'Closed' ? closureReasons[ReasonCode ?? ''] : authorizationStates[State];
+}
+
 export function authorizationFacts(details: AuthorizationDetails, currency: Currency): ChargeFacts {
-  const { State, ReasonCode: reason } = details.AuthorizationStatus;
-  const state = State === 'Closed' ? closureReasons[reason ?? ''] : authorizationStates[State];
+  const reason = details.AuthorizationStatus.ReasonCode;
+  const state = authorizationState(details.AuthorizationStatus);
   return {
     amazonId: details.AmazonAuthorizationId,
     captureId: null,

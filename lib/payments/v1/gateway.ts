@@ -4,7 +4,7 @@ import { mws } from '@/lib/amazon/v1/clients';
 import { refusable, Refusal, type Gateway } from '../gateway';
 import { amazonIdOf, type Payment } from '../payment';
 import { captureFacts, refundFacts, setbacks } from './facts';
-import { followAuthorization, readAll } from './read';
+import { followAuthorization, readAll, readOne } from './read';
 import {
   agreementAuthorizeRequest,
   authorizeRequest,
@@ -31,7 +31,7 @@ export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
   }
 
   const gateway: Gateway = {
-    read,
+    read: (hint) => (hint?.only ? readOne(api, payment, hint.only, hint) : read()),
 
     async confirm({ confirmation }) {
       const urls = confirmation.via === 'widgets' ? confirmation.returnUrls : null;

@@ -1,6 +1,7 @@
 import type { MwsClient } from '@/lib/amazon-pay/v1/client';
 import type { AuthorizationDetails } from '@/lib/amazon-pay/v1/replies';
-import type { ChargeFacts, Observation } from '../gateway';
+import type { ChargeFacts, Hint, Observation } from '../gateway';
+import { chargeNamed } from '../notices';
 import { amazonIdOf, type Payment } from '../payment';
 import { chargeMoves, isFinal, refundMoves } from '../states';
 import { agreementFacts, authorizationFacts, captureFacts, orderFacts, refundFacts } from './facts';
@@ -8,10 +9,44 @@ import { agreementFacts, authorizationFacts, captureFacts, orderFacts, refundFac
 /** Walks from the permission down to its authorizations, their captures and their refunds. */
 export async function readAll(api: MwsClient, payment: Payment): Promise<Observation> {
   const { permission, authorizationIds } = await readPermission(api, payment);
+  return { permission, ...(await readCharges(api, payment, authorizationIds)) };
+}
+
+/** Reads one object. One that the ledger lacks is looked for under the charges, and then under all. */
+export async function readOne(
+  api: MwsClient,
+  payment: Payment,
+  id: string,
+  { disputeId }: Hint,
+): Promise<Observation> {
+  if (id === payment.permission.amazonId) {
+    const { permission, authorizationIds } = await readPermission(api, payment);
+    const unknown = authorizationIds.filter((one) => !chargeNamed(payment, one));
+    return { permission, ...(await readCharges(api, payment, unknown)) };
+  }
+  const refund = payment.refunds.find(({ amazonId }) => amazonId === id);
+  if (refund) return { refunds: [await readRefund(api, payment, refund.captureId, id)] };
+  const charge = chargeNamed(payment, id);
+  if (charge) return readCharge(api, payment, charge.amazonId);
+
+  const found = await readCharges(
+    api,
+    payment,
+    payment.charges.map(({ amazonId }) => amazonId),
+  );
+  // A chargeback cannot be read, but its debit is among a capture's refunds.
+  const ids = [
+    disputeId,
+    ...found.charges.map((one) => one.captureId),
+    ...found.refunds.map((one) => one.amazonId),
+  ];
+  return ids.includes(id) ? found : readAll(api, payment);
+}
+
+async function readCharges(api: MwsClient, payment: Payment, authorizationIds: string[]) {
   const found: Observation[] = [];
   for (const id of authorizationIds) found.push(await readCharge(api, payment, id));
   return {
-    permission,
     charges: found.flatMap(({ charges = [] }) => charges),
     refunds: found.flatMap(({ refunds = [] }) => refunds),
   };
@@ -65,8 +100,12 @@ async function readCapture(
   for (const id of capture.IdList) {
     const known = payment.refunds.find(({ amazonId }) => amazonId === id);
     if (known && isFinal(refundMoves, known.state)) continue;
-    const refund = await api.getRefundDetails({ AmazonRefundId: id });
-    refunds.push(refundFacts(captureId, refund, currency));
+    refunds.push(await readRefund(api, payment, captureId, id));
   }
   return { charges: [captureFacts(charge, capture, currency)], refunds };
+}
+
+async function readRefund(api: MwsClient, payment: Payment, captureId: string, id: string) {
+  const refund = await api.getRefundDetails({ AmazonRefundId: id });
+  return refundFacts(captureId, refund, payment.permission.currency);
 }

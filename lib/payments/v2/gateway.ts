@@ -10,7 +10,7 @@ import { isSameDestination } from '@/lib/pricing/destination';
 import { isTaxedAlike } from '@/lib/pricing/tax-region';
 import type { Currency } from '@/lib/regions';
 import { refusable, Refusal, type Gateway } from '../gateway';
-import { amazonIdOf, type Payment } from '../payment';
+import { amazonIdOf, totalsOf, type Payment } from '../payment';
 import { chargeFacts, disputeFacts, permissionFacts, refundFacts, setbacks } from './facts';
 import { findSession, followSession, readAll, sessionIdOf } from './read';
 
@@ -45,7 +45,7 @@ export function recurringMetadata(
 /** Checkout v2. The journal's reference id is each call's idempotency key. */
 export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
   const api = checkoutApi(options);
-  const { kind, currency, region } = payment.permission;
+  const { kind, currency, region, amountLimit } = payment.permission;
 
   const price = (amount: number) => toPrice(amount, currency);
   const ask = <T>(request: Promise<T>) => refusable(request, setbacks);
@@ -134,6 +134,14 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
     },
 
     async close({ reason }) {
+      // One that is used up closes by itself, and Amazon would refuse the call.
+      if (kind === 'one-time' && totalsOf(payment).captured === amountLimit) {
+        const permission = permissionFacts(
+          await api.getChargePermission(amazonIdOf(payment)),
+          currency,
+        );
+        if (permission.state === 'closed') return { permission };
+      }
       return { permission: permissionFacts(await close(reason, false), currency) };
     },
 

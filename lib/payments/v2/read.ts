@@ -20,24 +20,31 @@ export async function readAll(
     return { permission: { state: 'canceled', reason: 'ResourceNotFound', setback: 'expired' } };
   }
 
-  const permission = permissionFacts(await api.getChargePermission(amazonId), currency);
+  const isWanted = wantedBy(payment, hint);
+  const permission = isWanted({ amazonId })
+    ? permissionFacts(await api.getChargePermission(amazonId), currency)
+    : undefined;
 
   const charges = [];
   // A captured charge is finished, but Amazon can still put "do not ship" on it.
   const live = chargesIn(payment, 'pending', 'authorized', 'capturing', 'captured', 'unknown');
-  for (const charge of live) {
+  for (const charge of live.filter(isWanted)) {
     charges.push(chargeFacts(await api.getCharge(charge.amazonId), currency));
   }
 
   const pairs = possiblePairs(payment, hint);
   const disputes = [];
-  for (const id of idsOf(disputesToRead(payment), hint.disputeId, ...pairs.disputeIds)) {
+  for (const id of idsOf(
+    disputesToRead(payment).filter(isWanted),
+    hint.disputeId,
+    ...pairs.disputeIds,
+  )) {
     const dispute = await unlessNotFound(api.getDispute(id));
     if (dispute) disputes.push(dispute);
   }
 
   const undebited = new Set(disputes.filter((one) => pairs.disputeIds.includes(one.disputeId)));
-  const pending = refundsIn(payment, 'pending', 'unknown');
+  const pending = refundsIn(payment, 'pending', 'unknown').filter(isWanted);
   const refunds = [];
   for (const id of idsOf(pending, hint.refundId, ...pairs.refundIds)) {
     const refund = await api.getRefund(id);
@@ -50,6 +57,21 @@ export async function readAll(
   }
   const disputesRead = disputes.map((dispute) => disputeFacts(dispute, currency));
   return { permission, charges, refunds, disputes: disputesRead };
+}
+
+function wantedBy(payment: Payment, { only, refundId, disputeId }: Hint) {
+  const { permission, charges, refunds, disputes } = payment;
+  const isKnown = [permission, ...charges, ...refunds, ...disputes].some(
+    ({ amazonId }) => amazonId === only,
+  );
+  return ({ amazonId }: { amazonId: string }): boolean => {
+    if (isKnown) return amazonId === only;
+    // A new refund or dispute can be of a capture whose own notification was lost.
+    if (only && (refundId ?? disputeId)) {
+      return charges.some((charge) => charge.amazonId === amazonId && charge.state !== 'captured');
+    }
+    return true;
+  };
 }
 
 function idsOf(known: { amazonId: string }[], ...heard: (string | undefined)[]): Set<string> {
@@ -70,6 +92,7 @@ export async function followSession(
     return { permission: sessionFacts(session) };
   }
   return {
+    askedAt: new Date(),
     permission: permissionFacts(await api.getChargePermission(chargePermissionId), currency),
     charges: chargeId ? [chargeFacts(await api.getCharge(chargeId), currency)] : [],
   };

@@ -60,7 +60,7 @@ async function post(body, from = '192.0.2.1') {
 }
 
 const stored = () => db().select().from(notifications).orderBy(desc(notifications.id));
-const syncs = () => db().select().from(jobs).where(eq(jobs.kind, 'sync-order'));
+const syncs = () => db().select().from(jobs).where(eq(jobs.kind, 'follow-notices'));
 
 test('a message is stored and acted on once, however often it comes', async () => {
   const message = await genuineMessage();

@@ -22,6 +22,7 @@ const query = z.object({
     .enum([
       'card-declined',
       'amazon-unavailable',
+      'amazon-busy',
       'amazon-refused',
       'start-again',
       'not-yours',

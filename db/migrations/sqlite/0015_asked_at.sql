@@ -1,0 +1,2 @@
+ALTER TABLE `charges` ADD `asked_at` integer;--> statement-breakpoint
+ALTER TABLE `permissions` ADD `asked_at` integer;
