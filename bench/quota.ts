@@ -72,7 +72,9 @@ async function sellSteadily({ id, flows }: Way, stack: Stack, database: Sqlite.D
 }
 
 async function callsPerOrder({ control }: Stack) {
-  const [calls, orders] = [await control.calls(), (await control.ledger()).length];
+  // The sandbox keeps only its latest calls. Among them, each order has one capture.
+  const calls = await control.calls();
+  const orders = calls.filter(({ action }) => action.startsWith('Capture')).length;
   const counts = new Map<string, number>();
   for (const { action, status } of calls.toReversed()) {
     const name = status === 429 || status === 503 ? 'throttled' : action;

@@ -1,9 +1,9 @@
 import { transaction } from '@/db/connection';
 import { insertJob, takeBackJob } from '@/db/jobs';
+import type { Notice } from '@/db/schema/shapes/notice';
 import type { Venue } from '@/lib/amazon';
 import { now } from '@/lib/clock';
 import type { Messages } from '@/lib/i18n';
-import type { Notice } from '@/lib/payments/notices';
 import type { HookName } from '@/lib/pricing/store-hooks';
 
 export type OrderMail =

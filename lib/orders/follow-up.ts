@@ -1,7 +1,8 @@
+import type { Notice } from '@/db/schema/shapes/notice';
 import { fromNow } from '@/lib/clock';
 import { enqueue, gather, type Jobs } from '@/lib/jobs/queue';
 import type { Hint } from '@/lib/payments/gateway';
-import { awaitsReply, mayBeNews, type Notice } from '@/lib/payments/notices';
+import { awaitsReply, mayBeNews } from '@/lib/payments/notices';
 import { readPayment, type Reading } from '@/lib/payments/sync';
 import { carryOn } from './advance';
 import { mustChange } from './change';

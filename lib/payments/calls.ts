@@ -1,12 +1,12 @@
 import type { Operation } from '@/db/journal';
 import type { Permission } from '@/db/ledger';
+import type { Notice } from '@/db/schema/shapes/notice';
 import type { Call } from '@/db/schema/shapes/payment';
 import { assertReachable, type ClientOptions } from '@/lib/amazon';
 import type { Notification } from '@/lib/amazon-pay/ipn/notification';
 import type { Reason } from '@/lib/wire-log/calls';
 import type { Gateway } from './gateway';
 import { clientOptions } from './client-options';
-import type { Notice } from './notices';
 import type { Payment } from './payment';
 import type { Urgency } from './quotas';
 import { findWay } from './ways';

@@ -1,24 +1,9 @@
 import type { Charge } from '@/db/ledger';
-import type { ChargeState, PermissionState, RefundState } from '@/db/schema/shapes/payment';
+import type { Notice } from '@/db/schema/shapes/notice';
 import { unresolvedCall, type Payment } from './payment';
 import { chargeMoves, isFinal, permissionMoves, refundMoves } from './states';
 
 // Amazon's reads run out before its charges do, so a notification is read only if it may be news.
-
-/** What a notification says of one of a payment's objects. */
-export type Notice = { id: string; /** When it came, in real time. */ heardAt: number } & (
-  | { kind: 'permission'; told?: Told<PermissionState> }
-  | { kind: 'charge'; told?: Told<ChargeState> }
-  | { kind: 'refund'; told?: Told<RefundState> }
-);
-
-/** The signed content, where the protocol has any. It spares a read, but never enters the ledger. */
-export interface Told<State> {
-  state: State;
-  reason: string | null;
-  /** The captures or refunds that it lists. */
-  ids?: string[];
-}
 
 /** False only where reading the object now could change nothing that the notice is about. */
 export function mayBeNews(payment: Payment, notice: Notice): boolean {

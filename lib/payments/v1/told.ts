@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import type { Notice } from '@/db/schema/shapes/notice';
 import { encodedAs, jsonText, optionalText, requiredText } from '@/lib/amazon-pay/fields';
 import { listOf, parseXml } from '@/lib/amazon-pay/xml';
-import type { Notice } from '../notices';
 import { authorizationState, captureStates, permissionStates, refundStates } from './facts';
 
 const status = z.object({ State: requiredText, ReasonCode: optionalText });
