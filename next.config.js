@@ -26,6 +26,9 @@ const config = {
   experimental: {
     // A build would otherwise ask the registry about newer versions of Next.
     agentUpgrade: false,
+    // The tests start many shops, and most use few pages.
+    preloadEntriesOnStart: !isForTests,
+    turbopackSourceMaps: !isForTests,
     // Rendered pages stay in a memory cache of bounded size. On disk they would pile up for good.
     isrFlushToDisk: false,
     // The shop has several root layouts, so an unknown address belongs to none of them.

@@ -8,6 +8,7 @@ const needNoShop = ['sandbox-*.spec.ts', '*-components.spec.ts', 'browser-setup.
 export default defineConfig({
   testDir: 'e2e',
   tsconfig: 'test/tsconfig.json',
+  globalSetup: './test/bundle-sandbox.ts',
   projects: [
     { name: 'build', testMatch: 'build.setup.ts' },
     { name: 'sandbox', testMatch: needNoShop },

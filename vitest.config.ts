@@ -12,10 +12,23 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path =
   replacement: inTests(path.replace('/*', '')),
 }));
 
+const include = ['**/*.test.{ts,tsx}'];
+/** A file that calls `vi.mock` or `vi.resetModules` needs modules of its own. */
+const replaceModules = [
+  'components/admin/navigation.test.tsx',
+  'db/migrations.test.ts',
+  'test/store/own-store.test.ts',
+  'test/upgrade/**/*.test.ts',
+];
+
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ['**/*.test.{ts,tsx}'],
+    projects: [
+      // Loading the shop anew for each file would take a third of the run.
+      { extends: true, test: { name: 'shared', include, exclude: replaceModules, isolate: false } },
+      { extends: true, test: { name: 'apart', include: replaceModules } },
+    ],
     exclude: [
       'node_modules',
       '.next*',

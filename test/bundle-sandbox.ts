@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
 import type { TestProject } from 'vitest/node';
 
-// A run starts some eighty sandboxes, and one file starts in a quarter of the time of the source.
+// A run starts a hundred sandboxes, and one file starts in a quarter of the time of the source.
 
 /** The sandbox finds its browser scripts beside its source. */
 const keepPlaces: Plugin = {
@@ -17,7 +17,8 @@ const keepPlaces: Plugin = {
     }),
 };
 
-export default async function setup(project: TestProject) {
+/** The global setup of both test runners. `startSandbox` finds the bundle by a variable. */
+export default async function bundleSandbox(runner: Partial<TestProject>) {
   // Here, so that it finds the two packages that cannot be bundled.
   mkdirSync('node_modules/.cache', { recursive: true });
   const folder = mkdtempSync(resolve('node_modules/.cache/sandbox-'));
@@ -34,7 +35,7 @@ export default async function setup(project: TestProject) {
     }));
 
   await bundle();
-  project.onTestsRerun(bundle);
-  project.provide('sandboxBundle', outfile);
+  runner.onTestsRerun?.(bundle);
+  process.env.TEST_SANDBOX_BUNDLE = outfile;
   return () => rmSync(folder, { recursive: true });
 }

@@ -5,6 +5,7 @@ import { driver } from '@/db/connection';
 import { setClockOffset } from '@/lib/clock';
 import type { Variables } from '@/scripts/stack/environment';
 import { createPostgresDatabase } from './postgres';
+import { forgetSingletons } from './singletons';
 
 export interface DatabaseOptions {
   /** Loads the demo catalogue. */
@@ -41,12 +42,4 @@ export function changeSettings(variables: Variables): () => void {
   for (const [name, value] of Object.entries(variables)) process.env[name] = value ?? '';
   forgetSingletons({ keep: 'storefront.database' });
   return () => void changeSettings(before);
-}
-
-function forgetSingletons({ keep = '' } = {}) {
-  for (const symbol of Object.getOwnPropertySymbols(globalThis)) {
-    const name = symbol.description;
-    if (name?.startsWith('storefront.') && name !== keep)
-      Reflect.deleteProperty(globalThis, symbol);
-  }
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterEach, beforeAll, inject } from 'vitest';
+import { afterEach, beforeAll } from 'vitest';
 import { startSandbox, type Sandbox } from '@/scripts/stack/servers';
 import { changeSettings, useDatabase, type DatabaseOptions } from './database';
 
@@ -22,7 +22,7 @@ export function useSandbox(options: DatabaseOptions = {}): Sandbox {
 /** Starts one on the test's settings, which then hold its keys. */
 export async function startOwnSandbox(): Promise<Sandbox> {
   const logFile = join(process.env.DATA_DIR!, 'sandbox.log');
-  const sandbox = await startSandbox(process.env, { logFile, bundle: inject('sandboxBundle') });
+  const sandbox = await startSandbox(process.env, { logFile });
   // The settings were read before the keys were saved.
   changeSettings({});
   return sandbox;

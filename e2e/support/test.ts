@@ -6,6 +6,7 @@ import type { Shopper } from '@/scripts/clients/shopper';
 import { buildIfStale, TEST_STORE } from '@/scripts/stack/build';
 import type { Variables } from '@/scripts/stack/environment';
 import { startTemporarySandbox, startTemporaryStack, type Stack } from '@/scripts/stack/temporary';
+import { copySeededDatabase } from './seeded';
 import { watchedTest, withLogs } from './watched';
 
 export { expect } from '@playwright/test';
@@ -44,13 +45,16 @@ export const test = configurableTest.extend<
   stack: [
     async ({ store, region, checkout, capture, env }, use) => {
       if (store === 'own') buildIfStale();
-      const stack = await startTemporaryStack({
-        ...(store === 'tests' && TEST_STORE),
-        AMAZON_PAY_REGION: region,
-        AMAZON_PAY_CHECKOUT: checkout,
-        AMAZON_PAY_CAPTURE: capture,
-        ...env,
-      });
+      const stack = await startTemporaryStack(
+        {
+          ...(store === 'tests' && TEST_STORE),
+          AMAZON_PAY_REGION: region,
+          AMAZON_PAY_CHECKOUT: checkout,
+          AMAZON_PAY_CAPTURE: capture,
+          ...env,
+        },
+        store === 'tests' ? copySeededDatabase : undefined,
+      );
       await use(stack);
       await stack.stop();
     },

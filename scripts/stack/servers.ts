@@ -14,10 +14,7 @@ interface Options {
 export type Sandbox = Awaited<ReturnType<typeof startSandbox>>;
 
 /** Starts the sandbox, and saves its merchant's keys where the shop's settings find them. */
-export async function startSandbox(
-  env: NodeJS.ProcessEnv,
-  { logFile, bundle }: Options & { bundle?: string } = {},
-) {
+export async function startSandbox(env: NodeJS.ProcessEnv, { logFile }: Options = {}) {
   const { sandbox, dataDir, port } = readSettings(env);
   if (!sandbox?.controlToken) throw new Error('The sandbox runs only with AMAZON_PAY_ENV=local.');
 
@@ -25,7 +22,9 @@ export async function startSandbox(
     name: 'sandbox',
     url: sandbox.url,
     healthPath: '/_health',
-    args: bundle ? [bundle] : ['--import', 'tsx', 'sandbox/main.ts'],
+    args: env.TEST_SANDBOX_BUNDLE
+      ? [env.TEST_SANDBOX_BUNDLE]
+      : ['--import', 'tsx', 'sandbox/main.ts'],
     env: {
       ...env,
       // The shop always reaches it on loopback.

@@ -25,10 +25,10 @@ export async function startTemporarySandbox(variables: Variables = {}) {
 }
 
 /** The built shop with the demo catalogue and a sandbox of its own, for tests and measurements. */
-export async function startTemporaryStack(variables: Variables = {}) {
+export async function startTemporaryStack(variables: Variables = {}, prepare = prepareDatabase) {
   const { env, sandbox, control, stop } = await startTemporarySandbox(variables);
   try {
-    await prepareDatabase(env);
+    await prepare(env);
     const shop = await startShop(env, { logFile: join(env.DATA_DIR, 'shop.log') });
     const settings = readSettings(env);
     return {
