@@ -37,7 +37,8 @@ test.each(ways)('every call on $name has the lines that sent it', async (way) =>
     expectReal(excerpts, action);
     // The checkout and the gateway make the same read in different places.
     for (const { lines } of excerpts) {
-      const [, reason = context.why] = /\bline\(.*'([\w-]+)'\)/.exec(lines.join('\n')) ?? [];
+      const [, reason = context.why] =
+        /\bclientOptions\(.*'([\w-]+)'\)/.exec(lines.join('\n')) ?? [];
       expect(reason, action).toBe(context.why);
     }
   }

@@ -43,7 +43,7 @@ export function excerptsOfCall(action: string, way: string, why?: Why): Excerpt[
 
   return best(places, ({ path, lines, marked }) => {
     const isParameter = lines[marked]?.includes(`('${action}'`) ? 4 : 0;
-    const ownReason = /\bline\(.*'([\w-]+)'\)/.exec(lines.join('\n'))?.[1];
+    const ownReason = /\bclientOptions\(.*'([\w-]+)'\)/.exec(lines.join('\n'))?.[1];
     const fit = !why || !ownReason ? 0 : ownReason === why ? 2 : -2;
     return isParameter + fit + Number(path.includes(`/${way}/`));
   });
