@@ -92,9 +92,15 @@ export async function placeOffer(
   });
   if (saved.ok) return { ok: true, record: await awaitOutcome(saved, 'buyer') };
 
-  // The twin of a double click may have won. Then its order is the answer to both.
-  if (await findOrder(id)) return { ok: true, record: await advance(id, 'buyer') };
+  const twin = await placedByTwin(checkout);
+  if (twin) return twin;
   return saved.code === 'quote-changed' ? requote(buyer, offer, quote.bill.address) : saved;
+}
+
+/** The twin of a double click may have won. Then its order is the answer to both. */
+export async function placedByTwin({ orderId }: Checkout) {
+  if (!(await findOrder(orderId))) return null;
+  return { ok: true as const, record: await advance(orderId, 'buyer') };
 }
 
 /** Something has changed since the buyer saw the total, so they get the new one to agree to. */

@@ -1,11 +1,13 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { toRow } from '@/db/order-rows';
 import { findUnsettledOrderOfCart } from '@/db/orders';
 import { takeStock } from '@/db/stock';
 import { listExchanges } from '@/db/wire-log';
+import { MwsClient } from '@/lib/amazon-pay/v1/client';
 import { addToCart, getCart } from '@/lib/cart/cart';
 import { ship } from '@/lib/orders/actions';
 import { buyerReturned } from '@/lib/orders/place';
+import { NoTurn } from '@/lib/payments/quotas';
 import { changeSettings } from '@/test/database';
 import {
   act,
@@ -42,6 +44,18 @@ describe('in the United States', () => {
   const review = (choice = {}, goods = mug) => reviewWidgets(sandbox, goods, choice);
   const pick = (id, choice) => sandbox.control.changeOrderReference(id, choice);
   const fixCard = (id) => sandbox.control.call('POST', `/_control/permissions/${id}/fix-card`, {});
+
+  test('a click that gets no turn while its twin pays is not told that nothing was charged', async () => {
+    const { id: orderReferenceId, accessToken } = await sandbox.control.createOrderReference();
+    const buyer = await buyerWith({ 'GUIDE-POUR-OVER': 1 });
+    const { quote } = succeeded(await quoteWidgets(buyer, { orderReferenceId, accessToken }, {}));
+    const place = () => placeWidgetsOrder(buyer, quote.quoteId, false, accessToken);
+    vi.spyOn(MwsClient.prototype, 'getOrderReferenceDetails').mockImplementationOnce(async () => {
+      succeeded(await place());
+      throw new NoTurn();
+    });
+    expect(succeeded(await place()).record.order.stage.status).toBe('shipped');
+  });
 
   test('requests at once make one order and one charge, and get the same answer', async () => {
     const { buyer, place } = await review();

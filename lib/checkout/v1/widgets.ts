@@ -1,5 +1,5 @@
 import { findLatestQuote } from '@/db/checkouts';
-import { findOrder, type Order } from '@/db/orders';
+import type { Order } from '@/db/orders';
 import type { Choices } from '@/db/schema/shapes/bill';
 import type { Confirmation } from '@/db/schema/shapes/payment';
 import { getCart } from '@/lib/cart/cart';
@@ -18,7 +18,7 @@ import { settings } from '@/lib/settings';
 import { isAgreement, isFromForeignAgreement } from './agreement';
 import { referencesOf } from './drafts';
 import { withinMonthlyCap } from '../limits';
-import { findOffer, placeOffer, requote, type Buyer } from '../place';
+import { findOffer, placedByTwin, placeOffer, requote, type Buyer } from '../place';
 import { constraintProblem, problem } from '../problems';
 import { claim, createQuote, quoteAgain, quoteOfOrder, type QuoteJson } from '../quote';
 import { hasNewBillingAddress } from '../tax-choices';
@@ -104,7 +104,7 @@ export async function placeWidgetsOrder(
     return { ok: true, record: await placeAgain(offer.order, withChallenge, buyer, accessToken) };
   }
 
-  const { amazonId, orderId, orderNumber } = offer.checkout;
+  const { amazonId, orderNumber } = offer.checkout;
   const { bill } = offer.quote;
   const wrong = wrongKind(amazonId, bill.plan);
   if (wrong) return wrong;
@@ -113,9 +113,7 @@ export async function placeWidgetsOrder(
   const references = await referencesOf(protocol);
   const set = await references.set(offer.checkout, bill, accessToken);
   // Amazon refuses to change a reference that the twin of a double click has just confirmed.
-  if (!set.ok) {
-    return (await findOrder(orderId)) ? { ok: true, record: await advance(orderId, 'buyer') } : set;
-  }
+  if (!set.ok) return (await placedByTwin(offer.checkout)) ?? set;
   if (await isFromForeignAgreement(set.draft, buyer)) return problem('not-yours');
 
   const { address, constraint, sessionId } = set.draft;
@@ -123,7 +121,7 @@ export async function placeWidgetsOrder(
   // Set's reply has no billing address: only a read with the buyer's token shows it.
   if (accessToken && offer.quote.choices.billingAddress !== undefined) {
     const read = await references.read(offer.checkout, accessToken);
-    if (!read.ok) return read;
+    if (!read.ok) return (await placedByTwin(offer.checkout)) ?? read;
     const billing = read.draft.billingAddress;
     if (hasNewBillingAddress(offer.quote, billing)) return requote(buyer, offer, address, billing);
   }

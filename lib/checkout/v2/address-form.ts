@@ -1,4 +1,3 @@
-import { findOrder } from '@/db/orders';
 import type { Choices } from '@/db/schema/shapes/bill';
 import { signingKey } from '@/lib/amazon/v2/clients';
 import { addressDetails, missingField } from '@/lib/amazon-pay/v2/address-details';
@@ -6,7 +5,6 @@ import type { CheckoutSession } from '@/lib/amazon-pay/v2/replies';
 import { asInPayload, signButtonPayload } from '@/lib/amazon-pay/v2/signature';
 import { translator } from '@/lib/i18n';
 import { readDecimal } from '@/lib/money';
-import { advance } from '@/lib/orders/advance';
 import { labelFor } from '@/lib/orders/labels';
 import type { OrderRecord } from '@/lib/orders/order-record';
 import { sessionFacts } from '@/lib/payments/v2/facts';
@@ -15,7 +13,7 @@ import { isSameDestination, typedAddressSchema } from '@/lib/pricing/destination
 import { fail, type Failure, type Result } from '@/lib/result';
 import { settings } from '@/lib/settings';
 import { attachSession, findEarlyOffer, hasSession, quoteEarly } from './early-quote';
-import { findOffer, placeOffer, requote, type Buyer, type Offer } from '../place';
+import { findOffer, placedByTwin, placeOffer, requote, type Buyer, type Offer } from '../place';
 import { problem } from '../problems';
 import { isCurrent } from '../quote';
 import { paymentDetails, readSession, scopesFor, termsFor } from './session';
@@ -75,11 +73,11 @@ export async function placeTypedOrder(
 ): Promise<Result<{ record: OrderRecord }>> {
   const early = await findEarlyOffer(buyer, quoteId, ADDRESS_FORM, sessionId);
   if (!early.ok) return early;
-  const { orderId } = early.checkout;
 
-  const read = await readSession({ amazonId: sessionId, orderId });
+  const read = await readSession({ amazonId: sessionId, orderId: early.checkout.orderId });
   // Asked after the read, because a completed session no longer shows what it was for.
-  if (await findOrder(orderId)) return { ok: true, record: await advance(orderId, 'buyer') };
+  const twin = await placedByTwin(early.checkout);
+  if (twin) return twin;
   if (!read.ok) return read;
   const objection = objectionTo(read.reply, early);
   if (objection) return objection;

@@ -1,12 +1,14 @@
 import { eq } from 'drizzle-orm';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { transaction } from '@/db/connection';
 import { toRow } from '@/db/order-rows';
 import { prices } from '@/db/schema/catalog';
 import { addressSchema } from '@/lib/amazon-pay/address';
+import { CheckoutClient } from '@/lib/amazon-pay/v2/client';
 import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { addToCart, getCart } from '@/lib/cart/cart';
 import { toPrice } from '@/lib/money';
+import { NoTurn } from '@/lib/payments/quotas';
 import { paymentIntents } from '@/lib/payments/v2/gateway';
 import { settings } from '@/lib/settings';
 import { store } from '@/store.config';
@@ -95,6 +97,15 @@ describe('with tax added', () => {
       payment.permission.amazonId,
     );
     expect(merchantMetadata.merchantStoreName).toBe(store.name);
+  });
+
+  test('a click that gets no turn while its twin pays is not told that nothing was charged', async () => {
+    const { place } = await payInPopup(sandbox);
+    vi.spyOn(CheckoutClient.prototype, 'getCheckoutSession').mockImplementationOnce(async () => {
+      succeeded(await place());
+      throw new NoTurn();
+    });
+    expect(succeeded(await place()).record.order.stage.status).toBe('confirmed');
   });
 
   test.each([

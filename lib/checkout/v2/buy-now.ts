@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { findOrder } from '@/db/orders';
 import type { Bill, Choices } from '@/db/schema/shapes/bill';
 import type { Wishes } from '@/db/schema/shapes/order';
 import { addressSchema, type Address } from '@/lib/amazon-pay/address';
@@ -17,7 +16,7 @@ import {
   type BuyNowCart,
 } from './buy-now-cart';
 import { attachSession, findEarlyOffer, quoteEarly } from './early-quote';
-import { placeOffer, type Buyer } from '../place';
+import { placedByTwin, placeOffer, type Buyer } from '../place';
 import { problem } from '../problems';
 import type { QuoteJson } from '../quote';
 import { readSession, termsFor } from './session';
@@ -71,13 +70,10 @@ export async function placeBuyNowOrder(
 
   // The id comes from the browser. An order on a session that Amazon lacks could never be settled.
   const read = await readSession({ amazonId: sessionId, orderId });
+  const twin = await placedByTwin(early.checkout);
+  if (twin) return twin;
   if (!read.ok) return read;
-  if (read.reply.statusDetails.state === 'Completed') {
-    const isByTwin = await findOrder(orderId);
-    return isByTwin
-      ? { ok: true, record: await advance(orderId, 'buyer') }
-      : problem('start-again');
-  }
+  if (read.reply.statusDetails.state === 'Completed') return problem('start-again');
   const offer = await attachSession(early, sessionId);
   if (!offer.ok) return offer;
 

@@ -1,12 +1,14 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { toRow } from '@/db/order-rows';
 import { insertNotification, listNotifications } from '@/db/wire-log';
+import { CheckoutClient } from '@/lib/amazon-pay/v2/client';
 import { checkoutApi } from '@/lib/amazon/v2/clients';
 import { getCart } from '@/lib/cart/cart';
 import { now } from '@/lib/clock';
 import { toPrice } from '@/lib/money';
 import { orderJson } from '@/lib/orders/order-json';
 import { buyerReturned } from '@/lib/orders/place';
+import { NoTurn } from '@/lib/payments/quotas';
 import { after, agreedBooks, buyerWith, mailsOf, reload, stockOf, succeeded } from '@/test/orders';
 import { newCode } from '@/test/promotions';
 import { useSandbox } from '@/test/sandbox';
@@ -14,7 +16,7 @@ import { oregon } from '@/test/tax';
 import { orderByRedirect, reviewRedirect } from '@/test/v2/driver';
 import { placeOrder } from '@/test/ways';
 import { cancelCheckout } from './cancel';
-import { signCheckoutButton } from './redirect';
+import { quoteRedirect, signCheckoutButton } from './redirect';
 
 const sandbox = useSandbox({ seed: true });
 const mug = { 'MUG-EVERYDAY': 1 };
@@ -89,6 +91,13 @@ test('a buyer who approves and closes the tab gets their order', async () => {
   await approve();
   expect((await after(sandbox, 0, record)).order.stage.status).toBe('confirmed');
   expect((await getCart(buyer.cartId)).lines).toEqual([]);
+});
+
+test('a buyer who has paid and goes Back in a rush is not told that nothing was charged', async () => {
+  const { buyer, id, pay } = await reviewRedirect(sandbox, mug);
+  succeeded(await pay());
+  vi.spyOn(CheckoutClient.prototype, 'getCheckoutSession').mockRejectedValueOnce(new NoTurn());
+  expect(await quoteRedirect(buyer, id, {})).toMatchObject({ code: 'already-paid' });
 });
 
 test('a session that something else has completed stays paid', async () => {

@@ -89,12 +89,12 @@ export async function quoteRedirect(
   if (again) return again;
 
   const read = await readSession(checkout);
-  if (!read.ok) return read;
-  const { statusDetails, shippingAddress, billingAddress, paymentPreferences } = read.reply;
   const order = await findOrder(checkout.orderId);
   if (order?.stage.acceptedAt && !isCalledOff(order)) {
     return problem('already-paid', { orderUrl: await linkToOrder(order, '', buyer) });
   }
+  if (!read.ok) return read;
+  const { statusDetails, shippingAddress, billingAddress, paymentPreferences } = read.reply;
   if (statusDetails.state !== 'Open') return problem('start-again');
   if (order && !isSameDestination(order.bill.address, shippingAddress)) return dropMoved(order);
   if (order && !isTaxedAlike(order.bill.billingAddress, billingAddress)) return dropMoved(order);
