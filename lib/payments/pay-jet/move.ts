@@ -13,7 +13,7 @@ import { askForOutcome, foundCharges } from './questions';
 import { withFacts } from './read';
 import { doubtAfterRestore } from './restored';
 import { sendMovement } from './send';
-import { endOf, surplusFor } from './totals';
+import { endOf, surplusFor, type Totals } from './totals';
 
 // The gateway carries out a repeat of a pending call again, whatever its ReqID. So once a call has
 // left, the shop inquires, repeats only what Amazon cannot let happen twice, and at last asks.
@@ -21,26 +21,27 @@ import { endOf, surplusFor } from './totals';
 /** Sends an authorization, a capture or a credit, or finds out what became of an earlier try. */
 export async function move(link: Link, movement: Movement): Promise<Observation> {
   const dispatch = (await dispatchOf(link, movement)) ?? (await doubtAfterRestore(link, movement));
-  const outcome = dispatch?.sentAt
+  const { outcome, totals } = dispatch?.sentAt
     ? await findOut(link, movement, dispatch, dispatch.sentAt)
-    : await sendAfresh(link, movement);
+    : { outcome: await sendAfresh(link, movement) };
 
   const { payment } = link;
   await saveDispatch(payment.id, movement.referenceId, { question: null });
   if (outcome !== 'failed') {
     const facts = movementFacts(payment, movement, outcome);
-    const wasInFile = dispatch?.sentAt && !dispatch.requestId;
-    return wasInFile && outcome === 'succeeded' ? withCopies(link, facts) : facts;
+    // One with no ReqID left in a batch file or before a restore, and so may have left twice.
+    const mayHaveCopies = totals && !dispatch?.requestId && outcome === 'succeeded';
+    return mayHaveCopies ? withCopies(link, facts, totals) : facts;
   }
   if (movement.call.kind === 'refund') throw new Refusal('refused', 'FAILED');
   const permission = await readPermission(link);
   return { permission, ...movementFacts(payment, movement, outcome, permission.state) };
 }
 
-/** A file may have been sent twice. The next charge must know of that; a credit can wait for a read. */
-async function withCopies(link: Link, facts: Observation): Promise<Observation> {
+/** The next charge must know what a copy has taken. A copy of a credit can wait for a read. */
+async function withCopies(link: Link, facts: Observation, totals: Totals): Promise<Observation> {
   const payment = withFacts(link.payment, facts);
-  const found = await foundCharges({ ...link, payment }, (await inquire(link)).totals);
+  const found = await foundCharges({ ...link, payment }, totals);
   await enqueue('sync-order', { orderId: payment.id }, { runAt: fromNow(10 * SECOND) });
   return { ...facts, charges: [...(facts.charges ?? []), ...found] };
 }
@@ -66,11 +67,18 @@ async function sendAfresh(link: Link, movement: Movement): Promise<Outcome> {
   }
 }
 
-async function findOut(link: Link, movement: Movement, dispatch: Dispatch, sentAt: Date) {
+async function findOut(
+  link: Link,
+  movement: Movement,
+  dispatch: Dispatch,
+  sentAt: Date,
+): Promise<{ outcome: Outcome; totals?: Totals }> {
   const inquiry = await inquire(link);
+  let { totals } = inquiry;
   const shown = shownBy(link, movement, inquiry, dispatch);
-  if (shown) return shown;
-  if (dispatch.statement === 'missing') return sendAfresh(link, movement);
+  if (shown) return { outcome: shown, totals };
+  if (dispatch.statement === 'missing')
+    return { outcome: await sendAfresh(link, movement), totals };
   if (sentAt > fromNow(-2 * settings().amazonTimeoutMs)) {
     throw new Error('No reply came, and Pay-Jet does not show the call yet.');
   }
@@ -82,11 +90,12 @@ async function findOut(link: Link, movement: Movement, dispatch: Dispatch, sentA
       throw error;
     });
     const outcome = outcomeOfReply(movement, reply);
-    if (outcome !== 'failed') return outcome;
+    if (outcome !== 'failed') return { outcome, totals };
     // The repeat may have failed just because the first try went through.
-    const { totals } = await inquire(link);
-    if (endOf(link.payment, movement, totals)) return 'succeeded';
-    if (inquiry.lastStatus && surplusFor(link.payment, movement, totals) !== null) return outcome;
+    ({ totals } = await inquire(link));
+    if (endOf(link.payment, movement, totals)) return { outcome: 'succeeded', totals };
+    if (inquiry.lastStatus && surplusFor(link.payment, movement, totals) !== null)
+      return { outcome };
   }
   // An XID that came with a statement falls with it.
   if (dispatch.statement)

@@ -8,7 +8,7 @@ import { chargeFacts, type Movement, type Outcome } from './facts';
 
 // The gateway lists nothing. It gives three totals, and what they have beyond the ledger is the news.
 
-type Totals = PayJetReply['totals'];
+export type Totals = PayJetReply['totals'];
 
 /** Null for a total that the gateway has left out. */
 function surplusOf(payment: Payment, totals: Totals): Totals {
