@@ -3,6 +3,7 @@ import { Card } from '@/components/ui/card';
 import type { Messages } from '@/lib/i18n';
 import { formatMoney } from '@/lib/money';
 import type { OrderRecord } from '@/lib/orders/order-record';
+import { DIRECT, findWay } from '@/lib/payments/ways';
 import { diagramOf, loadWireLog } from '@/lib/wire-log/diagram';
 import { CauseGroup } from './cause-group';
 import { colours } from './highlight';
@@ -20,7 +21,11 @@ interface Props {
 
 /** A payment's wire log as a sequence diagram. Its calls were redacted when they were logged. */
 export async function UnderTheHood({ record: { order, payment }, watchUrl, texts, locale }: Props) {
-  const t = wordsOf(texts, locale);
+  const way = findWay(payment.permission.protocol);
+  // The shop then calls the gateway, but the widgets in the browser still talk to Amazon.
+  const gateway = way && way.gateway !== DIRECT ? `${way.name} / ` : '';
+  const lanes = { ...texts.lanes, amazon: gateway + texts.lanes.amazon };
+  const t = wordsOf({ ...texts, lanes }, locale);
   const log = await loadWireLog(order.id);
   const groups = diagramOf(log);
   const { exchanges, notifications, notes } = log;
