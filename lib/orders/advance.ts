@@ -77,7 +77,7 @@ export async function carryOn(
 export async function sync(
   { order, payment }: OrderRecord,
   urgency: Urgency,
-  { andThen }: { andThen?: SureEdit } = {},
+  andThen?: SureEdit,
 ): Promise<Changed> {
   const reading = await readPayment(payment, urgency);
   return mustChange(order.id, async (record) => {

@@ -55,10 +55,11 @@ export async function followNotices({ orderId, notices }: Jobs['follow-notices']
  * @public
  */
 export async function queueRead(job: Jobs['sync-order']): Promise<void> {
-  const key = [job.orderId, job.refundId, job.chargeback?.amazonId].join(':');
+  const key = [job.orderId, job.chargeback?.amazonId].join(':');
   await enqueue('sync-order', job, { key, gathers: true, runAt: fromNow(GATHERING_TIME) });
 }
 
+/** Only a job that the first release has left in the queue has a `refundId`. */
 export async function syncOrder({ orderId, refundId, chargeback }: Jobs['sync-order']) {
   // Of a chargeback, Checkout v1 has no more than its signed message.
   const { amazonId, amount, code: reason } = chargeback ?? {};

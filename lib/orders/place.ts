@@ -70,8 +70,8 @@ export async function draftPermission(
 }
 
 /**
- * Saves the order and takes its stock, code and points, before any money moves. Run it in `attempt`, and give
- * the result to `awaitOutcome` once that has landed.
+ * Saves the order and takes its stock, code and points, before any money moves. Run it in
+ * `attempt`, and give the result to `awaitOutcome` once that has landed.
  */
 export async function saveOrder(draft: Draft): Promise<Result<Changed>> {
   const isNew = await insertOrder({
@@ -113,7 +113,7 @@ export async function buyerReturned(order: Order, claim: 'success' | 'failure') 
   // A pre-order has no charge that would show a challenge to have failed, so Amazon is asked.
   const hasNoCall = order.intent === 'confirm' && !confirmationOf(order) && !order.bill.plan;
   if (hasNoCall && !hasFailed) {
-    const synced = await sync(await recordOf(order), 'buyer', { andThen: presumeChallengePassed });
+    const synced = await sync(await recordOf(order), 'buyer', presumeChallengePassed);
     return awaitOutcome(synced, 'buyer');
   }
 

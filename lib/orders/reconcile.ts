@@ -47,19 +47,17 @@ export async function checkOrder(known: OrderRecord, deadline = 0): Promise<Orde
   // Still unknown. A change puts the next try off, by more each time.
   if (unresolvedCall(retried.payment)) return (await mustChange(id)).record;
 
-  const synced = await sync(retried, 'background', {
-    andThen(fresh) {
-      const { order } = fresh;
-      if (order.wait?.for !== 'buyer') return;
-      // An agreement does not show whether its challenge was passed. Before giving up, validating does.
-      if (order.bill.plan && isOverdue(fresh) && !confirmationOf(order)) {
-        setConfirmation(order, { via: 'validation' });
-      }
-      // The buyer may have approved at Amazon and closed the tab. Only trying to confirm tells.
-      if (confirmationOf(order)) stopWaiting(order);
-      // Not sooner, or the charge would fail a buyer who is still at their bank's page.
-      else if (isOverdue(fresh)) presumeChallengePassed(fresh);
-    },
+  const synced = await sync(retried, 'background', (fresh) => {
+    const { order } = fresh;
+    if (order.wait?.for !== 'buyer') return;
+    // An agreement does not show whether its challenge was passed. Before giving up, validating does.
+    if (order.bill.plan && isOverdue(fresh) && !confirmationOf(order)) {
+      setConfirmation(order, { via: 'validation' });
+    }
+    // The buyer may have approved at Amazon and closed the tab. Only trying to confirm tells.
+    if (confirmationOf(order)) stopWaiting(order);
+    // Not sooner, or the charge would fail a buyer who is still at their bank's page.
+    else if (isOverdue(fresh)) presumeChallengePassed(fresh);
   });
   const record = await carryOn(synced, 'background', deadline);
   if (!isOverdue(record)) return record;

@@ -3,7 +3,7 @@ import type { Plan } from '@/db/schema/shapes/bill';
 import type { Call, Setback } from '@/db/schema/shapes/payment';
 import { AmazonPayError } from '@/lib/amazon-pay/error';
 
-/** One payment's line to Amazon, in words that both protocols share. */
+/** One payment's line to Amazon, in words that every way to pay shares. */
 export interface Gateway {
   /** Reads all that Amazon knows of the payment, unless the hint narrows that. */
   read(hint?: Hint): Promise<Observation>;

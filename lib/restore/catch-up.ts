@@ -53,12 +53,10 @@ async function catchUpOrder(orderId: string): Promise<void> {
   const before = await loadRecord(orderId);
   if (!isReachable(before.payment.permission)) return;
 
-  await sync(before, 'background', {
-    async andThen(record) {
-      await accountForRefunds(record, before.payment);
-      const hasMoved = moneyOf(record.payment) !== moneyOf(before.payment);
-      if (hasMoved) note(record, 'restored', { needsAttention: true });
-    },
+  await sync(before, 'background', async (record) => {
+    await accountForRefunds(record, before.payment);
+    const hasMoved = moneyOf(record.payment) !== moneyOf(before.payment);
+    if (hasMoved) note(record, 'restored', { needsAttention: true });
   }).catch(unlessGone);
 }
 

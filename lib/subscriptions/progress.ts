@@ -1,5 +1,4 @@
 import type { Order } from '@/db/orders';
-import type { Problem } from '@/db/schema/shapes/order';
 import type { Ending, HistoryKind } from '@/db/schema/shapes/subscription';
 import { insertSubscriptionEvent } from '@/db/subscriptions';
 import { now } from '@/lib/clock';
@@ -35,16 +34,13 @@ export function writtenOff({ subscription }: SubscriptionRecord): void {
 }
 
 /** Cancels the open order, unless its money may be moving just now. Says whether none is left. */
-export async function dropOpenOrder(
-  record: SubscriptionRecord,
-  problem?: Problem,
-): Promise<boolean> {
+export async function dropOpenOrder(record: SubscriptionRecord): Promise<boolean> {
   const { openOrderId } = record.subscription;
   if (openOrderId) {
     const { record: dropped } = await mustChange(openOrderId, async (open) => {
       const { order, payment } = open;
       const isMoving = unresolvedCall(payment) ?? chargesIn(payment, 'pending', 'capturing')[0];
-      if (order.stage.status === 'pending' && !isMoving) await endOrder(open, 'canceled', problem);
+      if (order.stage.status === 'pending' && !isMoving) await endOrder(open, 'canceled');
     });
     if (!isCalledOff(dropped.order)) return false;
   }

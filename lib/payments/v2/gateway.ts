@@ -12,7 +12,7 @@ import type { Currency } from '@/lib/regions';
 import { refusable, Refusal, type Gateway } from '../gateway';
 import { amazonIdOf, totalsOf, type Payment } from '../payment';
 import { chargeFacts, disputeFacts, permissionFacts, refundFacts, setbacks } from './facts';
-import { findSession, followSession, readAll, sessionIdOf } from './read';
+import { findSession, followSession, readObjects, sessionIdOf } from './read';
 
 export const paymentIntents: Record<Intent, PaymentIntent> = {
   confirm: 'Confirm',
@@ -97,7 +97,7 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
   }
 
   return {
-    read: (hint) => readAll(api, payment, hint),
+    read: (hint) => readObjects(api, payment, hint),
 
     async confirm({ confirmation }, key) {
       if (!('amount' in confirmation)) throw new Error('The widgets confirm in Checkout v1');
@@ -147,7 +147,7 @@ export function v2Gateway(payment: Payment, options: ClientOptions): Gateway {
 
     async cancel({ reason }) {
       await close(reason, true);
-      return readAll(api, payment);
+      return readObjects(api, payment);
     },
 
     async respond({ response }, key) {

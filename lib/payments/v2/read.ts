@@ -7,8 +7,8 @@ import { chargesIn, refundsIn, type Payment } from '../payment';
 import { isDebitOf, possiblePairs } from './debits';
 import { chargeFacts, disputeFacts, permissionFacts, refundFacts, sessionFacts } from './facts';
 
-/** Checkout v2 lists nothing, so this reads each object whose id the shop has, or has just heard. */
-export async function readAll(
+/** Checkout v2 lists nothing, so this reads the objects that the hint names, or else all it knows. */
+export async function readObjects(
   api: CheckoutClient,
   payment: Payment,
   hint: Hint = {},
