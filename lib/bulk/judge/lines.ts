@@ -4,13 +4,7 @@ import type { Units } from '@/db/schema/shapes/order';
 import { quantityIn } from '@/lib/books/balances';
 import { sum } from '@/lib/money';
 import { fold } from '../keys';
-import type { Rows } from './ruling';
-
-/** The rows that name one line of the order. `quantity` is what is new of all that they ask for. */
-interface Named extends Units {
-  rows: Rows;
-  asked: number;
-}
+import { alreadyDone, type Rows } from './ruling';
 
 /** A spreadsheet can change a SKU's case, and drop its leading zeros. */
 export function findLine(lines: BillLine[], typed: string): BillLine | undefined {
@@ -27,20 +21,24 @@ export function findLine(lines: BillLine[], typed: string): BillLine | undefined
 /**
  * What the rows ask for beyond what `earlier` uploads of them did. A tracking number or reference
  * names one parcel or refund, so a higher quantity under it is a correction. Without either, only
- * the very same quantity is known again.
+ * the very same quantity is known again. `going` are the rows that ask for anything new.
  */
 export function newUnits(
   rows: RunRow[],
   earlier: { units: Units[] }[],
   unitsOf: (row: RunRow) => Units,
-): Named[] {
+) {
   const isNamed = rows.some((row) => fold(row.trackingNumber) || fold(row.reference));
-  return [...groupBy(rows, (row) => unitsOf(row).sku)].map(([sku, some]) => {
+  const named = [...groupBy(rows, (row) => unitsOf(row).sku)].map(([sku, some]) => {
     const asked = sum(some, (row) => unitsOf(row).quantity);
     const isRepeat = earlier.some((one) => quantityIn([one], sku) === asked);
     const done = isNamed ? quantityIn(earlier, sku) : isRepeat ? asked : 0;
     return { sku, rows: some, asked, quantity: Math.max(0, asked - done) };
   });
+  const fresh = named.filter(({ quantity }) => quantity > 0);
+  const [first, ...others] = rows.filter((row) => fresh.some((one) => one.rows.includes(row)));
+  const going: Rows | undefined = first && [first, ...others];
+  return { fresh, going, done: alreadyDone(rows.filter((row) => !going?.includes(row))) };
 }
 
 export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string) {

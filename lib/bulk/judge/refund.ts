@@ -20,20 +20,16 @@ export function judgeRefund(rows: Rows, record: OrderRecord, ahead: Ready[]): Ru
   const stray = rows.find((row) => !lineOf(row));
   if (stray) return refusedFor(stray, rows, `The order has no ${stray.sku}.`);
 
-  const named = newUnits(rows, tries.map(linesOf), (row) => ({
+  const { fresh, going, done } = newUnits(rows, tries.map(linesOf), (row) => ({
     sku: lineOf(row)?.sku ?? '',
     quantity: row.quantity ?? 0,
   }));
-  const fresh = named.filter(({ quantity }) => quantity > 0);
-  const [first, ...others] = rows.filter((row) => fresh.some((one) => one.rows.includes(row)));
-  if (!first) return [alreadyDone(rows)];
-  const going: Rows = [first, ...others];
-  const done = alreadyDone(rows.filter((row) => !going.includes(row)));
+  if (!going) return [done];
 
   // An amount, typed or from the preview, is for all that the rows name and not for a rest.
   const isRest =
     fresh.some(({ quantity, asked }) => quantity < asked) ||
-    (first.state === 'ready' && done.rows.length > 0);
+    (going[0].state === 'ready' && done.rows.length > 0);
   const message = 'A part of this refund has been made. Give the rest a reference of its own.';
   return [done, isRest ? refused(going, message) : refundOf(going, unitsOf(fresh), record, ahead)];
 }

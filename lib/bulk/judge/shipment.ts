@@ -27,16 +27,12 @@ export function judgeShipment(rows: Rows, record: OrderRecord, ahead: Ready[]): 
 
   const left = unshippedLines(record);
   const earlier = parcelsLike(rows[0], record);
-  const named = newUnits(rows, earlier, (row) => {
+  const { fresh, going, done } = newUnits(rows, earlier, (row) => {
     const sku = lineOf(row)?.sku ?? '';
     const wholeLine = quantityIn(earlier, sku) || quantityIn([{ units: left }], sku) || 1;
     return { sku, quantity: row.quantity ?? wholeLine };
   });
-  const fresh = named.filter(({ quantity }) => quantity > 0);
-  const [first, ...others] = rows.filter((row) => fresh.some((one) => one.rows.includes(row)));
-  if (!first) return [alreadyDone(rows)];
-  const going: Rows = [first, ...others];
-  const done = alreadyDone(rows.filter((row) => !going.includes(row)));
+  if (!going) return [done];
 
   const stopped = obstacle(going, record, ahead, true);
   if (stopped) return [done, stopped];
