@@ -100,6 +100,28 @@ describe.each(ways.filter(({ name }) => directWays.some(({ id }) => id === name)
       expect(await reads()).toEqual({ permission: 0, charge: tellsState ? 1 : 0, refund: 1 });
     });
 
+    test.runIf(tellsState)(
+      'one whose notification was lost is found as the order ends',
+      async () => {
+        const placed = await way.order(sandbox, { 'MUG-EVERYDAY': 2 });
+        const parcel = { lines: [{ sku: 'MUG-EVERYDAY', quantity: 1 }] };
+        const record = await after(
+          sandbox,
+          120,
+          succeeded(await act(placed, ship('first', parcel))).record,
+        );
+        await sandbox.control.setFaults({ ipn: 'drop' });
+        await atAmazon(`charges/${record.payment.charges[0].captureId}/refunds`, {
+          amount: '1.00',
+        });
+        await after(sandbox, 60, record);
+        await sandbox.control.setFaults();
+
+        const { payment } = succeeded(await act(record, ship('second', parcel))).record;
+        expect(payment.refunds).toMatchObject([{ state: 'completed', amount: 100 }]);
+      },
+    );
+
     test('other choices are priced without Amazon, for the same checkout only', async () => {
       const [own, other] = [await way.review(sandbox, MUG), await way.review(sandbox, MUG)];
       const { id: deliveryOption } = own.quote.deliveryOptions.at(-1);

@@ -1,10 +1,11 @@
 import { only } from '@/db/rows';
 import { type ClientOptions } from '@/lib/amazon';
 import { mws } from '@/lib/amazon/v1/clients';
+import { fromNow, MINUTE } from '@/lib/clock';
 import { refusable, Refusal, type Gateway } from '../gateway';
-import { amazonIdOf, type Payment } from '../payment';
+import { amazonIdOf, chargesIn, type Payment } from '../payment';
 import { captureFacts, refundFacts, setbacks } from './facts';
-import { followAuthorization, readAll, readOne } from './read';
+import { followAuthorization, readAll, readCharges, readOne } from './read';
 import {
   agreementAuthorizeRequest,
   authorizeRequest,
@@ -85,7 +86,9 @@ export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
           ? api.closeOrderReference(closeRequest(call, amazonIdOf(payment)))
           : api.closeBillingAgreement({ ...agreement, ClosureReason: call.reason }),
       );
-      return { permission: { state: 'closed', reason: 'SellerClosed' } };
+      // The last look at this payment, so it finds a refund whose notification was lost.
+      const found = await readCharges(api, payment, capturedEarlier(payment));
+      return { ...found, permission: { state: 'closed', reason: 'SellerClosed' } };
     },
 
     async cancel(call, referenceId) {
@@ -95,4 +98,14 @@ export function v1Gateway(payment: Payment, options: ClientOptions): Gateway {
     },
   };
   return gateway;
+}
+
+/** Without a capture of the last minute, whose reply has told all. */
+function capturedEarlier(payment: Payment): string[] {
+  const justNow = payment.operations.flatMap(({ call, createdAt }) =>
+    call.kind === 'capture' && createdAt > fromNow(-MINUTE) ? call.chargeId : [],
+  );
+  return chargesIn(payment, 'captured').flatMap(({ amazonId }) =>
+    justNow.includes(amazonId) ? [] : amazonId,
+  );
 }

@@ -43,7 +43,7 @@ export async function readOne(
   return ids.includes(id) ? found : readAll(api, payment);
 }
 
-async function readCharges(api: MwsClient, payment: Payment, authorizationIds: string[]) {
+export async function readCharges(api: MwsClient, payment: Payment, authorizationIds: string[]) {
   const found: Observation[] = [];
   for (const id of authorizationIds) found.push(await readCharge(api, payment, id));
   return {
