@@ -3,12 +3,13 @@ import type Sqlite from 'better-sqlite3';
 import type { Way } from '@/lib/payments/way';
 import { directWays } from '@/lib/payments/ways';
 import type { Stack } from '../scripts/stack/temporary';
-import { inRounds, round, underLoad, withPeakMemory } from './load';
+import { inRounds, round, underLoad, withPeakMemory, type Plan } from './load';
 import { checkOut, settle, withShop } from './shop';
 import { withVendure } from './vendure';
 
 const BUYERS = 8;
-const WARM_UP_SECONDS = 45;
+const FIRST_CHECKOUTS = 500;
+const WARM_UP_SECONDS = 20;
 const ROUND_SECONDS = 10;
 
 interface Runner {
@@ -33,17 +34,25 @@ function withAll([way, ...rest]: Way[], work: (runners: Runner[]) => Promise<voi
 
 async function compare(ours: Runner[], peer?: Runner): Promise<void> {
   const runners = peer ? [...ours, peer] : ours;
-  for (const runner of runners) await measure(runner, WARM_UP_SECONDS);
-  const results = await inRounds(runners.map((runner) => () => measure(runner, ROUND_SECONDS)));
+  const firsts: number[] = [];
+  for (const runner of runners) {
+    firsts.push((await measure(runner, { turns: FIRST_CHECKOUTS })).perSecond);
+  }
+  for (const runner of runners) await measure(runner, { seconds: WARM_UP_SECONDS });
+  const results = await inRounds(
+    runners.map((runner) => () => measure(runner, { seconds: ROUND_SECONDS })),
+  );
 
   const theirs = peer && results.at(-1);
   console.table(
-    results.map(({ name, perSecond, p95, mebibytes }) => ({
+    results.map(({ name, perSecond, p95, mebibytes }, index) => ({
       name,
+      'at first': round(firsts[index] ?? NaN, 1),
       'checkouts/s': round(perSecond, 1),
       'p95 ms': round(p95),
       MiB: round(mebibytes),
       ...(theirs && {
+        'at first ×': round((firsts[index] ?? NaN) / (firsts.at(-1) ?? NaN), 2),
         'rate ×': round(perSecond / theirs.perSecond, 2),
         'p95 ×': round(p95 / theirs.p95, 2),
         'memory ×': round(mebibytes / theirs.mebibytes, 2),
@@ -52,8 +61,11 @@ async function compare(ours: Runner[], peer?: Runner): Promise<void> {
   );
 }
 
-async function measure({ name, pid, checkOut: turn, finish }: Runner, seconds: number) {
-  const load = () => underLoad(turn, { clients: BUYERS, seconds, finish });
+async function measure(
+  { name, pid, checkOut: turn, finish }: Runner,
+  length: Pick<Plan, 'seconds' | 'turns'>,
+) {
+  const load = () => underLoad(turn, { clients: BUYERS, ...length, finish });
   return { name, ...(await withPeakMemory(pid, load)) };
 }
 

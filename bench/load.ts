@@ -8,9 +8,11 @@ export interface Load {
   p95: number;
 }
 
-interface Plan {
+export interface Plan {
   clients: number;
-  seconds: number;
+  /** It ends with the first of these that is reached. */
+  seconds?: number;
+  turns?: number;
   /** Work that the load leaves behind. Its time counts against the rate. */
   finish?: () => Promise<unknown>;
 }
@@ -18,9 +20,11 @@ interface Plan {
 /** Each client starts its next turn as soon as its last has ended. Any failure ends the run. */
 export async function underLoad(turn: () => Promise<unknown>, plan: Plan): Promise<Load> {
   const times: number[] = [];
+  const { seconds = Infinity, turns = Infinity } = plan;
   const started = performance.now();
+  let begun = 0;
   async function client() {
-    while (performance.now() - started < plan.seconds * 1000) {
+    while (begun++ < turns && performance.now() - started < seconds * 1000) {
       const before = performance.now();
       await turn();
       times.push(performance.now() - before);

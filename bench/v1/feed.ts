@@ -14,11 +14,16 @@ const LONGEST_STANDSTILL = 10 * MINUTE;
 
 export async function benchFeeds(): Promise<void> {
   const rows = [];
+  const totals = [];
   for (const size of [6_000, 60_000]) {
-    const figures = Object.entries(await benchFeed(size));
+    const result = await benchFeed(size);
+    totals.push(result.previewSeconds + result.journalSeconds + result.feedSeconds);
+    const figures = Object.entries(result);
     rows.push(Object.fromEntries(figures.map(([name, value]) => [name, value && round(value, 1)])));
   }
   console.table(rows);
+  const [small = NaN, large = NaN] = totals;
+  console.log(`Ten times the orders took ${round(large / small, 1)} times as long.`);
 }
 
 /** Ships `size` orders from a file on the built shop, by one feed of captures. */

@@ -17,7 +17,7 @@ export const jobs = table(
     attempts: integer().notNull().default(0),
     lastError: text(),
   },
-  (t) => [index('jobs_due').on(t.state, t.runAt)],
+  (t) => [index('jobs_due').on(t.state, t.runAt), index('jobs_lane').on(t.state, t.kind, t.runAt)],
 );
 
 /** Token buckets that all shop processes share: Amazon's quotas and the shop's own rate limits. */

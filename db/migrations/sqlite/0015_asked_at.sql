@@ -1,2 +1,0 @@
-ALTER TABLE `charges` ADD `asked_at` integer;--> statement-breakpoint
-ALTER TABLE `permissions` ADD `asked_at` integer;
