@@ -28,7 +28,7 @@ export const takeBackJob = preparedWrite((tx, { key }: { key: string }) =>
 );
 
 /** The kinds of job that a worker takes. */
-export type Lane = { only: string[] } | { except: string[] };
+export type Lane = { only: string } | { except: string[] };
 
 /** Takes due jobs for this worker alone. A lease that runs out gives its job to the next. */
 export async function leaseJobs(
@@ -38,7 +38,7 @@ export async function leaseJobs(
   lane: Lane = { except: [] },
 ): Promise<Job[]> {
   const isFree = and(
-    'only' in lane ? inArray(jobs.kind, lane.only) : notInArray(jobs.kind, lane.except),
+    'only' in lane ? eq(jobs.kind, lane.only) : notInArray(jobs.kind, lane.except),
     eq(jobs.state, 'waiting'),
     lte(jobs.runAt, dueBy),
     or(isNull(jobs.leasedUntil), lt(jobs.leasedUntil, new Date())),

@@ -46,9 +46,8 @@ const handlers: Handlers<Exclude<keyof Jobs, keyof FeedJobs>> = {
 };
 
 // Jobs that can wait long for Amazon's quotas run apart, so that they hold up no mail, nor each other.
-const reads: (keyof Jobs)[] = ['follow-notices', 'sync-order'];
-const trackers: (keyof Jobs)[] = ['track-delivery'];
-const lanes: Lane[] = [{ only: reads }, { only: trackers }, { except: [...reads, ...trackers] }];
+const paced: (keyof Jobs)[] = ['follow-notices', 'sync-order', 'track-delivery'];
+const lanes: Lane[] = [...paced.map((only) => ({ only })), { except: paced }];
 
 /** Every shop process runs a worker. Leases and conditional updates keep them from colliding. */
 export function startWorker(): void {
