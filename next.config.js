@@ -7,6 +7,7 @@ const config = {
   output: process.env.BUILD_STANDALONE ? 'standalone' : undefined,
   distDir: isForTests ? '.next-test' : '.next',
   poweredByHeader: false,
+  compress: !isForTests,
   // `next dev` would otherwise write an AGENTS.md into the checkout.
   agentRules: false,
   // Next would hash the whole page anew for every request, even when it comes from the cache.

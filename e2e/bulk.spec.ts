@@ -1,7 +1,7 @@
 import { flows } from '@/lib/payments/ways';
 import { expectAccessible } from './support/accessibility';
 import { placeOrders, SLOW, stage } from './support/bulk';
-import { logInAsAdmin } from './support/login';
+import { becomeAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 // It selects every order that is still to ship.
@@ -13,7 +13,7 @@ test('the merchant cancels the orders that they select in the list', async ({
   merchant,
 }) => {
   const [kept, ...chosen] = await placeOrders(stack, 3, (index) => flows[index % 2]);
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/orders?view=to-ship');
   await expect(page.getByRole('button', { name: 'Cancel…' })).toBeDisabled();
   await page.getByLabel('Select this page').check();

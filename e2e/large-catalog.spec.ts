@@ -6,7 +6,7 @@ import { photograph } from '@/test/photograph';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { filterMenu } from './support/finding';
-import { logInAsAdmin } from './support/login';
+import { becomeAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 // A shop of its own, in which dear bicycles in 40 categories outnumber the demo's products.
@@ -124,7 +124,7 @@ function giveRemotePicture(stack: Stack) {
 
 test('the merchant copies a picture from another host', async ({ page, stack }) => {
   giveRemotePicture(stack);
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/products/import');
   await page.getByRole('button', { name: 'Copy 1 picture into the shop' }).click();
   await expect(page.getByText('Pictures copied: 1 of 1.')).toBeVisible();
@@ -135,7 +135,7 @@ test('the merchant copies a picture from another host', async ({ page, stack }) 
 test('an import goes on to copy the pictures, if it is asked to', async ({ page, stack }) => {
   const buffer = Buffer.from('sku,stock\nBIKE-8,4');
   giveRemotePicture(stack);
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/products/import');
   await page.getByLabel('Copy pictures from other hosts').check();
   await page

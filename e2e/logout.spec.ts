@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Stack } from '@/scripts/stack/temporary';
 import { en } from '@/test/words';
-import { expectLoginPage, logIn, logInAsAdmin, logOut } from './support/login';
+import { expectLoginPage, logIn, becomeAdmin, logInAsAdmin, logOut } from './support/login';
 import { openCart, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';
 import { checkOut, firstDriver, firstWay } from './support/ways';
@@ -13,13 +13,12 @@ async function subscribeAndManage(page: Page, stack: Stack) {
   const number = await shopper.subscribe(stack.control);
   await page.goto(`/orders/${number}`);
   // Each page asks who is there. An answer from after a logout would make it reload by itself.
-  const greeted = page.waitForResponse(
-    (reply) =>
-      reply.url().endsWith('/api/visitor') &&
-      reply.request().headers().referer.endsWith(`/subscriptions/${number}`),
+  const asked = page.waitForRequest(
+    (request) =>
+      request.url().endsWith('/api/visitor') && page.url().endsWith(`/subscriptions/${number}`),
   );
   await page.getByRole('link', { name: en('subscription.manage'), exact: true }).click();
-  await greeted;
+  await (await asked).response();
   return number;
 }
 
@@ -61,7 +60,7 @@ test('a mail’s key opens its page anywhere, and leaves the owner’s address b
   const number = await subscribeAndManage(page, stack);
   await merchant.reconcile();
   const phone = await newVisitor();
-  await logInAsAdmin(phone, stack.settings.adminPassword);
+  await becomeAdmin(phone, stack.settings.adminPassword);
   await phone.goto('/admin/outbox');
   await phone.getByText(en('mail.confirmation.subject', { number })).click();
   await phone.getByRole('link', { name: 'See it as the buyer would' }).click();

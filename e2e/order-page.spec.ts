@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
-import { logIn, logInAsAdmin } from './support/login';
+import { logIn, becomeAdmin } from './support/login';
 import { card, shopperOf } from './support/order-pages';
 import { expect, test } from './support/test';
 import { firstDriver } from './support/ways';
@@ -83,7 +83,7 @@ test('the link in the mail opens the order anywhere, and adds it to an account',
   expect(await statusOf(phone, `/orders/${number}`)).toBe(404);
   expect(await statusOf(phone, `/orders/${number}?key=a-guess`)).toBe(404);
 
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/outbox');
   await page.getByText(en('mail.confirmation.subject', { number })).click();
   await expectAccessible(page);

@@ -1,7 +1,7 @@
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
 import { inOrder } from './support/finding';
-import { logInAsAdmin } from './support/login';
+import { becomeAdmin } from './support/login';
 import { card, send, shopperOf } from './support/order-pages';
 import { expect, test as base } from './support/test';
 
@@ -12,7 +12,7 @@ const test = base.extend({
     const number = await shopper.pay(control);
     await page.goto(`/orders/${number}`);
     const office = await newVisitor();
-    await logInAsAdmin(office, stack.settings.adminPassword);
+    await becomeAdmin(office, stack.settings.adminPassword);
     await provide({ number, office, shopper });
   },
 });

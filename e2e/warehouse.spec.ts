@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { parse } from 'csv-parse/sync';
 import { en } from '@/test/words';
 import { expectAccessible } from './support/accessibility';
-import { logInAsAdmin } from './support/login';
+import { becomeAdmin, logInAsAdmin } from './support/login';
 import { expect, test } from './support/test';
 
 // The export has every open order in it, so these stories get a shop of their own.
@@ -66,7 +66,7 @@ test('packing slips print for a selection, a sheet for each order', async ({
   const numbers = [];
   while (numbers.length < 3) numbers.push(await placeOrder(stack, { 'MUG-EVERYDAY': 1 }));
   await merchant.cancel(numbers[2]);
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/orders');
   for (const number of numbers) await page.getByLabel(`Select ${number}`).check();
   await page.getByRole('button', { name: 'Packing slips' }).click();
@@ -94,7 +94,7 @@ test('tracking is added after shipping, and the buyer can follow the parcel', as
   await shopper.addToCart('MUG-EVERYDAY', 1);
   const number = await shopper.payWithRedirect(stack.control);
   await merchant.ship(number);
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto(`/admin/orders/${number}`);
   await page.getByRole('button', { name: 'Add tracking' }).click();
   await page.getByLabel('Carrier').fill('UPS');

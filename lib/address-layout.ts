@@ -1,4 +1,5 @@
 import type { Address } from './amazon-pay/address';
+import { singleton } from './singleton';
 
 /** Where the postal code goes before the city, on one line. */
 const CODE_FIRST = new Set('AT BE CH CZ DE DK ES FI FR IT LU NL NO PL PT SE'.split(' '));
@@ -25,7 +26,11 @@ export function addressLines(address: Address, locale: string): string[] {
 
 function countryName(code: string, locale: string): string {
   if (!/^[A-Z]{2}$/.test(code)) return code;
-  return new Intl.DisplayNames(locale, { type: 'region' }).of(code) ?? code;
+  const names = singleton(
+    `countries ${locale}`,
+    () => new Intl.DisplayNames(locale, { type: 'region' }),
+  );
+  return names.of(code) ?? code;
 }
 
 function join(separator: string, ...parts: (string | null)[]): string {

@@ -1,10 +1,11 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { createHash, randomInt, timingSafeEqual } from 'node:crypto';
 
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
 
 /** Five random bits a character, without the letters that read like digits. */
 export function randomId(length = 26): string {
-  return spell(randomBytes(length));
+  // Unlike `randomBytes`, this draws on a store that Node fills ahead.
+  return spell(Uint8Array.from({ length }, () => randomInt(ALPHABET.length)));
 }
 
 /** Twenty characters like those of `randomId`, and always the same for the same seed. */

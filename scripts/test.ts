@@ -8,8 +8,9 @@ await Promise.all([
   check('Types', 'tsc', { isBeside: true }),
   check('Lint', 'npm run --silent lint', { isBeside: true }),
   check('Dead code and circles', 'knip', { isBeside: true }),
+  // The others leave a core idle, and the unit tests wait a good deal.
+  checkWithVitest('', { isBeside: true }),
 ]);
-await checkWithVitest();
 await findBrowser().catch(() => check('Browser', 'playwright install chromium'));
 // These two build the shop, unless its build is current.
 await check('Playwright', 'playwright test --reporter=list,json', { report: playwrightReport });

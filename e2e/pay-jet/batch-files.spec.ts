@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { expectAccessible } from '../support/accessibility';
-import { logInAsAdmin } from '../support/login';
+import { becomeAdmin } from '../support/login';
 import { expect, test } from '../support/test';
 
 test.use({ region: 'de', env: { AMAZON_PAY_GATEWAY: 'pay-jet' } });
@@ -14,7 +14,7 @@ test('a merchant carries a batch file to the gateway, and its result back', asyn
 }) => {
   await shopper.addToCart('MUG-EVERYDAY');
   const number = await shopper.pay(control);
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/bulk');
   const upload = (label, name, content) =>
     page

@@ -1,7 +1,7 @@
 import { de } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
 import { act, section, ship } from '../support/back-office';
-import { logInAsAdmin } from '../support/login';
+import { becomeAdmin } from '../support/login';
 import { card } from '../support/order-pages';
 import { expect, test } from '../support/test';
 import { WidgetsCheckout } from '../v1/checkout';
@@ -30,7 +30,7 @@ test('an order goes through the gateway, from the bank’s challenge to its clos
   await expect(hood).toContainText('AccessToken=[redacted]');
   await expect(hood).not.toContainText('Atza');
 
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto(`/admin/orders/${number}`);
   const shipOne = async (payment: string) => {
     await ship(page, { Alltagsbecher: '1' });

@@ -16,6 +16,8 @@ const options: Axe.RunOptions = {
 
 /** Checks the page as it stands, frames included, against the rules that axe can test. */
 export async function expectAccessible(page: Page): Promise<void> {
+  // After a link is followed, Next sets the title last.
+  await expect(page).toHaveTitle(/\S/);
   const partials = await checkFrame(page.mainFrame(), { exclude: [] });
   const faults = await page.evaluate(
     async ({ partials, options }) => {

@@ -1,10 +1,10 @@
-import { logInAsAdmin } from './login';
+import { becomeAdmin } from './login';
 import { test as base } from './test';
 
 export const test = base.extend({
   /** Places an order as a buyer would, and opens it in the back office. */
   openOrder: async ({ page, stack, control }, provide) => {
-    await logInAsAdmin(page, stack.settings.adminPassword);
+    await becomeAdmin(page, stack.settings.adminPassword);
     await provide(async ({ sku = 'MUG-EVERYDAY', quantity = 2, ...choice } = {}) => {
       const shopper = stack.newShopper();
       await shopper.addToCart(sku, quantity);

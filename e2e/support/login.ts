@@ -34,6 +34,16 @@ export async function expectLoginPage(page: Page, next?: string) {
   ).toBeVisible();
 }
 
+/** Sends the login form without drawing it, which leaves the page where it is. */
+export async function becomeAdmin(page: Page, password: string): Promise<void> {
+  const form = await (await page.request.get('/admin/login')).text();
+  const hidden = [...form.matchAll(/<input type="hidden" name="([^"]+)"(?: value="([^"]*)")?/g)];
+  const fields = hidden.map(([, name, value = '']) => [name, value.replaceAll('&quot;', '"')]);
+  const multipart = { ...Object.fromEntries(fields), password };
+  const reply = await page.request.post('/admin/login', { multipart, maxRedirects: 0 });
+  expect(reply.headers().location).toBe('/admin');
+}
+
 export async function logInAsAdmin(page: Page, password: string): Promise<void> {
   await page.goto('/admin/login');
   await page.getByLabel('Password').fill(password);

@@ -58,6 +58,8 @@ test.describe('the code grant', () => {
 
   test('gives the widgets their token, so checkout needs no second sign-in', async ({ page }) => {
     await logIn(page);
+    // An account's page reloads itself when its login ends.
+    await page.goto('about:blank');
     await page.context().clearCookies({ name: 'buyer_session' });
     await openLogin(page);
     expect(await silentToken(page)).toMatch(/^Atza\|/);

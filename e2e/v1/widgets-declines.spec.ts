@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import type { SandboxControl } from '@/scripts/clients/sandbox-control';
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { logInAsAdmin } from '../support/login';
+import { becomeAdmin } from '../support/login';
 import { expect, test } from '../support/test';
 import { watchReferences, WidgetsCheckout } from './checkout';
 
@@ -108,7 +108,7 @@ test('4354: after a late decline, the mail leads to the Wallet in another browse
   await control.advanceClock(60);
   await merchant.reconcile();
 
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto('/admin/outbox');
   const mail = await page.getByText(`/orders/${number}/payment`).textContent();
   const [link] = /http\S+\/payment\S+/.exec(mail!)!;

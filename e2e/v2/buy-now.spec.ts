@@ -1,6 +1,6 @@
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
-import { logIn, logInAsAdmin } from '../support/login';
+import { logIn, becomeAdmin, logInAsAdmin } from '../support/login';
 import { pressToClose } from '../support/pressing';
 import { expect, test } from '../support/test';
 import { payInPopup, V2Checkout } from './checkout';
@@ -54,7 +54,7 @@ test('a gift with a code and points goes all the way to its packing slip', async
   ).toContainText('-78');
   await expectAccessible(page);
 
-  await logInAsAdmin(page, stack.settings.adminPassword);
+  await becomeAdmin(page, stack.settings.adminPassword);
   await page.goto(`/admin/orders/${number}`);
   await expect(checkout.main).toContainText('Leave it with a neighbour');
   await page.getByRole('link', { name: 'Packing slip' }).click();

@@ -79,6 +79,7 @@ export function isSameDestination(priced: Address | null, held: Address | null):
 function stateOf(address: Address): string {
   const written = takesState(address) ? simplified(address.stateOrRegion) : '';
   const states = Object.entries(subdivisions[address.countryCode?.toUpperCase() ?? ''] ?? {});
+  if (states.some(([code]) => code.toLowerCase() === written)) return written;
   const [code] =
     states.find(([, names]) => names.split('/').map(simplified).includes(written)) ?? [];
   return code ? simplified(code) : written;
