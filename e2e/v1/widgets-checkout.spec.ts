@@ -15,8 +15,11 @@ test('a buyer logs in and pays, and the money is captured when the order ships',
   await expect(checkout.total).toHaveText('$32.41');
   await expectAccessible(page);
 
+  const quote = page.waitForRequest('**/api/checkout/widgets/quote');
   await page.getByRole('radio', { name: 'Express' }).check();
   await expect(checkout.total).toHaveText('$41.41');
+  // By naming the last quote, it spares a read from Amazon.
+  expect((await quote).postDataJSON()).toHaveProperty('quoteId');
   await checkout.reviewButton.click();
   const chosen = (name: 'address book' | 'wallet') => checkout.widget(name, { readOnly: true });
   await expect(chosen('address book').getByText('100 Example Street')).toBeVisible();

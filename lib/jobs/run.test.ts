@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { listDeadJobs, reviveJob } from '@/db/jobs';
 import { DAY, fromNow, now } from '@/lib/clock';
 import { useDatabase } from '@/test/database';
-import { enqueue } from './queue';
+import { enqueue, gather } from './queue';
 import { runJobs } from './run';
 
 useDatabase();
@@ -23,6 +23,23 @@ test('a gathering job takes in the causes that come before it starts, and no lat
   await Promise.all([cause(), cause()]);
   while (await runJobs(handlers, now()));
   expect(runs).toBe(2);
+});
+
+test('what is gathered at once, or while its job runs, is all handled', async () => {
+  const runs = [];
+  const add = (id) =>
+    gather(
+      'follow-notices',
+      { orderId: 'busy', notices: [id] },
+      { key: 'busy', runAt: now() },
+      (waiting, added) => ({ ...waiting, notices: [...waiting.notices, ...added.notices] }),
+    );
+  const handlers = {
+    'follow-notices': async ({ notices }) => runs.push(notices.sort()) === 1 && add(5),
+  };
+  await Promise.all([1, 2, 3, 4].map(add));
+  while (await runJobs(handlers, now()));
+  expect(runs).toEqual([[1, 2, 3, 4], [5]]);
 });
 
 test('a job that keeps failing backs off, ends on the dead list, and can be revived', async () => {

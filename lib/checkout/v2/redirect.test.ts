@@ -100,6 +100,15 @@ test('a buyer who has paid and goes Back in a rush is not told that nothing was 
   expect(await quoteRedirect(buyer, id, {})).toMatchObject({ code: 'already-paid' });
 });
 
+test('nor is one who may have approved, since their order can still be completed', async () => {
+  const { buyer, id, place } = await reviewRedirect(sandbox, mug);
+  succeeded(await place());
+  for (const ask of [() => quoteRedirect(buyer, id, {}), place]) {
+    vi.spyOn(CheckoutClient.prototype, 'getCheckoutSession').mockRejectedValueOnce(new NoTurn());
+    expect(await ask()).toMatchObject({ code: 'already-paying' });
+  }
+});
+
 test('a session that something else has completed stays paid', async () => {
   const { record, id, approve } = await sentToAmazon();
   await approve();

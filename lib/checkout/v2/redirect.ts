@@ -93,7 +93,7 @@ export async function quoteRedirect(
   if (order?.stage.acceptedAt && !isCalledOff(order)) {
     return problem('already-paid', { orderUrl: await linkToOrder(order, '', buyer) });
   }
-  if (!read.ok) return read;
+  if (!read.ok) return unlessPaying(read, order, buyer);
   const { statusDetails, shippingAddress, billingAddress, paymentPreferences } = read.reply;
   if (statusDetails.state !== 'Open') return problem('start-again');
   if (order && !isSameDestination(order.bill.address, shippingAddress)) return dropMoved(order);
@@ -117,6 +117,12 @@ export async function quoteRedirect(
   return { ...quoted, details: { ...quoted.details, ...selection } };
 }
 
+/** A buyer who has been sent to approve may have done so, and must not hear that nothing was charged. */
+async function unlessPaying(failure: Failure, order: Order | undefined, buyer: Buyer) {
+  if (failure.kind !== 'unavailable' || !order || isCalledOff(order)) return failure;
+  return problem('already-paying', { orderUrl: await linkToOrder(order, '', buyer) });
+}
+
 /** The buyer came Back and changed address. A session makes one order, so they need a new one. */
 async function dropMoved({ id }: Order): Promise<Failure> {
   await advance(id, 'buyer', async (record) => {
@@ -133,7 +139,7 @@ export async function placeRedirectOrder(
 ): Promise<Result<{ record: OrderRecord; approvalUrl: string | null }>> {
   const offer = await findOffer(buyer, quoteId, 'redirect');
   if (!offer.ok) return offer;
-  if (offer.order) return placeAgain(offer);
+  if (offer.order) return placeAgain(buyer, offer);
 
   const { amazonId: sessionId, orderId, orderNumber } = offer.checkout;
   const { bill } = offer.quote;
@@ -149,7 +155,7 @@ export async function placeRedirectOrder(
       merchantMetadata: merchantMetadata(labelFor(orderNumber, 'order')),
     }),
   );
-  if (!updated.ok) return (await findOrder(orderId)) ? placeAgain(offer) : updated;
+  if (!updated.ok) return (await findOrder(orderId)) ? placeAgain(buyer, offer) : updated;
 
   const { shippingAddress, billingAddress, constraints } = updated.reply;
   const { webCheckoutDetails, chargePermissionType } = updated.reply;
@@ -180,11 +186,14 @@ export async function placeRedirectOrder(
 }
 
 /** A repeat gets the same order, and the same way on to Amazon if that is still to come. */
-async function placeAgain({ checkout }: Offer): ReturnType<typeof placeRedirectOrder> {
+async function placeAgain(
+  buyer: Buyer,
+  { checkout }: Offer,
+): ReturnType<typeof placeRedirectOrder> {
   const record = await advance(checkout.orderId, 'buyer');
   if (record.order.wait?.for !== 'buyer') return { ok: true, record, approvalUrl: null };
   const read = await readSession(checkout);
-  if (!read.ok) return read;
+  if (!read.ok) return unlessPaying(read, record.order, buyer);
   return {
     ok: true,
     record,
