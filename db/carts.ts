@@ -56,13 +56,13 @@ type CartLine = typeof cartLines.$inferInsert;
 
 const otherLines = preparedRead((database, { cartId, sku }: { cartId: string; sku: string }) =>
   database
-    .select({ lines: count() })
+    .select({ lines: count(), lastAddedAt: max(cartLines.addedAt) })
     .from(cartLines)
     .where(and(eq(cartLines.cartId, cartId), ne(cartLines.sku, sku))),
 );
 
-export async function countOtherCartLines(cartId: string, sku: string): Promise<number> {
-  return only(await otherLines({ cartId, sku })).lines;
+export async function countOtherCartLines(cartId: string, sku: string) {
+  return only(await otherLines({ cartId, sku }));
 }
 
 const raiseLine = preparedWrite((tx, { most, ...line }: CartLine & { most: number }) => {

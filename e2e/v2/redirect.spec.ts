@@ -1,6 +1,7 @@
 import { flows } from '@/lib/payments/ways';
 import { en } from '@/test/words';
 import { expectAccessible } from '../support/accessibility';
+import { openCart } from '../support/order-pages';
 import { failQuoteAndRetry } from '../support/quote-retry';
 import { expect, test } from '../support/test';
 import { flowButton, payButton } from '../support/ways';
@@ -44,6 +45,21 @@ test('a buyer changes address and card, and keeps their code and delivery', asyn
     authorized: { amount: '38.47' },
     shippingAddress: { city: 'New York' },
   });
+});
+
+test('the address form keeps what was typed before its scripts had come', async ({ page }) => {
+  await openCart(page);
+  let letScriptsCome;
+  const typed = new Promise((resolve) => (letScriptsCome = resolve));
+  await page.route('**/_next/**/*.js', (route) => typed.then(() => route.continue()));
+  await page.goto('/checkout/address', { waitUntil: 'commit' });
+  const name = page.getByLabel(en('checkout.addressForm.fields.name'), { exact: true });
+  await name.fill('Tess Testbuyer');
+
+  const hasTakenOver = page.waitForResponse('**/api/visitor');
+  letScriptsCome();
+  await hasTakenOver;
+  await expect(name).toHaveValue('Tess Testbuyer');
 });
 
 test('a quote that got no answer takes back none of the buyer’s choices', async ({

@@ -1,4 +1,4 @@
-import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { deductFromCart } from '@/db/carts';
 import { saveProducts } from '@/db/catalog-edits';
 import { findDraft } from '@/db/product-drafts';
@@ -22,6 +22,14 @@ async function quantities() {
   const { lines } = await getCart(cart);
   return Object.fromEntries(lines.map(({ sku, quantity }) => [sku, quantity]));
 }
+
+it('keeps lines in the order of their coming, even within one millisecond', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const skus = ['MUG-EVERYDAY', 'GUIDE-POUR-OVER'];
+  for (const sku of skus) await addToCart(cart, sku, 1);
+  expect(Object.keys(await quantities())).toEqual(skus);
+});
 
 it('shows a line in the language and currency of the region', async () => {
   await addToCart(cart, 'MUG-EVERYDAY', 2);

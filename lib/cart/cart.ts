@@ -83,10 +83,13 @@ export async function addToCart(
   return transaction(async () => {
     const variant = await findStockForSale(sku, settings().currency);
     if (!variant) return refuse('unknown-sku');
-    if ((await countOtherCartLines(cartId, sku)) >= MAX_LINES) return refuse('cart-full');
+    const others = await countOtherCartLines(cartId, sku);
+    if (others.lines >= MAX_LINES) return refuse('cart-full');
 
     const stock = unitsForSale(variant);
-    const line = { cartId, sku, quantity, addedAt: now() };
+    // Lines stand in the order of their coming, also when they come in one millisecond.
+    const addedAt = new Date(Math.max(now().getTime(), Number(others.lastAddedAt) + 1));
+    const line = { cartId, sku, quantity, addedAt };
     if (await raiseCartLine(line, Math.min(stock, MAX_QUANTITY))) return { ok: true };
     return refuse(stock > MAX_QUANTITY ? 'invalid-quantity' : 'out-of-stock', stock);
   });

@@ -15,7 +15,7 @@ import type { ButtonOffer } from '../button-offer';
 import { CheckoutLayout, TermsNote } from '../../layout';
 import { OrderSummary } from '../../order-summary';
 import { ProblemNotice, Spotlight, type Problem } from '../../problem-notice';
-import { keep, useDraft } from '../../use-draft';
+import { currentDraft, keep, useDraft } from '../../use-draft';
 import { usePageRestored } from '../../use-page-restored';
 import { useQuote } from '../../use-quote';
 import { AddressForm, type Country, type TypedAddress } from './address-form';
@@ -34,6 +34,10 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
   const locale = useLocale();
   const draft = useDraft();
   const { fields, isDone } = draft?.typedAddress ?? { fields: earlier?.address, isDone: true };
+  // Without one the form stays, with all that was typed before the page's scripts ran.
+  const [hadAddress] = useState(
+    () => typeof document !== 'undefined' && 'typedAddress' in currentDraft(),
+  );
   // The form's last word stands while the buyer types another address.
   const [submitted, setSubmitted] = useState<TypedAddress>();
   const address = isDone ? fields : submitted;
@@ -112,7 +116,7 @@ export function AddressCheckout({ offer, countries, earlier, setback }: Props) {
         ) : (
           <AddressForm
             // Its fields take their values once, and the draft is known only in the browser.
-            key={String(draft === null)}
+            key={String(hadAddress && draft !== null)}
             countries={countries}
             initial={fields}
             problem={problem}
