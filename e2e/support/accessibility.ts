@@ -18,6 +18,7 @@ const options: Axe.RunOptions = {
 export async function expectAccessible(page: Page): Promise<void> {
   // After a link is followed, Next sets the title last.
   await expect(page).toHaveTitle(/\S/);
+  await page.evaluate(transitionsEnded);
   const partials = await checkFrame(page.mainFrame(), { exclude: [] });
   const faults = await page.evaluate(
     async ({ partials, options }) => {
@@ -31,6 +32,12 @@ export async function expectAccessible(page: Page): Promise<void> {
     { partials, options },
   );
   expect(faults, `accessibility faults on ${page.url()}`).toEqual([]);
+}
+
+/** Text that is still fading in has too little contrast. */
+async function transitionsEnded(): Promise<void> {
+  const fading = document.getAnimations().filter((one) => one instanceof CSSTransition);
+  await Promise.allSettled(fading.map(({ finished }) => finished));
 }
 
 /** Gives the frame's result and then its children's, as JSON, which Playwright carries fastest. */
