@@ -13,9 +13,10 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path =
 }));
 
 const include = ['**/*.test.{ts,tsx}'];
-/** A file that calls `vi.mock` or `vi.resetModules` needs modules of its own. */
+/** A file that calls `vi.mock`, `vi.hoisted` or `vi.resetModules` needs modules of its own. */
 const replaceModules = [
   'components/admin/navigation.test.tsx',
+  'db/copy-to-postgres.postgres.test.ts',
   'db/migrations.test.ts',
   'test/store/own-store.test.ts',
   'test/upgrade/**/*.test.ts',
