@@ -15,6 +15,7 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path =
 const include = ['**/*.test.{ts,tsx}'];
 /** A file that calls `vi.mock`, `vi.hoisted` or `vi.resetModules` needs modules of its own. */
 const replaceModules = [
+  '**/restore*.test.ts',
   'components/admin/navigation.test.tsx',
   'db/copy-to-postgres.postgres.test.ts',
   'db/migrations.test.ts',
